@@ -1,0 +1,13 @@
+package fairpareto.objective;
+
+/** The largest, over groups, of the sum of violations over clusters. */
+public final class EgalitarianSum extends Proportional {
+  public EgalitarianSum(ShareBounds bounds) {
+    super(bounds, Combine.SUM, Combine.LARGEST);
+  }
+
+  @Override
+  public String name() {
+    return "egalitarian-sum";
+  }
+}

@@ -1,0 +1,30 @@
+package fairpareto.objective;
+
+import fairpareto.Objective;
+import fairpareto.Pattern;
+
+/** The sum, over clusters, of the difference between the counts of two groups. */
+public final class ImbalanceSum implements Objective {
+  @Override
+  public String name() {
+    return "imbalance-sum";
+  }
+
+  @Override
+  public double value(Pattern pattern) {
+    return bound(pattern, pattern);
+  }
+
+  @Override
+  public double bound(Pattern low, Pattern high) {
+    long surplus = 0;
+    long deficit = 0;
+    for (int cluster = 0; cluster < low.clusters(); cluster++) {
+      surplus += Math.max(0, low.count(cluster, 0) - high.count(cluster, 1));
+      deficit += Math.max(0, low.count(cluster, 1) - high.count(cluster, 0));
+    }
+    // In every pattern, surplus minus deficit is the difference between the groups' sizes.
+    int difference = low.groupSize(0) - low.groupSize(1);
+    return (double) Math.max(2 * surplus - difference, 2 * deficit + difference);
+  }
+}

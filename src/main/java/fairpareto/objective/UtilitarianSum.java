@@ -1,0 +1,13 @@
+package fairpareto.objective;
+
+/** The sum of all violations. */
+public final class UtilitarianSum extends Proportional {
+  public UtilitarianSum(ShareBounds bounds) {
+    super(bounds, Combine.SUM, Combine.SUM);
+  }
+
+  @Override
+  public String name() {
+    return "utilitarian-sum";
+  }
+}

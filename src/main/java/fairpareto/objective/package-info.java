@@ -1,0 +1,5 @@
+/** The eight built-in fairness objectives. */
+@NullMarked
+package fairpareto.objective;
+
+import org.jspecify.annotations.NullMarked;

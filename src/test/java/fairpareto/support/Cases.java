@@ -1,0 +1,91 @@
+package fairpareto.support;
+
+import fairpareto.Cost;
+import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.objective.Balance;
+import fairpareto.objective.Egalitarian;
+import fairpareto.objective.EgalitarianSum;
+import fairpareto.objective.ImbalanceMax;
+import fairpareto.objective.ImbalanceSum;
+import fairpareto.objective.ShareBounds;
+import fairpareto.objective.TauRatio;
+import fairpareto.objective.Utilitarian;
+import fairpareto.objective.UtilitarianSum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+
+/** Seeded problems and objectives for property tests. */
+public final class Cases {
+  public static final List<String> PROPORTIONAL =
+      List.of("egalitarian", "egalitarian-sum", "utilitarian", "utilitarian-sum");
+  public static final List<String> RELAXABLE =
+      Stream.concat(Stream.of("balance"), PROPORTIONAL.stream()).toList();
+  public static final List<String> BY_FLOW = List.of("imbalance-sum", "imbalance-max", "tau-ratio");
+  public static final List<String> ALL =
+      Stream.concat(RELAXABLE.stream(), BY_FLOW.stream()).toList();
+
+  private Cases() {}
+
+  public static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  public static int groupsFor(String objective, Random random) {
+    return objective.startsWith("imbalance") ? 2 : 2 + random.nextInt(2);
+  }
+
+  /**
+   * Points in the plane whose groups lean apart. Half the cases lie on a small grid, so costs tie.
+   */
+  public static Problem problem(Random random, int rows, int clusters, int groups, Cost cost) {
+    boolean grid = random.nextBoolean();
+    boolean someUngrouped = random.nextInt(4) == 0;
+    DoubleSupplier coordinate = () -> grid ? random.nextInt(3) : 3 * random.nextDouble();
+    double[][] centers = new double[clusters][];
+    Arrays.setAll(
+        centers, center -> new double[] {coordinate.getAsDouble(), coordinate.getAsDouble()});
+    int[] groupOfRow = new int[rows];
+    double[][] costs = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      int group = row < groups ? row : Math.min(groups - 1, random.nextInt(groups + 1));
+      groupOfRow[row] =
+          row >= groups && someUngrouped && random.nextInt(5) == 0 ? Problem.NO_GROUP : group;
+      double x = coordinate.getAsDouble() + group % 2;
+      double y = coordinate.getAsDouble() + group / 2;
+      costs[row] =
+          Arrays.stream(centers)
+              .mapToDouble(center -> cost.ofDistance(Math.hypot(x - center[0], y - center[1])))
+              .toArray();
+    }
+    return new Problem(costs, groupOfRow, cost);
+  }
+
+  public static Objective objective(String name, Problem problem, double delta) {
+    ShareBounds bounds = ShareBounds.around(problem.groupSizes(), delta);
+    return switch (name) {
+      case "balance" -> new Balance();
+      case "egalitarian" -> new Egalitarian(bounds);
+      case "egalitarian-sum" -> new EgalitarianSum(bounds);
+      case "utilitarian" -> new Utilitarian(bounds);
+      case "utilitarian-sum" -> new UtilitarianSum(bounds);
+      case "imbalance-sum" -> new ImbalanceSum();
+      case "imbalance-max" -> new ImbalanceMax();
+      case "tau-ratio" -> new TauRatio(1.0 / problem.centers());
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  public static double delta(Random random) {
+    return pick(random, List.of(0.0, 0.05, 0.2));
+  }
+
+  /** No least size in two cases out of three. */
+  public static int minSize(Random random, Problem problem) {
+    int grouped = Arrays.stream(problem.groupSizes()).sum();
+    return random.nextInt(3) > 0 ? 0 : random.nextInt(grouped / problem.centers() + 1);
+  }
+}
