@@ -23,6 +23,9 @@
     <weka.oldest>3.8.6</weka.oldest>
     <jmh.version>1.37</jmh.version>
     <package.zip>${project.build.directory}/${project.build.finalName}.zip</package.zip>
+    <tool.skip>true</tool.skip>
+    <tool/>
+    <args/>
   </properties>
 
   <dependencyManagement>
@@ -53,7 +56,7 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
+      <version>4.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -223,6 +226,7 @@
             <configuration>
               <includeScope>provided</includeScope>
               <excludeArtifactIds>jspecify</excludeArtifactIds>
+              <includeTypes>jar</includeTypes>
               <outputDirectory>${project.build.directory}/weka</outputDirectory>
             </configuration>
           </execution>
@@ -259,8 +263,22 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>tool</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${tool.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>"-Dpackage.zip=${package.zip}" -cp %classpath ${tool} ${args}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -328,107 +346,47 @@
     </plugins>
   </build>
 
-  <!-- Each profile builds the zip, then runs the target of its name in config/run.xml. -->
+  <!-- Each profile builds the zip without tests, then runs one class from src/tools. -->
   <profiles>
     <profile>
       <id>demo</id>
       <properties>
         <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.Demo</tool>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>demo</id>
-                <phase>package</phase>
-                <goals><goal>run</goal></goals>
-                <configuration>
-                  <target>
-                    <ant antfile="config/run.xml" target="demo" inheritRefs="true"/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
     <profile>
       <id>explorer</id>
       <properties>
         <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.Demo explorer</tool>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>explorer</id>
-                <phase>package</phase>
-                <goals><goal>run</goal></goals>
-                <configuration>
-                  <target>
-                    <ant antfile="config/run.xml" target="explorer" inheritRefs="true"/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
     <profile>
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>org.openjdk.jmh.Main</tool>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>bench</id>
-                <phase>package</phase>
-                <goals><goal>run</goal></goals>
-                <configuration>
-                  <target>
-                    <ant antfile="config/run.xml" target="bench" inheritRefs="true"/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+    </profile>
+    <profile>
+      <id>scale</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.ScaleBenchmark</tool>
+      </properties>
     </profile>
     <profile>
       <id>experiments</id>
       <properties>
         <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.Experiments</tool>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>experiments</id>
-                <phase>package</phase>
-                <goals><goal>run</goal></goals>
-                <configuration>
-                  <target>
-                    <ant antfile="config/run.xml" target="experiments" inheritRefs="true"/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

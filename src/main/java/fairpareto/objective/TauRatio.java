@@ -13,7 +13,7 @@ public final class TauRatio implements Objective {
 
   public TauRatio(double tau) {
     if (!(tau >= 0 && tau <= 1)) {
-      throw new FairParetoException("-tau is " + tau + ". Give a fraction from 0 to 1.");
+      throw new FairParetoException("Tau is " + tau + ". Give a fraction from 0 to 1.");
     }
     this.tau = tau;
   }

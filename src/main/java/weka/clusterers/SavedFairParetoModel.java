@@ -1,0 +1,49 @@
+package weka.clusterers;
+
+import fairpareto.FairParetoException;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.NullMarked;
+import weka.clusterers.fairpareto.internal.Fit;
+
+/**
+ * What stands for a {@link FairParetoClusterer} in a model file. Files name this class and its two
+ * fields, and nothing else of this package, so only these must stay as they are.
+ */
+@NullMarked
+final class SavedFairParetoModel implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Raise this, and migrate older fields on reading, when a field's meaning must change. */
+  private static final int FORMAT = 1;
+
+  private final int format;
+  private final Map<String, Object> fields = new TreeMap<>();
+
+  SavedFairParetoModel(FairParetoClusterer clusterer) throws IOException {
+    format = FORMAT;
+    fields.put("options", clusterer.getOptions());
+    fields.put("batchSize", clusterer.getBatchSize());
+    Fit.of(clusterer).saveTo(fields);
+  }
+
+  private Object readResolve() {
+    if (format > FORMAT) {
+      throw new FairParetoException(
+          "the model was saved in format "
+              + format
+              + " by a newer fairParetoClusterer, and this one reads up to"
+              + " format "
+              + FORMAT
+              + ". Update the package.");
+    }
+    FairParetoClusterer clusterer = new FairParetoClusterer();
+    clusterer.setOptions(((String[]) Objects.requireNonNull(fields.get("options"))).clone());
+    clusterer.setBatchSize(String.valueOf(fields.get("batchSize")));
+    Fit.of(clusterer).restoreFrom(fields);
+    return clusterer;
+  }
+}

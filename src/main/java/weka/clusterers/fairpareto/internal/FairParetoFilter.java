@@ -1,0 +1,108 @@
+package weka.clusterers.fairpareto.internal;
+
+import fairpareto.FairParetoException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import weka.clusterers.AbstractClusterer;
+import weka.clusterers.Clusterer;
+import weka.clusterers.FairParetoClusterer;
+import weka.clusterers.fairpareto.internal.cli.FilterCommand;
+import weka.clusterers.fairpareto.internal.cli.Shell;
+import weka.clusterers.fairpareto.internal.options.OptionTable;
+import weka.core.Capabilities;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.filters.SimpleBatchFilter;
+
+/** What the two filters share: a clusterer that is fitted to the first batch. */
+public abstract class FairParetoFilter extends SimpleBatchFilter {
+  private static final long serialVersionUID = 1L;
+
+  // A saved filter holds these two fields, so their names must stay.
+  private Clusterer clusterer = new FairParetoClusterer();
+  private @Nullable FairParetoClusterer fitted;
+
+  @OptionMetadata(
+      displayName = "clusterer",
+      commandLineParamName = "W",
+      commandLineParamSynopsis = "-W <clusterer>",
+      displayOrder = 1,
+      description =
+          "The FairParetoClusterer and its options.\n"
+              + "On the command line its options may also be given directly, without -W.")
+  public Clusterer getClusterer() {
+    return clusterer;
+  }
+
+  public void setClusterer(Clusterer value) {
+    clusterer = value;
+  }
+
+  /** The filter's output for these rows, given a fitted clusterer. */
+  public abstract Instances transform(FairParetoClusterer model, Instances rows);
+
+  /** The clusterer whose options apply. */
+  public final FairParetoClusterer template() {
+    if (clusterer instanceof FairParetoClusterer fair) {
+      return fair;
+    }
+    throw new FairParetoException(
+        "This filter needs a FairParetoClusterer, not "
+            + clusterer.getClass().getSimpleName()
+            + ". Choose that one, or use Weka's AddCluster filter.");
+  }
+
+  @Override
+  public void setOptions(String[] options) {
+    String scheme = OptionTable.take("W", options);
+    setDebug(OptionTable.takeFlag("output-debug-info", options));
+    setDoNotCheckCapabilities(OptionTable.takeFlag("do-not-check-capabilities", options));
+    if (scheme.isEmpty()) {
+      clusterer = new FairParetoClusterer();
+      template().setOptions(options);
+    } else {
+      clusterer =
+          OptionTable.scheme(
+              "-W", scheme, Clusterer.class, "weka.clusterers.FairParetoClusterer -N 3");
+      OptionTable.refuseRemaining(options);
+    }
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = new FairParetoClusterer().getCapabilities();
+    capabilities.setOwner(this);
+    capabilities.setMinimumNumberInstances(0);
+    return capabilities;
+  }
+
+  @Override
+  public boolean allowAccessToFullInputFormat() {
+    return true;
+  }
+
+  @Override
+  protected Instances determineOutputFormat(Instances firstBatch) throws Exception {
+    fitted = (FairParetoClusterer) AbstractClusterer.makeCopy(template());
+    fitted.buildClusterer(firstBatch);
+    return new Instances(transform(fitted, new Instances(firstBatch, 0)), 0);
+  }
+
+  @Override
+  protected Instances process(Instances batch) {
+    Instances result = transform(Objects.requireNonNull(fitted), batch);
+    Instances output = new Instances(outputFormatPeek(), result.size());
+    for (Instance row : result) {
+      // Strings must be entered in the output's own attributes.
+      copyValues(row, false, result, outputFormatPeek());
+      output.add(row);
+    }
+    return output;
+  }
+
+  @Override
+  public void run(Object scheme, String[] options) {
+    Shell.run(options, progress -> FilterCommand.run((FairParetoFilter) scheme, options, progress));
+  }
+}

@@ -1,0 +1,73 @@
+package weka.clusterers.fairpareto.internal.model;
+
+import fairpareto.FrontPoint;
+import fairpareto.Pattern;
+import fairpareto.internal.front.StoredFront;
+import java.util.List;
+import java.util.stream.IntStream;
+import weka.clusterers.fairpareto.internal.data.FeatureSpace;
+import weka.clusterers.fairpareto.internal.data.Groups;
+import weka.clusterers.fairpareto.internal.options.Selection;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * A front with the data it was computed on. It never changes, and it holds no selection.
+ *
+ * @param centersSource where the centers came from, in words
+ * @param refitCosts for each point; NaN where there is none
+ * @param notes what the user should know about how the data was taken
+ */
+public record FittedModel(
+    Instances data,
+    Groups groups,
+    FeatureSpace space,
+    List<Instance> centers,
+    String centersSource,
+    Goal goal,
+    StoredFront front,
+    double[] refitCosts,
+    List<String> notes) {
+  public int clusters() {
+    return centers.size();
+  }
+
+  public List<FrontPoint> points() {
+    return front.points();
+  }
+
+  public FrontPoint point(int point) {
+    return front.points().get(point);
+  }
+
+  public int select(String rule) {
+    return new Selection(rule).pick(points(), goal.higherIsFairer());
+  }
+
+  /** NaN where point 0 costs nothing and this point does. */
+  public double costRatio(int point) {
+    double cheapest = point(0).cost();
+    return point == 0 ? 1 : cheapest > 0 ? point(point).cost() / cheapest : Double.NaN;
+  }
+
+  public boolean hasRefitCosts() {
+    return !Double.isNaN(refitCosts[0]);
+  }
+
+  /** Each cluster's center at a point. */
+  public List<Instance> centersAt(int point) {
+    return point(point).centers().stream().map(centers::get).toList();
+  }
+
+  /** The group's share of the rows that have a group. */
+  public double share(int group) {
+    Pattern pattern = point(0).pattern();
+    return (double) pattern.groupSize(group)
+        / IntStream.range(0, pattern.groups()).map(pattern::groupSize).sum();
+  }
+
+  /** What to call point 0. */
+  public String baselineName() {
+    return point(0).moved() > 0 ? "cheapest" : "plain k-" + goal.costName().substring(1);
+  }
+}

@@ -1,0 +1,103 @@
+package weka.filters.unsupervised.attribute;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.clusterers.FairParetoClusterer;
+import weka.clusterers.fairpareto.internal.FairParetoFilter;
+import weka.clusterers.fairpareto.internal.Fit;
+import weka.clusterers.fairpareto.internal.model.FittedModel;
+import weka.clusterers.fairpareto.internal.model.SelectedModel;
+import weka.clusterers.fairpareto.internal.model.Tables;
+import weka.clusterers.fairpareto.internal.options.OptionTable;
+import weka.clusterers.fairpareto.internal.options.Selection;
+import weka.clusterers.fairpareto.internal.text.Names;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.filters.UnsupervisedFilter;
+
+/** Appends each row's cluster at the selected point of the front, or at each of several points. */
+@NullMarked
+public final class AddFairCluster extends FairParetoFilter implements UnsupervisedFilter {
+  private static final long serialVersionUID = 1L;
+
+  private String points = "";
+
+  /** Kept because later batches come one row at a time, and each point has prices to work out. */
+  private transient @Nullable Map<String, SelectedModel> selections;
+
+  public static void main(String[] arguments) {
+    new AddFairCluster().run(new AddFairCluster(), arguments);
+  }
+
+  @Override
+  public String globalInfo() {
+    return "Appends each row's cluster at a point on the trade-off between clustering cost and"
+        + " fairness. The first batch gets exactly that point's clustering; later rows are"
+        + " placed using their sensitive value.";
+  }
+
+  @OptionMetadata(
+      displayName = "points",
+      commandLineParamName = "points",
+      commandLineParamSynopsis = "-points <rules>",
+      displayOrder = 2,
+      description =
+          "Selection rules, such as cheapest,knee,point:12. Each adds a column.\n"
+              + "Default: one column, for the clusterer's own rule.")
+  public String getPoints() {
+    return points;
+  }
+
+  public void setPoints(String rules) {
+    points = rules;
+  }
+
+  @Override
+  public void setOptions(String[] options) {
+    points = OptionTable.take("points", options);
+    rules().forEach(Selection::check);
+    super.setOptions(options);
+  }
+
+  @Override
+  protected void reset() {
+    super.reset();
+    selections = null;
+  }
+
+  private List<String> rules() {
+    return points.isBlank()
+        ? List.of()
+        : Arrays.stream(points.split(",", -1)).map(Names::key).toList();
+  }
+
+  @Override
+  public Instances transform(FairParetoClusterer model, Instances rows) {
+    if (rules().isEmpty()) {
+      return Tables.assignments(Fit.of(model).selected(), rows);
+    }
+    Instances result = rows;
+    for (String rule : rules()) {
+      result =
+          Tables.append(
+              result,
+              "cluster_" + rule.replace(':', '_'),
+              "cluster",
+              model.numberOfClusters(),
+              selection(Fit.of(model).model(), rule).labels(rows));
+    }
+    return result;
+  }
+
+  private SelectedModel selection(FittedModel model, String rule) {
+    if (selections == null) {
+      selections = new HashMap<>();
+    }
+
+    return selections.computeIfAbsent(rule, key -> new SelectedModel(model, key));
+  }
+}

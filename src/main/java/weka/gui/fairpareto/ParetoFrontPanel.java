@@ -1,0 +1,38 @@
+package weka.gui.fairpareto;
+
+import java.awt.BorderLayout;
+import javax.swing.JPanel;
+import weka.clusterers.FairParetoClusterer;
+import weka.gui.fairpareto.internal.ClusterResult;
+import weka.gui.fairpareto.internal.FrontBrowser;
+
+/**
+ * Shows a fitted clusterer's front, and lets the user pick a point and save it. Create and use it
+ * on the event thread. It never changes the clusterer.
+ */
+public final class ParetoFrontPanel extends JPanel {
+  /** The bound property that holds the selected point. */
+  public static final String SELECTED_POINT = FrontBrowser.SELECTED_POINT;
+
+  private static final long serialVersionUID = 1L;
+
+  private final FrontBrowser browser;
+
+  /** Starts at the clusterer's own selected point. */
+  public ParetoFrontPanel(FairParetoClusterer fitted) {
+    super(new BorderLayout());
+    browser = new FrontBrowser(ClusterResult.of(fitted));
+    browser.addPropertyChangeListener(
+        SELECTED_POINT,
+        change -> firePropertyChange(SELECTED_POINT, change.getOldValue(), change.getNewValue()));
+    add(browser);
+  }
+
+  public int getSelectedPoint() {
+    return browser.selected();
+  }
+
+  public void setSelectedPoint(int point) {
+    browser.select(point);
+  }
+}

@@ -1,0 +1,19 @@
+package fairpareto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairpareto.tools.SyntheticPeople;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class SampleTest {
+  @Test
+  void theBundledSampleIsWhatItsGeneratorWrites() throws IOException {
+    StringWriter generated = new StringWriter();
+    SyntheticPeople.write(SyntheticPeople.SAMPLE_ROWS, SyntheticPeople.SAMPLE_SEED, generated);
+
+    assertThat(Path.of("sample/synthetic-people.arff")).hasContent(generated.toString());
+  }
+}

@@ -1,0 +1,92 @@
+package weka.filters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairpareto.support.Fits;
+import fairpareto.tools.SyntheticPeople;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import weka.clusterers.FairParetoClusterer;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.filters.unsupervised.attribute.AddFairCluster;
+import weka.filters.unsupervised.instance.FairParetoSet;
+
+class FairFiltersTest {
+  private static Instances apply(Filter filter, String options, Instances data) throws Exception {
+    filter.setOptions(Utils.splitOptions(options));
+    filter.setInputFormat(data);
+    return Filter.useFilter(data, filter);
+  }
+
+  @Test
+  void fairParetoSetGivesTheClusterersFront() throws Exception {
+    Instances front =
+        apply(
+            new FairParetoSet(), "-W \"weka.clusterers.FairParetoClusterer -N 3\"", Fits.sample());
+
+    assertThat(Fits.values(front))
+        .isDeepEqualTo(Fits.values(Fits.fit(Fits.sample(), "-N 3").getParetoSet()));
+  }
+
+  @Test
+  void addFairClusterIsExactWhereRowsRepeat() throws Exception {
+    Instances data =
+        Fits.arff(
+            "x numeric; note string; sex {F,M}",
+            "0,a,F / 0,b,F / 0,c,F / 0,d,M / 1,e,F / 1,f,M / 1,g,M / 1,h,M");
+    data.setClassIndex(2);
+    Instances front = Fits.fit(data, "").getParetoSet();
+
+    Instances rows = apply(new AddFairCluster(), "-points point:1,fairest", data);
+
+    Fits.assertPattern(rows, "cluster_point_1", "sex", front.get(1));
+    Fits.assertPattern(rows, "cluster_fairest", "sex", front.lastInstance());
+    assertThat(rows.stream().map(row -> row.stringValue(1)).collect(Collectors.joining()))
+        .isEqualTo("abcdefgh");
+    assertThat(rows.classIndex()).isEqualTo(2);
+  }
+
+  @Test
+  void aSavedFilterPlacesLaterRowsByTheFirstBatchsModel() throws Exception {
+    Filter filter = new AddFairCluster();
+    apply(filter, "-N 3", Fits.sample());
+    Instances later = SyntheticPeople.instances(40, 2);
+
+    Instances rows = Filter.useFilter(later, Filter.makeCopy(filter));
+
+    assertThat(Fits.column(rows, "cluster"))
+        .isEqualTo(
+            Arrays.stream(Fits.batchLabels(Fits.fit(Fits.sample(), "-N 3"), later))
+                .asDoubleStream()
+                .toArray());
+  }
+
+  @Test
+  void aFilterCanBeFittedAgain() throws Exception {
+    AddFairCluster filter = new AddFairCluster();
+    apply(filter, "-points fairest", Fits.sample());
+    Instances other = SyntheticPeople.instances(90, 2);
+
+    filter.setInputFormat(other);
+
+    Fits.assertPattern(
+        Filter.useFilter(other, filter),
+        "cluster_fairest",
+        "sex",
+        Fits.fit(other, "").getParetoSet().lastInstance());
+  }
+
+  @Test
+  void optionsSurviveTheRoundTrip() throws Exception {
+    AddFairCluster filter = new AddFairCluster();
+    filter.setOptions(Utils.splitOptions("-N 3 -sensitive \"my sex\" -points knee"));
+    AddFairCluster copy = new AddFairCluster();
+
+    copy.setOptions(filter.getOptions());
+
+    assertThat(copy.getPoints()).isEqualTo("knee");
+    assertThat(((FairParetoClusterer) copy.getClusterer()).getSensitive()).isEqualTo("my sex");
+  }
+}

@@ -1,0 +1,122 @@
+package fairpareto.tools;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A plain Weka in another JVM, with the zip installed by Weka's own package manager into a fresh
+ * home.
+ */
+public final class InstalledWeka {
+  /** What a finished command printed. */
+  public record Result(int exit, String out, String err) {}
+
+  private static final Path LIBRARIES = Path.of("target", "weka").toAbsolutePath();
+
+  private final Path home;
+  private final Path javaHome;
+  private final List<Path> classPath = new ArrayList<>();
+
+  private InstalledWeka(Path home, Path javaHome, boolean oldest) throws IOException {
+    this.home = home.toAbsolutePath();
+    this.javaHome = javaHome;
+    try (Stream<Path> jars = Files.list(LIBRARIES)) {
+      jars.filter(jar -> !oldest || !jar.getFileName().toString().startsWith("weka-stable"))
+          .sorted()
+          .forEach(classPath::add);
+    }
+    if (oldest) {
+      classPath.add(0, LIBRARIES.resolveSibling("weka-oldest"));
+    }
+  }
+
+  public static InstalledWeka into(Path home) throws IOException, InterruptedException {
+    return into(home, Path.of(System.getProperty("java.home")), false);
+  }
+
+  /** With the given Java, and the oldest supported Weka or the newest. */
+  public static InstalledWeka into(Path home, Path javaHome, boolean oldest)
+      throws IOException, InterruptedException {
+    if (Files.exists(home)) {
+      try (Stream<Path> old = Files.walk(home)) {
+        old.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+    Files.createDirectories(home);
+    InstalledWeka weka = new InstalledWeka(home, javaHome, oldest);
+    Result result =
+        weka.run(
+            List.of(
+                "weka.core.WekaPackageManager",
+                "-offline",
+                "-install-package",
+                System.getProperty("package.zip")));
+    if (!Files.exists(weka.sample()) || result.err().contains("Exception")) {
+      throw new IOException("The package was not installed: " + result);
+    }
+    return weka;
+  }
+
+  public Path sample() {
+    return home.resolve("packages/fairParetoClusterer/sample/synthetic-people.arff");
+  }
+
+  public void addToClassPath(Path folder) {
+    classPath.add(folder);
+  }
+
+  /** The arguments are any options for the JVM, the main class, and its own arguments. */
+  public ProcessBuilder command(List<String> arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                javaHome.resolve("bin/java").toString(),
+                "-Dweka.packageManager.offline=true",
+                // Weka's own launchers open this package. The next line spares a warning about
+                // native libraries.
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                "-Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK",
+                "-cp",
+                classPath.stream()
+                    .map(
+                        entry ->
+                            entry.endsWith("weka-oldest")
+                                ? entry + File.separator + "*"
+                                : entry.toString())
+                    .collect(Collectors.joining(File.pathSeparator))));
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("WEKA_HOME", home.toString());
+    return builder;
+  }
+
+  public Result run(List<String> arguments) throws IOException, InterruptedException {
+    return run(command(arguments));
+  }
+
+  public Result run(ProcessBuilder command) throws IOException, InterruptedException {
+    Path out = home.resolve("stdout.txt");
+    Path err = home.resolve("stderr.txt");
+    Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      if (!process.waitFor(5, TimeUnit.MINUTES)) {
+        throw new IOException("Still running after five minutes: " + command.command());
+      }
+    } finally {
+      process.destroyForcibly();
+    }
+    return new Result(
+        process.exitValue(),
+        new String(Files.readAllBytes(out), StandardCharsets.UTF_8),
+        new String(Files.readAllBytes(err), StandardCharsets.UTF_8));
+  }
+}
