@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import weka.clusterers.fairpareto.internal.Fit;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
+import weka.filters.Filter;
 
 class SavedModelTest {
   private static final Path FIXTURES = Path.of("src/test/resources/models");
@@ -51,6 +52,17 @@ class SavedModelTest {
     assertThat(report).contains("tau-ratio", "Front: exact");
     assertThat(((FairParetoClusterer) SerializationHelper.read(model.toString())).getIgnore())
         .isEqualTo("id");
+  }
+
+  @Test
+  void aFilterSavedInTheFirstFormatPlacesRows() throws Exception {
+    Filter filter =
+        (Filter) SerializationHelper.read(FIXTURES.resolve("format-1.filter").toString());
+
+    Instances rows = Filter.useFilter(new Instances(Fits.sample(), 0, 12), filter);
+
+    assertThat(Fits.column(rows, "cluster_fairest"))
+        .containsExactly(0, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1, 0);
   }
 
   @Test

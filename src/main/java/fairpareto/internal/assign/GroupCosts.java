@@ -45,8 +45,24 @@ public record GroupCosts(int[] rows, int clusters, long[] units) {
   }
 
   /**
-   * The least sum of cost plus price over the members, in floating point, since prices are not
-   * limited to the range of the units. Adds each member to its cluster in {@code counts}.
+   * The sum of each member's least cost plus price. No price may be negative, and one must be 0.
+   */
+  public long leastPricedCost(long[] prices) {
+    long total = 0;
+    for (int start = 0; start < units.length; start += clusters) {
+      long least = units[start] + prices[0];
+      for (int cluster = 1; cluster < clusters; cluster++) {
+        // The minimum without a branch, which would often be mispredicted.
+        long difference = units[start + cluster] + prices[cluster] - least;
+        least += difference & (difference >> 63);
+      }
+      total += least;
+    }
+    return total;
+  }
+
+  /**
+   * Adds each member to the count of its cheapest cluster at these prices, and returns their cost.
    */
   public double cheapestAtPrices(double[] prices, int offset, int[] counts) {
     long cost = 0;

@@ -9,6 +9,7 @@ import fairpareto.internal.run.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -21,6 +22,8 @@ import org.ojalgo.structure.Access1D;
  */
 final class AssignmentProgram {
   private static final double TOLERANCE = 1e-9;
+  private static final double LOOSENING = 2e-8;
+  private static final int ATTEMPTS = 6;
 
   static {
     // Otherwise ojAlgo prints a note about the hardware to standard output.
@@ -108,31 +111,43 @@ final class AssignmentProgram {
     }
   }
 
+  /**
+   * Limits of zero make the simplex cycle at times. Loosening each by another trifle stops that.
+   */
   private Optimisation.Result solveMaster(List<Column> master, List<Constraint> constraints) {
-    LinearSolver.Builder builder =
-        LinearSolver.newBuilder(
-            master.stream().mapToDouble(column -> column.cost() / costScale).toArray());
-    for (int group = 0; group < task.groups(); group++) {
-      int own = group;
-      builder.equality(
-          1, master.stream().mapToDouble(column -> column.group() == own ? 1 : 0).toArray());
+    Optimisation.Options options = new Optimisation.Options();
+    options.iterations_abort = 20 * (master.size() + constraints.size());
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      LinearSolver.Builder builder =
+          LinearSolver.newBuilder(
+              master.stream().mapToDouble(column -> column.cost() / costScale).toArray());
+      IntStream.range(0, task.groups())
+          .forEach(
+              group ->
+                  builder.equality(
+                      1,
+                      master.stream()
+                          .mapToDouble(column -> column.group() == group ? 1 : 0)
+                          .toArray()));
+      Random random = new Random(attempt);
+      for (Constraint constraint : constraints) {
+        builder.inequality(
+            constraint.limit() + (1 + random.nextDouble()) * LOOSENING * (1 << (3 * attempt)),
+            master.stream()
+                .mapToDouble(
+                    column ->
+                        constraint.coefficient(column.group())
+                            * column.counts()[constraint.cluster()])
+                .toArray());
+      }
+      Optimisation.Result result = builder.build(options).solve();
+      if (result.getState().isOptimal()) {
+        return result;
+      }
+      budget.charge((long) options.iterations_abort * constraints.size() * master.size());
     }
-    for (Constraint constraint : constraints) {
-      builder.inequality(
-          constraint.limit() + TOLERANCE,
-          master.stream()
-              .mapToDouble(
-                  column ->
-                      constraint.coefficient(column.group())
-                          * column.counts()[constraint.cluster()])
-              .toArray());
-    }
-    Optimisation.Result result = builder.build().solve();
-    if (!result.getState().isFeasible()) {
-      throw new FairParetoException(
-          "The linear program of -solver fcbc failed on this data. Use -solver relax.");
-    }
-    return result;
+    throw new FairParetoException(
+        "A linear program of -solver fcbc failed on this data. Use -solver relax.");
   }
 
   private double[] multipliers(Optimisation.Result result, int count) {

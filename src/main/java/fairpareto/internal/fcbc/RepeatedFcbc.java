@@ -55,7 +55,9 @@ public final class RepeatedFcbc {
     Placement[] placements = Placement.ofGroups(task.table());
     Steps range = fcbc.allSteps(cheapest.unfairness());
     double least = task.table().toCost((double) cheapest.cost());
+    // A fifth of the budget is kept for proving bounds.
     budget.attempt(
+        0.8 * budget.remaining(),
         () -> {
           int[] steps = range.high();
           for (int step = 1; step <= caps.steps(); step++) {
@@ -81,8 +83,7 @@ public final class RepeatedFcbc {
             bounds.entrySet().stream()
                 .filter(proof -> proof.getKey() >= level)
                 .mapToDouble(Map.Entry::getValue)
-                .max()
-                .orElse(0));
+                .reduce((double) cheapest.cost(), Math::max));
   }
 
   /** From the population's own violation, below which nothing is feasible, to that of point 0. */

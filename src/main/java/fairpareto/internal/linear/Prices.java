@@ -1,6 +1,8 @@
 package fairpareto.internal.linear;
 
+import fairpareto.internal.assign.GroupCosts;
 import fairpareto.internal.front.Task;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -35,13 +37,13 @@ public record Prices(double[] perCell, double refund, double rounding) {
     int clusters = task.clusters();
     double bound = (double) task.fixedCost() - refund - rounding;
     for (int group = 0; group < task.groups(); group++) {
-      int[] counts = new int[clusters];
-      bound +=
-          task.table().group(group).cheapestAtPrices(perCell, group * clusters, counts)
-              * (1 - 1e-14);
-      for (int cluster = 0; cluster < clusters; cluster++) {
-        bound += perCell[group * clusters + cluster] * counts[cluster];
-      }
+      double[] own = Arrays.copyOfRange(perCell, group * clusters, (group + 1) * clusters);
+      double lowest = Arrays.stream(own).min().orElseThrow();
+      // Rounding a price down, or capping it, can only lower the bound.
+      long[] above =
+          Arrays.stream(own).mapToLong(price -> (long) Math.min(0x1p61, price - lowest)).toArray();
+      GroupCosts costs = task.table().group(group);
+      bound += (double) costs.leastPricedCost(above) * (1 - 1e-14) + lowest * costs.size();
     }
     return bound;
   }

@@ -78,7 +78,10 @@ public final class Planner {
   }
 
   private static Outcome search(Task task, Run run, boolean frugal) {
-    Outcome outcome = Outcome.unproven(Ends.of(task, run));
+    Archive ends = Ends.of(task, run);
+    // For a radius, the least total distance with a least size need not be the cheapest.
+    double cheapest = task.table().isRadius() ? 0 : (double) ends.cost(0);
+    Outcome outcome = new Outcome(ends, false, level -> cheapest);
     if (task.patternDigits() <= FEW_PATTERN_DIGITS && !task.table().isRadius()) {
       outcome =
           new Search(task, outcome, run, true)

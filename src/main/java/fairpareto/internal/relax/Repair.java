@@ -73,6 +73,7 @@ public final class Repair {
     }
     task.offer(archive, placements, counts);
     penalties.forEach(List::clear);
+    budget.charge(60L * constraints.size());
     for (int index = 0; index < multipliers.length; index++) {
       Constraint constraint = constraints.get(index);
       penalties
@@ -165,9 +166,10 @@ public final class Repair {
   private void price(int cluster) {
     double[] give = new double[placements.length];
     double[] take = new double[placements.length];
-    budget.charge(6L * penalties.get(cluster).size() + 20L * give.length);
+    long work = 20L * give.length;
     for (Penalty penalty : penalties.get(cluster)) {
       double excess = penalty.constraint.excess(counts);
+      work += excess > -2 ? 6 + 4L * give.length : 6;
       // No coefficient exceeds 2, so one row cannot break a constraint with more room.
       for (int group = 0; excess > -2 && group < give.length; group++) {
         double step = penalty.constraint.coefficient(group);
@@ -180,6 +182,7 @@ public final class Repair {
           counts.count(cluster, group) == 0 ? ExchangeNetwork.NONE : toPrice(give[group]);
       takePrices[group][cluster] = toPrice(take[group]);
     }
+    budget.charge(work);
   }
 
   private static long toPrice(double change) {

@@ -66,7 +66,7 @@ public final class Search {
     if (frugal) {
       // One slab from the middle shows whether the rest is affordable.
       Finding probe = findings.get(findings.size() / 2);
-      searchAll(List.of(probe), 3 * WORK / findings.size());
+      searchAll(List.of(probe), WORK / findings.size());
       if (probe.epsilon > 0) {
         return conclude(findings);
       }

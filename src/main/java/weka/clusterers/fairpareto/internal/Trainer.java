@@ -110,9 +110,7 @@ public final class Trainer {
             ? Math.min(options.getNumClusters(), input.size())
             : Math.max(1, given.size());
     long featureBytes =
-        input.stream()
-            .mapToLong(row -> BYTES_PER_ROW + 8L * (row.numValues() + features.length))
-            .sum();
+        input.stream().mapToLong(row -> BYTES_PER_ROW + 16L * row.numValues()).sum();
     Limits.check(input.size(), wanted, groups.labels().size(), featureBytes);
     ShareBounds shares =
         bounds.apply(ShareBounds.around(groups.sizes(), options.getDelta()), groups.labels());

@@ -2,6 +2,7 @@ package weka.clusterers.fairpareto.internal.data;
 
 import fairpareto.FairParetoException;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -186,16 +187,16 @@ public final class Columns {
 
   /** All values differ, and they are labels, or count up by ones, or the name says so. */
   private boolean looksLikeId(int column, double[] values) {
-    if (values.length < FEW_ROWS
-        || Arrays.stream(values).anyMatch(value -> value != Math.rint(value))) {
-      return false;
-    }
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    return IntStream.range(1, sorted.length).allMatch(index -> sorted[index] > sorted[index - 1])
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double span = range.getMax() - range.getMin() + 1;
+    return values.length >= FEW_ROWS
+        && span >= values.length
         && (data.attribute(column).isNominal()
-            || sorted[sorted.length - 1] - sorted[0] < 1.2 * sorted.length
+            || span < 1.2 * values.length
             || names
                 .get(column)
-                .matches("(?i:(.*[ _.-])?(id|no|nr|number|key|index))|.*[a-z]I[Dd]"));
+                .matches("(?i:(.*[ _.-])?(id|no|nr|number|key|index))|.*[a-z]I[Dd]"))
+        && Arrays.stream(values).allMatch(value -> value == Math.rint(value))
+        && Arrays.stream(values).allMatch(new HashSet<Double>()::add);
   }
 }

@@ -43,6 +43,7 @@ record Encoding(Charset charset, int markLength) {
     return new Encoding(isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS, 0);
   }
 
+  /** Refuses a file that is UTF-8 but for a few bytes, since either reading would garble it. */
   private static boolean isUtf8(byte[] bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(bytes);
@@ -51,7 +52,24 @@ record Encoding(Charset charset, int markLength) {
     do {
       result = decoder.decode(input, scratch.clear(), true);
     } while (result.isOverflow());
-    return !result.isError();
+    if (!result.isError()) {
+      return true;
+    }
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    if (lenient
+            .chars()
+            .filter(symbol -> symbol > 127)
+            .map(symbol -> symbol == 0xFFFD ? -1 : 1)
+            .sum()
+        > 0) {
+      long line =
+          1 + IntStream.range(0, input.position()).filter(index -> bytes[index] == '\n').count();
+      throw new FairParetoException(
+          "it is UTF-8, but line "
+              + line
+              + " has a byte that is not. Retype the accents on that line.");
+    }
+    return false;
   }
 
   /** Windows-1252 cannot be told from other code pages. */

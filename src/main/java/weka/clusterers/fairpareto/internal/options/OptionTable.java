@@ -161,7 +161,9 @@ public final class OptionTable {
               + " "
               + Names.quote(text)
               + " cannot be used: "
-              + (unusable instanceof LinkageError || unusable instanceof IndexOutOfBoundsException
+              + (unusable instanceof LinkageError
+                      || unusable instanceof ClassNotFoundException
+                      || unusable instanceof IndexOutOfBoundsException
                   ? "no such class was found"
                   : Names.tidy(String.valueOf(unusable.getMessage())))
               + ". Give a class and its options in quotes, such as \""

@@ -22,7 +22,7 @@ public final class Names {
 
   /** Equal for names that differ only in letter case and stray spaces. */
   public static String key(String name) {
-    return tidy(name).toLowerCase(Locale.ROOT);
+    return tidy(Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
   }
 
   /** The position of the name, or of its only near match, or -1. */

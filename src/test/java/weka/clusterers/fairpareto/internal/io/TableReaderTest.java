@@ -145,6 +145,15 @@ class TableReaderTest {
   }
 
   @Test
+  void aStrayByteInUtf8IsRefusedWithItsLine() {
+    byte[] bytes = "x,g\n1,\u00e9\n2,\u00e9\n3,ab".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xE9;
+
+    assertThatThrownBy(() -> read(bytes, new ArrayList<>()))
+        .hasMessageContaining("line 4 has a byte");
+  }
+
+  @Test
   void aStrayNotAvailableIsMissingAndNoted() {
     List<String> notes = new ArrayList<>();
 
