@@ -193,6 +193,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -Dweka.packageManager.offline=true</argLine>
+          <systemPropertyVariables>
+            <weka.test.Regression.root>src/test/resources/wekarefs</weka.test.Regression.root>
+          </systemPropertyVariables>
           <environmentVariables>
             <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>
           </environmentVariables>

@@ -123,11 +123,16 @@ class ExplorerIT {
     assertThat(facts.getProperty("filteredOptions"))
         .contains("FilteredClusterer", "Standardize", "-select point:");
     assertThat(facts.getProperty("stopped")).contains("cancelled");
+    assertThat(facts.getProperty("simpleCli"))
+        .as("the GUI's JVM lives on")
+        .contains("none.arff does not exist");
+    assertThat(facts.getProperty("filters")).contains(".AddFairCluster", ".FairParetoSet");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "adult-sex,adult,FlatLightLaf,-sensitive sex -ignore race -N 3 -fairness balance -S 1",
+    "adult-sex,adult,FlatLightLaf,-sensitive sex -ignore race -N 3 -fairness utilitarian-sum -delta"
+        + " 0 -S 1",
     "adult-race,adult,FlatDarkLaf,-sensitive race -ignore sex -N 10",
     "credit,credit-g,FlatLightLaf,-sensitive personal_status -N 3"
   })

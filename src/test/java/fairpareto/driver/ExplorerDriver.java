@@ -15,15 +15,18 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextPane;
 import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import weka.core.Instances;
+import weka.core.PluginManager;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils;
 import weka.gui.PropertyPanel;
 import weka.gui.PropertySheetPanel;
 import weka.gui.SetInstancesPanel;
+import weka.gui.SimpleCLIPanel;
 
 /**
  * Walks through the Cluster tab in a JVM that has only Weka and the installed zip, and writes what
@@ -176,6 +179,13 @@ public final class ExplorerDriver {
     Thread.sleep(1500);
     Ui.press(tab.panel, "Stop");
     record("stopped", tab.finish());
+
+    SimpleCLIPanel shell = Ui.get(SimpleCLIPanel::new);
+    shell.runCommand("java weka.Run .FairParetoClusterer -t none.arff");
+    JTextPane output = Ui.all(shell, JTextPane.class).findFirst().orElseThrow();
+    Ui.await("the command to end", () -> output.getText().contains("Error: ") && !shell.isBusy());
+    record("simpleCli", Ui.get(output::getText));
+    record("filters", PluginManager.getPluginNamesOfTypeList("weka.filters.Filter"));
   }
 
   /** For looking at the panel, and for timing a new selection until all of it is painted. */

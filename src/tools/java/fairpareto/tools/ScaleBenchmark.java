@@ -3,13 +3,17 @@ package fairpareto.tools;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAccumulator;
 import java.util.stream.Stream;
+import weka.clusterers.FairParetoClusterer;
+import weka.clusterers.fairpareto.internal.Fit;
 import weka.core.Instances;
 
 /**
@@ -18,10 +22,8 @@ import weka.core.Instances;
  */
 public final class ScaleBenchmark {
   private static final Path FOLDER = Path.of("target", "scale");
-  private static final java.util.regex.Pattern HEAP_AFTER_GC =
-      java.util.regex.Pattern.compile("->(\\d+)M");
 
-  private record Timing(double seconds, int megabytes, String front) {}
+  private record Timing(double seconds, String front) {}
 
   private ScaleBenchmark() {}
 
@@ -34,55 +36,71 @@ public final class ScaleBenchmark {
     for (int rows : new int[] {100_000, 1_000_000}) {
       Path people = FOLDER.resolve("people.arff");
       Path features = FOLDER.resolve("features.arff");
-      StringWriter text = new StringWriter();
-      SyntheticPeople.write(rows, 1, text);
-      Files.writeString(people, text.toString());
+      SyntheticPeople.main(new String[] {Integer.toString(rows), "1", people.toString()});
       Files.writeString(
-          features, text.toString().replaceAll("@attribute sex.*\n|,(Female|Male)(?=\n)", ""));
+          features,
+          Files.readString(people).replaceAll("@attribute sex.*\n|,(Female|Male)(?=\n)", ""));
       for (String clusters : List.of("2", "10")) {
         Timing plain =
             time(weka, ".SimpleKMeans", "-t", features.toString(), "-N", clusters, "-init", "1");
         Timing fair = time(weka, ".FairParetoClusterer", "-t", people.toString(), "-N", clusters);
         System.out.printf(
             Locale.ROOT,
-            "%d rows, k = %s: SimpleKMeans %.1f s, %d MB; ours %.1f s, %d MB; ratio %.2f%n  %s%n",
+            "%d rows, k = %s: SimpleKMeans %.1f s, ours %.1f s, ratio %.2f, live heap %d MB%n "
+                + " %s%n",
             rows,
             clusters,
             plain.seconds(),
-            plain.megabytes(),
             fair.seconds(),
-            fair.megabytes(),
             fair.seconds() / plain.seconds(),
+            liveMegabytes(people, clusters),
             fair.front());
       }
     }
   }
 
+  /** Short commands are repeated for half a minute, and the fastest run counts. */
   private static Timing time(InstalledWeka weka, String... command)
       throws IOException, InterruptedException {
-    Path log = FOLDER.resolve("gc.log");
-    long start = System.nanoTime();
-    InstalledWeka.Result result =
-        weka.run(
-            Stream.concat(
-                    Stream.of("-Xmx2g", "-Xlog:gc:" + log + "::filecount=0", "weka.Run"),
-                    Arrays.stream(command))
-                .toList());
-    double seconds = (System.nanoTime() - start) / 1e9;
-    if (!result.out().contains("Clustered Instances")) {
-      throw new IOException(result.err());
+    double fastest = Double.MAX_VALUE;
+    String out = "";
+    for (double total = 0; total < 30; ) {
+      long start = System.nanoTime();
+      InstalledWeka.Result result =
+          weka.run(Stream.concat(Stream.of("-Xmx2g", "weka.Run"), Arrays.stream(command)).toList());
+      double seconds = (System.nanoTime() - start) / 1e9;
+      out = result.out();
+      if (!out.contains("Clustered Instances")) {
+        throw new IOException(result.err());
+      }
+      fastest = Math.min(fastest, seconds);
+      total += seconds;
     }
-    int megabytes =
-        HEAP_AFTER_GC
-            .matcher(Files.readString(log))
-            .results()
-            .mapToInt(match -> Integer.parseInt(match.group(1)))
-            .max()
-            .orElse(0);
     return new Timing(
-        seconds,
-        megabytes,
-        result.out().lines().filter(line -> line.startsWith("Front:")).findFirst().orElse(""));
+        fastest, out.lines().filter(line -> line.startsWith("Front:")).findFirst().orElse(""));
+  }
+
+  /** The most heap in use after a full collection, sampled in every stage of a fit. */
+  private static long liveMegabytes(Path data, String clusters) throws Exception {
+    long before = usedAfterCollection();
+    LongAccumulator most = new LongAccumulator(Math::max, 0);
+    Map<String, Integer> calls = new HashMap<>();
+    FairParetoClusterer clusterer = new FairParetoClusterer();
+    clusterer.setOptions(new String[] {"-N", clusters, "-I", "10"});
+    Fit.of(clusterer)
+        .setProgress(
+            stage -> {
+              if (Integer.bitCount(calls.merge(stage, 1, Integer::sum)) == 1) {
+                most.accumulate(usedAfterCollection());
+              }
+            });
+    clusterer.buildClusterer(Fits.read(data));
+    return (most.get() - before) >> 20;
+  }
+
+  private static long usedAfterCollection() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   private static void listExactFronts() throws Exception {

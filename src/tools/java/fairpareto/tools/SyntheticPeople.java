@@ -45,6 +45,8 @@ public final class SyntheticPeople {
 
   private static final double[] SPREADS = {7, 9_000, 5, 9, 7_000};
 
+  private static final double[] LEAST = {18, 0, 0, 0, 0};
+
   private SyntheticPeople() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -59,7 +61,8 @@ public final class SyntheticPeople {
     for (int row = 0; row < rows; row++) {
       double[] kind = KINDS[random.nextInt(KINDS.length)];
       for (int feature = 0; feature < SPREADS.length; feature++) {
-        double value = Math.abs(kind[feature + 1] + SPREADS[feature] * random.nextGaussian());
+        double drawn = kind[feature + 1] + SPREADS[feature] * random.nextGaussian();
+        double value = LEAST[feature] + Math.abs(drawn - LEAST[feature]);
         writer.write(Numbers.fixed(value, SPREADS[feature] < 100 ? 1 : 0) + ",");
       }
       writer.write(random.nextDouble() < kind[0] ? "Female\n" : "Male\n");

@@ -104,11 +104,12 @@ public final class Planner {
         return new Search(task, outcome, run, frugal).inSlabs(stages);
       }
     }
-    boolean hopeless =
-        frugal && !task.table().isRadius() && task.patternDigits() > MANY_PATTERN_DIGITS;
+    boolean hopeless = frugal && task.patternDigits() > MANY_PATTERN_DIGITS;
+    // A radius has no relaxation, so there the search is what improves the front.
+    double brief = task.table().isRadius() ? 0.25 : QUICK_SEARCH;
     return outcome.exact()
         ? outcome
-        : new Search(task, outcome, run, frugal).whole(hopeless ? QUICK_SEARCH : 1);
+        : new Search(task, outcome, run, frugal).whole(hopeless ? brief : 1);
   }
 
   private static Outcome withBoundOf(Outcome outcome, Outcome earlier) {

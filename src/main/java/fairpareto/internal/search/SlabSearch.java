@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
  * fairness, so a search that ends early still proves how good its archive is.
  */
 final class SlabSearch {
+  private static final double MOST_GROWTH = 64;
+
   /** One step of the path to the present node. */
   private static final class Branch {
     final int group;
@@ -79,7 +81,14 @@ final class SlabSearch {
     long previousWork = Long.MAX_VALUE;
     while (true) {
       long start = budget.spent();
-      pass();
+      // A pass that outgrows the one before by this much rarely ends.
+      if (!budget.attempt(
+          frugal
+              ? MOST_GROWTH * (double) previousWork + budget.remaining() / 16
+              : Double.POSITIVE_INFINITY,
+          this::pass)) {
+        return;
+      }
       if (!droppedByEpsilon) {
         proven.accept(0);
         return;
@@ -87,7 +96,7 @@ final class SlabSearch {
       proven.accept(epsilon);
       long work = budget.spent() - start;
       if (frugal
-          && work * Math.min(64, Math.max(1, (double) work / (double) previousWork))
+          && work * Math.min(MOST_GROWTH, Math.max(1, (double) work / (double) previousWork))
               > budget.remaining()) {
         return;
       }

@@ -28,7 +28,7 @@ final class FrontTable extends JTable {
     setDefaultRenderer(Object.class, right);
     FontMetrics metrics = getFontMetrics(getFont());
     for (int column = 0; column < getColumnCount(); column++) {
-      String sample = column >= 1 && column <= 5 ? "0.000000000" : "00000";
+      String sample = column >= 1 && column <= 5 ? "0.0000000000" : "00000";
       getColumnModel()
           .getColumn(column)
           .setPreferredWidth(

@@ -116,7 +116,7 @@ final class SaveBar extends JPanel {
                 new FileNameExtensionFilter(
                     format.toUpperCase(Locale.ROOT) + " (*." + format + ")", format)));
     chooser.setSelectedFile(new File(what.equals("front") ? what : what + "-point" + point));
-    while (chooser.showSaveDialog(this) == JFileChooser.APPROVE_OPTION) {
+    while (chooser.showSaveDialog(getTopLevelAncestor()) == JFileChooser.APPROVE_OPTION) {
       folder = chooser.getCurrentDirectory();
       String typed = chooser.getSelectedFile().getPath();
       String file =
@@ -130,7 +130,7 @@ final class SaveBar extends JPanel {
       if (!new File(file).exists()
           || JOptionPane.YES_OPTION
               == JOptionPane.showConfirmDialog(
-                  this,
+                  getTopLevelAncestor(),
                   "The file " + Names.quote(new File(file).getName()) + " exists. Replace it?",
                   "Replace file",
                   JOptionPane.YES_NO_OPTION,

@@ -14,7 +14,6 @@ import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.SwingWorker;
-import org.jspecify.annotations.Nullable;
 
 /** Small Swing helpers. */
 final class Widgets {
@@ -47,11 +46,11 @@ final class Widgets {
     return button;
   }
 
-  static void tell(@Nullable Component parent, String message, int type) {
+  static void tell(Component parent, String message, int type) {
     JTextArea text = paragraph(message);
     text.setSize(440, Short.MAX_VALUE);
     text.setPreferredSize(new Dimension(440, text.getPreferredSize().height));
-    JOptionPane.showMessageDialog(parent, text, "Pareto front", type);
+    JOptionPane.showMessageDialog(SwingUtilities.getRoot(parent), text, "Pareto front", type);
   }
 
   /** Runs the work off the event thread, and hands its result, or shows its failure, on it. */

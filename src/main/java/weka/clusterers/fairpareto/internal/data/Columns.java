@@ -66,6 +66,11 @@ public final class Columns {
           "Columns were removed before clustering (by Ignore attributes, Classes to clusters or a"
               + " filter), so the sensitive attribute was picked from those left. If you meant a"
               + " removed one, keep it in the data and name it.");
+    } else if (list.isBlank()
+        && IntStream.range(0, columns[0]).anyMatch(column -> data.attribute(column).isNominal())) {
+      notes.add(
+          "The last nominal attribute was taken as the sensitive one. Name another with"
+              + " -sensitive.");
     }
     return columns;
   }

@@ -33,7 +33,7 @@ public final class Numbers {
       return "?";
     }
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(value) < 1e-9 || Math.abs(value) >= 1e15
+    return Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15
         ? rounded.toString()
         : rounded.toPlainString();
   }

@@ -207,7 +207,10 @@ public final class FrontChart {
     DoubleSummaryStatistics range = values.summaryStatistics();
     double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
     double width = range.getMax() - range.getMin();
-    double margin = width > 1e-9 * size ? 0.04 * width : size > 0 ? 0.05 * size : 1;
+    if (size == 0) {
+      return new Range(-0.04, 1);
+    }
+    double margin = width > 1e-9 * size ? 0.04 * width : 0.05 * size;
     return new Range(range.getMin() - margin, range.getMax() + margin);
   }
 
