@@ -2,13 +2,16 @@ package fairpareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import fairpareto.objective.Balance;
 import fairpareto.support.BruteForce;
 import fairpareto.support.Cases;
 import fairpareto.support.FrontChecks;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -84,6 +87,39 @@ class ExactSolversTest {
             0,
             false,
             counts -> Math.abs(counts[0][0] - 2 * counts[2][1]) + 1.0 / (1 + counts[1][0])));
+  }
+
+  @Property(tries = 150, seed = "13", shrinking = ShrinkingMode.OFF)
+  void kCenterLabelsHaveTheLeastTotalDistanceForTheirPatternAndRadius(@ForAll long seed)
+      throws InterruptedException {
+    Random random = new Random(seed);
+    Problem radii = Cases.problem(random, 8, 3, 2, Cost.KCENTER);
+    Front front =
+        new FairPareto()
+            .shareCenters(false)
+            .solve(radii, Cases.objective(Cases.pick(random, Cases.ALL), radii, 0));
+
+    for (int point = 0; point < front.points().size(); point++) {
+      double radius = front.points().get(point).cost() + 1e-12;
+      Problem within =
+          new Problem(
+              IntStream.range(0, 8)
+                  .mapToObj(
+                      row ->
+                          IntStream.range(0, 3)
+                              .mapToDouble(center -> radii.costOf(row, center))
+                              .map(distance -> distance > radius ? 1000 : distance)
+                              .toArray())
+                  .toArray(double[][]::new),
+              IntStream.range(0, 8).map(radii::groupOf).toArray(),
+              Cost.KMEDIAN);
+      int[][] pattern = BruteForce.counts(radii, front.labels(point));
+      List<double[]> best =
+          BruteForce.front(within, 0, false, counts -> Arrays.deepEquals(counts, pattern) ? 0 : 1);
+
+      assertThat(BruteForce.cost(within, front.labels(point)))
+          .isCloseTo(best.get(best.size() - 1)[0], within(1e-9));
+    }
   }
 
   @Test

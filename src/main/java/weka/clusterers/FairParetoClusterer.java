@@ -3,8 +3,11 @@ package weka.clusterers;
 import fairpareto.Objective;
 import fairpareto.internal.run.Run;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.fairpareto.internal.Fit;
@@ -21,6 +24,7 @@ import weka.core.Capabilities.Capability;
 import weka.core.Drawable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Option;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
 import weka.core.TechnicalInformationHandler;
@@ -75,6 +79,25 @@ public final class FairParetoClusterer extends Fit.Owner
     capabilities.enable(Capability.MISSING_CLASS_VALUES);
     capabilities.enable(Capability.NO_CLASS);
     return capabilities;
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    return Collections.enumeration(
+        Stream.concat(
+                OPTIONS.describe(),
+                Stream.of(
+                    new Option(
+                        "\tAdds the stack trace to an error.",
+                        "output-debug-info",
+                        0,
+                        "-output-debug-info"),
+                    new Option(
+                        "\tHas no effect: the data is always checked.",
+                        "do-not-check-capabilities",
+                        0,
+                        "-do-not-check-capabilities")))
+            .toList());
   }
 
   @Override

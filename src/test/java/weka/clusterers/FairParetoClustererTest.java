@@ -318,7 +318,10 @@ class FairParetoClustererTest {
     clusterer.buildClusterer(Fits.sample());
     FairParetoClusterer copy = (FairParetoClusterer) AbstractClusterer.makeCopy(clusterer);
 
-    assertThat(Fits.column(copy.getParetoSet(), "fairness")).startsWith(110).endsWith(2, 0);
+    int difference = Math.abs(600 - 2 * Arrays.stream(copy.getClustering(0)).sum());
+    assertThat(Fits.column(copy.getParetoSet(), "fairness"))
+        .startsWith(difference, difference - 2)
+        .endsWith(2, 0);
     assertThatThrownBy(() -> copy.buildClusterer(Fits.sample()))
         .hasMessageContaining("setCustomObjective");
   }

@@ -1,7 +1,9 @@
 package fairpareto.internal.assign;
 
 import fairpareto.internal.run.Budget;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -16,7 +18,7 @@ public final class Labeller {
   private int moves;
   private int[] firstLabels = {};
   private int[] centers = {};
-  private long radius;
+  private final List<WithinRadius> radii = new ArrayList<>();
   private Walker[] walkers = {};
 
   /** Each row's cluster at the point being labelled, and the rows that may have changed. */
@@ -32,9 +34,14 @@ public final class Labeller {
     pending = new int[labels.length];
   }
 
-  /** Labels the next point: the cheapest assignment with these counts at these centers. */
+  /**
+   * Labels the next point, which costs more than the last: the cheapest assignment with these
+   * counts at these centers.
+   */
   public void next(int[] cells, int[] pointCenters, long cost) {
-    if (!Arrays.equals(centers, pointCenters) || (table.isRadius() && cost != radius)) {
+    if (Arrays.equals(centers, pointCenters)) {
+      radii.forEach(group -> group.growTo(cost, budget));
+    } else {
       restart(pointCenters, cost);
     }
     int clusters = table.clusters();
@@ -58,15 +65,18 @@ public final class Labeller {
     }
   }
 
-  private void restart(int[] pointCenters, long pointRadius) {
+  private void restart(int[] pointCenters, long radius) {
     centers = pointCenters;
-    radius = pointRadius;
+    radii.clear();
     walkers = new Walker[table.groups()];
     boolean own = Arrays.equals(centers, IntStream.range(0, centers.length).toArray());
     CostTable chosen = own ? table : table.atCenters(centers);
     for (int group = 0; group < walkers.length; group++) {
-      GroupCosts costs = chosen.isRadius() ? withinRadius(chosen, group) : chosen.group(group);
-      Placement placement = new Placement(costs);
+      GroupCosts costs = chosen.group(group);
+      if (chosen.isRadius()) {
+        radii.add(new WithinRadius(chosen, group, radius));
+      }
+      Placement placement = chosen.isRadius() ? radii.get(group).placement() : new Placement(costs);
       IntConsumer follow = member -> propose(costs.rows()[member], placement.label(member));
       IntStream.range(0, costs.size()).forEach(follow);
       placement.onMove(follow);
@@ -76,17 +86,6 @@ public final class Labeller {
     for (int member = 0; member < ungrouped.size(); member++) {
       propose(ungrouped.rows()[member], ungrouped.nearest(member));
     }
-  }
-
-  /** Distances to add up, with a penalty past the radius that no cycle of moves can repay. */
-  private GroupCosts withinRadius(CostTable chosen, int group) {
-    GroupCosts distances = chosen.sums().group(group);
-    long[] beyondBase = chosen.group(group).units();
-    long[] units = new long[beyondBase.length];
-    long penalty = 1L << CostTable.BITS;
-    Arrays.setAll(
-        units, cell -> distances.units()[cell] / 32 + (beyondBase[cell] > radius ? penalty : 0));
-    return new GroupCosts(distances.rows(), distances.clusters(), units);
   }
 
   private void propose(int row, int cluster) {

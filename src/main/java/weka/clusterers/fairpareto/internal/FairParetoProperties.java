@@ -9,21 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weka.clusterers.AbstractClusterer;
-import weka.clusterers.NumberOfClustersRequestable;
 import weka.clusterers.fairpareto.internal.options.Fairness;
-import weka.core.DistanceFunction;
-import weka.core.EuclideanDistance;
 import weka.core.OptionMetadata;
-import weka.core.Randomizable;
 import weka.core.SelectedTag;
 import weka.core.Tag;
 
 /**
  * The options of {@code FairParetoClusterer}, as the properties that Weka's object editor shows.
  */
-public abstract class FairParetoProperties extends AbstractClusterer
-    implements NumberOfClustersRequestable, Randomizable {
+public abstract class FairParetoProperties extends CenterProperties {
   /** The choices for {@link #setFairness}. */
   public static final Tag[] TAGS_FAIRNESS =
       tags(
@@ -40,7 +34,6 @@ public abstract class FairParetoProperties extends AbstractClusterer
   private static final long serialVersionUID = 1L;
 
   private String sensitive = "";
-  private int numClusters = 2;
   private SelectedTag fairness = new SelectedTag("egalitarian", TAGS_FAIRNESS);
   private double delta = 0.05;
   private String select = "knee";
@@ -48,11 +41,6 @@ public abstract class FairParetoProperties extends AbstractClusterer
   private String bounds = "";
   private int minSize = 0;
   private SelectedTag cost = new SelectedTag("kmeans", TAGS_COST);
-  private DistanceFunction distanceFunction = new EuclideanDistance();
-  private int seed = 10;
-  private int restarts = 1;
-  private int maxIterations = 500;
-  private String centers = "";
   private SelectedTag solver = new SelectedTag("auto", TAGS_SOLVER);
   private double effort = 1;
   private int maxPoints = Plan.DEFAULT_MAX_POINTS;
@@ -88,21 +76,6 @@ public abstract class FairParetoProperties extends AbstractClusterer
 
   public void setSensitive(String value) {
     sensitive = value;
-  }
-
-  @OptionMetadata(
-      displayName = "numClusters",
-      commandLineParamName = "N",
-      commandLineParamSynopsis = "-N <k>",
-      displayOrder = 2,
-      description = "The number of clusters. Default: 2.")
-  public int getNumClusters() {
-    return numClusters;
-  }
-
-  @Override
-  public void setNumClusters(int value) {
-    numClusters = value;
   }
 
   @OptionMetadata(
@@ -216,82 +189,6 @@ public abstract class FairParetoProperties extends AbstractClusterer
 
   public void setCost(SelectedTag value) {
     cost = value;
-  }
-
-  @OptionMetadata(
-      displayName = "distanceFunction",
-      commandLineParamName = "A",
-      commandLineParamSynopsis = "-A <distance>",
-      displayOrder = 10,
-      description =
-          "The distance function. It scales each feature to [0, 1] unless given -D. Default:"
-              + " weka.core.EuclideanDistance.")
-  public DistanceFunction getDistanceFunction() {
-    return distanceFunction;
-  }
-
-  public void setDistanceFunction(DistanceFunction value) {
-    distanceFunction = value;
-  }
-
-  @OptionMetadata(
-      displayName = "seed",
-      commandLineParamName = "S",
-      commandLineParamSynopsis = "-S <seed>",
-      displayOrder = 11,
-      description = "The seed for choosing the first centers. Default: 10.")
-  @Override
-  public int getSeed() {
-    return seed;
-  }
-
-  @Override
-  public void setSeed(int value) {
-    seed = value;
-  }
-
-  @OptionMetadata(
-      displayName = "restarts",
-      commandLineParamName = "restarts",
-      commandLineParamSynopsis = "-restarts <r>",
-      displayOrder = 12,
-      description = "Keeps the cheapest centers of this many runs. Default: 1.")
-  public int getRestarts() {
-    return restarts;
-  }
-
-  public void setRestarts(int value) {
-    restarts = value;
-  }
-
-  @OptionMetadata(
-      displayName = "maxIterations",
-      commandLineParamName = "I",
-      commandLineParamSynopsis = "-I <iterations>",
-      displayOrder = 13,
-      description = "The most iterations of SimpleKMeans. Default: 500.")
-  public int getMaxIterations() {
-    return maxIterations;
-  }
-
-  public void setMaxIterations(int value) {
-    maxIterations = value;
-  }
-
-  @OptionMetadata(
-      displayName = "centers",
-      commandLineParamName = "centers",
-      commandLineParamSynopsis = "-centers <file>",
-      displayOrder = 14,
-      description =
-          "A file of centers to use, one row each, with the features' names and units. It sets the"
-              + " number of clusters.")
-  public String getCenters() {
-    return centers;
-  }
-
-  public void setCenters(String value) {
-    centers = value;
   }
 
   @OptionMetadata(

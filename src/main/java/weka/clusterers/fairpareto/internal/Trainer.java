@@ -16,7 +16,6 @@ import fairpareto.objective.ShareBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -114,17 +113,7 @@ public final class Trainer {
     Limits.check(input.size(), wanted, groups.labels().size(), featureBytes);
     ShareBounds shares =
         bounds.apply(ShareBounds.around(groups.sizes(), options.getDelta()), groups.labels());
-    Fairness fairness =
-        custom == null
-            ? Fairness.named(options.getFairness().getSelectedTag().getReadable())
-            : Fairness.CUSTOM;
-    IntFunction<Objective> objectiveFor =
-        clusters ->
-            custom != null
-                ? custom
-                : fairness.create(
-                    shares, options.getTau() == -1 ? 1.0 / clusters : options.getTau());
-    plan.check(objectiveFor.apply(wanted), cost, input.size(), wanted, groups.sizes());
+    plan.check(objective(custom, shares, wanted), cost, input.size(), wanted, groups.sizes());
 
     Instances data = new Instances(input);
     FeatureSpace space =
@@ -135,15 +124,9 @@ public final class Trainer {
             ownDistance());
     List<Instance> centers =
         given == null
-            ? new CenterFinder(space, cost, run)
-                .find(
-                    options.getNumClusters(),
-                    options.getSeed(),
-                    options.getMaxIterations(),
-                    options.getRestarts(),
-                    notes)
+            ? findCenters(space, run)
             : new RowReader(given, space, "The centers file").centers(AttributeList.namesOf(data));
-    Objective objective = objectiveFor.apply(centers.size());
+    Objective objective = objective(custom, shares, centers.size());
     StoredFront front =
         Planner.solve(
             new Problem(space.costs(centers, cost, run), groups.groupOfRow(), cost),
@@ -154,26 +137,42 @@ public final class Trainer {
     Goal goal =
         new Goal(
             cost,
-            fairness,
+            custom == null ? fairness() : Fairness.CUSTOM,
             objective.name(),
             objective.higherIsFairer(),
             shares,
             plan.shareCenters() && objective.gainsFromSharedCenters());
     noteLimitsOfFairness(groups, goal, centers.size());
-    String source =
-        given != null
-            ? "a file"
-            : cost == Cost.KCENTER ? "a farthest-first traversal" : "SimpleKMeans";
+    double[] refitCosts = ClusterMeans.refitCosts(space, centers, cost, front);
     return new FittedModel(
-        data,
-        groups,
-        space,
-        centers,
-        source,
-        goal,
-        front,
-        ClusterMeans.refitCosts(space, centers, cost, front),
-        List.copyOf(notes));
+        data, groups, space, centers, centersSource(), goal, front, refitCosts, List.copyOf(notes));
+  }
+
+  private Fairness fairness() {
+    return Fairness.named(options.getFairness().getSelectedTag().getReadable());
+  }
+
+  private Objective objective(@Nullable Objective custom, ShareBounds shares, int clusters) {
+    return custom != null
+        ? custom
+        : fairness().create(shares, options.getTau() == -1 ? 1.0 / clusters : options.getTau());
+  }
+
+  private List<Instance> findCenters(FeatureSpace space, Run run) {
+    return new CenterFinder(space, cost, run)
+        .find(
+            options.getNumClusters(),
+            options.getSeed(),
+            options.getMaxIterations(),
+            options.getRestarts(),
+            notes);
+  }
+
+  private String centersSource() {
+    if (!options.getCenters().isEmpty()) {
+      return "a file";
+    }
+    return cost == Cost.KCENTER ? "a farthest-first traversal" : "SimpleKMeans";
   }
 
   /** A copy, so that the option's object never holds on to the data. */

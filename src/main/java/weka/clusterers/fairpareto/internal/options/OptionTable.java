@@ -7,14 +7,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import weka.clusterers.fairpareto.internal.text.Names;
 import weka.clusterers.fairpareto.internal.text.Numbers;
 import weka.core.DistanceFunction;
+import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Tag;
 import weka.core.Utils;
+import weka.core.WekaPackageClassLoaderManager;
 
 /**
  * Reads and writes the options that a bean declares with Weka's {@link OptionMetadata}. Weka's own
@@ -79,6 +82,19 @@ public final class OptionTable {
       }
     }
     return options;
+  }
+
+  /** The options as help lists them, in the order of the object editor. */
+  public Stream<Option> describe() {
+    return rows.stream()
+        .map(Row::metadata)
+        .map(
+            metadata ->
+                new Option(
+                    "\t" + metadata.description().replace("\n", "\n\t"),
+                    metadata.commandLineParamName(),
+                    metadata.commandLineParamIsFlag() ? 0 : 1,
+                    metadata.commandLineParamSynopsis()));
   }
 
   /** Removes an option and returns its value, or "" if it is absent. */
@@ -152,7 +168,16 @@ public final class OptionTable {
       String[] parts = Utils.splitOptions(text);
       String name = parts[0];
       parts[0] = "";
-      return type.cast(Utils.forName(type, name, parts));
+      if (!name.contains(".") || name.startsWith(".")) {
+        return type.cast(Utils.forName(type, name, parts));
+      }
+      // Weka's own look-up scans the whole class path even for a full name.
+      Object scheme = WekaPackageClassLoaderManager.objectForName(name);
+      if (scheme instanceof OptionHandler handler) {
+        handler.setOptions(parts);
+      }
+      Utils.checkForRemainingOptions(parts);
+      return type.cast(scheme);
     } catch (FairParetoException clear) {
       throw clear;
     } catch (Exception | LinkageError unusable) {
