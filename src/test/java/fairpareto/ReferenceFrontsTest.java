@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weka.clusterers.fairpareto.internal.text.Numbers;
 
 class ReferenceFrontsTest {
   @ParameterizedTest
@@ -47,25 +48,32 @@ class ReferenceFrontsTest {
         new FairPareto().solve(problem, Cases.objective("egalitarian", problem, 0.05)).points();
 
     assertThat(points).hasSizeGreaterThan(200);
-    assertThat(levels)
-        .hasSizeGreaterThan(1)
-        .allSatisfy(
-            cells -> {
-              double optimum = Double.parseDouble(cells[5]);
-              assertThat(
-                      points.stream()
-                          .filter(point -> point.fairness() <= Double.parseDouble(cells[3]))
-                          .findFirst()
-                          .orElseThrow()
-                          .cost())
-                  .isBetween(optimum, optimum * (1 + allowed));
-            });
+    assertThat(levels).hasSizeGreaterThan(1);
+    for (String[] cells : levels) {
+      double cost =
+          points.stream()
+              .filter(point -> point.fairness() <= Double.parseDouble(cells[3]))
+              .findFirst()
+              .orElseThrow()
+              .cost();
+      double excess = cost / Double.parseDouble(cells[5]) - 1;
+      System.out.println(
+          sensitive
+              + ", level "
+              + cells[3]
+              + ": "
+              + Numbers.percent(excess)
+              + " above the fractional optimum");
+      assertThat(excess).isBetween(0.0, allowed);
+    }
     double range = points.get(0).fairness();
     double proven =
         IntStream.range(1, points.size())
             .filter(index -> points.get(index).cost() <= 1.005 * points.get(index).costBound())
             .mapToDouble(index -> points.get(index - 1).fairness() - points.get(index).fairness())
             .sum();
+    System.out.println(
+        sensitive + ": gap within 0.5% over " + Numbers.share(proven / range) + " of the range");
     assertThat(proven / range).isGreaterThan(0.9);
   }
 }
