@@ -104,12 +104,18 @@ public final class InstalledWeka {
   }
 
   public Result run(ProcessBuilder command) throws IOException, InterruptedException {
+    return run(command, 3);
+  }
+
+  public Result run(ProcessBuilder command, int mostMinutes)
+      throws IOException, InterruptedException {
     Path out = home.resolve("stdout.txt");
     Path err = home.resolve("stderr.txt");
     Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
-      if (!process.waitFor(5, TimeUnit.MINUTES)) {
-        throw new IOException("Still running after five minutes: " + command.command());
+      if (!process.waitFor(mostMinutes, TimeUnit.MINUTES)) {
+        throw new IOException(
+            "Still running after " + mostMinutes + " minutes: " + command.command());
       }
     } finally {
       process.destroyForcibly();

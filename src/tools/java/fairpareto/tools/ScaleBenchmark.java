@@ -67,7 +67,10 @@ public final class ScaleBenchmark {
     for (double total = 0; total < 30; ) {
       long start = System.nanoTime();
       InstalledWeka.Result result =
-          weka.run(Stream.concat(Stream.of("-Xmx2g", "weka.Run"), Arrays.stream(command)).toList());
+          weka.run(
+              weka.command(
+                  Stream.concat(Stream.of("-Xmx2g", "weka.Run"), Arrays.stream(command)).toList()),
+              60);
       double seconds = (System.nanoTime() - start) / 1e9;
       out = result.out();
       if (!out.contains("Clustered Instances")) {
