@@ -103,14 +103,7 @@ class ExactSolversTest {
       double radius = front.points().get(point).cost() + 1e-12;
       Problem within =
           new Problem(
-              IntStream.range(0, 8)
-                  .mapToObj(
-                      row ->
-                          IntStream.range(0, 3)
-                              .mapToDouble(center -> radii.costOf(row, center))
-                              .map(distance -> distance > radius ? 1000 : distance)
-                              .toArray())
-                  .toArray(double[][]::new),
+              Cases.costs(radii, distance -> distance > radius ? 1000 : distance),
               IntStream.range(0, 8).map(radii::groupOf).toArray(),
               Cost.KMEDIAN);
       int[][] pattern = BruteForce.counts(radii, front.labels(point));

@@ -33,13 +33,7 @@ class SharedCentersTest {
     // The paper has no rows without a group.
     Problem problem =
         new Problem(
-            IntStream.range(0, drawn.rows())
-                .mapToObj(
-                    row ->
-                        IntStream.range(0, clusters)
-                            .mapToDouble(center -> drawn.costOf(row, center))
-                            .toArray())
-                .toArray(double[][]::new),
+            Cases.costs(drawn, cost -> cost),
             IntStream.range(0, drawn.rows()).map(row -> Math.max(0, drawn.groupOf(row))).toArray(),
             drawn.cost());
     List<double[]> expected =

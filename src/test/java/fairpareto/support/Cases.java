@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Seeded problems and objectives for property tests. */
@@ -62,6 +64,18 @@ public final class Cases {
               .toArray();
     }
     return new Problem(costs, groupOfRow, cost);
+  }
+
+  /** A copy of the problem's cost matrix, with each cost changed. */
+  public static double[][] costs(Problem problem, DoubleUnaryOperator change) {
+    return IntStream.range(0, problem.rows())
+        .mapToObj(
+            row ->
+                IntStream.range(0, problem.centers())
+                    .mapToDouble(center -> problem.costOf(row, center))
+                    .map(change)
+                    .toArray())
+        .toArray(double[][]::new);
   }
 
   public static Objective objective(String name, Problem problem, double delta) {

@@ -25,10 +25,6 @@ public record Outputs(String front, String assignments, String plot) {
         OptionTable.take("plot-out", options));
   }
 
-  public boolean isEmpty() {
-    return front.isEmpty() && assignments.isEmpty() && plot.isEmpty();
-  }
-
   /**
    * Refuses, before the long work, a file that cannot or must not be written. Maps are from option
    * to file.

@@ -91,7 +91,7 @@ public final class FrontBrowser extends JPanel {
     JTextArea quality =
         Widgets.paragraph(
             "By "
-                + Names.shorten(String.join(", ", model.groups().attributeNames(model.data())), 60)
+                + Names.shorten(model.sensitiveNames(), 60)
                 + ", k = "
                 + model.clusters()
                 + ", "

@@ -52,8 +52,8 @@ final class ScatterView extends JPanel {
     super(new BorderLayout());
     this.model = model;
     this.theme = theme;
-    across = featureChooser("across");
-    up = featureChooser("up");
+    across = featureChooser();
+    up = featureChooser();
     plot.setRenderer(new XYLineAndShapeRenderer());
     plot.setFixedLegendItems(legend());
     ChartPanel chart = new ChartPanel(theme.chart(plot), false);
@@ -65,10 +65,10 @@ final class ScatterView extends JPanel {
     add(chart);
   }
 
-  private JComboBox<String> featureChooser(String name) {
+  private JComboBox<String> featureChooser() {
     JComboBox<String> chooser =
         new JComboBox<>(AttributeList.namesOf(model.space().rows()).toArray(String[]::new));
-    chooser.setName(name);
+
     chooser.setRenderer(Widgets.plainText(new DefaultListCellRenderer()));
     chooser.setPrototypeDisplayValue("a feature's name");
     chooser.addActionListener(

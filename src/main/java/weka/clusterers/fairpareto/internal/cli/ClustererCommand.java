@@ -6,8 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.FairParetoClusterer;
@@ -24,7 +22,6 @@ import weka.clusterers.fairpareto.internal.options.AttributeList;
 import weka.clusterers.fairpareto.internal.options.OptionTable;
 import weka.clusterers.fairpareto.internal.text.Names;
 import weka.core.Instances;
-import weka.core.Range;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.Remove;
 
@@ -158,23 +155,21 @@ public final class ClustererCommand {
             "-T",
             testFile,
             ColumnHints.like(train != null ? train : Fit.of(clusterer).model().data()));
-    Range shown =
-        attributeRange(
-            Stream.of(test, train)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseGet(() -> Fit.of(clusterer).model().data()));
+    Instances input =
+        train != null ? train : test != null ? test : Fit.of(clusterer).model().data();
+    Instances listed = test != null ? test : input;
+    int[] shown = printedColumns(listed);
     boolean hasClass = train != null && modelIn.isEmpty() && build(train);
     SelectedModel selected = Fit.of(clusterer).selected();
-    Instances input = train != null ? train : test != null ? test : selected.model().data();
-    int[] inputLabels = modelIn.isEmpty() ? selected.trainingLabels() : selected.labels(input);
-    int[] testLabels = test == null || train == null ? inputLabels : selected.labels(test);
+    // Rows are placed only if they are printed and are not those that the model holds.
+    boolean placeRows = test != null || (train != null && !modelIn.isEmpty() && !printed.isEmpty());
+    int[] labels = placeRows ? selected.labels(listed) : selected.trainingLabels();
 
     String text;
     if (!printed.isEmpty()) {
       progress.working("");
       selected.model().notes().forEach(Shell::note);
-      text = Listings.rows(test != null ? test : input, testLabels, shown);
+      text = Listings.rows(listed, labels, shown);
     } else if (hasClass) {
       ClusterEvaluation evaluation = new ClusterEvaluation();
       evaluation.setClusterer(clusterer);
@@ -183,10 +178,8 @@ public final class ClustererCommand {
     } else {
       text =
           clusterer
-              + Listings.sizes("training", selected.trainingLabels(), clusterer.numberOfClusters())
-              + (test == null
-                  ? ""
-                  : Listings.sizes("testing", testLabels, clusterer.numberOfClusters()));
+              + Listings.sizes("training", selected.trainingLabels(), selected.model())
+              + (test == null ? "" : Listings.sizes("testing", labels, selected.model()));
     }
     writeFiles(selected, input);
     return text;
@@ -204,14 +197,9 @@ public final class ClustererCommand {
     return data;
   }
 
-  private @Nullable Range attributeRange(Instances rows) {
-    if (printed.isEmpty() || printed.equals("0")) {
-      return null;
-    }
-    int[] columns = AttributeList.resolve("-p", printed, AttributeList.namesOf(rows));
-    Range range = new Range(Range.indicesToRangeList(columns));
-    range.setUpper(rows.numAttributes() - 1);
-    return range;
+  private int[] printedColumns(Instances rows) {
+    return AttributeList.resolve(
+        "-p", printed.equals("0") ? "" : printed, AttributeList.namesOf(rows));
   }
 
   /** Tells whether the data has a class to compare the clusters with. */

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import weka.clusterers.fairpareto.internal.model.FittedModel;
 import weka.core.Instances;
-import weka.core.Range;
 
 /** Cluster sizes and assignments, laid out as Weka's ClusterEvaluation prints them. */
 final class Listings {
@@ -16,9 +15,9 @@ final class Listings {
     return "\n\n=== Clustering stats for " + dataSet + " data ===\n\n";
   }
 
-  static String sizes(String dataSet, int[] labels, int clusters) {
-    int[] sizes = new int[clusters];
-    Arrays.stream(labels).forEach(label -> sizes[label]++);
+  static String sizes(String dataSet, int[] labels, FittedModel model) {
+    int clusters = model.clusters();
+    int[] sizes = model.clusterSizes(labels);
     String format =
         "%"
             + Integer.toString(clusters).length()
@@ -40,8 +39,7 @@ final class Listings {
             .collect(Collectors.joining());
   }
 
-  static String rows(Instances rows, int[] labels, @Nullable Range shown) {
-    int[] columns = shown == null ? new int[0] : shown.getSelection();
+  static String rows(Instances rows, int[] labels, int[] columns) {
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < labels.length; row++) {
       text.append(row).append(' ').append(labels[row]).append(' ');

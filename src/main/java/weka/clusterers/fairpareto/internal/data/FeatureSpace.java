@@ -91,7 +91,7 @@ public final class FeatureSpace {
     return distance;
   }
 
-  public double cost(Instance row, Instance center, Cost cost) {
+  private double cost(Instance row, Instance center, Cost cost) {
     if (distance instanceof NormalizableDistance) {
       return cost.ofDistance(distance.distance(row, center));
     }

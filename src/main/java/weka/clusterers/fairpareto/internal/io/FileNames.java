@@ -93,7 +93,7 @@ public final class FileNames {
     new TreeMap<>(outputs)
         .forEach(
             (option, file) -> {
-              String other = file.isEmpty() ? null : taken.put(resolve(path(option, file)), option);
+              String other = taken.put(resolve(path(option, file)), option);
               if (other != null) {
                 throw new FairParetoException(
                     option

@@ -3,6 +3,7 @@ package weka.clusterers.fairpareto.internal.model;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.internal.front.StoredFront;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import weka.clusterers.fairpareto.internal.data.FeatureSpace;
@@ -64,6 +65,18 @@ public record FittedModel(
     Pattern pattern = point(0).pattern();
     return (double) pattern.groupSize(group)
         / IntStream.range(0, pattern.groups()).map(pattern::groupSize).sum();
+  }
+
+  /** How many rows, with a group or without, each cluster has under these labels. */
+  public int[] clusterSizes(int[] labels) {
+    int[] sizes = new int[clusters()];
+    Arrays.stream(labels).forEach(label -> sizes[label]++);
+    return sizes;
+  }
+
+  /** The sensitive attributes' names, for a heading. */
+  public String sensitiveNames() {
+    return String.join(", ", groups.attributeNames(data));
   }
 
   /** What to call point 0. */

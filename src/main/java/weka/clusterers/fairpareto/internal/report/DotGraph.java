@@ -1,7 +1,6 @@
 package weka.clusterers.fairpareto.internal.report;
 
 import fairpareto.Pattern;
-import java.util.Arrays;
 import weka.clusterers.fairpareto.internal.model.FittedModel;
 import weka.clusterers.fairpareto.internal.model.SelectedModel;
 import weka.clusterers.fairpareto.internal.text.Names;
@@ -18,8 +17,7 @@ public final class DotGraph {
   public static String of(SelectedModel selected) {
     FittedModel model = selected.model();
     Pattern pattern = model.point(selected.point()).pattern();
-    int[] sizes = new int[model.clusters()];
-    Arrays.stream(selected.trainingLabels()).forEach(label -> sizes[label]++);
+    int[] sizes = model.clusterSizes(selected.trainingLabels());
     StringBuilder dot = new StringBuilder(HEAD);
     dot.append(
         "N0 [label="

@@ -5,7 +5,6 @@ import fairpareto.Pattern;
 import fairpareto.internal.front.FrontBuilder;
 import fairpareto.objective.ShareBounds;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -61,8 +60,7 @@ public final class Report {
 
   private void setting() {
     Goal goal = model.goal();
-    paragraph(
-        "Sensitive attribute: " + String.join(", ", model.groups().attributeNames(model.data())));
+    paragraph("Sensitive attribute: " + model.sensitiveNames());
     int groups = model.groups().labels().size();
     paragraph(
         "Groups: "
@@ -160,8 +158,7 @@ public final class Report {
     TextTable table = new TextTable();
     table.add(heading);
     ClusterMeans chosen = new ClusterMeans(features, model.clusters(), selected.trainingLabels());
-    int[] plainSizes = new int[model.clusters()];
-    Arrays.stream(model.front().labels(0)).forEach(label -> plainSizes[label]++);
+    int[] plainSizes = model.clusterSizes(model.front().labels(0));
     for (int cluster = 0; cluster < Math.min(CLUSTERS_SHOWN, model.clusters()); cluster++) {
       int own = cluster;
       int center = model.point(selected.point()).centers().get(cluster);

@@ -62,7 +62,7 @@ public final class ChartFile {
     chart.setTitle(
         theme.title(
             "Cost against fairness by "
-                + Names.shorten(String.join(", ", model.groups().attributeNames(model.data())), 60)
+                + Names.shorten(model.sensitiveNames(), 60)
                 + ", k = "
                 + model.clusters(),
             Theme.FONT.deriveFont(Font.BOLD, 16f)));

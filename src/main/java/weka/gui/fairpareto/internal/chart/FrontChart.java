@@ -48,6 +48,12 @@ public final class FrontChart {
   private final TextTitle caption;
   private final int[] full;
   private final int[] withEmpty;
+
+  /**
+   * Points past this one have an empty cluster, and cost so much that they would squash the rest.
+   */
+  private final int lastNear;
+
   private boolean refit;
   private int selected;
 
@@ -59,6 +65,7 @@ public final class FrontChart {
         points().filter(point -> model.point(point).usedClusters() == model.clusters()).toArray();
     withEmpty =
         points().filter(point -> model.point(point).usedClusters() < model.clusters()).toArray();
+    lastNear = findLastNear();
     fairnessAxis = theme.numberAxis("0.#########");
     String label = model.goal().fairness().axisLabel();
     fairnessAxis.setLabel(
@@ -153,21 +160,18 @@ public final class FrontChart {
 
   /** Brings the point into view if it is not. */
   public void select(int point) {
-    boolean wasFar = selected > lastNear();
+    boolean wasFar = selected > lastNear;
     selected = point;
     setSeries(SELECTED, point);
     if (!fairnessAxis.getRange().contains(x(point))
         || !costAxis.getRange().contains(y(point))
-        || (wasFar && point <= lastNear())) {
+        || (wasFar && point <= lastNear)) {
       describeSeries();
       resetZoom();
     }
   }
 
-  /**
-   * Points past this one have an empty cluster, and cost so much that they would squash the rest.
-   */
-  private int lastNear() {
+  private int findLastNear() {
     int lastFull = full.length < 2 ? model.points().size() - 1 : full[full.length - 1];
     double limit = 1.5 * model.point(lastFull).cost() - 0.5 * model.point(0).cost();
     int last = lastFull;
@@ -178,7 +182,7 @@ public final class FrontChart {
   }
 
   private int lastInView() {
-    return Math.max(selected, lastNear());
+    return Math.max(selected, lastNear);
   }
 
   public void resetZoom() {
