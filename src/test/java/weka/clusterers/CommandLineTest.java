@@ -38,7 +38,8 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-p 0", "-p 1,7-last", "-c 7", "-T TEST", "-T TEST -p first"})
+  @ValueSource(
+      strings = {"", "-p 0", "-p 1,7-last", "-p last,1", "-c 7", "-T TEST", "-T TEST -p first"})
   void printsWhatWekasOwnDriverPrints(String options) throws Exception {
     Path test =
         Fits.write(new Instances(Fits.sampleWithIdAndTeam(), 100, 50), folder.resolve("test.arff"));

@@ -1,12 +1,15 @@
 package weka.filters;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairpareto.support.Fits;
 import fairpareto.tools.SyntheticPeople;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import weka.clusterers.FairParetoClusterer;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -28,6 +31,21 @@ class FairFiltersTest {
 
     assertThat(Fits.values(front))
         .isDeepEqualTo(Fits.values(Fits.fit(Fits.sample(), "-N 3").getParetoSet()));
+  }
+
+  @Test
+  void fairParetoSetRefusesASecondBatchByEveryRoute(@TempDir Path folder) throws Exception {
+    Filter filter = new FairParetoSet();
+    apply(filter, "", Fits.sample());
+    Instances other = SyntheticPeople.instances(40, 2);
+    Path first = Fits.write(Fits.sample(), folder.resolve("first.arff"));
+    Path second = Fits.write(other, folder.resolve("second.arff"));
+
+    assertThatThrownBy(() -> Filter.useFilter(other, Filter.makeCopy(filter)))
+        .hasMessageContaining("no second batch");
+    assertThatThrownBy(() -> filter.input(other.get(0))).hasMessageContaining("no second batch");
+    assertThatThrownBy(() -> Fits.output(new FairParetoSet(), "-b", "-i", first, "-r", second))
+        .hasMessageContaining("no second batch");
   }
 
   @Test

@@ -181,8 +181,8 @@ public abstract class FairParetoProperties extends CenterProperties {
       commandLineParamSynopsis = "-cost <name>",
       displayOrder = 9,
       description =
-          "kmeans (default): the sum of squared distances. kmedian: their sum. kcenter: the"
-              + " largest.")
+          "kmeans (default): the sum of squared distances. kmedian: the sum of distances. kcenter:"
+              + " the largest.")
   public SelectedTag getCost() {
     return cost;
   }

@@ -4,6 +4,7 @@ import fairpareto.FairParetoException;
 import fairpareto.Progress;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -197,9 +198,12 @@ public final class ClustererCommand {
     return data;
   }
 
+  /** In the data's order, whatever the order given, as Weka prints them. */
   private int[] printedColumns(Instances rows) {
-    return AttributeList.resolve(
-        "-p", printed.equals("0") ? "" : printed, AttributeList.namesOf(rows));
+    String list = printed.equals("0") ? "" : printed;
+    return Arrays.stream(AttributeList.resolve("-p", list, AttributeList.namesOf(rows)))
+        .sorted()
+        .toArray();
   }
 
   /** Tells whether the data has a class to compare the clusters with. */
