@@ -394,6 +394,14 @@
       </properties>
     </profile>
     <profile>
+      <id>speed</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.SpeedBenchmark</tool>
+      </properties>
+    </profile>
+    <profile>
       <id>scale</id>
       <properties>
         <skipTests>true</skipTests>

@@ -1,9 +1,9 @@
 package fairpareto;
 
-import fairpareto.internal.fcbc.CostCaps;
-import fairpareto.internal.plan.Plan;
-import fairpareto.internal.plan.Planner;
-import fairpareto.internal.run.Run;
+import fairpareto.solve.fcbc.CostCaps;
+import fairpareto.solve.plan.Plan;
+import fairpareto.solve.plan.Planner;
+import fairpareto.solve.run.Run;
 
 /**
  * Computes fronts: {@code new FairPareto().effort(2).solve(problem, objective)}. Each setting means
@@ -67,6 +67,7 @@ public final class FairPareto {
    */
   public Front solve(Problem problem, Objective objective) throws InterruptedException {
     Plan plan = new Plan(solver, effort, minSize, maxPoints, shareCenters, threads, costCaps);
-    return Run.interruptibly(() -> Planner.solve(problem, objective, plan, progress));
+    return Run.interruptibly(
+        () -> Planner.solve(problem, objective, plan, new Run(threads, effort, progress)));
   }
 }

@@ -8,64 +8,146 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fairpareto.cli.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
 
+  /** From top to bottom, as in docs/architecture.md. */
+  private static final List<String> ROOMS =
+      List.of(
+          "objective",
+          "solve",
+          "centers",
+          "text",
+          "table",
+          "settings",
+          "prepare",
+          "model",
+          "explain",
+          "chart",
+          "present",
+          "cli",
+          "panel",
+          "explorer");
+
+  private static String[] packages(List<String> rooms) {
+    return rooms.stream().map(room -> "fairpareto." + room + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void aRoomUsesOnlyThoseAboveIt() {
+    for (int room = 0; room + 1 < ROOMS.size(); room++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ROOMS.subList(room, room + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ROOMS.subList(room + 1, ROOMS.size())))
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void everyPackageIsInARoomAndTheManualNamesIt() throws IOException {
+    classes()
+        .that()
+        .resideInAPackage("fairpareto.*..")
+        .should()
+        .resideInAnyPackage(packages(ROOMS))
+        .check(MAIN);
+    assertThat(Files.readString(Path.of("docs/architecture.md")))
+        .containsSubsequence(ROOMS.stream().map(room -> "| `" + room + "`").toList());
+  }
+
+  @Test
+  void noRoomUsesAFaceAndThePanelDoesNotUseTheCommandLine() {
+    noClasses()
+        .that()
+        .resideInAPackage("fairpareto..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("weka\\..*(Fair|fairpareto).*")
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideInAnyPackage("fairpareto.panel..", "fairpareto.explorer..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("fairpareto.cli..")
+        .check(MAIN);
+  }
+
+  @Test
+  void theOnlyCircleAmongPackagesIsThroughTheEntryPoint() {
+    com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+        .matching("(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            JavaClass.Predicates.belongToAnyOf(FairPareto.class),
+            com.tngtech.archunit.base.DescribedPredicate.alwaysTrue())
+        .check(MAIN);
+  }
+
   @Test
   void theCoreKnowsNeitherWekaNorSwing() {
     classes()
         .that()
-        .resideInAPackage("fairpareto..")
+        .resideInAnyPackage(
+            ArrayUtils.add(packages(ROOMS.subList(0, ROOMS.indexOf("table"))), "fairpareto"))
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "fairpareto..", "java.lang..", "java.util..", "org.ojalgo..", "org.jspecify..")
+            "fairpareto..",
+            "java.lang..",
+            "java.util..",
+            "java.math..",
+            "java.text..",
+            "org.apache.commons.lang3..",
+            "org.ojalgo..",
+            "org.jspecify..")
         .check(MAIN);
-  }
-
-  @Test
-  void onlyTheEntryPointReachesFromTheVocabularyIntoTheSolvers() {
     noClasses()
         .that()
-        .resideInAnyPackage("fairpareto", "fairpareto.objective")
-        .and()
-        .doNotBelongToAnyOf(FairPareto.class)
+        .resideInAnyPackage(packages(ROOMS.subList(0, ROOMS.indexOf("panel"))))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("fairpareto.internal..")
+        .resideInAPackage("javax.swing..")
         .check(MAIN);
   }
 
   @Test
-  void theClustererUsesTheChartButNotThePanelOrTheFilters() {
+  void nobodyInspectsTheStackAndOnlyTheShellExits() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(StackWalker.class, StackTraceElement.class)
+        .check(MAIN);
     noClasses()
         .that()
-        .resideInAPackage("weka.clusterers..")
+        .doNotBelongToAnyOf(Shell.class)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "javax.swing..",
-            "weka.gui.fairpareto",
-            "weka.gui.fairpareto.internal",
-            "weka.filters.unsupervised.instance")
+        .callMethod(System.class, "exit", int.class)
         .check(MAIN);
   }
 
   @Test
-  void theManualListsEveryPublicTypeOutsideInternal() throws IOException {
+  void theManualListsEverySupportedType() throws IOException {
     String manual = Files.readString(Path.of("docs/java-api.md"));
-
     assertThat(
             MAIN.stream()
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                 .filter(
                     type ->
-                        type.getModifiers().contains(JavaModifier.PUBLIC)
-                            && !type.getPackageName().contains(".internal"))
+                        type.getPackageName()
+                            .matches("fairpareto(\\.objective)?|weka(?!.*internal).*"))
                 .map(JavaClass::getSimpleName))
         .isNotEmpty()
         .allSatisfy(name -> assertThat(manual).containsPattern("[`.]" + name + "`"));

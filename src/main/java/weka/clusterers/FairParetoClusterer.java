@@ -1,30 +1,49 @@
 package weka.clusterers;
 
+import fairpareto.Cost;
+import fairpareto.FairParetoException;
 import fairpareto.Objective;
-import fairpareto.internal.run.Run;
-import java.io.IOException;
+import fairpareto.Solver;
+import fairpareto.cli.ClustererCommand;
+import fairpareto.cli.Shell;
+import fairpareto.model.FairScheme;
+import fairpareto.model.Fit;
+import fairpareto.model.FittedModel;
+import fairpareto.model.SelectedModel;
+import fairpareto.present.DotGraph;
+import fairpareto.present.Report;
+import fairpareto.present.Tables;
+import fairpareto.present.WekaBuild;
+import fairpareto.settings.Choices;
+import fairpareto.settings.Fairness;
+import fairpareto.settings.Options;
+import fairpareto.settings.OwnObjective;
+import fairpareto.settings.Setting;
+import fairpareto.settings.Settings;
+import fairpareto.settings.Tips;
+import fairpareto.settings.Words;
+import fairpareto.solve.run.Run;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
-import weka.clusterers.fairpareto.internal.Fit;
-import weka.clusterers.fairpareto.internal.cli.ClustererCommand;
-import weka.clusterers.fairpareto.internal.cli.Shell;
-import weka.clusterers.fairpareto.internal.model.FittedModel;
-import weka.clusterers.fairpareto.internal.model.Tables;
-import weka.clusterers.fairpareto.internal.options.OptionTable;
-import weka.clusterers.fairpareto.internal.report.DotGraph;
-import weka.clusterers.fairpareto.internal.report.Report;
 import weka.core.BatchPredictor;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
+import weka.core.DistanceFunction;
 import weka.core.Drawable;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
+import weka.core.OptionMetadata;
+import weka.core.Randomizable;
+import weka.core.SelectedTag;
+import weka.core.Tag;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
 import weka.core.TechnicalInformationHandler;
@@ -39,11 +58,27 @@ import weka.gui.ProgrammaticProperty;
  * users.
  */
 @NullMarked
-public final class FairParetoClusterer extends Fit.Owner
-    implements BatchPredictor, Drawable, TechnicalInformationHandler {
+public final class FairParetoClusterer extends AbstractClusterer
+    implements BatchPredictor,
+        Drawable,
+        FairScheme,
+        NumberOfClustersRequestable,
+        Randomizable,
+        TechnicalInformationHandler {
+  /** The choices for {@link #setFairness}. */
+  public static final Tag[] TAGS_FAIRNESS = Choices.tags(Fairness.class);
+
+  /** The choices for {@link #setCost}. */
+  public static final Tag[] TAGS_COST = Choices.tags(Cost.class);
+
+  /** The choices for {@link #setSolver}. */
+  public static final Tag[] TAGS_SOLVER = Choices.tags(Solver.class);
+
   private static final long serialVersionUID = 1L;
 
-  private static final OptionTable OPTIONS = new OptionTable(FairParetoClusterer.class);
+  // A SavedFairParetoModel is serialized in place of these.
+  private transient Settings settings = Settings.defaults();
+  private transient @Nullable SelectedModel selected;
 
   private String batchSize = "100";
 
@@ -85,7 +120,7 @@ public final class FairParetoClusterer extends Fit.Owner
   public Enumeration<Option> listOptions() {
     return Collections.enumeration(
         Stream.concat(
-                OPTIONS.describe(),
+                Options.ALL.stream().map(Setting::describe),
                 Stream.of(
                     new Option(
                         "\tAdds the stack trace to an error.",
@@ -102,16 +137,15 @@ public final class FairParetoClusterer extends Fit.Owner
 
   @Override
   public void setOptions(String[] options) {
-    OPTIONS.read(options, this, new FairParetoClusterer());
-    setDebug(OptionTable.takeFlag("output-debug-info", options));
-    setDoNotCheckCapabilities(OptionTable.takeFlag("do-not-check-capabilities", options));
-    OptionTable.refuseRemaining(options);
+    settings = settings.read(options);
+    setDebug(Words.takeFlag("output-debug-info", options));
+    setDoNotCheckCapabilities(Words.takeFlag("do-not-check-capabilities", options));
+    Words.refuseRemaining(options);
   }
 
   @Override
   public String[] getOptions() {
-    List<String> options =
-        OPTIONS.write(this, new FairParetoClusterer(), Set.of("N", "fairness", "select"));
+    List<String> options = settings.write();
     if (getDebug()) {
       options.add("-output-debug-info");
     }
@@ -123,51 +157,89 @@ public final class FairParetoClusterer extends Fit.Owner
 
   /** Uses this objective in place of that of {@code -fairness}; null goes back to the option. */
   public void setCustomObjective(@Nullable Objective objective) {
-    Fit.of(this).setCustomObjective(objective);
+    settings = settings.with(new OwnObjective(objective, false));
   }
 
   @Override
   public void buildClusterer(Instances data) throws InterruptedException {
-    Fit.of(this).build(data);
+    selected = null;
+    selected = Run.interruptibly(() -> WekaBuild.run(settings, data).selected());
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public Optional<Fit> fit() {
+    return selected == null ? Optional.empty() : Optional.of(new Fit(settings, selected()));
+  }
+
+  @Override
+  public FairParetoClusterer holding(Fit fit) {
+    FairParetoClusterer holder = new FairParetoClusterer();
+    holder.restore(fit.settings(), fit.selected());
+    return holder;
+  }
+
+  void restore(Settings newSettings, @Nullable SelectedModel model) {
+    settings = newSettings;
+    selected = model;
+  }
+
+  /** The front needs no selection, so it is there even while no point meets the rule. */
+  private FittedModel model() {
+    return lastSelected().model();
+  }
+
+  private SelectedModel lastSelected() {
+    Validate.validState(
+        selected != null, "No model has been built yet. Call buildClusterer first.");
+    return Objects.requireNonNull(selected);
+  }
+
+  private synchronized SelectedModel selected() {
+    selected = lastSelected().selecting(getSelect());
+    return selected;
   }
 
   /** One row for each undominated clustering, cheapest first. */
   public Instances getParetoSet() {
-    return Tables.paretoSet(Fit.of(this).model());
+    return Tables.paretoSet(model());
   }
 
   /** The clustering at a point of the Pareto set: one cluster index for each training row. */
   public int[] getClustering(int point) {
-    return Fit.of(this).model().front().labels(point);
+    return model().front().labels(point);
   }
 
   /** The point that acts as the model. {@link #setSelect} changes it without solving again. */
   public int getSelectedPoint() {
-    return Fit.of(this).selected().point();
+    return selected().point();
   }
 
   /** Whether the Pareto set, which may be thinned, is proven to be that of these centers. */
   public boolean isFrontExact() {
-    return Fit.of(this).model().front().exact();
+    return model().front().exact();
   }
 
   /** The fixed centers, in the data's own units, in the form that {@code -centers} reads. */
   public Instances getClusterCenters() {
-    FittedModel model = Fit.of(this).model();
-    Instances centers = new Instances(model.space().rows(), 0);
-    centers.addAll(model.centers());
-    return centers;
+    return model()
+        .space()
+        .toInstances(model().clusters(), center -> model().centers()[center].clone());
   }
 
   @Override
   public int numberOfClusters() {
-    return Fit.of(this).isBuilt() ? Fit.of(this).model().clusters() : getNumClusters();
+    return selected != null ? model().clusters() : getNumClusters();
   }
 
   /** Places one row, using its sensitive value. */
   @Override
   public int clusterInstance(Instance row) throws InterruptedException {
-    return Run.interruptibly(() -> Fit.of(this).selected().place(row));
+    return Run.interruptibly(() -> selected().place(row));
   }
 
   /**
@@ -176,7 +248,7 @@ public final class FairParetoClusterer extends Fit.Owner
    */
   @Override
   public double[][] distributionsForInstances(Instances rows) throws InterruptedException {
-    int[] labels = Run.interruptibly(() -> Fit.of(this).selected().labels(rows));
+    int[] labels = Run.interruptibly(() -> selected().labels(rows));
     double[][] distributions = new double[labels.length][numberOfClusters()];
     for (int row = 0; row < labels.length; row++) {
       distributions[row][labels[row]] = 1;
@@ -207,23 +279,271 @@ public final class FairParetoClusterer extends Fit.Owner
 
   @Override
   public String graph() {
-    return DotGraph.of(Fit.of(this).selected());
+    return DotGraph.of(selected());
   }
 
   @Override
   public String toString() {
-    return Fit.of(this).isBuilt()
-        ? Report.of(Fit.of(this).selected())
-        : "FairParetoClusterer: No model built yet.";
+    return selected != null ? Report.of(selected()) : "FairParetoClusterer: No model built yet.";
   }
 
   @Override
   public void run(Object scheme, String[] options) {
+    FairParetoClusterer target = (FairParetoClusterer) scheme;
     Shell.run(
-        options, progress -> ClustererCommand.run((FairParetoClusterer) scheme, options, progress));
+        FairParetoClusterer.class,
+        options,
+        progress ->
+            ClustererCommand.run(target, target.globalInfo(), options, progress)
+                .ifPresent(fit -> target.restore(fit.settings(), fit.selected())));
   }
 
-  private Object writeReplace() throws IOException {
-    return new SavedFairParetoModel(this);
+  private Object writeReplace() {
+    return new SavedFairParetoModel(this, selected);
+  }
+
+  // The options as bean properties, which Weka needs on this class itself.
+
+  @OptionMetadata(displayName = "sensitive", description = Tips.SENSITIVE, displayOrder = 1)
+  public String getSensitive() {
+    return settings.get(Options.SENSITIVE);
+  }
+
+  public void setSensitive(String value) {
+    settings = settings.with(Options.SENSITIVE, value);
+  }
+
+  @OptionMetadata(displayName = "numClusters", description = Tips.CLUSTERS, displayOrder = 2)
+  public int getNumClusters() {
+    return settings.get(Options.CLUSTERS);
+  }
+
+  @Override
+  public void setNumClusters(int value) {
+    settings = settings.with(Options.CLUSTERS, value);
+  }
+
+  @OptionMetadata(displayName = "fairness", description = Tips.FAIRNESS, displayOrder = 3)
+  public SelectedTag getFairness() {
+    return new SelectedTag(settings.get(Options.FAIRNESS).ordinal(), TAGS_FAIRNESS);
+  }
+
+  public void setFairness(SelectedTag value) {
+    settings = settings.with(Options.FAIRNESS, Choices.selected(Fairness.class, value));
+  }
+
+  @OptionMetadata(displayName = "delta", description = Tips.DELTA, displayOrder = 4)
+  public double getDelta() {
+    return settings.get(Options.DELTA);
+  }
+
+  public void setDelta(double value) {
+    settings = settings.with(Options.DELTA, value);
+  }
+
+  @OptionMetadata(displayName = "select", description = Tips.SELECT, displayOrder = 5)
+  public String getSelect() {
+    return settings.get(Options.SELECT);
+  }
+
+  public void setSelect(String value) {
+    settings = settings.with(Options.SELECT, value);
+  }
+
+  @OptionMetadata(displayName = "ignore", description = Tips.IGNORE, displayOrder = 6)
+  public String getIgnore() {
+    return settings.get(Options.IGNORE);
+  }
+
+  public void setIgnore(String value) {
+    settings = settings.with(Options.IGNORE, value);
+  }
+
+  @OptionMetadata(displayName = "bounds", description = Tips.BOUNDS, displayOrder = 7)
+  public String getBounds() {
+    return settings.get(Options.BOUNDS);
+  }
+
+  public void setBounds(String value) {
+    settings = settings.with(Options.BOUNDS, value);
+  }
+
+  @OptionMetadata(displayName = "minSize", description = Tips.MIN_SIZE, displayOrder = 8)
+  public int getMinSize() {
+    return settings.get(Options.MIN_SIZE);
+  }
+
+  public void setMinSize(int value) {
+    settings = settings.with(Options.MIN_SIZE, value);
+  }
+
+  @OptionMetadata(displayName = "cost", description = Tips.COST, displayOrder = 9)
+  public SelectedTag getCost() {
+    return new SelectedTag(settings.get(Options.COST).ordinal(), TAGS_COST);
+  }
+
+  public void setCost(SelectedTag value) {
+    settings = settings.with(Options.COST, Choices.selected(Cost.class, value));
+  }
+
+  @OptionMetadata(displayName = "distanceFunction", description = Tips.DISTANCE, displayOrder = 10)
+  public DistanceFunction getDistanceFunction() {
+    return settings.get(Options.DISTANCE);
+  }
+
+  public void setDistanceFunction(DistanceFunction value) {
+    settings = settings.with(Options.DISTANCE, value);
+  }
+
+  @OptionMetadata(displayName = "seed", description = Tips.SEED, displayOrder = 11)
+  @Override
+  public int getSeed() {
+    return settings.get(Options.SEED);
+  }
+
+  @Override
+  public void setSeed(int value) {
+    settings = settings.with(Options.SEED, value);
+  }
+
+  @OptionMetadata(displayName = "restarts", description = Tips.RESTARTS, displayOrder = 12)
+  public int getRestarts() {
+    return settings.get(Options.RESTARTS);
+  }
+
+  public void setRestarts(int value) {
+    settings = settings.with(Options.RESTARTS, value);
+  }
+
+  @OptionMetadata(displayName = "maxIterations", description = Tips.ITERATIONS, displayOrder = 13)
+  public int getMaxIterations() {
+    return settings.get(Options.ITERATIONS);
+  }
+
+  public void setMaxIterations(int value) {
+    settings = settings.with(Options.ITERATIONS, value);
+  }
+
+  @OptionMetadata(displayName = "centers", description = Tips.CENTERS, displayOrder = 14)
+  public String getCenters() {
+    return settings.get(Options.CENTERS);
+  }
+
+  public void setCenters(String value) {
+    settings = settings.with(Options.CENTERS, value);
+  }
+
+  @OptionMetadata(displayName = "solver", description = Tips.SOLVER, displayOrder = 15)
+  public SelectedTag getSolver() {
+    return new SelectedTag(settings.get(Options.SOLVER).ordinal(), TAGS_SOLVER);
+  }
+
+  public void setSolver(SelectedTag value) {
+    settings = settings.with(Options.SOLVER, Choices.selected(Solver.class, value));
+  }
+
+  @OptionMetadata(displayName = "effort", description = Tips.EFFORT, displayOrder = 16)
+  public double getEffort() {
+    return settings.get(Options.EFFORT);
+  }
+
+  public void setEffort(double value) {
+    settings = settings.with(Options.EFFORT, value);
+  }
+
+  @OptionMetadata(displayName = "maxPoints", description = Tips.MAX_POINTS, displayOrder = 17)
+  public int getMaxPoints() {
+    return settings.get(Options.MAX_POINTS);
+  }
+
+  public void setMaxPoints(int value) {
+    settings = settings.with(Options.MAX_POINTS, value);
+  }
+
+  @OptionMetadata(displayName = "numExecutionSlots", description = Tips.THREADS, displayOrder = 18)
+  public int getNumExecutionSlots() {
+    return settings.get(Options.THREADS);
+  }
+
+  public void setNumExecutionSlots(int value) {
+    settings = settings.with(Options.THREADS, value);
+  }
+
+  @OptionMetadata(displayName = "tau", description = Tips.TAU, displayOrder = 19)
+  public double getTau() {
+    return settings.get(Options.TAU);
+  }
+
+  public void setTau(double value) {
+    settings = settings.with(Options.TAU, value);
+  }
+
+  @OptionMetadata(
+      displayName = "noShareCenters",
+      description = Tips.NO_SHARE_CENTERS,
+      displayOrder = 20)
+  public boolean getNoShareCenters() {
+    return settings.get(Options.NO_SHARE_CENTERS);
+  }
+
+  public void setNoShareCenters(boolean value) {
+    settings = settings.with(Options.NO_SHARE_CENTERS, value);
+  }
+
+  @OptionMetadata(displayName = "frontOut", description = Tips.FRONT_OUT, displayOrder = 21)
+  public String getFrontOut() {
+    return settings.get(Options.FRONT_OUT);
+  }
+
+  public void setFrontOut(String value) {
+    settings = settings.with(Options.FRONT_OUT, value);
+  }
+
+  @OptionMetadata(
+      displayName = "assignmentsOut",
+      description = Tips.ASSIGNMENTS_OUT,
+      displayOrder = 22)
+  public String getAssignmentsOut() {
+    return settings.get(Options.ASSIGNMENTS_OUT);
+  }
+
+  public void setAssignmentsOut(String value) {
+    settings = settings.with(Options.ASSIGNMENTS_OUT, value);
+  }
+
+  @OptionMetadata(displayName = "plotOut", description = Tips.PLOT_OUT, displayOrder = 23)
+  public String getPlotOut() {
+    return settings.get(Options.PLOT_OUT);
+  }
+
+  public void setPlotOut(String value) {
+    settings = settings.with(Options.PLOT_OUT, value);
+  }
+
+  @OptionMetadata(displayName = "fcbcCap", description = Tips.FCBC_CAP, displayOrder = 24)
+  public double getFcbcCap() {
+    return settings.get(Options.FCBC_CAP);
+  }
+
+  public void setFcbcCap(double value) {
+    settings = settings.with(Options.FCBC_CAP, value);
+  }
+
+  @OptionMetadata(displayName = "fcbcSteps", description = Tips.FCBC_STEPS, displayOrder = 25)
+  public int getFcbcSteps() {
+    return settings.get(Options.FCBC_STEPS);
+  }
+
+  public void setFcbcSteps(int value) {
+    settings = settings.with(Options.FCBC_STEPS, value);
+  }
+
+  @OptionMetadata(displayName = "fcbcGrid", description = Tips.FCBC_GRID, displayOrder = 26)
+  public double getFcbcGrid() {
+    return settings.get(Options.FCBC_GRID);
+  }
+
+  public void setFcbcGrid(double value) {
+    settings = settings.with(Options.FCBC_GRID, value);
   }
 }

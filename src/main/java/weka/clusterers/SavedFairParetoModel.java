@@ -1,13 +1,15 @@
 package weka.clusterers;
 
 import fairpareto.FairParetoException;
-import java.io.IOException;
+import fairpareto.model.ModelFormat;
+import fairpareto.model.SelectedModel;
+import fairpareto.model.SettingsFormat;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.NullMarked;
-import weka.clusterers.fairpareto.internal.Fit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What stands for a {@link FairParetoClusterer} in a model file. Files name this class and its two
@@ -23,11 +25,14 @@ final class SavedFairParetoModel implements Serializable {
   private final int format;
   private final Map<String, Object> fields = new TreeMap<>();
 
-  SavedFairParetoModel(FairParetoClusterer clusterer) throws IOException {
+  SavedFairParetoModel(FairParetoClusterer clusterer, @Nullable SelectedModel selected) {
     format = FORMAT;
     fields.put("options", clusterer.getOptions());
     fields.put("batchSize", clusterer.getBatchSize());
-    Fit.of(clusterer).saveTo(fields);
+    SettingsFormat.write(clusterer.settings(), fields);
+    if (selected != null) {
+      ModelFormat.write(selected, fields);
+    }
   }
 
   private Object readResolve() {
@@ -43,7 +48,7 @@ final class SavedFairParetoModel implements Serializable {
     FairParetoClusterer clusterer = new FairParetoClusterer();
     clusterer.setOptions(((String[]) Objects.requireNonNull(fields.get("options"))).clone());
     clusterer.setBatchSize(String.valueOf(fields.get("batchSize")));
-    Fit.of(clusterer).restoreFrom(fields);
+    clusterer.restore(SettingsFormat.read(clusterer.settings(), fields), ModelFormat.read(fields));
     return clusterer;
   }
 }

@@ -2,6 +2,10 @@ package fairpareto.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.table.ColumnHints;
+import fairpareto.table.FileNames;
+import fairpareto.table.TableReader;
+import fairpareto.table.TableWriter;
 import fairpareto.tools.SyntheticPeople;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,10 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.clusterers.FairParetoClusterer;
-import weka.clusterers.fairpareto.internal.io.ColumnHints;
-import weka.clusterers.fairpareto.internal.io.FileNames;
-import weka.clusterers.fairpareto.internal.io.TableReader;
-import weka.clusterers.fairpareto.internal.io.TableWriter;
 import weka.core.Attribute;
 import weka.core.CommandlineRunnable;
 import weka.core.Instance;

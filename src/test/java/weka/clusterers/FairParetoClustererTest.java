@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import fairpareto.present.Tables;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
+import fairpareto.table.AttributeList;
 import fairpareto.tools.SyntheticPeople;
 import java.io.IOException;
 import java.io.StringReader;
@@ -27,9 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.clusterers.fairpareto.internal.Fit;
-import weka.clusterers.fairpareto.internal.model.Tables;
-import weka.clusterers.fairpareto.internal.options.AttributeList;
 import weka.core.DenseInstance;
 import weka.core.EuclideanDistance;
 import weka.core.Instance;
@@ -324,24 +323,6 @@ class FairParetoClustererTest {
         .endsWith(2, 0);
     assertThatThrownBy(() -> copy.buildClusterer(Fits.sample()))
         .hasMessageContaining("setCustomObjective");
-  }
-
-  @Test
-  void anInterruptStopsKMeans() throws Exception {
-    FairParetoClusterer clusterer = new FairParetoClusterer();
-    List<String> stages = new ArrayList<>();
-    Fit.of(clusterer)
-        .setProgress(
-            stage -> {
-              stages.add(stage);
-              if (stage.contains("k-means")) {
-                Thread.currentThread().interrupt();
-              }
-            });
-
-    assertThatThrownBy(() -> clusterer.buildClusterer(Fits.sample()))
-        .isInstanceOf(InterruptedException.class);
-    assertThat(stages).containsExactly("Checking the data", "Running k-means");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package weka.clusterers;
 
+import fairpareto.present.Tables;
 import java.util.Random;
-import weka.clusterers.fairpareto.internal.model.Tables;
 import weka.core.Instances;
 
 /**

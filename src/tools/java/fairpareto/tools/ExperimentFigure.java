@@ -1,6 +1,8 @@
 package fairpareto.tools;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import fairpareto.chart.Theme;
+import fairpareto.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +18,6 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import weka.clusterers.fairpareto.internal.text.Numbers;
-import weka.gui.fairpareto.internal.chart.Theme;
 
 /** Named series of points, saved as one CSV file and one chart. */
 final class ExperimentFigure {

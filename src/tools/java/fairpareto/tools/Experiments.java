@@ -1,6 +1,10 @@
 package fairpareto.tools;
 
 import fairpareto.FrontPoint;
+import fairpareto.chart.ChartFile;
+import fairpareto.explain.Sentences;
+import fairpareto.model.FittedModel;
+import fairpareto.model.SelectedModel;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
 import java.nio.file.Files;
@@ -12,14 +16,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import weka.clusterers.FairParetoClusterer;
-import weka.clusterers.fairpareto.internal.Fit;
-import weka.clusterers.fairpareto.internal.model.FittedModel;
-import weka.clusterers.fairpareto.internal.model.SelectedModel;
-import weka.clusterers.fairpareto.internal.report.Sentences;
 import weka.core.Instances;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.Standardize;
-import weka.gui.fairpareto.internal.chart.ChartFile;
 
 /** The experiments of Hakim et al. (2024), on adult.arff and bluebike.arff in the given folder. */
 public final class Experiments {
@@ -97,7 +96,7 @@ public final class Experiments {
             "-N " + clusters + " -fairness " + objective,
             "-front-out",
             OUT.resolve(name + ".csv").toString());
-    SelectedModel knee = Fit.of(clusterer).selected();
+    SelectedModel knee = clusterer.fit().orElseThrow().selected();
     ChartFile.write(knee, true, OUT.resolve(name + ".png"), "png");
     FittedModel model = knee.model();
     int last = model.points().size() - 1;
@@ -129,10 +128,12 @@ public final class Experiments {
     for (String solver : List.of("fcbc", "search")) {
       fronts.put(
           solver,
-          Fit.of(
-                  study.fit(
-                      study.first(ROWS),
-                      "-N " + clusters + " -fairness " + objective + " -solver " + solver))
+          study
+              .fit(
+                  study.first(ROWS),
+                  "-N " + clusters + " -fairness " + objective + " -solver " + solver)
+              .fit()
+              .orElseThrow()
               .model()
               .points());
       fronts.get(solver).forEach(point -> figure.add(solver, point.fairness(), point.cost()));

@@ -20,6 +20,9 @@ public final class InstalledWeka {
   /** What a finished command printed. */
   public record Result(int exit, String out, String err) {}
 
+  /** How long a clustering command took, and what it printed. */
+  public record Timing(double seconds, String out) {}
+
   private static final Path LIBRARIES = Path.of("target", "weka").toAbsolutePath();
 
   private final Path home;
@@ -101,6 +104,17 @@ public final class InstalledWeka {
 
   public Result run(List<String> arguments) throws IOException, InterruptedException {
     return run(command(arguments));
+  }
+
+  /** Times a command that must end with a clustering. */
+  public Timing time(List<String> arguments) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Result result = run(command(arguments), 60);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (!result.out().contains("Clustered Instances")) {
+      throw new IOException(result.err());
+    }
+    return new Timing(seconds, result.out());
   }
 
   public Result run(ProcessBuilder command) throws IOException, InterruptedException {

@@ -1,5 +1,7 @@
 package fairpareto.tools;
 
+import fairpareto.model.Trainer;
+import fairpareto.settings.Settings;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
@@ -12,8 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.stream.Stream;
-import weka.clusterers.FairParetoClusterer;
-import weka.clusterers.fairpareto.internal.Fit;
 import weka.core.Instances;
 
 /**
@@ -65,19 +65,12 @@ public final class ScaleBenchmark {
     double fastest = Double.MAX_VALUE;
     String out = "";
     for (double total = 0; total < 30; ) {
-      long start = System.nanoTime();
-      InstalledWeka.Result result =
-          weka.run(
-              weka.command(
-                  Stream.concat(Stream.of("-Xmx2g", "weka.Run"), Arrays.stream(command)).toList()),
-              60);
-      double seconds = (System.nanoTime() - start) / 1e9;
-      out = result.out();
-      if (!out.contains("Clustered Instances")) {
-        throw new IOException(result.err());
-      }
-      fastest = Math.min(fastest, seconds);
-      total += seconds;
+      InstalledWeka.Timing timing =
+          weka.time(
+              Stream.concat(Stream.of("-Xmx2g", "weka.Run"), Arrays.stream(command)).toList());
+      out = timing.out();
+      fastest = Math.min(fastest, timing.seconds());
+      total += timing.seconds();
     }
     return new Timing(
         fastest, out.lines().filter(line -> line.startsWith("Front:")).findFirst().orElse(""));
@@ -88,16 +81,14 @@ public final class ScaleBenchmark {
     long before = usedAfterCollection();
     LongAccumulator most = new LongAccumulator(Math::max, 0);
     Map<String, Integer> calls = new HashMap<>();
-    FairParetoClusterer clusterer = new FairParetoClusterer();
-    clusterer.setOptions(new String[] {"-N", clusters, "-I", "10"});
-    Fit.of(clusterer)
-        .setProgress(
-            stage -> {
-              if (Integer.bitCount(calls.merge(stage, 1, Integer::sum)) == 1) {
-                most.accumulate(usedAfterCollection());
-              }
-            });
-    clusterer.buildClusterer(Fits.read(data));
+    Trainer.fit(
+        Settings.defaults().read(new String[] {"-N", clusters, "-I", "10"}),
+        Fits.read(data),
+        stage -> {
+          if (Integer.bitCount(calls.merge(stage, 1, Integer::sum)) == 1) {
+            most.accumulate(usedAfterCollection());
+          }
+        });
     return (most.get() - before) >> 20;
   }
 

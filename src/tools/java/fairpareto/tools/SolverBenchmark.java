@@ -7,12 +7,15 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
 import fairpareto.Solver;
-import fairpareto.internal.run.Run;
+import fairpareto.prepare.CenterFinder;
+import fairpareto.prepare.FeatureSpace;
+import fairpareto.settings.Options;
+import fairpareto.settings.Settings;
+import fairpareto.solve.run.Run;
 import fairpareto.support.Cases;
 import fairpareto.support.MatchingConstruction;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -27,10 +30,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import weka.clusterers.fairpareto.internal.data.CenterFinder;
-import weka.clusterers.fairpareto.internal.data.FeatureSpace;
 import weka.core.EuclideanDistance;
-import weka.core.Instance;
 import weka.core.Instances;
 
 /** The solver alone, on one thread, from a cost matrix to a labelled front. */
@@ -104,15 +104,13 @@ public class SolverBenchmark {
     int[] features = {0, 1, 2, 3, 4};
     Run run = new Run(1, 1, Progress.SILENT);
     FeatureSpace head =
-        new FeatureSpace(
-            new Instances(data, 0, Math.min(rows, 20_000)),
-            features,
-            new double[5],
-            new EuclideanDistance());
-    List<Instance> centers =
-        new CenterFinder(head, Cost.KMEANS, run).find(10, 10, 500, 1, new ArrayList<>());
+        FeatureSpace.of(
+            new Instances(data, 0, Math.min(rows, 20_000)), features, new EuclideanDistance());
+    double[][] centers =
+        CenterFinder.find(head, Settings.defaults().with(Options.CLUSTERS, 10), run, notice -> {});
     return new Problem(
-        new FeatureSpace(data, features, new double[5], new EuclideanDistance())
+        FeatureSpace.of(data, features, new EuclideanDistance())
+            .space()
             .costs(centers, Cost.KMEANS, run),
         data.stream().mapToInt(row -> (int) row.value(5)).toArray(),
         Cost.KMEANS);

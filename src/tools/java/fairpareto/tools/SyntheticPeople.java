@@ -1,5 +1,6 @@
 package fairpareto.tools;
 
+import fairpareto.text.Numbers;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -8,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
-import weka.clusterers.fairpareto.internal.text.Numbers;
 import weka.core.Instances;
 
 /**

@@ -1,10 +1,10 @@
 package weka.gui.fairpareto;
 
+import fairpareto.panel.ClusterResult;
+import fairpareto.panel.FrontBrowser;
 import java.awt.BorderLayout;
 import javax.swing.JPanel;
 import weka.clusterers.FairParetoClusterer;
-import weka.gui.fairpareto.internal.ClusterResult;
-import weka.gui.fairpareto.internal.FrontBrowser;
 
 /**
  * Shows a fitted clusterer's front, and lets the user pick a point and save it. Create and use it

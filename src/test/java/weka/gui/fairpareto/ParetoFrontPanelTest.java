@@ -1,43 +1,48 @@
 package weka.gui.fairpareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
 
+import fairpareto.chart.FrontChart;
+import fairpareto.chart.Theme;
+import fairpareto.model.FittedModel;
 import fairpareto.support.Fits;
 import fairpareto.tools.SyntheticPeople;
-import java.util.ArrayList;
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
 import java.util.List;
 import javax.swing.SwingUtilities;
 import org.jfree.chart.axis.ValueAxis;
 import org.junit.jupiter.api.Test;
+import org.mockito.ArgumentCaptor;
 import weka.clusterers.FairParetoClusterer;
-import weka.clusterers.fairpareto.internal.Fit;
-import weka.clusterers.fairpareto.internal.model.FittedModel;
-import weka.gui.fairpareto.internal.chart.FrontChart;
-import weka.gui.fairpareto.internal.chart.Theme;
 
 class ParetoFrontPanelTest {
   @Test
   void anEmbedderHearsOfSelectionsAndTheClustererIsLeftAlone() throws Exception {
     FairParetoClusterer clusterer = Fits.fit(Fits.sample(), "-select point:3");
-    List<Object> heard = new ArrayList<>();
-
+    PropertyChangeListener embedder = mock(PropertyChangeListener.class);
     SwingUtilities.invokeAndWait(
         () -> {
           ParetoFrontPanel panel = new ParetoFrontPanel(clusterer);
-          heard.add(panel.getSelectedPoint());
-          panel.addPropertyChangeListener(
-              ParetoFrontPanel.SELECTED_POINT, change -> heard.add(change.getNewValue()));
+          panel.addPropertyChangeListener(ParetoFrontPanel.SELECTED_POINT, embedder);
           panel.setSelectedPoint(9);
         });
-
-    assertThat(heard).containsExactly(3, 9);
+    ArgumentCaptor<PropertyChangeEvent> heard = ArgumentCaptor.forClass(PropertyChangeEvent.class);
+    verify(embedder).propertyChange(heard.capture());
+    assertThat(List.of(heard.getValue().getOldValue(), heard.getValue().getNewValue()))
+        .containsExactly(3, 9);
     assertThat(clusterer.getSelectedPoint()).isEqualTo(3);
   }
 
   @Test
   void aFarPointWithAnEmptyClusterIsShownOnlyWhenSelected() throws Exception {
     FittedModel model =
-        Fit.of(Fits.fit(SyntheticPeople.instances(601, 1), "-fairness balance")).model();
+        Fits.fit(SyntheticPeople.instances(601, 1), "-fairness balance")
+            .fit()
+            .orElseThrow()
+            .model();
     int last = model.points().size() - 1;
     assertThat(model.point(last).usedClusters()).isEqualTo(1);
     FrontChart chart = new FrontChart(model, new Theme(false), 0, false);

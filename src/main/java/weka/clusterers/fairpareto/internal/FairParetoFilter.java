@@ -1,21 +1,25 @@
 package weka.clusterers.fairpareto.internal;
 
 import fairpareto.FairParetoException;
+import fairpareto.cli.FilterCommand;
+import fairpareto.cli.Shell;
+import fairpareto.settings.OptionValues;
+import fairpareto.settings.Words;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
 import weka.clusterers.Clusterer;
 import weka.clusterers.FairParetoClusterer;
-import weka.clusterers.fairpareto.internal.cli.FilterCommand;
-import weka.clusterers.fairpareto.internal.cli.Shell;
-import weka.clusterers.fairpareto.internal.options.OptionTable;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.filters.SimpleBatchFilter;
 
-/** What the two filters share: a clusterer that is fitted to the first batch. */
+/**
+ * What the two filters share: a clusterer that is fitted to the first batch. Saved filters name
+ * this class, so it cannot move.
+ */
 public abstract class FairParetoFilter extends SimpleBatchFilter {
   private static final long serialVersionUID = 1L;
 
@@ -55,17 +59,17 @@ public abstract class FairParetoFilter extends SimpleBatchFilter {
 
   @Override
   public void setOptions(String[] options) {
-    String scheme = OptionTable.take("W", options);
-    setDebug(OptionTable.takeFlag("output-debug-info", options));
-    setDoNotCheckCapabilities(OptionTable.takeFlag("do-not-check-capabilities", options));
+    String scheme = Words.take("W", options);
+    setDebug(Words.takeFlag("output-debug-info", options));
+    setDoNotCheckCapabilities(Words.takeFlag("do-not-check-capabilities", options));
     if (scheme.isEmpty()) {
       clusterer = new FairParetoClusterer();
       template().setOptions(options);
     } else {
       clusterer =
-          OptionTable.scheme(
+          OptionValues.scheme(
               "-W", scheme, Clusterer.class, "weka.clusterers.FairParetoClusterer -N 3");
-      OptionTable.refuseRemaining(options);
+      Words.refuseRemaining(options);
     }
   }
 
@@ -103,6 +107,16 @@ public abstract class FairParetoFilter extends SimpleBatchFilter {
 
   @Override
   public void run(Object scheme, String[] options) {
-    Shell.run(options, progress -> FilterCommand.run((FairParetoFilter) scheme, options, progress));
+    FairParetoFilter filter = (FairParetoFilter) scheme;
+    Shell.run(
+        filter.getClass(),
+        options,
+        progress ->
+            FilterCommand.run(
+                filter,
+                () -> filter.template().settings(),
+                (fit, rows) -> filter.transform(filter.template().holding(fit), rows),
+                options,
+                progress));
   }
 }

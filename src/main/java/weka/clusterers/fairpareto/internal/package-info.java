@@ -1,4 +1,4 @@
-/** Joins the options, the data and the solvers into a fitted model. Not supported API. */
+/** Holds the one class whose name saved filters contain. */
 @NullMarked
 package weka.clusterers.fairpareto.internal;
 

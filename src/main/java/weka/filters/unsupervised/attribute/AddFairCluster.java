@@ -1,5 +1,11 @@
 package weka.filters.unsupervised.attribute;
 
+import fairpareto.model.FittedModel;
+import fairpareto.model.SelectedModel;
+import fairpareto.present.Tables;
+import fairpareto.settings.Selection;
+import fairpareto.settings.Words;
+import fairpareto.text.Names;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,13 +14,6 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.FairParetoClusterer;
 import weka.clusterers.fairpareto.internal.FairParetoFilter;
-import weka.clusterers.fairpareto.internal.Fit;
-import weka.clusterers.fairpareto.internal.model.FittedModel;
-import weka.clusterers.fairpareto.internal.model.SelectedModel;
-import weka.clusterers.fairpareto.internal.model.Tables;
-import weka.clusterers.fairpareto.internal.options.OptionTable;
-import weka.clusterers.fairpareto.internal.options.Selection;
-import weka.clusterers.fairpareto.internal.text.Names;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.filters.UnsupervisedFilter;
@@ -58,7 +57,7 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
 
   @Override
   public void setOptions(String[] options) {
-    points = OptionTable.take("points", options);
+    points = Words.take("points", options);
     rules().forEach(Selection::check);
     super.setOptions(options);
   }
@@ -78,7 +77,7 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
   @Override
   public Instances transform(FairParetoClusterer model, Instances rows) {
     if (rules().isEmpty()) {
-      return Tables.assignments(Fit.of(model).selected(), rows);
+      return Tables.assignments(model.fit().orElseThrow().selected(), rows);
     }
     Instances result = rows;
     for (String rule : rules()) {
@@ -88,7 +87,7 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
               "cluster_" + rule.replace(':', '_'),
               "cluster",
               model.numberOfClusters(),
-              selection(Fit.of(model).model(), rule).labels(rows));
+              selection(model.fit().orElseThrow().model(), rule).labels(rows));
     }
     return result;
   }

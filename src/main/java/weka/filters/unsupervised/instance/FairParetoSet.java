@@ -4,7 +4,6 @@ import fairpareto.FairParetoException;
 import org.jspecify.annotations.NullMarked;
 import weka.clusterers.FairParetoClusterer;
 import weka.clusterers.fairpareto.internal.FairParetoFilter;
-import weka.clusterers.fairpareto.internal.Fit;
 import weka.core.Instances;
 import weka.filters.UnsupervisedFilter;
 
@@ -26,7 +25,7 @@ public final class FairParetoSet extends FairParetoFilter implements Unsupervise
   @Override
   public Instances transform(FairParetoClusterer model, Instances rows) {
     // No rows means that only the output's header is wanted.
-    if (!rows.isEmpty() && !Fit.of(model).selected().isTrainingSet(rows)) {
+    if (!rows.isEmpty() && !model.fit().orElseThrow().selected().isTrainingSet(rows)) {
       throw new FairParetoException(
           "FairParetoSet turns one whole data set into its front, and takes no second batch. To"
               + " place new rows, use AddFairCluster.");

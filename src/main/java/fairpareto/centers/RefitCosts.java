@@ -1,0 +1,40 @@
+package fairpareto.centers;
+
+import fairpareto.Cost;
+import fairpareto.FrontPoint;
+import fairpareto.solve.assign.MoveLog;
+import fairpareto.solve.front.StoredFront;
+import fairpareto.solve.run.Run;
+import java.util.Arrays;
+
+/** The k-means cost of each point of a front, with every center moved to its cluster's mean. */
+public final class RefitCosts {
+  private RefitCosts() {}
+
+  /** All NaN unless the cost is k-means with Euclidean distance. */
+  public static double[] of(Space space, double[][] centers, Cost cost, StoredFront front) {
+    double[] refit = new double[front.points().size()];
+    if (cost != Cost.KMEANS || !(space.metric() instanceof Norm norm) || !norm.isEuclidean()) {
+      Arrays.fill(refit, Double.NaN);
+      return refit;
+    }
+    MoveLog log = front.moves();
+    int[] labels = log.labels(0);
+    ClusterMeans means = new ClusterMeans(space.rows(), centers.length, labels);
+    for (int point = 0, move = 0; point < refit.length; point++) {
+      Run.stopIfInterrupted();
+      for (; move < log.ends()[point]; move++) {
+        int row = log.rows()[move];
+        means.move(row, labels[row], log.clusters()[move]);
+        labels[row] = log.clusters()[move];
+      }
+      FrontPoint at = front.points().get(point);
+      double saving = 0;
+      for (int cluster = 0; cluster < centers.length; cluster++) {
+        saving += means.saving(cluster, centers[at.centers().get(cluster)], norm);
+      }
+      refit[point] = Math.max(0, at.cost() - saving);
+    }
+    return refit;
+  }
+}

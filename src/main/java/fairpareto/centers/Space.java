@@ -1,0 +1,125 @@
+package fairpareto.centers;
+
+import fairpareto.Cost;
+import fairpareto.solve.run.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Rows with a distance. Centers are given in the data's own units, one array each. */
+public final class Space {
+  /** Enough work to be worth handing to a thread, and little enough for Stop to feel instant. */
+  static final int ROWS_PER_JOB = 4096;
+
+  private final Rows rows;
+  private final Metric metric;
+  private final double[] coordinates;
+  private final int width;
+
+  public Space(Rows rows, Metric metric) {
+    this.rows = rows;
+    this.metric = metric;
+    coordinates = metric.embed(rows.values());
+    width = rows.width();
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public Metric metric() {
+    return metric;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public double[][] embed(double[][] centers) {
+    return Arrays.stream(centers).map(metric::embed).toArray(double[][]::new);
+  }
+
+  public double coordinate(int row, int feature) {
+    return coordinates[row * width + feature];
+  }
+
+  /** The metric's gauge from a row to a center that is already embedded. */
+  public double gauge(int row, double[] embedded) {
+    return metric.gauge(coordinates, row * width, embedded, 0);
+  }
+
+  public double cost(int row, double[] embedded, Cost cost) {
+    return cost.ofDistance(metric.distance(gauge(row, embedded)));
+  }
+
+  /** The cost of any row, such as a new one, at each embedded center. */
+  public double[] costs(double[] row, double[][] embedded, Cost cost) {
+    double[] place = metric.embed(row);
+    double[] costs = new double[embedded.length];
+    for (int center = 0; center < costs.length; center++) {
+      costs[center] = cost.ofDistance(metric.distance(metric.gauge(place, 0, embedded[center], 0)));
+    }
+    return costs;
+  }
+
+  /** The cost of every row at every center. */
+  public double[][] costs(double[][] centers, Cost cost, Run run) {
+    double[][] embedded = embed(centers);
+    double[][] costs = new double[size()][];
+    run.inBlocks(
+        size(),
+        ROWS_PER_JOB,
+        (from, to) -> {
+          run.checkpoint("Measuring distances");
+          for (int row = from; row < to; row++) {
+            costs[row] = new double[embedded.length];
+            for (int center = 0; center < embedded.length; center++) {
+              costs[row][center] = cost(row, embedded[center], cost);
+            }
+          }
+        });
+    return costs;
+  }
+
+  /** Each row's nearest center, and of equals the first, as SimpleKMeans has it. */
+  public int[] nearest(double[][] centers) {
+    double[][] embedded = embed(centers);
+    int[] labels = new int[size()];
+    for (int row = 0; row < labels.length; row++) {
+      Run.stopIfInterrupted();
+      double least = Double.POSITIVE_INFINITY;
+      for (int center = 0; center < embedded.length; center++) {
+        double gauge = gauge(row, embedded[center]);
+        if (gauge < least) {
+          least = gauge;
+          labels[row] = center;
+        }
+      }
+    }
+    return labels;
+  }
+
+  /** The cost of the clustering that puts each row at the center of its label. */
+  public double total(double[][] centers, int[] labels, Cost cost) {
+    double[][] embedded = embed(centers);
+    double total = 0;
+    for (int row = 0; row < labels.length; row++) {
+      double own = cost(row, embedded[labels[row]], cost);
+      total = cost == Cost.KCENTER ? Math.max(total, own) : total + own;
+    }
+    return total;
+  }
+
+  /** How many rows differ from each other, counted no further than {@code enough}. */
+  public int distinctRows(int enough) {
+    List<double[]> distinct = new ArrayList<>();
+    for (int row = 0; row < size() && distinct.size() < enough; row++) {
+      Run.stopIfInterrupted();
+      int own = row;
+      if (distinct.stream().allMatch(other -> cost(own, other, Cost.KMEDIAN) > 1e-100)) {
+        distinct.add(metric.embed(rows.row(row)));
+      }
+    }
+    return distinct.size();
+  }
+}

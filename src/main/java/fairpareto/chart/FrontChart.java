@@ -1,0 +1,258 @@
+package fairpareto.chart;
+
+import fairpareto.model.FittedModel;
+import fairpareto.settings.Selection;
+import fairpareto.solve.front.FrontBuilder;
+import fairpareto.text.Names;
+import fairpareto.text.Numbers;
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Cost against fairness, with point 0, the knee and the selection marked. */
+public final class FrontChart {
+  private static final int FULL = 0;
+  private static final int WITH_EMPTY = 1;
+  private static final int BASELINE = 2;
+  private static final int KNEE = 3;
+  private static final int SELECTED = 4;
+  private static final int BAND_POINTS = 600;
+
+  private final FittedModel model;
+  private final Theme theme;
+  private final DefaultXYDataset series = new DefaultXYDataset();
+  private final DotRenderer renderer = new DotRenderer();
+  private final NumberAxis fairnessAxis;
+  private final NumberAxis costAxis;
+  private final NumberAxis priceAxis;
+  private final XYPlot plot;
+  private final JFreeChart chart;
+  private final TextTitle caption;
+  private final int[] full;
+  private final int[] withEmpty;
+
+  /**
+   * Points past this one have an empty cluster, and cost so much that they would squash the rest.
+   */
+  private final int lastNear;
+
+  private boolean refit;
+  private int selected;
+
+  public FrontChart(FittedModel model, Theme theme, int selected, boolean refit) {
+    this.model = model;
+    this.theme = theme;
+    this.selected = selected;
+    full =
+        points().filter(point -> model.point(point).usedClusters() == model.clusters()).toArray();
+    withEmpty =
+        points().filter(point -> model.point(point).usedClusters() < model.clusters()).toArray();
+    lastNear = findLastNear();
+    fairnessAxis = theme.numberAxis("0.#########");
+    String label = model.goal().fairness().axisLabel();
+    fairnessAxis.setLabel(
+        model.goal().higherIsFairer()
+            ? label + "      fairer \u2192"
+            : "\u2190 fairer      " + label);
+    costAxis = theme.numberAxis("0.#########");
+    priceAxis = theme.numberAxis("+0.######%;-0.######%");
+    priceAxis.setLabel("Price of fairness");
+    plot = new XYPlot(series, fairnessAxis, costAxis, renderer);
+    plot.setRangeAxis(1, priceAxis);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    renderer.setDrawOutlines(true);
+    chart = theme.chart(plot);
+    caption = theme.title("", Theme.FONT);
+    chart.addSubtitle(caption);
+    showRefit(refit);
+  }
+
+  public JFreeChart chart() {
+    return chart;
+  }
+
+  /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */
+  public void showRefit(boolean wanted) {
+    refit = wanted;
+    costAxis.setLabel(
+        (refit ? "Cost at refitted centers (" : "Cost (") + model.goal().costDescription() + ")");
+    setSeries(FULL, full);
+    setSeries(WITH_EMPTY, withEmpty);
+    setSeries(BASELINE, 0);
+    setSeries(KNEE, Selection.knee(model.points()));
+    setSeries(SELECTED, selected);
+    describeSeries();
+    resetZoom();
+  }
+
+  private void describeSeries() {
+    double radius = model.points().size() > 300 ? 1.5 : 2.5;
+    Color clear = Theme.faded(theme.paper(), 0);
+    LegendItemCollection legend = new LegendItemCollection();
+    legend.add(
+        renderer.define(FULL, "clustering", Theme.circle(radius), theme.front(), theme.front(), 1));
+    LegendItem empty =
+        renderer.define(
+            WITH_EMPTY,
+            "empty cluster",
+            ShapeUtils.createUpTriangle(4),
+            theme.group(4),
+            theme.paper(),
+            1.5f);
+    if (withEmpty.length > 0) {
+      legend.add(empty);
+    }
+    legend.add(
+        renderer.define(
+            BASELINE,
+            model.baselineName(),
+            new Rectangle2D.Double(-4, -4, 8, 8),
+            theme.ink(),
+            theme.ink(),
+            1));
+    legend.add(
+        renderer.define(
+            KNEE, "knee", ShapeUtils.createDiamond(5.5f), theme.ink(), theme.group(3), 1));
+    legend.add(renderer.define(SELECTED, "selected", Theme.circle(8), theme.accent(), clear, 2.5f));
+    renderer.removeAnnotations();
+    if (!model.front().exact() && !refit) {
+      Color band = Theme.faded(theme.front(), 60);
+      List<Integer> edge =
+          FrontBuilder.thin(
+              points().boxed().filter(point -> point <= lastInView()).toList(), BAND_POINTS);
+      renderer.addAnnotation(
+          new XYPolygonAnnotation(
+              DoubleStream.concat(
+                      edge.stream().flatMapToDouble(point -> DoubleStream.of(x(point), y(point))),
+                      IntStream.range(0, edge.size())
+                          .mapToObj(index -> edge.get(edge.size() - 1 - index))
+                          .flatMapToDouble(
+                              point -> DoubleStream.of(x(point), model.point(point).costBound())))
+                  .toArray(),
+              null,
+              null,
+              band),
+          Layer.BACKGROUND);
+      legend.add(
+          new LegendItem(
+              "proven bound", null, null, null, new Rectangle2D.Double(-6, -4, 12, 8), band));
+    }
+    plot.setFixedLegendItems(legend);
+  }
+
+  /** Brings the point into view if it is not. */
+  public void select(int point) {
+    boolean wasFar = selected > lastNear;
+    selected = point;
+    setSeries(SELECTED, point);
+    if (!fairnessAxis.getRange().contains(x(point))
+        || !costAxis.getRange().contains(y(point))
+        || (wasFar && point <= lastNear)) {
+      describeSeries();
+      resetZoom();
+    }
+  }
+
+  private int findLastNear() {
+    int lastFull = full.length < 2 ? model.points().size() - 1 : full[full.length - 1];
+    double limit = 1.5 * model.point(lastFull).cost() - 0.5 * model.point(0).cost();
+    int last = lastFull;
+    while (last + 1 < model.points().size() && model.point(last + 1).cost() <= limit) {
+      last++;
+    }
+    return last;
+  }
+
+  private int lastInView() {
+    return Math.max(selected, lastNear);
+  }
+
+  public void resetZoom() {
+    int last = lastInView();
+    fairnessAxis.setRange(padded(points().mapToDouble(this::x)));
+    Range costs = padded(IntStream.rangeClosed(0, last).mapToDouble(this::y));
+    costAxis.setRange(costs);
+    priceAxis.setVisible(y(0) > 0);
+    if (y(0) > 0) {
+      priceAxis.setRange(costs.getLowerBound() / y(0) - 1, costs.getUpperBound() / y(0) - 1);
+    }
+    int hidden = model.points().size() - 1 - last;
+    caption.setText(
+        hidden == 0
+            ? ""
+            : "Off the chart: "
+                + Names.count(hidden, "point")
+                + " with an empty cluster, at a cost of "
+                + (hidden > 1 ? "up to " : "")
+                + Numbers.brief(y(last + hidden), 5));
+    caption.setVisible(hidden > 0);
+  }
+
+  /** The values' range with a margin, and some width even if they are all the same. */
+  public static Range padded(DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+    double width = range.getMax() - range.getMin();
+    if (size == 0) {
+      return new Range(-0.04, 1);
+    }
+    double margin = width > 1e-9 * size ? 0.04 * width : 0.05 * size;
+    return new Range(range.getMin() - margin, range.getMax() + margin);
+  }
+
+  /** The point nearest to a place on the screen, or -1 if none is within reach. */
+  public int pointNear(Point2D place, Rectangle2D area, double reach) {
+    int nearest = -1;
+    double least = reach * reach;
+    for (int point = 0; point < model.points().size(); point++) {
+      double distance =
+          place.distanceSq(
+              fairnessAxis.valueToJava2D(x(point), area, RectangleEdge.BOTTOM),
+              costAxis.valueToJava2D(y(point), area, RectangleEdge.LEFT));
+      if (distance < least) {
+        least = distance;
+        nearest = point;
+      }
+    }
+    return nearest;
+  }
+
+  private void setSeries(int key, int... points) {
+    series.addSeries(
+        key,
+        new double[][] {
+          Arrays.stream(points).mapToDouble(this::x).toArray(),
+          Arrays.stream(points).mapToDouble(this::y).toArray()
+        });
+  }
+
+  private IntStream points() {
+    return IntStream.range(0, model.points().size());
+  }
+
+  private double x(int point) {
+    return model.goal().fairness().shown(model.point(point).fairness());
+  }
+
+  private double y(int point) {
+    return refit ? model.refitCosts()[point] : model.point(point).cost();
+  }
+}

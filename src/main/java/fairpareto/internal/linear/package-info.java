@@ -1,7 +1,0 @@
-/**
- * Fairness levels as linear constraints, and the bounds that their prices prove. Not supported API.
- */
-@NullMarked
-package fairpareto.internal.linear;
-
-import org.jspecify.annotations.NullMarked;

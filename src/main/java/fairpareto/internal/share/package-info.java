@@ -1,5 +1,0 @@
-/** Clusters that share a center. Not supported API. */
-@NullMarked
-package fairpareto.internal.share;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package fairpareto.model;
+
+import fairpareto.prepare.Groups;
+import fairpareto.settings.Options;
+import fairpareto.settings.Settings;
+import fairpareto.text.Names;
+import fairpareto.text.Notice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Notes on what the groups and bounds rule out, whatever the clustering. */
+final class FairnessLimits {
+  private final Groups groups;
+  private final List<Notice> notices = new ArrayList<>();
+
+  private FairnessLimits(Groups groups) {
+    this.groups = groups;
+  }
+
+  static List<Notice> of(Groups groups, Goal goal, int clusters, Settings settings) {
+    FairnessLimits limits = new FairnessLimits(groups);
+    int[] sizes = groups.sizes();
+    int grouped = Arrays.stream(sizes).sum();
+    if (grouped < groups.groupOfRow().length) {
+      limits.note(
+          "The group is missing for "
+              + Names.count(groups.groupOfRow().length - grouped, "row")
+              + ". Such a row goes to its nearest center, and counts in the cost alone.");
+    }
+    if (sizes.length == 1) {
+      limits.note(
+          "All rows are in one group, so no clustering is lopsided. Name another attribute with"
+              + " -sensitive.");
+    }
+    limits.noteGroups(
+        group -> sizes[group] < clusters,
+        "These groups have fewer rows than there are clusters, so cannot be in all of them: ");
+    if (goal.fairness().usesBounds()) {
+      limits.noteGroups(
+          group -> goal.bounds().violation(group, sizes[group], grouped) > 0,
+          "No clustering can meet -bounds, as these groups' shares of the whole data lie outside"
+              + " them: ");
+    } else if (!settings.get(Options.BOUNDS).isBlank()) {
+      limits.note("-bounds has no effect on " + goal.objectiveName() + ".");
+    }
+    return limits.notices;
+  }
+
+  private void note(String text) {
+    notices.add(Notice.note(text));
+  }
+
+  private void noteGroups(IntPredicate concerned, String start) {
+    List<String> labels =
+        IntStream.range(0, groups.labels().size())
+            .filter(concerned)
+            .mapToObj(groups.labels()::get)
+            .toList();
+    if (!labels.isEmpty()) {
+      note(start + Names.list(labels) + ".");
+    }
+  }
+}

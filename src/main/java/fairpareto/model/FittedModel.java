@@ -1,0 +1,100 @@
+package fairpareto.model;
+
+import fairpareto.FrontPoint;
+import fairpareto.Pattern;
+import fairpareto.prepare.FeatureSpace;
+import fairpareto.prepare.Groups;
+import fairpareto.settings.Selection;
+import fairpareto.solve.front.StoredFront;
+import fairpareto.text.Notice;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weka.core.Instances;
+
+/**
+ * A front with the data it was computed on. It never changes, and it holds no selection.
+ *
+ * @param centersSource where the centers came from, in words
+ * @param refitCosts for each point; NaN where there is none
+ * @param notes what the user should know about how the data was taken
+ */
+public record FittedModel(
+    Instances data,
+    Groups groups,
+    FeatureSpace space,
+    double[][] centers,
+    String centersSource,
+    Goal goal,
+    StoredFront front,
+    double[] refitCosts,
+    List<Notice> notes) {
+  FittedModel noting(Notice notice) {
+    return new FittedModel(
+        data,
+        groups,
+        space,
+        centers,
+        centersSource,
+        goal,
+        front,
+        refitCosts,
+        Stream.concat(notes.stream(), Stream.of(notice)).toList());
+  }
+
+  public int clusters() {
+    return centers.length;
+  }
+
+  public List<FrontPoint> points() {
+    return front.points();
+  }
+
+  public FrontPoint point(int point) {
+    return front.points().get(point);
+  }
+
+  public int select(String rule) {
+    return new Selection(rule).pick(points(), goal.higherIsFairer());
+  }
+
+  /** NaN where point 0 costs nothing and this point does. */
+  public double costRatio(int point) {
+    double cheapest = point(0).cost();
+    return point == 0 ? 1 : cheapest > 0 ? point(point).cost() / cheapest : Double.NaN;
+  }
+
+  public boolean hasRefitCosts() {
+    return !Double.isNaN(refitCosts[0]);
+  }
+
+  /** Each cluster's center at a point. */
+  public double[][] centersAt(int point) {
+    return point(point).centers().stream().map(center -> centers[center]).toArray(double[][]::new);
+  }
+
+  /** The group's share of the rows that have a group. */
+  public double share(int group) {
+    Pattern pattern = point(0).pattern();
+    return (double) pattern.groupSize(group)
+        / IntStream.range(0, pattern.groups()).map(pattern::groupSize).sum();
+  }
+
+  /** How many rows, with a group or without, each cluster has under these labels. */
+  public int[] clusterSizes(int[] labels) {
+    int[] sizes = new int[clusters()];
+    Arrays.stream(labels).forEach(label -> sizes[label]++);
+    return sizes;
+  }
+
+  /** The sensitive attributes' names, for a heading. */
+  public String sensitiveNames() {
+    return String.join(", ", groups.attributeNames(data));
+  }
+
+  /** What to call point 0. */
+  public String baselineName() {
+    return point(0).moved() > 0 ? "cheapest" : "plain k-" + goal.costName().substring(1);
+  }
+}

@@ -1,0 +1,33 @@
+package fairpareto.model;
+
+import fairpareto.Cost;
+import fairpareto.objective.ShareBounds;
+import fairpareto.settings.Fairness;
+import java.util.Locale;
+
+/**
+ * What a front trades off.
+ *
+ * @param objectiveName the option's value, or the name of a caller's own objective
+ * @param bounds the allowed shares, which only some objectives use
+ * @param sharesCenters whether clusters were allowed to share a center
+ */
+public record Goal(
+    Cost cost,
+    Fairness fairness,
+    String objectiveName,
+    boolean higherIsFairer,
+    ShareBounds bounds,
+    boolean sharesCenters) {
+  public String costName() {
+    return cost.name().toLowerCase(Locale.ROOT);
+  }
+
+  public String costDescription() {
+    return switch (cost) {
+      case KMEANS -> "sum of squared distances";
+      case KMEDIAN -> "sum of distances";
+      case KCENTER -> "largest distance";
+    };
+  }
+}

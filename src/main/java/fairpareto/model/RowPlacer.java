@@ -1,0 +1,114 @@
+package fairpareto.model;
+
+import fairpareto.Cost;
+import fairpareto.Pattern;
+import fairpareto.Problem;
+import fairpareto.Progress;
+import fairpareto.centers.Space;
+import fairpareto.solve.run.Run;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import weka.core.Utils;
+
+/**
+ * Places rows one at a time by the rule that one point's training rows follow: least cost plus
+ * price. Where clusters tie, as those sharing a center do, it spreads rows as the tied training
+ * rows were spread, by a hash of their values.
+ */
+final class RowPlacer {
+  private record Tie(int group, BitSet clusters) {}
+
+  private final FittedModel model;
+  private final double[][] centers;
+  private final double radius;
+  private final double[][] prices;
+  private final double tolerance;
+  private final Map<Tie, int[]> tiedRows = new HashMap<>();
+
+  RowPlacer(FittedModel model, int point) {
+    this.model = model;
+    Space space = model.space().space();
+    centers = space.embed(model.centersAt(point));
+    int[] labels = model.front().labels(point);
+    int[] groupOfRow = model.groups().groupOfRow();
+    double[][] costs =
+        space.costs(model.centersAt(point), model.goal().cost(), new Run(1, 1, Progress.SILENT));
+    double largest = Arrays.stream(costs).flatMapToDouble(Arrays::stream).max().orElseThrow();
+    double noise = largest * (1e-13 + 1e-15 * labels.length);
+    tolerance = (2 * centers.length + 2) * noise;
+    radius =
+        model.goal().cost() == Cost.KCENTER
+            ? model.point(point).cost() + noise
+            : Double.POSITIVE_INFINITY;
+    List<GroupPrices> groups =
+        model.groups().labels().stream().map(label -> new GroupPrices(centers.length)).toList();
+    int[] grouped = IntStream.range(0, labels.length).filter(row -> groupOfRow[row] >= 0).toArray();
+    for (int row : grouped) {
+      groups.get(groupOfRow[row]).observe(withinRadius(costs[row]), labels[row]);
+    }
+    Pattern pattern = model.point(point).pattern();
+    prices =
+        groups.stream()
+            .map(group -> group.solve(noise, largest, cluster -> pattern.clusterSize(cluster) == 0))
+            .toArray(double[][]::new);
+    for (int row : grouped) {
+      Tie tie = cheapest(costs[row], groupOfRow[row]);
+      if (tie.clusters().cardinality() > 1) {
+        tiedRows.computeIfAbsent(tie, key -> new int[centers.length])[labels[row]]++;
+      }
+    }
+  }
+
+  int place(double[] features, int group) {
+    double[] costs = model.space().space().costs(features, centers, model.goal().cost());
+    Tie tie = group == Problem.NO_GROUP ? null : cheapest(withinRadius(costs.clone()), group);
+    if (tie == null || tie.clusters().isEmpty()) {
+      return Utils.minIndex(costs);
+    }
+    int[] spread = tiedRows.get(tie);
+    if (spread == null) {
+      return tie.clusters().nextSetBit(0);
+    }
+    int draw = Math.floorMod(hash(features), Arrays.stream(spread).sum());
+    int cluster = 0;
+    for (; draw >= spread[cluster]; cluster++) {
+      draw -= spread[cluster];
+    }
+    return cluster;
+  }
+
+  /** For k-center, shuts out the centers beyond the point's radius, in place. */
+  private double[] withinRadius(double[] costs) {
+    Arrays.setAll(
+        costs, cluster -> costs[cluster] > radius ? Double.POSITIVE_INFINITY : costs[cluster]);
+    return costs;
+  }
+
+  /** No cluster at all if the row is beyond the radius of every one. */
+  private Tie cheapest(double[] costs, int group) {
+    double least = Double.MAX_VALUE / 2;
+    for (int cluster = 0; cluster < costs.length; cluster++) {
+      least = Math.min(least, costs[cluster] + prices[group][cluster]);
+    }
+    BitSet clusters = new BitSet();
+    for (int cluster = 0; cluster < costs.length; cluster++) {
+      clusters.set(cluster, costs[cluster] + prices[group][cluster] <= least + tolerance);
+    }
+    return new Tie(group, clusters);
+  }
+
+  /** Spelled out here, since a saved model must place a row alike on every version of Java. */
+  private static long hash(double[] features) {
+    long hash = 0;
+    for (double value : features) {
+      hash = (hash + 1 + Double.doubleToLongBits(value + 0.0)) * 0x9E3779B97F4A7C15L;
+      hash = (hash ^ (hash >>> 32)) * 0xBF58476D1CE4E5B9L;
+      hash ^= hash >>> 29;
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,147 @@
+package fairpareto.model;
+
+import fairpareto.Cost;
+import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.Progress;
+import fairpareto.centers.RefitCosts;
+import fairpareto.objective.ShareBounds;
+import fairpareto.prepare.CenterFinder;
+import fairpareto.prepare.Columns;
+import fairpareto.prepare.FeatureSpace;
+import fairpareto.prepare.Groups;
+import fairpareto.prepare.RowReader;
+import fairpareto.settings.BoundsOption;
+import fairpareto.settings.Fairness;
+import fairpareto.settings.Options;
+import fairpareto.settings.Settings;
+import fairpareto.solve.front.StoredFront;
+import fairpareto.solve.plan.Plan;
+import fairpareto.solve.plan.Planner;
+import fairpareto.solve.run.Limits;
+import fairpareto.solve.run.Run;
+import fairpareto.table.AttributeList;
+import fairpareto.table.ColumnHints;
+import fairpareto.table.TableReader;
+import fairpareto.text.Notice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.apache.commons.lang3.StringUtils;
+import weka.core.Instances;
+
+/** Fits a model to data, by the settings. */
+public final class Trainer {
+  /** Beside the costs: a row's object, and the copies of it that SimpleKMeans makes. */
+  private static final int BYTES_PER_ROW = 200;
+
+  /** A feature's value as given, as a coordinate, and in SimpleKMeans's rows. */
+  private static final int BYTES_PER_VALUE = 24;
+
+  private final Settings settings;
+  private final Plan plan;
+  private final Cost cost;
+  private final Optional<Objective> own;
+  private final Run run;
+  private final List<Notice> notices = new ArrayList<>();
+
+  private Trainer(Settings settings, Progress progress) {
+    own = settings.ownObjective().get();
+    settings.check();
+    this.settings = settings;
+    plan = settings.plan();
+    cost = settings.get(Options.COST);
+    run = new Run(plan.threads(), plan.effort(), progress);
+  }
+
+  /** An interrupt ends it with a {@link CancellationException}. */
+  public static Fit fit(Settings settings, Instances data, Progress progress) {
+    return new Fit(
+        settings,
+        new SelectedModel(new Trainer(settings, progress).fit(data), settings.get(Options.SELECT)));
+  }
+
+  private FittedModel fit(Instances input) {
+    run.checkpoint("Checking the data");
+    Columns columns = new Columns(input, notices);
+    Groups groups = Groups.of(input, columns.sensitive(settings.get(Options.SENSITIVE)), notices);
+    int[] features = columns.features(groups.columns(), settings.get(Options.IGNORE));
+    Optional<Instances> given = givenCenters(input);
+    int wanted =
+        given
+            .map(file -> Math.max(1, file.size()))
+            .orElse(Math.min(settings.get(Options.CLUSTERS), input.size()));
+    Limits.check(
+        input.size(),
+        wanted,
+        groups.labels().size(),
+        input.size() * (BYTES_PER_ROW + (long) BYTES_PER_VALUE * features.length));
+    ShareBounds shares =
+        new BoundsOption(settings.get(Options.BOUNDS))
+            .apply(
+                ShareBounds.around(groups.sizes(), settings.get(Options.DELTA)), groups.labels());
+    plan.check(objective(shares, wanted), cost, input.size(), wanted, groups.sizes());
+
+    Instances data = new Instances(input);
+    FeatureSpace space = FeatureSpace.of(data, features, settings.get(Options.DISTANCE));
+    double[][] centers =
+        given
+            .map(
+                file ->
+                    new RowReader(file, space, "The centers file")
+                        .centers(AttributeList.namesOf(data)))
+            .orElseGet(() -> CenterFinder.find(space, settings, run, notices::add));
+    Objective objective = objective(shares, centers.length);
+    StoredFront front =
+        Planner.solve(
+            new Problem(space.space().costs(centers, cost, run), groups.groupOfRow(), cost),
+            objective,
+            plan,
+            run);
+    Goal goal =
+        new Goal(
+            cost,
+            own.isPresent() ? Fairness.CUSTOM : settings.get(Options.FAIRNESS),
+            objective.name(),
+            objective.higherIsFairer(),
+            shares,
+            plan.shareCenters() && objective.gainsFromSharedCenters());
+    notices.addAll(FairnessLimits.of(groups, goal, centers.length, settings));
+    return new FittedModel(
+        data,
+        groups,
+        space,
+        centers,
+        centersSource(),
+        goal,
+        front,
+        RefitCosts.of(space.space(), centers, cost, front),
+        List.copyOf(notices));
+  }
+
+  private Optional<Instances> givenCenters(Instances data) {
+    return Optional.of(settings.get(Options.CENTERS))
+        .filter(StringUtils::isNotEmpty)
+        .map(
+            file ->
+                TableReader.read(
+                    "-centers",
+                    file,
+                    ColumnHints.like(data),
+                    note -> notices.add(Notice.note(note))));
+  }
+
+  private Objective objective(ShareBounds shares, int clusters) {
+    double tau = settings.get(Options.TAU);
+    return own.orElseGet(
+        () -> settings.get(Options.FAIRNESS).create(shares, tau == -1 ? 1.0 / clusters : tau));
+  }
+
+  private String centersSource() {
+    if (!settings.get(Options.CENTERS).isEmpty()) {
+      return "a file";
+    }
+    return cost == Cost.KCENTER ? "a farthest-first traversal" : "SimpleKMeans";
+  }
+}

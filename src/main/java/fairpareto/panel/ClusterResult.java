@@ -1,0 +1,148 @@
+package fairpareto.panel;
+
+import fairpareto.model.FairScheme;
+import fairpareto.model.Fit;
+import fairpareto.model.FittedModel;
+import fairpareto.model.SelectedModel;
+import fairpareto.settings.Options;
+import fairpareto.settings.Settings;
+import fairpareto.table.AttributeList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weka.clusterers.AbstractClusterer;
+import weka.clusterers.Clusterer;
+import weka.clusterers.MakeDensityBasedClusterer;
+import weka.clusterers.SingleClustererEnhancer;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * A fitted clusterer, with what the Explorer knows about its data.
+ *
+ * @param scheme the FairParetoClusterer, or a clusterer that wraps one
+ * @param header the data's columns, before any were ignored or filtered
+ * @param ignored the columns that the Explorer removed
+ * @param plotted the Explorer's own copy of the clustered rows, between two columns of its own
+ */
+public record ClusterResult(
+    Clusterer scheme, Instances header, int[] ignored, @Nullable Instances plotted) {
+  /** Unaffected by what happens to the clusterer later. */
+  public static ClusterResult of(FairScheme clusterer) {
+    Fit fit =
+        clusterer
+            .fit()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "No model has been built yet. Call buildClusterer first."));
+    return new ClusterResult(clusterer.holding(fit), fit.model().data(), new int[0], null);
+  }
+
+  /** From an entry of the Cluster tab's result list, if that holds a front. */
+  public static Optional<ClusterResult> ofHistory(@Nullable Object entry) {
+    List<?> parts = entry instanceof List<?> list ? list : List.of();
+    return first(parts, Clusterer.class)
+        .flatMap(
+            scheme ->
+                unwrap(scheme)
+                    .flatMap(FairScheme::fit)
+                    .map(
+                        fit ->
+                            new ClusterResult(
+                                scheme,
+                                first(parts, Instances.class).orElseGet(() -> fit.model().data()),
+                                first(parts, int[].class).orElse(new int[0]),
+                                first(parts, weka.gui.visualize.VisualizePanel.class)
+                                    .map(weka.gui.visualize.VisualizePanel::getInstances)
+                                    .orElse(null))));
+  }
+
+  private static <T> Optional<T> first(List<?> parts, Class<T> type) {
+    return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  private static Optional<FairScheme> unwrap(Clusterer scheme) {
+    if (scheme instanceof SingleClustererEnhancer wrapper) {
+      return unwrap(wrapper.getClusterer());
+    }
+    if (scheme instanceof MakeDensityBasedClusterer wrapper) {
+      return unwrap(wrapper.getClusterer());
+    }
+    return scheme instanceof FairScheme fair ? Optional.of(fair) : Optional.empty();
+  }
+
+  SelectedModel selected() {
+    return fit().selected();
+  }
+
+  SelectedModel at(int point) {
+    return new SelectedModel(selected().model(), "point:" + point);
+  }
+
+  /** The training rows, with the columns that the Explorer ignored if it still has them. */
+  Instances rows() {
+    Instances own = selected().model().data();
+    if (plotted == null
+        || ignored.length == 0
+        || !(scheme instanceof FairScheme)
+        || plotted.numAttributes() != header.numAttributes() + 2) {
+      return own;
+    }
+    Instances whole = new Instances(plotted);
+    whole.setClassIndex(-1);
+    whole.deleteAttributeAt(whole.numAttributes() - 1);
+    whole.deleteAttributeAt(0);
+    whole.setRelationName(header.relationName());
+    return selected().isTrainingSet(whole) ? whole : own;
+  }
+
+  /** A copy of the fitted scheme that is fixed at the point. */
+  Clusterer fixedAt(int point) throws Exception {
+    return holding(fit().selecting("point:" + point));
+  }
+
+  private Fit fit() {
+    return unwrap(scheme).flatMap(FairScheme::fit).orElseThrow();
+  }
+
+  /** A copy of the scheme, with this fit in place of its own. */
+  private Clusterer holding(Fit fit) throws Exception {
+    return replaceInner(
+        scheme instanceof FairScheme ? scheme : AbstractClusterer.makeCopy(scheme), fit);
+  }
+
+  private static Clusterer replaceInner(Clusterer outer, Fit fit) {
+    if (outer instanceof SingleClustererEnhancer wrapper) {
+      wrapper.setClusterer(replaceInner(wrapper.getClusterer(), fit));
+    } else if (outer instanceof MakeDensityBasedClusterer wrapper) {
+      wrapper.setClusterer(replaceInner(wrapper.getClusterer(), fit));
+    }
+    return outer instanceof FairScheme fair ? fair.holding(fit) : outer;
+  }
+
+  /** The class and options that give this point again from the whole data. */
+  String commandFor(int point) throws Exception {
+    Fit fit = fit().selecting("point:" + point);
+    FittedModel model = fit.model();
+    List<String> names = AttributeList.namesOf(model.data());
+    String ignore =
+        Stream.concat(
+                Arrays.stream(
+                        AttributeList.resolve("-ignore", fit.settings().get(Options.IGNORE), names))
+                    .mapToObj(names::get),
+                Arrays.stream(ignored)
+                    .distinct()
+                    .mapToObj(column -> header.attribute(column).name()))
+            .collect(Collectors.joining(","));
+    Settings settings =
+        fit.settings()
+            .withoutOutputs()
+            .with(Options.SENSITIVE, String.join(",", model.groups().attributeNames(model.data())))
+            .with(Options.IGNORE, ignore);
+    return Utils.toCommandLine(holding(new Fit(settings, fit.selected())));
+  }
+}

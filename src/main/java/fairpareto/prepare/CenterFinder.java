@@ -1,0 +1,60 @@
+package fairpareto.prepare;
+
+import fairpareto.Cost;
+import fairpareto.centers.FarthestFirst;
+import fairpareto.centers.Space;
+import fairpareto.settings.Options;
+import fairpareto.settings.Settings;
+import fairpareto.solve.run.Run;
+import fairpareto.text.Names;
+import fairpareto.text.Notice;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/**
+ * Computes centers that ignore fairness: by SimpleKMeans, or for k-center by a farthest-first
+ * traversal.
+ */
+public final class CenterFinder {
+  private CenterFinder() {}
+
+  /**
+   * The cheapest of {@code -restarts} runs, with seeds counted up from {@code -S}. It may have
+   * fewer centers than were asked for.
+   */
+  public static double[][] find(
+      FeatureSpace features, Settings settings, Run run, Consumer<Notice> notices) {
+    Space space = features.space();
+    Cost cost = settings.get(Options.COST);
+    int clusters = settings.get(Options.CLUSTERS);
+    int restarts = settings.get(Options.RESTARTS);
+    int possible = space.distinctRows(clusters);
+    IntFunction<double[][]> fromSeed =
+        cost == Cost.KCENTER
+            ? seed -> FarthestFirst.centers(space, possible, seed, run)
+            : new KMeansCenters(features, possible, settings.get(Options.ITERATIONS), run)::find;
+    double[][] best = {};
+    double least = Double.POSITIVE_INFINITY;
+    for (int restart = 0; restart < restarts; restart++) {
+      double[][] centers = fromSeed.apply(settings.get(Options.SEED) + restart);
+      double total = restarts == 1 ? 0 : space.total(centers, space.nearest(centers), cost);
+      if (restart == 0 || total < least) {
+        best = centers;
+        least = total;
+      }
+    }
+    if (best.length < clusters) {
+      notices.accept(
+          Notice.note(
+              "k is "
+                  + best.length
+                  + ", not "
+                  + clusters
+                  + ": "
+                  + (best.length < possible
+                      ? "SimpleKMeans dropped clusters that became empty."
+                      : "the data has only " + Names.count(possible, "distinct row") + ".")));
+    }
+    return best;
+  }
+}

@@ -1,0 +1,67 @@
+package fairpareto.prepare;
+
+import fairpareto.FairParetoException;
+import fairpareto.centers.Metric;
+import fairpareto.centers.Norm;
+import fairpareto.text.Names;
+import weka.core.DistanceFunction;
+import weka.core.EuclideanDistance;
+import weka.core.Instances;
+import weka.core.ManhattanDistance;
+import weka.core.NormalizableDistance;
+import weka.core.SerializedObject;
+
+/** From the distance function of {@code -A} to a metric on the training rows. */
+final class Distances {
+  private Distances() {}
+
+  /** A copy, so that the option's object never holds on to the data. */
+  static DistanceFunction copy(DistanceFunction original) {
+    try {
+      return (DistanceFunction) new SerializedObject(original).getObject();
+    } catch (Exception notSerializable) {
+      throw new FairParetoException(
+          "The distance given by -A cannot be copied. Make its class Serializable.",
+          notSerializable);
+    }
+  }
+
+  /** A copy that has taken its ranges from the rows, and from then on only reads. */
+  static DistanceFunction setUp(DistanceFunction original, Instances rows) {
+    DistanceFunction distance = copy(original);
+    try {
+      distance.setInstances(rows);
+      distance.distance(rows.get(0), rows.get(0));
+      return distance;
+    } catch (RuntimeException unusable) {
+      throw new FairParetoException(
+          "The distance given by -A fails on these "
+              + Names.count(rows.numAttributes(), "feature")
+              + ". Check its options; its -R counts features only.",
+          unusable);
+    }
+  }
+
+  static Metric metric(DistanceFunction original, Instances rows, int[] labelCounts) {
+    DistanceFunction distance = setUp(original, rows);
+    // A subclass may measure in any way, so only the two classes themselves have a fast form.
+    if (distance.getClass() != EuclideanDistance.class
+        && distance.getClass() != ManhattanDistance.class) {
+      return new WekaMetric(distance, new Instances(rows, 0));
+    }
+    NormalizableDistance scaled = (NormalizableDistance) distance;
+    weka.core.Range used = new weka.core.Range(scaled.getAttributeIndices());
+    used.setInvert(scaled.getInvertSelection());
+    used.setUpper(labelCounts.length - 1);
+    double[][] ranges = org.apache.commons.lang3.function.Failable.get(scaled::getRanges);
+    double[] origins = new double[labelCounts.length];
+    double[] units = new double[labelCounts.length];
+    for (int feature = 0; feature < units.length; feature++) {
+      boolean asItIs = scaled.getDontNormalize() || labelCounts[feature] > 0;
+      origins[feature] = asItIs ? 0 : ranges[feature][NormalizableDistance.R_MIN];
+      double unit = asItIs ? 1 : ranges[feature][NormalizableDistance.R_WIDTH];
+      units[feature] = used.isInRange(feature) ? unit : 0;
+    }
+    return new Norm(distance instanceof EuclideanDistance, origins, units, labelCounts);
+  }
+}

@@ -1,0 +1,171 @@
+package fairpareto.prepare;
+
+import fairpareto.FairParetoException;
+import fairpareto.Problem;
+import fairpareto.solve.run.Limits;
+import fairpareto.text.Names;
+import fairpareto.text.Notice;
+import fairpareto.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import weka.core.Attribute;
+import weka.core.Instances;
+
+/**
+ * The groups of the sensitive attributes: each mix of values that some row has.
+ *
+ * @param columns the sensitive attributes
+ * @param labels each group's name
+ * @param keys for each group, the {@link Names#key} of its value in each column
+ */
+public record Groups(
+    int[] columns, List<String> labels, List<List<String>> keys, int[] groupOfRow) {
+  /** A number column with more values than this is a measurement, not a code. */
+  private static final int MAX_CODES = 12;
+
+  /** One column's values in their order, with those that differ only in case or spaces as one. */
+  private record Values(List<String> labels, int[] valueOfRow) {}
+
+  public static Groups of(Instances data, int[] columns, List<Notice> notes) {
+    List<Values> values =
+        Arrays.stream(columns).mapToObj(column -> values(data, column, notes)).toList();
+    Map<int[], Integer> firstSeen = new TreeMap<>(Arrays::compare);
+    int[] groupOfRow = new int[data.size()];
+    for (int row = 0; row < groupOfRow.length; row++) {
+      int[] mix = new int[columns.length];
+      boolean known = true;
+      for (int index = 0; index < mix.length; index++) {
+        mix[index] = values.get(index).valueOfRow()[row];
+        known &= mix[index] >= 0;
+      }
+      groupOfRow[row] =
+          known ? firstSeen.computeIfAbsent(mix, key -> firstSeen.size()) : Problem.NO_GROUP;
+    }
+    checkCount(firstSeen.size(), names(data, columns));
+    int[] ranks = new int[firstSeen.size()];
+    List<String> labels = new ArrayList<>();
+    List<List<String>> keys = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    firstSeen.forEach(
+        (mix, seen) -> {
+          ranks[seen] = labels.size();
+          List<String> parts =
+              IntStream.range(0, mix.length)
+                  .mapToObj(index -> values.get(index).labels().get(mix[index]))
+                  .toList();
+          labels.add(Names.unique(String.join("_", parts), taken));
+          keys.add(parts.stream().map(Names::key).toList());
+        });
+    Arrays.setAll(
+        groupOfRow, row -> groupOfRow[row] < 0 ? Problem.NO_GROUP : ranks[groupOfRow[row]]);
+    return new Groups(columns, labels, keys, groupOfRow);
+  }
+
+  private static void checkCount(int groups, List<String> names) {
+    if (groups == 0) {
+      throw new FairParetoException(
+          "No row has a value for the sensitive attribute "
+              + Names.list(names)
+              + ". Name another with -sensitive.");
+    }
+    if (groups > Limits.MAX_GROUPS) {
+      throw new FairParetoException(
+          "The sensitive attribute "
+              + Names.list(names)
+              + " makes "
+              + groups
+              + " groups, and the limit is "
+              + Limits.MAX_GROUPS
+              + ". If it is an ID, name another with -sensitive; otherwise merge small groups.");
+    }
+  }
+
+  private static Values values(Instances data, int column, List<Notice> notes) {
+    Attribute attribute = data.attribute(column);
+    double[] raw = data.attributeToDoubleArray(column);
+    double[] present =
+        Arrays.stream(raw)
+            .filter(value -> !Double.isNaN(value))
+            .map(value -> value + 0.0)
+            .sorted()
+            .toArray();
+    double[] distinct =
+        IntStream.range(0, present.length)
+            .filter(index -> index == 0 || present[index] != present[index - 1])
+            .mapToDouble(index -> present[index])
+            .toArray();
+    boolean codes =
+        attribute.type() == Attribute.NUMERIC
+            && distinct.length <= MAX_CODES
+            && Arrays.stream(distinct).allMatch(value -> value == Math.rint(value));
+    if (!attribute.isNominal() && !attribute.isString() && !codes) {
+      throw new FairParetoException(
+          "The sensitive attribute "
+              + Names.quote(attribute.name())
+              + " is continuous or an ID: it has "
+              + Names.count(distinct.length, "different value")
+              + ". Cut it into ranges with Weka's Discretize filter, or name another"
+              + " with -sensitive.");
+    }
+    List<String> labels = new ArrayList<>();
+    Map<String, Integer> byKey = new HashMap<>();
+    int[] merged = new int[distinct.length];
+    Set<String> variants = new LinkedHashSet<>();
+    for (int index = 0; index < distinct.length; index++) {
+      String label = label(attribute, distinct[index]);
+      merged[index] =
+          label.isEmpty() ? -1 : byKey.computeIfAbsent(Names.key(label), key -> byKey.size());
+      if (merged[index] == labels.size()) {
+        labels.add(label);
+      } else if (merged[index] >= 0) {
+        variants.add(labels.get(merged[index]));
+      }
+    }
+    if (!variants.isEmpty()) {
+      notes.add(
+          Notice.note(
+              "Labels of "
+                  + Names.quote(attribute.name())
+                  + " that differ only in letter case or spaces are one group: "
+                  + Names.list(List.copyOf(variants))
+                  + "."));
+    }
+    return new Values(
+        labels,
+        Arrays.stream(raw)
+            .mapToInt(
+                value ->
+                    Double.isNaN(value) ? -1 : merged[Arrays.binarySearch(distinct, value + 0.0)])
+            .toArray());
+  }
+
+  /** A value as tidy text, whatever the attribute's type; empty if it is missing. */
+  static String label(Attribute attribute, double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return attribute.isNumeric() ? Numbers.exact(value) : Names.tidy(attribute.value((int) value));
+  }
+
+  private static List<String> names(Instances data, int[] columns) {
+    return Arrays.stream(columns).mapToObj(column -> data.attribute(column).name()).toList();
+  }
+
+  public List<String> attributeNames(Instances header) {
+    return names(header, columns);
+  }
+
+  public int[] sizes() {
+    int[] sizes = new int[labels.size()];
+    Arrays.stream(groupOfRow).filter(group -> group >= 0).forEach(group -> sizes[group]++);
+    return sizes;
+  }
+}

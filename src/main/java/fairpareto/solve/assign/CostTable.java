@@ -1,0 +1,178 @@
+package fairpareto.solve.assign;
+
+import fairpareto.Cost;
+import fairpareto.FairParetoException;
+import fairpareto.Problem;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem's costs as whole units above those of the nearest-center assignment. Integers make ties
+ * exact: rounding cannot fake a negative cycle, and running sums cannot drift.
+ */
+public final class CostTable {
+  /** No assignment costs more than 2 to this power, which leaves room in a long for prices. */
+  public static final int BITS = 56;
+
+  /** The most that rounding to units may blur a typical total, relative to it. */
+  private static final double RESOLUTION = 1e-6;
+
+  private final GroupCosts[] groups;
+  private final GroupCosts ungrouped;
+  private final double base;
+  private final double unit;
+  private final @Nullable CostTable sums;
+
+  private CostTable(
+      GroupCosts[] groups,
+      GroupCosts ungrouped,
+      double base,
+      double unit,
+      @Nullable CostTable sums) {
+    this.groups = groups;
+    this.ungrouped = ungrouped;
+    this.base = base;
+    this.unit = unit;
+    this.sums = sums;
+  }
+
+  public static CostTable of(Problem problem) {
+    double[] nearest = new double[problem.rows()];
+    double span = 0;
+    double nextNearestSpan = 0;
+    for (int row = 0; row < nearest.length; row++) {
+      double least = Double.POSITIVE_INFINITY;
+      double second = Double.POSITIVE_INFINITY;
+      double most = 0;
+      for (int center = 0; center < problem.centers(); center++) {
+        double cost = problem.costOf(row, center);
+        second = cost < second ? Math.max(cost, least) : second;
+        least = cost < least ? cost : least;
+        most = cost > most ? cost : most;
+      }
+      nearest[row] = least;
+      span += most - least;
+      nextNearestSpan += Math.min(second, most);
+    }
+    double unit = Math.scalb(1.0, Math.max(Math.getExponent(span) + 1 - BITS, Double.MIN_EXPONENT));
+    if (nextNearestSpan > 0 && span > 0 && unit * problem.rows() > RESOLUTION * nextNearestSpan) {
+      throw new FairParetoException(
+          "One center lies so far from the others that their differences are lost in rounding."
+              + " Remove or correct the extreme values, such as a code for 'unknown'.");
+    }
+    CostTable sums =
+        tabulate(problem, row -> nearest[row], Arrays.stream(nearest).sum(), unit, null);
+    if (problem.cost() != Cost.KCENTER) {
+      return sums;
+    }
+    double radius = Arrays.stream(nearest).max().orElseThrow();
+    return tabulate(problem, row -> radius, radius, unit, sums);
+  }
+
+  private static CostTable tabulate(
+      Problem problem,
+      IntToDoubleFunction freeUpTo,
+      double base,
+      double unit,
+      @Nullable CostTable sums) {
+    int clusters = problem.centers();
+    int[] sizes = Arrays.copyOf(problem.groupSizes(), problem.groups() + 1);
+    sizes[problem.groups()] = problem.rows() - Arrays.stream(sizes).sum();
+    GroupCosts[] all =
+        Arrays.stream(sizes)
+            .mapToObj(size -> new GroupCosts(new int[size], clusters, new long[size * clusters]))
+            .toArray(GroupCosts[]::new);
+    int[] filled = new int[all.length];
+    double unitsPerCost = 1 / unit;
+    for (int row = 0; row < problem.rows(); row++) {
+      int group =
+          problem.groupOf(row) == Problem.NO_GROUP ? problem.groups() : problem.groupOf(row);
+      int member = filled[group]++;
+      all[group].rows()[member] = row;
+      double free = freeUpTo.applyAsDouble(row);
+      for (int center = 0; center < clusters; center++) {
+        all[group].units()[member * clusters + center] =
+            Math.max(0, Math.round((problem.costOf(row, center) - free) * unitsPerCost));
+      }
+    }
+    return new CostTable(
+        Arrays.copyOf(all, problem.groups()), all[problem.groups()], base, unit, sums);
+  }
+
+  /** The table, in the same units, for clusters at these centers, which may repeat. */
+  public CostTable atCenters(int[] centers) {
+    return new CostTable(
+        Arrays.stream(groups).map(group -> group.atCenters(centers)).toArray(GroupCosts[]::new),
+        ungrouped.atCenters(centers),
+        base,
+        unit,
+        sums == null ? null : sums.atCenters(centers));
+  }
+
+  /** Whether the cost is the largest of the rows' costs (k-center) and not their sum. */
+  public boolean isRadius() {
+    return sums != null;
+  }
+
+  /** The table that adds up the same distances. */
+  public CostTable sums() {
+    return sums == null ? this : sums;
+  }
+
+  public long combine(long first, long second) {
+    return sums == null ? first + second : Math.max(first, second);
+  }
+
+  public double toCost(double units) {
+    return base + units * unit;
+  }
+
+  public double toUnits(double cost) {
+    return (cost - base) / unit;
+  }
+
+  public int clusters() {
+    return ungrouped.clusters();
+  }
+
+  public int groups() {
+    return groups.length;
+  }
+
+  public GroupCosts group(int group) {
+    return groups[group];
+  }
+
+  public GroupCosts ungrouped() {
+    return ungrouped;
+  }
+
+  public int[] groupSizes() {
+    return Arrays.stream(groups).mapToInt(GroupCosts::size).toArray();
+  }
+
+  public int groupedRows() {
+    return Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
+  }
+
+  /** The cost of each of the group's members at the cheapest of the given clusters. */
+  public long costWithin(GroupCosts group, int[] clusters) {
+    long total = 0;
+    for (int member = 0; member < group.size(); member++) {
+      long least = Long.MAX_VALUE;
+      for (int cluster : clusters) {
+        least = Math.min(least, group.cost(member, cluster));
+      }
+      total = combine(total, least);
+    }
+    return total;
+  }
+
+  /** The same for all rows that have a group. */
+  public long groupedCostWithin(int... clusters) {
+    return Arrays.stream(groups)
+        .mapToLong(group -> costWithin(group, clusters))
+        .reduce(0, this::combine);
+  }
+}

@@ -1,0 +1,85 @@
+package fairpareto.solve.assign;
+
+import fairpareto.Pattern;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern that solvers change in place. Cell {@code group * clusters + cluster} holds a count.
+ */
+public final class Counts implements Pattern {
+  private final int clusters;
+  private final int[] groupSizes;
+  private final int[] cells;
+  private final int[] clusterSizes;
+
+  public Counts(int clusters, int[] groupSizes) {
+    this.clusters = clusters;
+    this.groupSizes = groupSizes;
+    this.cells = new int[clusters * groupSizes.length];
+    this.clusterSizes = new int[clusters];
+  }
+
+  public static Counts of(int[] cells, int[] groupSizes) {
+    Counts counts = new Counts(cells.length / groupSizes.length, groupSizes);
+    for (int group = 0; group < groupSizes.length; group++) {
+      counts.setGroup(group, cells, group * counts.clusters);
+    }
+    return counts;
+  }
+
+  public void setGroup(int group, int[] source, int offset) {
+    for (int cluster = 0, cell = group * clusters; cluster < clusters; cluster++, cell++) {
+      int count = source[offset + cluster];
+      clusterSizes[cluster] += count - cells[cell];
+      cells[cell] = count;
+    }
+  }
+
+  /** The live cells, to be read only. */
+  public int[] cells() {
+    return cells;
+  }
+
+  @Override
+  public int clusters() {
+    return clusters;
+  }
+
+  @Override
+  public int groups() {
+    return groupSizes.length;
+  }
+
+  @Override
+  public int count(int cluster, int group) {
+    return cells[group * clusters + cluster];
+  }
+
+  @Override
+  public int clusterSize(int cluster) {
+    return clusterSizes[cluster];
+  }
+
+  @Override
+  public int groupSize(int group) {
+    return groupSizes[group];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Counts that
+        && clusters == that.clusters
+        && Arrays.equals(cells, that.cells);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(cells);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(cells);
+  }
+}

@@ -1,0 +1,115 @@
+package fairpareto.solve.flow;
+
+import fairpareto.Objective;
+import fairpareto.objective.ImbalanceMax;
+import fairpareto.objective.ImbalanceSum;
+import fairpareto.objective.TauRatio;
+import fairpareto.solve.assign.Counts;
+import fairpareto.solve.assign.ExchangeNetwork;
+import fairpareto.solve.assign.Placement;
+import fairpareto.solve.assign.Walker;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The exact front of an imbalance objective or tau-ratio, for any k, in near-linear time.
+ *
+ * <p>Hakim et al. (2024) solve one matching for each level of imbalance. Here each level is a
+ * minimum-cost flow on k nodes, a few shortest paths away from the level before. A least cluster
+ * size would break that structure, so it is not applied.
+ */
+public final class FlowSolver {
+  private final Task task;
+  private final Budget budget;
+  private final Placement[] placements;
+  private final Counts counts;
+  private final Archive archive = new Archive();
+  private final long[] noPrices;
+  private final long ceiling;
+
+  private FlowSolver(Task task, Run run) {
+    this.task = new Task(task.table(), task.objective(), 0, task.known());
+    budget = run.unlimited("Following the flow");
+    placements =
+        run.map(task.groups(), group -> new Placement(task.table().group(group)))
+            .toArray(Placement[]::new);
+    counts = task.newCounts();
+    noPrices = new long[task.clusters()];
+    ceiling = task.known().costAt(task.floor());
+  }
+
+  public static boolean handles(Objective objective) {
+    return objective instanceof ImbalanceSum
+        || objective instanceof ImbalanceMax
+        || objective instanceof TauRatio;
+  }
+
+  public static Outcome solve(Task task, Run run) {
+    FlowSolver solver = new FlowSolver(task, run);
+    if (task.objective() instanceof ImbalanceSum) {
+      solver.cancelSurpluses();
+    } else if (task.objective() instanceof ImbalanceMax) {
+      solver.capSurpluses();
+    } else {
+      solver.raiseLeastCounts();
+    }
+    return Outcome.exact(solver.archive);
+  }
+
+  /** Offers the present pattern, and tells whether a dearer one could still be of use. */
+  private boolean offerAndGoOn() {
+    task.offer(archive, placements, counts);
+    return archive.cost(archive.size() - 1) < ceiling;
+  }
+
+  /** Each step carries one unit from a cluster with a surplus to one with a deficit. */
+  private void cancelSurpluses() {
+    Walker walker = Walker.ofSurplus(budget, placements[0], placements[1]);
+    int[] even = filled(0);
+    while (offerAndGoOn() && walker.findShift(even, even, noPrices) != ExchangeNetwork.NONE) {
+      walker.shift();
+    }
+  }
+
+  private void capSurpluses() {
+    Walker walker = Walker.ofSurplus(budget, placements[0], placements[1]);
+    double floor = task.floor();
+    while (offerAndGoOn() && task.unfairness(counts) > floor) {
+      int cap = (int) task.unfairness(counts) - 1;
+      walker.minimise(filled(-cap), filled(cap), noPrices);
+    }
+  }
+
+  /** Groups are independent here: each step helps the one that falls shortest. */
+  private void raiseLeastCounts() {
+    List<Walker> walkers =
+        Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
+    double floor = task.floor();
+    int[] unlimited = filled(Integer.MAX_VALUE);
+    while (offerAndGoOn() && task.unfairness(counts) > floor) {
+      int worst = 0;
+      for (int group = 1; group < placements.length; group++) {
+        if ((long) fewest(group) * counts.groupSize(worst)
+            < (long) fewest(worst) * counts.groupSize(group)) {
+          worst = group;
+        }
+      }
+      walkers.get(worst).minimise(filled(fewest(worst) + 1), unlimited, noPrices);
+    }
+  }
+
+  private int fewest(int group) {
+    return Arrays.stream(placements[group].counts()).min().orElseThrow();
+  }
+
+  private int[] filled(int value) {
+    int[] values = new int[task.clusters()];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

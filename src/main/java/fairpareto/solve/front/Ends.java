@@ -1,0 +1,69 @@
+package fairpareto.solve.front;
+
+import fairpareto.solve.assign.BoxMinimiser;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.Counts;
+import fairpareto.solve.assign.Placement;
+import fairpareto.solve.assign.Walker;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The points that every search starts from, whatever its budget. */
+public final class Ends {
+  private Ends() {}
+
+  /** The known points, the cheapest assignment, and each way to put all rows in one cluster. */
+  public static Archive of(Task task, Run run) {
+    CostTable table = task.table();
+    Archive archive = Archive.union(List.of(task.known()));
+    Budget budget = run.unlimited("Finding the cheapest clustering");
+    Counts counts = task.newCounts();
+    for (int group = 0; group < task.groups(); group++) {
+      counts.setGroup(group, table.sums().group(group).nearestCounts(), 0);
+    }
+    if (task.largeEnough(counts)) {
+      task.offer(
+          archive, counts, table.groupedCostWithin(IntStream.range(0, task.clusters()).toArray()));
+    } else {
+      long sum = fillSmallClusters(task, counts, budget);
+      task.offer(
+          archive,
+          counts,
+          table.isRadius()
+              ? costOf(task, BoxMinimiser.ofGroups(table, budget), counts.cells())
+              : sum);
+    }
+    for (int cluster = 0; cluster < task.clusters(); cluster++) {
+      run.checkpoint("Finding the cheapest clustering");
+      task.offer(archive, task.allIn(cluster), table.groupedCostWithin(cluster));
+    }
+    return archive;
+  }
+
+  private static long fillSmallClusters(Task task, Counts counts, Budget budget) {
+    Placement[] placements = Placement.ofGroups(task.table().sums());
+    int[] most = new int[task.clusters()];
+    Arrays.fill(most, Integer.MAX_VALUE);
+    Walker.ofCounts(budget, placements)
+        .minimise(
+            IntStream.range(0, most.length).map(task::need).toArray(), most, new long[most.length]);
+    for (int group = 0; group < placements.length; group++) {
+      counts.setGroup(group, placements[group].counts(), 0);
+    }
+    return Arrays.stream(placements).mapToLong(Placement::cost).sum();
+  }
+
+  /** The cost of the rows with a group, in the cheapest assignment with these counts. */
+  public static long costOf(Task task, BoxMinimiser[] minimisers, int[] cells) {
+    int clusters = task.clusters();
+    return IntStream.range(0, minimisers.length)
+        .mapToLong(
+            group ->
+                minimisers[group].costOf(
+                    Arrays.copyOfRange(cells, group * clusters, (group + 1) * clusters)))
+        .reduce(0, task.table()::combine);
+  }
+}

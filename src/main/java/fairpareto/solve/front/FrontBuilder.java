@@ -1,0 +1,126 @@
+package fairpareto.solve.front;
+
+import fairpareto.FrontPoint;
+import fairpareto.Problem;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.Labeller;
+import fairpareto.solve.assign.MoveLog;
+import fairpareto.solve.run.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns a solver's outcome into a front: drops ties, thins it, and labels its points. */
+public final class FrontBuilder {
+  /** Costs closer than this, relative to their size, differ only by the rounding of distances. */
+  private static final double COST_NOISE = 2e-14;
+
+  private FrontBuilder() {}
+
+  public static StoredFront build(
+      Problem problem, Task task, Outcome outcome, int maxPoints, Run run) {
+    CostTable table = task.table();
+    List<Archive.Entry> found = withoutTies(outcome.archive().entries(), table);
+    List<Archive.Entry> kept = thin(found, maxPoints);
+    int[] ownCenters = IntStream.range(0, task.clusters()).toArray();
+    List<int[]> centers =
+        kept.stream()
+            .map(entry -> entry.centers().length == 0 ? ownCenters : entry.centers())
+            .toList();
+    Labeller labeller = new Labeller(table, run.unlimited("Assigning rows"));
+    for (int point = 0; point < kept.size(); point++) {
+      run.checkpoint("Assigning rows");
+      labeller.next(kept.get(point).cells(), centers.get(point), kept.get(point).cost());
+    }
+    MoveLog moves = labeller.finish();
+
+    RowTally tally = new RowTally(problem, moves);
+    List<FrontPoint> points = new ArrayList<>();
+    double bound = 0;
+    for (int point = 0; point < kept.size(); point++) {
+      Archive.Entry entry = kept.get(point);
+      tally.advanceTo(point, centers.get(point));
+      double cost = table.toCost((double) entry.cost());
+      bound = Math.max(bound, outcome.bound().applyAsDouble(entry.unfairness()));
+      points.add(
+          new FrontPoint(
+              cost,
+              task.fairness(entry.unfairness()),
+              outcome.exact() ? cost : Math.min(cost, table.toCost(bound)),
+              task.countsOf(entry.cells()),
+              Arrays.stream(centers.get(point)).boxed().toList(),
+              tally.usedClusters(),
+              tally.moved()));
+    }
+    return new StoredFront(List.copyOf(points), outcome.exact(), found.size(), moves);
+  }
+
+  private static List<Archive.Entry> withoutTies(List<Archive.Entry> entries, CostTable table) {
+    List<Archive.Entry> distinct = new ArrayList<>();
+    for (int index = 0; index < entries.size(); index++) {
+      double cost = table.toCost((double) entries.get(index).cost());
+      if (index + 1 == entries.size()
+          || table.toCost((double) entries.get(index + 1).cost()) > cost * (1 + COST_NOISE)) {
+        distinct.add(entries.get(index));
+      }
+    }
+    return distinct;
+  }
+
+  /** Evenly spaced items, both ends among them. Zero means no limit. */
+  public static <T> List<T> thin(List<T> items, int most) {
+    if (most == 0 || items.size() <= most) {
+      return items;
+    }
+    return IntStream.range(0, most)
+        .mapToObj(index -> items.get((int) Math.round(index * (items.size() - 1.0) / (most - 1))))
+        .toList();
+  }
+
+  /** Follows the log, counting the rows in each cluster and those away from a nearest center. */
+  private static final class RowTally {
+    private final Problem problem;
+    private final MoveLog moves;
+    private final int[] labels;
+    private final int[] sizes;
+    private int[] centers = {};
+    private int replayed;
+    private int moved;
+
+    RowTally(Problem problem, MoveLog moves) {
+      this.problem = problem;
+      this.moves = moves;
+      labels = moves.labels(0);
+      sizes = new int[problem.centers()];
+      Arrays.stream(labels).forEach(label -> sizes[label]++);
+    }
+
+    void advanceTo(int point, int[] pointCenters) {
+      if (!Arrays.equals(centers, pointCenters)) {
+        centers = pointCenters;
+        moved = IntStream.range(0, labels.length).map(this::away).sum();
+      }
+      for (; replayed < moves.ends()[point]; replayed++) {
+        int row = moves.rows()[replayed];
+        moved -= away(row);
+        sizes[labels[row]]--;
+        labels[row] = moves.clusters()[replayed];
+        sizes[labels[row]]++;
+        moved += away(row);
+      }
+    }
+
+    private int away(int row) {
+      return problem.isNearest(row, centers[labels[row]]) ? 0 : 1;
+    }
+
+    int moved() {
+      return moved;
+    }
+
+    int usedClusters() {
+      return (int) Arrays.stream(sizes).filter(size -> size > 0).count();
+    }
+  }
+}

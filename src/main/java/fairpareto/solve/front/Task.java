@@ -1,0 +1,168 @@
+package fairpareto.solve.front;
+
+import fairpareto.FairParetoException;
+import fairpareto.Objective;
+import fairpareto.Pattern;
+import fairpareto.objective.Balance;
+import fairpareto.objective.Proportional;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.Counts;
+import fairpareto.solve.assign.Placement;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** One assignment problem as the solvers see it: costs in units, and unfairness to be minimised. */
+public final class Task {
+  private final CostTable table;
+  private final Objective objective;
+  private final int minSize;
+  private final Archive known;
+  private final double sign;
+  private final long fixedCost;
+  private final int[] needs;
+
+  /** The known points, which have other centers, are worth beating but not finding again. */
+  public Task(CostTable table, Objective objective, int minSize, Archive known) {
+    this.table = table;
+    this.objective = objective;
+    this.minSize = minSize;
+    this.known = known;
+    sign = objective.higherIsFairer() ? -1 : 1;
+    fixedCost = table.costWithin(table.ungrouped(), IntStream.range(0, table.clusters()).toArray());
+    needs =
+        Arrays.stream(table.sums().ungrouped().nearestCounts())
+            .map(fixed -> Math.max(0, minSize - fixed))
+            .toArray();
+  }
+
+  public CostTable table() {
+    return table;
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  public int minSize() {
+    return minSize;
+  }
+
+  public Archive known() {
+    return known;
+  }
+
+  public int clusters() {
+    return table.clusters();
+  }
+
+  public int groups() {
+    return table.groups();
+  }
+
+  /** The cost of the rows that have no group. */
+  public long fixedCost() {
+    return fixedCost;
+  }
+
+  /** How many rows with a group the cluster must get, to reach the least size. */
+  public int need(int cluster) {
+    return needs[cluster];
+  }
+
+  public boolean solvable() {
+    return Arrays.stream(needs).asLongStream().sum() <= table.groupedRows();
+  }
+
+  public Counts newCounts() {
+    return new Counts(clusters(), table.groupSizes());
+  }
+
+  public Counts countsOf(int[] cells) {
+    return Counts.of(cells, table.groupSizes());
+  }
+
+  public boolean largeEnough(Pattern pattern) {
+    for (int cluster = 0; minSize > 0 && cluster < needs.length; cluster++) {
+      if (pattern.clusterSize(cluster) < needs[cluster]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public double unfairness(Pattern pattern) {
+    double value = objective.value(pattern);
+    if (!Double.isFinite(value)) {
+      throw new FairParetoException(
+          "The objective '"
+              + objective.name()
+              + "' is "
+              + value
+              + " for the counts "
+              + pattern
+              + ". It must be finite for every pattern, also one with empty clusters.");
+    }
+    return sign * value;
+  }
+
+  public double leastUnfairness(Pattern low, Pattern high) {
+    return sign * objective.bound(low, high);
+  }
+
+  /** The objective's value at this unfairness. */
+  public double fairness(double unfairness) {
+    return sign * unfairness + 0.0;
+  }
+
+  /** No pattern is fairer than this. */
+  public double floor() {
+    if (objective instanceof Proportional || objective instanceof Balance) {
+      // These are mergeable (Hakim et al. 2024, Proposition 1), so one cluster is fairest.
+      return unfairness(allIn(0));
+    }
+    Counts everything = newCounts();
+    for (int group = 0; group < groups(); group++) {
+      int[] counts = new int[clusters()];
+      Arrays.fill(counts, everything.groupSize(group));
+      everything.setGroup(group, counts, 0);
+    }
+    return leastUnfairness(newCounts(), everything);
+  }
+
+  /** The pattern with every group whole in one cluster. */
+  public Counts allIn(int cluster) {
+    int[] cells = new int[groups() * clusters()];
+    for (int group = 0; group < groups(); group++) {
+      cells[group * clusters() + cluster] = table.group(group).size();
+    }
+    return countsOf(cells);
+  }
+
+  /** Offers a pattern, at the cost of its rows, if its clusters are large enough. */
+  public int offer(Archive archive, Counts counts, long groupedCost) {
+    return largeEnough(counts)
+        ? archive.offer(table.combine(fixedCost, groupedCost), unfairness(counts), counts.cells())
+        : 0;
+  }
+
+  /** Offers the pattern that the groups' placements now have. */
+  public void offer(Archive archive, Placement[] placements, Counts scratch) {
+    long cost = 0;
+    for (int group = 0; group < placements.length; group++) {
+      scratch.setGroup(group, placements[group].counts(), 0);
+      cost += placements[group].cost();
+    }
+    offer(archive, scratch, cost);
+  }
+
+  /** The logarithm, to base 10, of the number of patterns. */
+  public double patternDigits() {
+    double digits = 0;
+    for (int size : table.groupSizes()) {
+      for (int divider = 1; divider < clusters(); divider++) {
+        digits += StrictMath.log10((double) (size + divider) / divider);
+      }
+    }
+    return digits;
+  }
+}

@@ -1,0 +1,94 @@
+package fairpareto.solve.plan;
+
+import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.Solver;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.HallRadius;
+import fairpareto.solve.dp.DynamicProgram;
+import fairpareto.solve.fcbc.RepeatedFcbc;
+import fairpareto.solve.flow.FlowSolver;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Ends;
+import fairpareto.solve.front.FrontBuilder;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.StoredFront;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.relax.Relaxation;
+import fairpareto.solve.run.Require;
+import fairpareto.solve.run.Run;
+import fairpareto.solve.share.SharedCenters;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Runs the method that the plan and the task call for. */
+public final class Planner {
+  /** A way to compute a front. */
+  @FunctionalInterface
+  private interface Method {
+    Outcome solve(Task task, Plan plan, Run run);
+  }
+
+  private record Choice(Solver asked, Predicate<Task> applies, Method method) {}
+
+  /** The first row that fits is taken. {@link Plan#check} has refused what no row can do. */
+  private static final List<Choice> CHOICES =
+      List.of(
+          new Choice(
+              Solver.AUTO, Planner::flowIsExact, (task, plan, run) -> FlowSolver.solve(task, run)),
+          new Choice(Solver.AUTO, any -> true, (task, plan, run) -> StagedSearch.frugal(task, run)),
+          new Choice(
+              Solver.SEARCH, any -> true, (task, plan, run) -> StagedSearch.thorough(task, run)),
+          new Choice(Solver.DP, any -> true, (task, plan, run) -> DynamicProgram.solve(task, run)),
+          new Choice(Solver.FLOW, any -> true, (task, plan, run) -> FlowSolver.solve(task, run)),
+          new Choice(
+              Solver.RELAX,
+              any -> true,
+              (task, plan, run) -> Relaxation.of(task, Ends.of(task, run), run).outcome()),
+          new Choice(
+              Solver.FCBC,
+              any -> true,
+              (task, plan, run) -> RepeatedFcbc.solve(task, plan.costCaps(), run)));
+
+  private Planner() {}
+
+  public static StoredFront solve(Problem problem, Objective objective, Plan plan, Run run) {
+    Task task = task(problem, objective, plan);
+    return FrontBuilder.build(problem, task, outcome(task, plan, run), plan.maxPoints(), run);
+  }
+
+  /** Refuses a problem that the plan cannot solve. */
+  public static Task task(Problem problem, Objective objective, Plan plan) {
+    plan.check(objective, problem.cost(), problem.rows(), problem.centers(), problem.groupSizes());
+    Task task = new Task(CostTable.of(problem), objective, plan.minSize(), new Archive());
+    Require.that(
+        task.solvable(),
+        "Rows without a group stay at their nearest center, and the others are too few to bring"
+            + " every cluster to %s rows. Lower -min-size.",
+        plan.minSize());
+    if (task.table().isRadius()) {
+      HallRadius.checkFits(task.table());
+    }
+    return task;
+  }
+
+  /** The undominated patterns, not yet labelled. */
+  public static Outcome outcome(Task task, Plan plan, Run run) {
+    return plan.shareCenters() && task.objective().gainsFromSharedCenters()
+        ? SharedCenters.solve(task, run, (shared, part) -> atDistinctCenters(shared, plan, part))
+        : atDistinctCenters(task, plan, run);
+  }
+
+  private static Outcome atDistinctCenters(Task task, Plan plan, Run run) {
+    return CHOICES.stream()
+        .filter(choice -> choice.asked() == plan.solver() && choice.applies().test(task))
+        .findFirst()
+        .orElseThrow()
+        .method()
+        .solve(task, plan, run);
+  }
+
+  private static boolean flowIsExact(Task task) {
+    return FlowSolver.handles(task.objective()) && !task.table().isRadius() && task.minSize() == 0;
+  }
+}

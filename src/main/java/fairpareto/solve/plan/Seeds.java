@@ -1,0 +1,67 @@
+package fairpareto.solve.plan;
+
+import fairpareto.solve.assign.BoxMinimiser;
+import fairpareto.solve.flow.FlowSolver;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Ends;
+import fairpareto.solve.front.FrontBuilder;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.linear.Constraint;
+import fairpareto.solve.linear.Levels;
+import fairpareto.solve.relax.Relaxation;
+import fairpareto.solve.relax.Repair;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import java.util.List;
+
+/** First points for a search, from the front of an easier problem. */
+final class Seeds {
+  /** Enough to cover a chart; the search fills in between. */
+  private static final int SEEDS = 400;
+
+  /** About a second's worth. */
+  private static final double FILLING_WORK = 2e9;
+
+  private Seeds() {}
+
+  /** The flow's front is a bound, and its patterns need only have their small clusters filled. */
+  static Outcome fromFlow(Task task, Outcome earlier, Run run) {
+    Outcome free = FlowSolver.solve(task, run);
+    List<Archive.Entry> entries = free.archive().entries();
+    Archive valid =
+        Archive.of(
+            entries.stream().filter(entry -> task.largeEnough(task.countsOf(entry.cells()))));
+    if (valid.size() == entries.size()) {
+      return free;
+    }
+    Archive archive = Archive.union(List.of(earlier.archive(), valid));
+    Budget budget = run.budget("Filling small clusters", FILLING_WORK);
+    Repair repair = new Repair(task, archive, budget);
+    List<Constraint> sizes = Levels.sizes(task);
+    budget.attempt(
+        () ->
+            FrontBuilder.thin(entries, SEEDS).forEach(entry -> repair.fill(entry.cells(), sizes)));
+    return new Outcome(archive, false, free.bound()).withBoundOf(earlier);
+  }
+
+  /**
+   * Many patterns tie in radius, and the first found stays. Starting from those with a low total
+   * distance keeps the clusters compact.
+   */
+  static Outcome fromSums(Task task, Outcome earlier, Run run) {
+    Task sums = new Task(task.table().sums(), task.objective(), task.minSize(), new Archive());
+    Outcome ends = Outcome.unproven(Ends.of(sums, run));
+    Outcome seeds =
+        FlowSolver.handles(task.objective())
+            ? fromFlow(sums, ends, run)
+            : Relaxation.of(sums, ends.archive(), run).outcome();
+    Archive archive = earlier.archive();
+    BoxMinimiser[] minimisers =
+        BoxMinimiser.ofGroups(task.table(), run.unlimited("Measuring radii"));
+    for (Archive.Entry seed : FrontBuilder.thin(seeds.archive().entries(), SEEDS)) {
+      task.offer(archive, task.countsOf(seed.cells()), Ends.costOf(task, minimisers, seed.cells()));
+    }
+    return Outcome.unproven(archive);
+  }
+}

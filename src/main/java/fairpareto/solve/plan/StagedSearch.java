@@ -1,0 +1,105 @@
+package fairpareto.solve.plan;
+
+import fairpareto.solve.flow.FlowSolver;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Ends;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.linear.Levels;
+import fairpareto.solve.relax.Relaxation;
+import fairpareto.solve.relax.Stage;
+import fairpareto.solve.run.Run;
+import fairpareto.solve.search.Search;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+
+/** The solvers {@code auto} and {@code search}: steps that each improve on the one before. */
+final class StagedSearch {
+  /** The part of the budget for a search that is only worth a try: about 50 ms of work. */
+  private static final double QUICK_SEARCH = 0.04;
+
+  /** A radius has no relaxation, so there even a hopeless search is what improves the front. */
+  private static final double RADIUS_SEARCH = 0.25;
+
+  /** Up to this many digits of patterns, a quick search often ends before a relaxation would. */
+  private static final double FEW_PATTERN_DIGITS = 9;
+
+  /** Past this many digits of patterns, a search without prices finishes only by luck. */
+  private static final double MANY_PATTERN_DIGITS = 20;
+
+  /** Stands in for unlimited effort, which the quick search must not get. */
+  private static final double HUGE_EFFORT = 1e6;
+
+  private record Step(BooleanSupplier applies, UnaryOperator<Outcome> improve) {}
+
+  private final Task task;
+  private final Run run;
+  private final boolean frugal;
+  private List<Stage> stages = List.of();
+
+  private StagedSearch(Task task, Run run, boolean frugal) {
+    this.task = task;
+    this.run = run;
+    this.frugal = frugal;
+  }
+
+  /** Gives up early on a search that is unlikely to finish. */
+  static Outcome frugal(Task task, Run run) {
+    return new StagedSearch(task, run, true).solve();
+  }
+
+  static Outcome thorough(Task task, Run run) {
+    return new StagedSearch(task, run, false).solve();
+  }
+
+  /** Every step that applies is taken, in order, until the front is exact. */
+  private List<Step> steps() {
+    boolean radius = task.table().isRadius();
+    boolean flow = FlowSolver.handles(task.objective());
+    return List.of(
+        new Step(() -> !radius && task.patternDigits() <= FEW_PATTERN_DIGITS, this::searchQuickly),
+        new Step(() -> radius, earlier -> Seeds.fromSums(task, earlier, run)),
+        new Step(() -> !radius && flow, earlier -> Seeds.fromFlow(task, earlier, run)),
+        new Step(() -> !radius && !flow, this::relax),
+        new Step(this::hasSlabs, earlier -> new Search(task, earlier, run, frugal).inSlabs(stages)),
+        new Step(() -> !hasSlabs(), this::searchWhole));
+  }
+
+  private Outcome solve() {
+    Archive ends = Ends.of(task, run);
+    // For a radius, the least total distance with a least size need not be the cheapest.
+    double cheapest = task.table().isRadius() ? 0 : (double) ends.cost(0);
+    Outcome outcome = new Outcome(ends, false, level -> cheapest);
+    for (Step step : steps()) {
+      if (!outcome.exact() && step.applies().getAsBoolean()) {
+        outcome = step.improve().apply(outcome);
+      }
+    }
+    return outcome;
+  }
+
+  private Outcome searchQuickly(Outcome earlier) {
+    return new Search(task, earlier, run, true)
+        .whole(QUICK_SEARCH / Math.max(1, Math.min(run.effort(), HUGE_EFFORT)));
+  }
+
+  private Outcome relax(Outcome earlier) {
+    Relaxation relaxation = Relaxation.of(task, earlier.archive(), run);
+    stages = relaxation.stages();
+    return relaxation.outcome().withBoundOf(earlier);
+  }
+
+  /** Whether the relaxation has priced the objective's own levels, down to the fairest. */
+  private boolean hasSlabs() {
+    return Levels.describe(task.objective())
+        && stages.size() > 1
+        && stages.get(stages.size() - 1).level() <= task.floor();
+  }
+
+  private Outcome searchWhole(Outcome earlier) {
+    boolean hopeless = frugal && task.patternDigits() > MANY_PATTERN_DIGITS;
+    double brief = task.table().isRadius() ? RADIUS_SEARCH : QUICK_SEARCH;
+    return new Search(task, earlier, run, frugal).whole(hopeless ? brief : 1);
+  }
+}

@@ -1,0 +1,131 @@
+package fairpareto.solve.relax;
+
+import fairpareto.objective.Egalitarian;
+import fairpareto.objective.EgalitarianSum;
+import fairpareto.objective.Proportional;
+import fairpareto.objective.Utilitarian;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.linear.Levels;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * An approximate front for any number of clusters and groups. It sweeps the fractional problem from
+ * the cheapest assignment to the fairest, rounds and repairs many patterns along the way, and takes
+ * its bound from the multipliers. Every point is a real assignment, judged on its integer counts.
+ *
+ * @param stages the sweep by level, least fair first
+ */
+public record Relaxation(Outcome outcome, List<Stage> stages) {
+  /** The bound between two levels is a chord, which at this many is within 0.01% or so. */
+  private static final int LEVELS = 48;
+
+  /** With the levels, about a thousand starts for repair: more points than a chart has pixels. */
+  private static final int ROUNDINGS_PER_STAGE = 20;
+
+  /** A stage that moves few rows has few distinct roundings: about this many for each row. */
+  private static final int ROUNDINGS_PER_ROW = 4;
+
+  /** A few seconds' worth. It is a guard for hard cases; a usual sweep takes a tenth of it. */
+  private static final double BASE_WORK = 6e9;
+
+  /** Added for each row and cluster, since repair walks most rows through the heaps. */
+  private static final double WORK_PER_COST = 1500;
+
+  /** Effort beyond this buys no more levels or roundings, as whole rows limit the gain. */
+  private static final double MOST_DETAIL = 16;
+
+  /** Reaching a stage may take this many shares of the budget, as the next starts from there. */
+  private static final double STAGE_SHARES = 4;
+
+  /** A slack constraint starts at this part of the usual price, so that it yields first. */
+  private static final double SLACK_WEIGHT = 0.25;
+
+  public static Relaxation of(Task task, Archive seeds, Run run) {
+    Archive archive = Archive.union(List.of(seeds));
+    Levels levels = new Levels(task);
+    double top = levels.levelOf(task.countsOf(archive.entries().get(0).cells()));
+    if (archive.unfairness(0) <= task.floor() + Archive.noise(task.floor())) {
+      // The cheapest assignment is as fair as any can be.
+      return new Relaxation(
+          task.known().size() == 0 ? Outcome.exact(archive) : Outcome.unproven(archive), List.of());
+    }
+    double work = BASE_WORK + WORK_PER_COST * task.table().groupedRows() * task.clusters();
+    double detail = Math.sqrt(Math.max(1, Math.min(MOST_DETAIL, run.effort())));
+    List<List<Stage>> paths =
+        sweep(task, levels, top, (int) (LEVELS * detail), run.budget("Solving relaxations", work));
+    List<Archive> rounded =
+        run.map(
+            paths.size(),
+            path ->
+                round(
+                    task,
+                    levels,
+                    paths.get(path),
+                    (int) (ROUNDINGS_PER_STAGE * detail),
+                    run.budget("Rounding", work)));
+    archive = Archive.union(Stream.concat(Stream.of(archive), rounded.stream()).toList());
+    Outcome outcome =
+        Levels.prove(task.objective())
+            ? new Outcome(archive, false, new DualBound(task, levels, paths.get(0), run))
+            : Outcome.unproven(archive);
+    return new Relaxation(outcome, paths.get(0));
+  }
+
+  /** The sweep by level, then one for the objective itself if that is another. */
+  private static List<List<Stage>> sweep(
+      Task task, Levels levels, double top, int steps, Budget budget) {
+    Sweeps sweeps = new Sweeps(task, levels, new DualSolver(task, budget), budget, steps);
+    List<Stage> byLevel = sweeps.byLevel(top);
+    if (task.objective() instanceof Utilitarian utilitarian) {
+      return List.of(byLevel, sweeps.byGroup(utilitarian.shareBounds(), top));
+    }
+    if (task.objective() instanceof Proportional sum && !(sum instanceof Egalitarian)) {
+      return List.of(byLevel, sweeps.byPenalty(sum.shareBounds(), sum instanceof EgalitarianSum));
+    }
+    return List.of(byLevel);
+  }
+
+  private static Archive round(
+      Task task, Levels levels, List<Stage> stages, int perStage, Budget budget) {
+    Archive archive = new Archive();
+    Repair repair = new Repair(task, archive, budget);
+    for (int index = 1; index < stages.size(); index++) {
+      Stage from = stages.get(index - 1);
+      Stage to = stages.get(index);
+      int parts = (int) Math.min(perStage, 2 + ROUNDINGS_PER_ROW * from.rowsTo(to));
+      double allowance = budget.remaining() / (stages.size() - index);
+      // The stage itself is reached even if the roundings before it use up their allowance.
+      budget.attempt(
+          allowance,
+          () ->
+              IntStream.range(1, parts)
+                  .forEach(
+                      part -> round(task, levels, from.toward(to, (double) part / parts), repair)));
+      budget.attempt(STAGE_SHARES * allowance, () -> round(task, levels, to, repair));
+    }
+    return archive;
+  }
+
+  private static void round(Task task, Levels levels, Stage stage, Repair repair) {
+    int[] cells = new int[stage.counts().length];
+    for (int group = 0; group < task.groups(); group++) {
+      double sum = 0;
+      int placed = 0;
+      for (int cell = group * task.clusters(); cell < (group + 1) * task.clusters(); cell++) {
+        sum += stage.counts()[cell];
+        cells[cell] = (int) Math.round(sum) - placed;
+        placed += cells[cell];
+      }
+    }
+    double usual =
+        Arrays.stream(stage.multipliers()).filter(value -> value > 0).average().orElse(0);
+    repair.from(cells, levels.at(stage.allowances()), stage.multipliers(), usual * SLACK_WEIGHT);
+  }
+}

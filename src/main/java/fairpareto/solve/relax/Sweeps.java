@@ -1,0 +1,214 @@
+package fairpareto.solve.relax;
+
+import fairpareto.Pattern;
+import fairpareto.objective.ShareBounds;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.linear.Constraint;
+import fairpareto.solve.linear.Levels;
+import fairpareto.solve.run.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Sequences of fractional problems that lead from the cheapest assignment to the fairest. */
+final class Sweeps {
+  /** Levels at the floor are 0.4 / 2.4 as far apart as at the top, as cost is about quadratic. */
+  private static final double EVENNESS = 0.4;
+
+  // A sweep by group lowers one group at a time, and one by penalty first crosses prices at which
+  // nothing moves. So they need this many times the steps of a sweep by level.
+  private static final int STEPS_BY_GROUP = 3;
+  private static final int STEPS_BY_PENALTY = 2;
+
+  // Each step lowers a level by STRIDE / steps of what is left plus TAIL of the whole. Without the
+  // tail it would never arrive; with it, it does so in about 2 * steps.
+  private static final double STRIDE = 1.2;
+  private static final double TAIL = 0.125;
+
+  /** The first penalty, as a part of what moving a whole cluster costs: too low to move a row. */
+  private static final double FIRST_PENALTY = 1e-4;
+
+  /** Over a sweep the penalty grows about e^(2 * this), from nothing to more than any cost. */
+  private static final double PENALTY_GROWTH = 8;
+
+  /** A total violation below this is the smoothing's own. */
+  private static final double NO_VIOLATION = 1e-5;
+
+  // A group that is not the worst loses at most this much weight in a step, and keeps some, so that
+  // the weights settle and it can become the worst again.
+  private static final double MOST_DECAY = 0.6;
+  private static final double LEAST_WEIGHT = 0.01;
+
+  private final Task task;
+  private final Levels levels;
+  private final DualSolver dual;
+  private final Budget budget;
+  private final int steps;
+  private final int clusters;
+
+  Sweeps(Task task, Levels levels, DualSolver dual, Budget budget, int steps) {
+    this.task = task;
+    this.levels = levels;
+    this.dual = dual;
+    this.budget = budget;
+    this.steps = steps;
+    clusters = task.clusters();
+  }
+
+  /** One level for all cells. The levels are closer near the floor, where cost climbs fastest. */
+  List<Stage> byLevel(double top) {
+    List<Stage> stages = new ArrayList<>();
+    double floor = levels.floor();
+    for (int left = steps; left >= 0 && budget.remaining() > 0; left--) {
+      double part = (double) left / steps;
+      stages.add(
+          solve(
+              levels.everywhere(
+                  left == steps
+                      ? top
+                      : floor + (top - floor) * part * (part + EVENNESS) / (1 + EVENNESS)),
+              left));
+    }
+    return stages;
+  }
+
+  /** For the utilitarian objective: a level for each group, lowering the one that costs least. */
+  List<Stage> byGroup(ShareBounds bounds, double top) {
+    dual.reset();
+    Pattern population = task.allIn(0);
+    double[] floors =
+        IntStream.range(0, task.groups())
+            .mapToDouble(
+                group ->
+                    bounds.violation(group, population.groupSize(group), population.clusterSize(0)))
+            .toArray();
+    double[] allowed = new double[task.groups()];
+    Arrays.fill(allowed, top);
+    List<Stage> stages = new ArrayList<>();
+    double span = 0;
+    for (int left = STEPS_BY_GROUP * steps; left >= 0 && budget.remaining() > 0; left--) {
+      Stage stage = solve(levels.byGroup(allowed), left);
+      double[] violations = violations(bounds, stage.counts());
+      double[] marginal = marginalCosts(stage);
+      int cheapest = -1;
+      double above = 0;
+      for (int group = 0; group < allowed.length; group++) {
+        double worst =
+            Arrays.stream(violations, group * clusters, (group + 1) * clusters).max().orElseThrow();
+        allowed[group] = Math.max(floors[group], Math.min(allowed[group], worst));
+        above += allowed[group] - floors[group];
+        if (allowed[group] > floors[group]
+            && (cheapest < 0 || marginal[group] < marginal[cheapest])) {
+          cheapest = group;
+        }
+      }
+      stages.add(new Stage(levels.byGroup(allowed), stage.multipliers(), stage.counts()));
+      if (cheapest < 0) {
+        break;
+      }
+      span = Math.max(span, above);
+      allowed[cheapest] =
+          Math.max(floors[cheapest], allowed[cheapest] - (above + span * TAIL) * STRIDE / steps);
+    }
+    return stages;
+  }
+
+  /**
+   * For the objectives that sum over clusters: violations are allowed, at a rising price. Each step
+   * makes them linear around the shares of the step before.
+   *
+   * @param worstGroupOnly whether only the group with the largest sum counts
+   */
+  List<Stage> byPenalty(ShareBounds bounds, boolean worstGroupOnly) {
+    dual.reset();
+    double[] weights = new double[task.groups()];
+    Arrays.fill(weights, 1);
+    double[] counts = dual.counts();
+    double price = dual.margin() * task.table().groupedRows() / clusters * FIRST_PENALTY;
+    List<Stage> stages = new ArrayList<>();
+    for (int left = STEPS_BY_PENALTY * steps; left >= 0 && budget.remaining() > 0; left--) {
+      double[] violations = violations(bounds, counts);
+      if (worstGroupOnly) {
+        favourWorstGroups(weights, violations);
+      }
+      solveWithPenalty(violations, sizes(counts), weights, price, left);
+      counts = dual.counts();
+      double[] reached = violations(bounds, counts);
+      stages.add(new Stage(reached, dual.multipliers(), counts));
+      if (Arrays.stream(reached).sum() < NO_VIOLATION) {
+        break;
+      }
+      price *= 1 + PENALTY_GROWTH / steps;
+    }
+    return stages;
+  }
+
+  private void solveWithPenalty(
+      double[] violations, double[] sizes, double[] weights, double price, int left) {
+    List<Constraint> constraints = levels.at(violations);
+    double[] caps = new double[constraints.size()];
+    Arrays.fill(caps, Double.POSITIVE_INFINITY);
+    for (int index = 0; index < 2 * violations.length; index++) {
+      int cell = index / 2;
+      double size = sizes[cell % clusters];
+      constraints.set(index, constraints.get(index).withLimit(-violations[cell] * size));
+      caps[index] = price * weights[cell / clusters] / Math.max(1, size);
+    }
+    dual.solve(constraints, caps, shareOfBudget(left));
+  }
+
+  private void favourWorstGroups(double[] weights, double[] violations) {
+    double[] sums =
+        IntStream.range(0, weights.length)
+            .mapToDouble(
+                group -> Arrays.stream(violations, group * clusters, (group + 1) * clusters).sum())
+            .toArray();
+    double worst = Arrays.stream(sums).max().orElseThrow();
+    Arrays.setAll(
+        weights,
+        group -> weights[group] * (worst > 0 ? Math.max(MOST_DECAY, sums[group] / worst) : 1));
+    double total = Arrays.stream(weights).sum();
+    Arrays.setAll(weights, group -> Math.max(LEAST_WEIGHT, weights[group] / total));
+  }
+
+  private Stage solve(double[] allowances, int stagesLeft) {
+    dual.solve(levels.at(allowances), shareOfBudget(stagesLeft));
+    return new Stage(allowances, dual.multipliers(), dual.counts());
+  }
+
+  private double shareOfBudget(int stagesLeft) {
+    return budget.remaining() / (stagesLeft + 2);
+  }
+
+  /** For each group, what it costs to lower its level, for each unit of level. */
+  private double[] marginalCosts(Stage stage) {
+    double[] sizes = sizes(stage.counts());
+    double[] marginal = new double[task.groups()];
+    for (int cell = 0; cell < stage.counts().length; cell++) {
+      marginal[cell / clusters] +=
+          (stage.multipliers()[2 * cell] + stage.multipliers()[2 * cell + 1])
+              * sizes[cell % clusters];
+    }
+    return marginal;
+  }
+
+  private double[] sizes(double[] counts) {
+    double[] sizes = new double[clusters];
+    for (int cell = 0; cell < counts.length; cell++) {
+      sizes[cell % clusters] += counts[cell];
+    }
+    return sizes;
+  }
+
+  private double[] violations(ShareBounds bounds, double[] counts) {
+    double[] sizes = sizes(counts);
+    return IntStream.range(0, counts.length)
+        .mapToDouble(
+            cell ->
+                sizes[cell % clusters] < 0.5
+                    ? 0
+                    : bounds.violation(cell / clusters, counts[cell], sizes[cell % clusters]))
+        .toArray();
+  }
+}

@@ -1,0 +1,138 @@
+package fairpareto.solve.search;
+
+import fairpareto.solve.assign.BoxMinimiser;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.relax.Stage;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The exact search, in slabs where a relaxation gives prices for them, and whole otherwise. When
+ * its budget ends it returns what it has, with the bound that its finished passes prove.
+ */
+public final class Search {
+  private static final double WORK = 4e9;
+
+  /** Slabs are dealt to a fixed number of lanes, so that the thread count cannot show. */
+  private static final int LANES = 4;
+
+  /** What is known of one slab after its search. */
+  private static final class Finding {
+    final Slab slab;
+    final Archive archive;
+    double epsilon = Double.POSITIVE_INFINITY;
+
+    Finding(Slab slab, Archive seeds) {
+      this.slab = slab;
+      this.archive = seeds.slice(slab.fairest, slab.leastFair);
+    }
+  }
+
+  private final Task task;
+  private final Outcome start;
+  private final Run run;
+  private final boolean frugal;
+
+  /**
+   * Prepares to improve on an earlier outcome.
+   *
+   * @param frugal whether to give up early on a search that is unlikely to finish
+   */
+  public Search(Task task, Outcome start, Run run, boolean frugal) {
+    this.task = task;
+    this.start = start;
+    this.run = run;
+    this.frugal = frugal;
+  }
+
+  /**
+   * Searches all levels at once, with this part of the budget. Works for any objective and cost.
+   */
+  public Outcome whole(double part) {
+    Finding finding = new Finding(new Slab(task), start.archive());
+    searchAll(List.of(finding), WORK * part);
+    return conclude(List.of(finding));
+  }
+
+  /** Searches slab by slab. The stages must run from the cheapest point down to the floor. */
+  public Outcome inSlabs(List<Stage> stages) {
+    List<Finding> findings =
+        Slab.along(task, stages).stream().map(slab -> new Finding(slab, start.archive())).toList();
+    if (frugal) {
+      // One slab from the middle shows whether the rest is affordable.
+      Finding probe = findings.get(findings.size() / 2);
+      searchAll(List.of(probe), WORK / findings.size());
+      if (probe.epsilon > 0) {
+        return conclude(findings);
+      }
+    }
+    run.map(
+        LANES,
+        lane ->
+            searchAll(
+                IntStream.range(0, findings.size())
+                    .filter(index -> index % LANES == lane)
+                    .mapToObj(findings::get)
+                    .filter(finding -> finding.epsilon > 0)
+                    .toList(),
+                WORK / LANES));
+    return conclude(findings);
+  }
+
+  private List<Finding> searchAll(List<Finding> findings, double work) {
+    Budget budget = run.budget("Searching", work);
+    BoxMinimiser[] minimisers = BoxMinimiser.ofGroups(task.table(), budget);
+    for (int index = 0; index < findings.size(); index++) {
+      Finding finding = findings.get(index);
+      // A hard slab may take several shares, but leaves some for those after it.
+      budget.attempt(
+          budget.remaining() * 4 / (findings.size() - index + 3),
+          () ->
+              new SlabSearch(task, finding.slab, minimisers, finding.archive, budget)
+                  .refine(frugal, epsilon -> finding.epsilon = epsilon));
+    }
+    return findings;
+  }
+
+  private Outcome conclude(List<Finding> findings) {
+    Archive archive =
+        Archive.union(
+            Stream.concat(
+                    Stream.of(start.archive()), findings.stream().map(finding -> finding.archive))
+                .toList());
+    if (findings.stream().allMatch(finding -> finding.epsilon == 0)) {
+      return Outcome.exact(archive);
+    }
+    double[] fairerSlabs = new double[findings.size() + 1];
+    fairerSlabs[findings.size()] = Double.POSITIVE_INFINITY;
+    for (int index = findings.size() - 1; index >= 0; index--) {
+      fairerSlabs[index] =
+          Math.min(fairerSlabs[index + 1], bound(findings.get(index), archive, Double.MAX_VALUE));
+    }
+    return new Outcome(
+        archive,
+        false,
+        level -> {
+          int index = 0;
+          while (index + 1 < findings.size() && findings.get(index).slab.fairest > level) {
+            index++;
+          }
+          double searched =
+              Math.min(fairerSlabs[index + 1], bound(findings.get(index), archive, level));
+          return Math.max(searched, start.bound().applyAsDouble(level));
+        });
+  }
+
+  /** No pattern in the finding's slab that is as fair as the level costs less than this. */
+  private double bound(Finding finding, Archive archive, double level) {
+    double within = Math.min(level, finding.slab.leastFair);
+    double searched =
+        Double.isFinite(finding.epsilon) ? (double) archive.costAt(within + finding.epsilon) : 0;
+    return Math.max(searched, start.bound().applyAsDouble(within));
+  }
+}

@@ -1,0 +1,131 @@
+package fairpareto.solve.share;
+
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.run.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The multisets of k centers that leave some center out, in the order of the least cost that each
+ * allows. A center in use keeps its own cluster, and the copies take the clusters left free.
+ */
+final class CenterChoices {
+  private record Support(int[] centers, int lastDropped, long cost) {}
+
+  private final CostTable table;
+  private final Queue<Support> queue =
+      new PriorityQueue<>(
+          Comparator.comparingLong(Support::cost).thenComparing(Support::centers, Arrays::compare));
+  private @Nullable Support support;
+
+  /** For each free cluster, an index into the support; never falling from one to the next. */
+  private int[] copies = {};
+
+  CenterChoices(CostTable table) {
+    this.table = table;
+    openNextSupport(everyCenter());
+  }
+
+  private Support everyCenter() {
+    return new Support(IntStream.range(0, table.clusters()).toArray(), -1, 0);
+  }
+
+  /** No choice still to come allows a lower cost. The largest long if there is none. */
+  long leastCost() {
+    return support == null ? Long.MAX_VALUE : support.cost();
+  }
+
+  int[] next() {
+    Support current = Objects.requireNonNull(support);
+    int[] centers = place(current.centers(), copies);
+    int last = copies.length - 1;
+    while (last >= 0 && copies[last] == current.centers().length - 1) {
+      last--;
+    }
+    if (last >= 0) {
+      Arrays.fill(copies, last, copies.length, copies[last] + 1);
+    } else {
+      openNextSupport(current);
+    }
+    return centers;
+  }
+
+  private void openNextSupport(Support finished) {
+    // Dropping centers in rising order reaches each subset once, and never lowers the cost.
+    queue.addAll(smaller(finished, finished.lastDropped()));
+    support = queue.poll();
+    copies = new int[support == null ? 0 : table.clusters() - support.centers().length];
+  }
+
+  private List<Support> smaller(Support from, int dropAbove) {
+    return Arrays.stream(from.centers())
+        .filter(dropped -> dropped > dropAbove && from.centers().length > 1)
+        .mapToObj(
+            dropped -> {
+              Run.stopIfInterrupted();
+              int[] rest =
+                  Arrays.stream(from.centers()).filter(center -> center != dropped).toArray();
+              return new Support(
+                  rest,
+                  dropped,
+                  table.combine(
+                      table.groupedCostWithin(rest), table.costWithin(table.ungrouped(), rest)));
+            })
+        .toList();
+  }
+
+  private int[] place(int[] used, int[] copied) {
+    int[] centers = new int[table.clusters()];
+    for (int cluster = 0, next = 0; cluster < centers.length; cluster++) {
+      centers[cluster] = Arrays.binarySearch(used, cluster) >= 0 ? cluster : used[copied[next++]];
+    }
+    return centers;
+  }
+
+  /**
+   * Promising choices for when not all can be tried: drops the least missed center again and again,
+   * and gives the copies to the centers with the largest load.
+   */
+  List<int[]> guesses(boolean loadIsImbalance, long most) {
+    List<int[]> guesses = new ArrayList<>();
+    for (Support rest = everyCenter(); rest.centers().length > 1 && guesses.size() < most; ) {
+      rest = Collections.min(smaller(rest, -1), Comparator.comparingLong(Support::cost));
+      CostTable reduced = table.sums().atCenters(rest.centers());
+      int[] loads = new int[rest.centers().length];
+      for (int group = 0; group < table.groups(); group++) {
+        int[] counts = reduced.group(group).nearestCounts();
+        int sign = loadIsImbalance && group > 0 ? -1 : 1;
+        Arrays.setAll(loads, index -> loads[index] + sign * counts[index]);
+      }
+      guesses.add(place(rest.centers(), apportion(loads, table.clusters() - loads.length)));
+    }
+    return guesses;
+  }
+
+  private static int[] apportion(int[] loads, int copies) {
+    int[] given = new int[loads.length];
+    return IntStream.range(0, copies)
+        .map(
+            copy -> {
+              int busiest =
+                  IntStream.range(0, loads.length)
+                      .boxed()
+                      .max(
+                          Comparator.comparingDouble(
+                              index -> Math.abs(loads[index]) / (given[index] + 1.0)))
+                      .orElseThrow();
+              given[busiest]++;
+              return busiest;
+            })
+        .sorted()
+        .toArray();
+  }
+}

@@ -1,0 +1,134 @@
+package fairpareto.solve.share;
+
+import fairpareto.objective.ImbalanceMax;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.FrontBuilder;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.run.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Fronts for objectives that are not mergeable. Taking the fairest refinement of each pattern, as
+ * Hakim et al. (2024) do, is the same as letting clusters share a center. So this solves for each
+ * multiset of k centers that can still matter, and merges the fronts.
+ */
+public final class SharedCenters {
+  private static final double WORK = 4e9;
+
+  /** Enough for every multiset of five centers. */
+  private static final int LEAST_CHOICES = 125;
+
+  /** Choices in a batch do not learn from each other, so threads cannot change the result. */
+  private static final int BATCH = 4;
+
+  private final Task task;
+  private final Run run;
+  private final BiFunction<Task, Run, Outcome> solver;
+  private final List<DoubleUnaryOperator> openBounds = new ArrayList<>();
+  private Archive archive = new Archive();
+
+  private SharedCenters(Task task, Run run, BiFunction<Task, Run, Outcome> solver) {
+    this.task = task;
+    this.run = run;
+    this.solver = solver;
+  }
+
+  public static Outcome solve(Task task, Run run, BiFunction<Task, Run, Outcome> solver) {
+    return new SharedCenters(task, run, solver).solve();
+  }
+
+  private Outcome solve() {
+    merge(solver.apply(task, run), IntStream.range(0, task.clusters()).toArray());
+    double workPerChoice =
+        60.0 * task.table().groupedRows() * task.clusters() + 1e5 * task.clusters();
+    boolean byFlow = task.minSize() == 0 && !task.table().isRadius() && openBounds.isEmpty();
+    double least = task.clusters() <= 5 ? LEAST_CHOICES : BATCH;
+    double affordable = WORK / (byFlow ? workPerChoice : Math.max(WORK / 64, 8 * workPerChoice));
+    long allowed = (long) (run.effort() * Math.max(least, affordable));
+    CenterChoices choices = new CenterChoices(task.table());
+    if (task.clusters() > 5) {
+      List<int[]> guesses = choices.guesses(task.objective() instanceof ImbalanceMax, allowed);
+      allowed -= guesses.size();
+      for (int from = 0; from < guesses.size(); from += BATCH) {
+        tryAll(guesses.subList(from, Math.min(guesses.size(), from + BATCH)));
+      }
+    }
+    while (allowed > 0 && choices.leastCost() < ceiling()) {
+      List<int[]> batch = new ArrayList<>();
+      for (; batch.size() < BATCH && allowed > 0 && choices.leastCost() < ceiling(); allowed--) {
+        batch.add(choices.next());
+      }
+      tryAll(batch);
+    }
+    long untried = choices.leastCost();
+    if (untried >= ceiling() && openBounds.isEmpty()) {
+      return Outcome.exact(archive);
+    }
+    return new Outcome(
+        archive,
+        false,
+        level ->
+            openBounds.stream()
+                .mapToDouble(bound -> bound.applyAsDouble(level))
+                .reduce((double) Math.min(untried, archive.costAt(level)), Math::min));
+  }
+
+  /** Nothing that costs this much can be on the front. */
+  private long ceiling() {
+    return archive.costAt(task.floor());
+  }
+
+  private void tryAll(List<int[]> batch) {
+    List<Outcome> outcomes =
+        run.map(
+            batch.size(),
+            index -> {
+              run.checkpoint("Trying shared centers");
+              Task shared =
+                  new Task(
+                      task.table().atCenters(batch.get(index)),
+                      task.objective(),
+                      task.minSize(),
+                      archive);
+              return shared.solvable()
+                  ? solver.apply(shared, run.part(1.0 / 64))
+                  : Outcome.exact(new Archive());
+            });
+    for (int index = 0; index < batch.size(); index++) {
+      merge(outcomes.get(index), batch.get(index));
+    }
+  }
+
+  private void merge(Outcome outcome, int[] centers) {
+    archive = Archive.union(List.of(archive, outcome.archive().atCenters(centers)));
+    if (!outcome.exact()) {
+      openBounds.add(Staircase.under(outcome));
+    }
+  }
+
+  /** A coarse copy of a bound, so that the tables behind the original can be freed. */
+  private record Staircase(double[] levels, double[] bounds) implements DoubleUnaryOperator {
+    static Staircase under(Outcome outcome) {
+      double[] levels =
+          FrontBuilder.thin(outcome.archive().entries(), 200).stream()
+              .mapToDouble(Archive.Entry::unfairness)
+              .toArray();
+      return new Staircase(levels, Arrays.stream(levels).map(outcome.bound()).toArray());
+    }
+
+    @Override
+    public double applyAsDouble(double level) {
+      double best = 0;
+      for (int index = 0; index < levels.length && level <= levels[index]; index++) {
+        best = Math.max(best, bounds[index]);
+      }
+      return best;
+    }
+  }
+}

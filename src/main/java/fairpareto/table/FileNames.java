@@ -1,0 +1,117 @@
+package fairpareto.table;
+
+import fairpareto.FairParetoException;
+import fairpareto.text.Names;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Checks on the paths that users give, with messages that name the option. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** In lower case and without the dot; empty if there is none. */
+  public static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static Path path(String option, String file) {
+    try {
+      return Path.of(file);
+    } catch (InvalidPathException invalid) {
+      throw new FairParetoException(
+          option + " " + Names.quote(file) + " is no usable file name here. Choose a plainer one.",
+          invalid);
+    }
+  }
+
+  public static Path existing(String option, String file) {
+    Path path = path(option, file);
+    if (!Files.exists(path) || Files.isDirectory(path)) {
+      throw new FairParetoException(
+          option
+              + " "
+              + file
+              + (Files.exists(path) ? " is a folder" : " does not exist")
+              + ". Give the path of a file; relative paths start at "
+              + Path.of("").toAbsolutePath()
+              + ".");
+    }
+    return path;
+  }
+
+  /** A path that can be written, with links followed. No extensions means any. */
+  public static Path writable(String option, String file, List<String> extensions) {
+    String start = option + " " + file;
+    if (!extensions.isEmpty() && !extensions.contains(extension(file))) {
+      throw new FairParetoException(
+          start
+              + " has no known format. End the name in ."
+              + String.join(" or .", extensions)
+              + ".");
+    }
+    Path path = resolve(path(option, file));
+    Path folder = path.getParent();
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new FairParetoException(start + " is a folder or a device. Give the name of a file.");
+    }
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new FairParetoException(
+          start + " is in a folder that does not exist. Create " + folder + ", or choose another.");
+    }
+    if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
+      throw new FairParetoException(
+          start + " is write-protected. Choose another place, or change its permissions.");
+    }
+    return path;
+  }
+
+  private static Path resolve(Path path) {
+    Path absolute = path.toAbsolutePath();
+    Path folder = absolute.getParent();
+    try {
+      return Files.exists(absolute) || folder == null
+          ? absolute.toRealPath()
+          : folder.toRealPath().resolve(absolute.getFileName());
+    } catch (IOException absent) {
+      return absolute;
+    }
+  }
+
+  /** Refuses an output that is an input, or another output. Both map an option to its file. */
+  public static void refuseClashes(Map<String, String> inputs, Map<String, String> outputs) {
+    Map<Path, String> taken = new HashMap<>();
+    new TreeMap<>(inputs).forEach((option, file) -> taken.put(resolve(path(option, file)), option));
+    new TreeMap<>(outputs)
+        .forEach(
+            (option, file) -> {
+              String other = taken.put(resolve(path(option, file)), option);
+              if (other != null) {
+                throw new FairParetoException(
+                    option
+                        + " would overwrite "
+                        + file
+                        + ", the file of "
+                        + other
+                        + ". Give it another name.");
+              }
+            });
+  }
+
+  static String reason(Exception failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission was denied";
+    }
+    return failure.getMessage() == null
+        ? "it is damaged"
+        : Names.tidy(failure.getMessage()).replaceFirst("\\.$", "");
+  }
+}

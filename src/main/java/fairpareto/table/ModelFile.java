@@ -1,0 +1,71 @@
+package fairpareto.table;
+
+import fairpareto.FairParetoException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import weka.clusterers.Clusterer;
+import weka.core.Instances;
+import weka.core.SerializationHelper;
+
+/**
+ * Model files in the layout that Weka's command line and the Explorer use: the scheme, then a
+ * header.
+ */
+public final class ModelFile {
+  private ModelFile() {}
+
+  /** The ignored columns are those that the Explorer removes before it asks the clusterer. */
+  public static void write(Clusterer clusterer, Instances data, int[] ignored, Path file) {
+    WholeFile.write(
+        file,
+        output -> {
+          OutputStream bytes =
+              FileNames.extension(file.toString()).equals("gz")
+                  ? new GZIPOutputStream(output)
+                  : output;
+          ObjectOutputStream objects = new ObjectOutputStream(bytes);
+          objects.writeObject(clusterer);
+          objects.writeObject(data.stringFreeStructure());
+          if (ignored.length > 0) {
+            objects.writeObject(ignored);
+          }
+          objects.flush();
+          if (bytes instanceof GZIPOutputStream zipped) {
+            zipped.finish();
+          }
+        });
+  }
+
+  public static Object read(String file) {
+    Path path = FileNames.existing("-l", file);
+    try (InputStream bytes = new BufferedInputStream(Files.newInputStream(path));
+        InputStream input =
+            FileNames.extension(file).equals("gz") ? new GZIPInputStream(bytes) : bytes) {
+      return SerializationHelper.getObjectInputStream(input).readObject();
+    } catch (FairParetoException clear) {
+      throw new FairParetoException("Cannot load " + file + ": " + clear.getMessage(), clear);
+    } catch (ClassNotFoundException missing) {
+      throw new FairParetoException(
+          "Cannot load "
+              + file
+              + ": it needs the class "
+              + missing.getMessage()
+              + ". Install the package that made it.",
+          missing);
+    } catch (IOException | RuntimeException damaged) {
+      throw new FairParetoException(
+          "Cannot load "
+              + file
+              + ": it is cut short, damaged, or no model file. Copy it again, or"
+              + " train again with -d.",
+          damaged);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package fairpareto.text;
+
+import fairpareto.FairParetoException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+
+/** Comparing, listing and shortening the names that users write. */
+public final class Names {
+  private static final int MOST_LISTED = 25;
+
+  private Names() {}
+
+  /** The name with every kind of space made one plain space, and none at the ends. */
+  public static String tidy(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
+        .replaceAll("[\\s\\p{Z}\\uFEFF\\u200B]+", " ")
+        .strip();
+  }
+
+  /** Equal for names that differ only in letter case and stray spaces. */
+  public static String key(String name) {
+    return tidy(Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+  }
+
+  /** The position of the name, or of its only near match, or -1. */
+  public static int find(String name, List<String> candidates) {
+    if (candidates.contains(name)) {
+      return candidates.indexOf(name);
+    }
+    String key = key(name);
+    List<String> near =
+        candidates.stream().filter(candidate -> key(candidate).equals(key)).toList();
+    if (near.size() > 1) {
+      throw new FairParetoException(
+          quote(name) + " could mean any of " + list(near) + ". Give the exact name.");
+    }
+    return near.isEmpty() ? -1 : candidates.indexOf(near.get(0));
+  }
+
+  /** The name, numbered if one like it is taken. Its key is added to those taken. */
+  public static String unique(String name, Set<String> takenKeys) {
+    String candidate = name;
+    for (int number = 2; !takenKeys.add(key(candidate)); number++) {
+      candidate = name + "_" + number;
+    }
+    return candidate;
+  }
+
+  /** The text on one line, cut to a width. */
+  public static String shorten(String text, int width) {
+    String line = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+    // A cut between the halves of a surrogate pair would leave a character that is none.
+    return StringUtils.abbreviate(line, width).replaceAll("\\p{Cs}", "");
+  }
+
+  public static String quote(String text) {
+    return "'" + shorten(text, 60) + "'";
+  }
+
+  public static String list(List<String> names) {
+    return names.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+  }
+
+  /** Such as "1 row" or "12 rows". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

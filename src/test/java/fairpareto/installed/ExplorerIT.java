@@ -1,0 +1,168 @@
+package fairpareto.installed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairpareto.support.Fits;
+import fairpareto.support.SharedFiles;
+import fairpareto.tools.InstalledWeka;
+import java.awt.GraphicsEnvironment;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * Drives the real Cluster tab with the installed zip. Screenshots are left under target/explorer.
+ */
+class ExplorerIT {
+  private static final Path ROOT = Path.of("target", "explorer").toAbsolutePath();
+
+  private Path folder;
+  private InstalledWeka weka;
+
+  @BeforeEach
+  void needDisplay() {
+    SharedFiles.requireOrSkip(!GraphicsEnvironment.isHeadless(), "needs a display");
+  }
+
+  private Properties drive(
+      String name, boolean oldestWeka, Instances data, String scenario, String... more)
+      throws Exception {
+    folder = ROOT.resolve(name);
+    weka = InstalledWeka.into(folder, Path.of(System.getProperty("java.home")), oldestWeka);
+    Path driver = Files.createDirectories(folder.resolve("classes/fairpareto/installed/driver"));
+    try (Stream<Path> classes =
+        Files.list(Path.of("target/test-classes/fairpareto/installed/driver"))) {
+      for (Path file : classes.toList()) {
+        Files.copy(file, driver.resolve(file.getFileName()));
+      }
+    }
+    weka.addToClassPath(folder.resolve("classes"));
+    InstalledWeka.Result result =
+        weka.run(
+            Stream.concat(
+                    Stream.of(
+                        "fairpareto.installed.driver.ExplorerDriver",
+                        scenario,
+                        Fits.write(data, folder.resolve("data.arff")).toString(),
+                        folder.toString()),
+                    Arrays.stream(more))
+                .toList());
+    assertThat(result.exit()).as(result.err()).isZero();
+    assertThat(result.err()).doesNotContain("Exception in thread");
+    Properties facts = new Properties();
+    facts.load(new StringReader(Files.readString(folder.resolve("facts.properties"))));
+    return facts;
+  }
+
+  /** The rows that the copied options give on the command line. */
+  private Instances rowsFrom(String copied) throws Exception {
+    weka.run(
+        Stream.of(
+                new String[] {"weka.Run"},
+                Utils.splitOptions(copied),
+                new String[] {
+                  "-t",
+                  folder.resolve("data.arff").toString(),
+                  "-assignments-out",
+                  folder.resolve("again.arff").toString()
+                })
+            .flatMap(Arrays::stream)
+            .toList());
+    return Fits.read(folder.resolve("again.arff"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"explorer,false", "explorer,true", "workbench,false"})
+  void fromStartToASavedClustering(String application, boolean oldestWeka) throws Exception {
+    Properties facts =
+        drive(application + (oldestWeka ? "-oldest" : ""), oldestWeka, Fits.sample(), application);
+
+    Instances rows = Fits.read(folder.resolve("rows.arff"));
+    Fits.assertPattern(rows, "cluster", "sex", Fits.read(folder.resolve("front.csv")).get(42));
+    assertThat(facts.getProperty("noResult")).contains("press Start");
+    assertThat(facts.getProperty("report"))
+        .contains(
+            "Front: exact",
+            "Pareto front...",
+            "Selected point " + facts.getProperty("start") + " ");
+    assertThat(Integer.parseInt(facts.getProperty("clicked"))).isLessThan(10);
+    assertThat(facts.getProperty("summary")).startsWith("Point 42: +");
+    assertThat(facts.getProperty("overwrite")).contains("Replace it?");
+    assertThat(facts.getProperty("loaded")).isEqualTo("42");
+    assertThat(facts.getProperty("editor")).isEqualTo("[sensitive, numClusters, fairness]");
+    assertThat(folder.resolve("chart.svg")).content().contains("Point 42");
+    assertThat(Fits.values(rowsFrom(facts.getProperty("options"))))
+        .isDeepEqualTo(Fits.values(rows));
+  }
+
+  @Test
+  void everyClusterModeWorksOrSaysWhyNot() throws Exception {
+    Properties facts = drive("modes", false, Fits.sampleWithIdAndTeam(), "modes");
+
+    assertThat(facts.getProperty("split")).contains("on 396 rows", "Clustered Instances");
+    assertThat(Fits.read(folder.resolve("split.arff")))
+        .as("the file is of the full data")
+        .hasSize(600);
+    assertThat(facts.getProperty("classIsSensitive")).contains("'sex'", "Classes to clusters");
+    assertThat(facts.getProperty("classes"))
+        .contains("Sensitive attribute: team", "Columns were removed", "Classes to Clusters:");
+    assertThat(facts.getProperty("supplied"))
+        .contains("Evaluation on test set", "Clustered Instances");
+    Instances saved = Fits.read(folder.resolve("ignored.arff"));
+    assertThat(saved.attribute(0).name()).isEqualTo("id");
+    assertThat(Fits.values(rowsFrom(facts.getProperty("ignoredOptions"))))
+        .isDeepEqualTo(Fits.values(saved));
+    assertThat(facts.getProperty("filteredOptions"))
+        .contains("FilteredClusterer", "Standardize", "-select point:");
+    assertThat(facts.getProperty("stopped")).contains("cancelled");
+    assertThat(facts.getProperty("simpleCli"))
+        .as("the GUI's JVM lives on")
+        .contains("none.arff does not exist");
+    assertThat(facts.getProperty("filters")).contains(".AddFairCluster", ".FairParetoSet");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "adult-sex,adult,FlatLightLaf,-sensitive sex -ignore race -N 3 -fairness utilitarian-sum -delta"
+        + " 0 -S 1",
+    "adult-race,adult,FlatDarkLaf,-sensitive race -ignore sex -N 10",
+    "credit,credit-g,FlatLightLaf,-sensitive personal_status -N 3"
+  })
+  void realDataCanBeBrowsedToItsFairestPoint(String name, String data, String look, String options)
+      throws Exception {
+    Properties facts =
+        drive(
+            name,
+            false,
+            SharedFiles.read("data/" + data + ".arff"),
+            "look",
+            "com.formdev.flatlaf." + look,
+            options);
+
+    System.out.println("A new selection on " + name + ", " + facts.getProperty("timing"));
+    int points = Integer.parseInt(facts.getProperty("timing").split(" ")[0]);
+    assertThat(facts.getProperty("summary")).startsWith("Point " + (points - 1) + ": +");
+  }
+
+  @Test
+  void aOnePointFrontSaysThatThereIsNoTradeOff() throws Exception {
+    Instances data =
+        Fits.arff(
+            "'<html><b>x' numeric; sex {'<html><i>F',M}",
+            "0,'<html><i>F' / 1,M / 8,'<html><i>F' / 9,M");
+
+    assertThat(
+            drive("one-point", false, data, "look", "com.formdev.flatlaf.FlatDarkLaf", "")
+                .getProperty("summary"))
+        .startsWith("There is no trade-off here");
+  }
+}

@@ -1,0 +1,136 @@
+package fairpareto.installed.driver;
+
+import java.awt.Component;
+import java.awt.Window;
+import java.awt.event.MouseEvent;
+import java.lang.reflect.Field;
+import java.util.stream.IntStream;
+import javax.swing.AbstractButton;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JTabbedPane;
+import javax.swing.JToggleButton;
+import javax.swing.JTree;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import weka.clusterers.AbstractClusterer;
+import weka.clusterers.Clusterer;
+import weka.core.Utils;
+import weka.gui.GenericObjectEditor;
+import weka.gui.ResultHistoryPanel;
+import weka.gui.WorkbenchApp;
+import weka.gui.explorer.ClustererPanel;
+import weka.gui.explorer.Explorer;
+
+/** The real Cluster tab of the Explorer or the Workbench. */
+final class ClusterTab {
+  final ClustererPanel panel;
+  private final ResultHistoryPanel history;
+
+  ClusterTab(String data, boolean workbench) throws Exception {
+    if (workbench) {
+      WorkbenchApp.main(new String[] {data});
+      AbstractButton cluster =
+          Ui.showing(
+              JToggleButton.class,
+              button -> "Cluster".equals(button.getText()) && button.isEnabled());
+      Ui.run(cluster::doClick);
+    } else {
+      Explorer.main(new String[] {data});
+      JTabbedPane tabs =
+          Ui.showing(
+              JTabbedPane.class,
+              pane ->
+                  pane.indexOfTab("Cluster") >= 0 && pane.isEnabledAt(pane.indexOfTab("Cluster")));
+      Ui.run(() -> tabs.setSelectedIndex(tabs.indexOfTab("Cluster")));
+    }
+    panel = Ui.showing(ClustererPanel.class, any -> true);
+    history = Ui.all(panel, ResultHistoryPanel.class).findFirst().orElseThrow();
+    Ui.run(() -> window().setBounds(0, 0, 1280, 720));
+  }
+
+  Window window() {
+    return SwingUtilities.getWindowAncestor(panel);
+  }
+
+  /** Reaches a control that the tab keeps to itself. */
+  <T> T control(String name, Class<T> type) throws ReflectiveOperationException {
+    Field field = ClustererPanel.class.getDeclaredField(name);
+    field.setAccessible(true);
+    return type.cast(field.get(panel));
+  }
+
+  void chooseFromList(String name) throws Exception {
+    Ui.press(panel, "Choose");
+    JTree tree = Ui.showing(JTree.class, any -> true);
+    Ui.run(
+        () -> {
+          for (int row = 0; row < tree.getRowCount(); row++) {
+            tree.expandRow(row);
+          }
+          tree.setSelectionRow(
+              IntStream.range(0, tree.getRowCount())
+                  .filter(
+                      row ->
+                          tree.getPathForRow(row).getLastPathComponent().toString().contains(name))
+                  .findFirst()
+                  .orElseThrow());
+        });
+    Ui.run(MenuSelectionManager.defaultManager()::clearSelectedPath);
+  }
+
+  void configure(String scheme, String options) throws Exception {
+    Clusterer clusterer =
+        AbstractClusterer.forName("weka.clusterers." + scheme, Utils.splitOptions(options));
+    GenericObjectEditor editor = control("m_ClustererEditor", GenericObjectEditor.class);
+    Ui.run(() -> editor.setValue(clusterer));
+  }
+
+  /** Presses Start, and waits until the run is under way. */
+  void start() throws Exception {
+    // Results are named by the second, so two in one second would share a name.
+    Thread.sleep(1000 - System.currentTimeMillis() % 1000);
+    int before = Ui.get(() -> history.getList().getModel().getSize());
+    Ui.press(panel, "Start");
+    Ui.await("a new result", () -> history.getList().getModel().getSize() > before);
+  }
+
+  /** Waits for the run to end, and returns its text. */
+  String finish() throws Exception {
+    AbstractButton start = Ui.button(panel, "Start");
+    Ui.await(
+        "the run to end", () -> start.isEnabled() && control("m_RunThread", Thread.class) == null);
+    return Ui.get(
+        () -> {
+          history.getList().setSelectedIndex(history.getList().getModel().getSize() - 1);
+          return history.getSelectedBuffer().toString();
+        });
+  }
+
+  String run() throws Exception {
+    start();
+    return finish();
+  }
+
+  void pickFromResultMenu(String... path) throws Exception {
+    Ui.click(
+        history.getList(),
+        Ui.get(() -> history.getList().indexToLocation(history.getList().getSelectedIndex())),
+        MouseEvent.BUTTON3);
+    Component menu = Ui.showing(JPopupMenu.class, any -> true);
+    for (String text : path) {
+      Component parent = menu instanceof JMenu submenu ? submenu.getPopupMenu() : menu;
+      menu =
+          Ui.get(
+              () ->
+                  Ui.all(parent, JMenuItem.class)
+                      .filter(item -> item.getText().equals(text))
+                      .findFirst()
+                      .orElseThrow());
+    }
+    JMenuItem item = (JMenuItem) menu;
+    Ui.run(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    SwingUtilities.invokeLater(() -> item.doClick(0));
+  }
+}

@@ -1,0 +1,97 @@
+package fairpareto.solve.fcbc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fairpareto.Cost;
+import fairpareto.Problem;
+import fairpareto.Progress;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.FlowRounding;
+import fairpareto.solve.assign.Placement;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.linear.Levels;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import fairpareto.support.Cases;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
+
+class AssignmentProgramTest {
+  private static final double DELTA = 0.05;
+
+  @Property(tries = 100, seed = "12", shrinking = ShrinkingMode.OFF)
+  void columnsMatchThePlainProgramAndRoundingKeepsItsPromises(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem =
+        Cases.problem(
+            random,
+            10 + random.nextInt(30),
+            2 + random.nextInt(3),
+            2 + random.nextInt(2),
+            Cost.KMEANS);
+    double level = 0.2 * random.nextInt(5) * random.nextDouble();
+    Task task =
+        new Task(
+            CostTable.of(problem),
+            Cases.objective("egalitarian", problem, DELTA),
+            0,
+            new Archive());
+    Budget budget = new Run(1, 1, Progress.SILENT).unlimited("");
+
+    AssignmentProgram.Solution solution =
+        new AssignmentProgram(task, budget).solve(new Levels(task).at(level));
+    Placement[] placements = Placement.ofGroups(task.table());
+    FlowRounding.round(placements, solution.counts(), budget);
+
+    double optimum = plainOptimum(problem, level);
+    assertThat(task.table().toCost(solution.cost())).isCloseTo(optimum, within(1e-5));
+    assertThat(task.table().toCost(solution.bound())).isBetween(optimum - 1e-5, optimum + 1e-7);
+    assertThat(task.table().toCost(Arrays.stream(placements).mapToLong(Placement::cost).sum()))
+        .isLessThan(optimum + 1e-5);
+    for (int cluster = 0; cluster < problem.centers(); cluster++) {
+      double sizeChange = 0;
+      for (int group = 0; group < problem.groups(); group++) {
+        double change =
+            placements[group].counts()[cluster]
+                - solution.counts()[group * problem.centers() + cluster];
+        assertThat(Math.abs(change)).isLessThan(1);
+        sizeChange += change;
+      }
+      assertThat(Math.abs(sizeChange)).isLessThan(1);
+    }
+  }
+
+  /** One variable for each row and center. */
+  private static double plainOptimum(Problem problem, double level) {
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    int[] sizes = problem.groupSizes();
+    double total = Arrays.stream(sizes).sum();
+    Expression[][] upper = new Expression[problem.centers()][sizes.length];
+    Expression[][] lower = new Expression[problem.centers()][sizes.length];
+    for (int center = 0; center < upper.length; center++) {
+      Arrays.setAll(upper[center], group -> model.addExpression().upper(0));
+      Arrays.setAll(lower[center], group -> model.addExpression().lower(0));
+    }
+    for (int row = 0; row < problem.rows(); row++) {
+      Expression whole = model.addExpression().level(1);
+      for (int center = 0; center < upper.length; center++) {
+        Variable part = model.addVariable().lower(0).weight(problem.costOf(row, center));
+        whole.set(part, 1);
+        for (int group = 0; problem.groupOf(row) >= 0 && group < sizes.length; group++) {
+          double member = problem.groupOf(row) == group ? 1 : 0;
+          upper[center][group].set(part, member - ((1 + DELTA) * sizes[group] / total + level));
+          lower[center][group].set(part, member - ((1 - DELTA) * sizes[group] / total - level));
+        }
+      }
+    }
+    return model.minimise().getValue();
+  }
+}
