@@ -170,6 +170,8 @@
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-Werror</arg>
+                <!-- Spares a short command the start-up of Java's string concatenation. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairpareto,weka.clusterers.fairpareto,weka.gui.fairpareto -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>

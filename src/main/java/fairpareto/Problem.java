@@ -1,7 +1,7 @@
 package fairpareto;
 
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Rows to assign to fixed centers: what each costs at each center, and its group. */
 public final class Problem {
@@ -34,13 +34,19 @@ public final class Problem {
   }
 
   private static int[] countGroups(int[] groupOfRow) {
-    IntSummaryStatistics numbers = Arrays.stream(groupOfRow).summaryStatistics();
-    if (numbers.getMin() >= NO_GROUP && numbers.getMax() < groupOfRow.length) {
-      int[] sizes = new int[numbers.getMax() + 1];
-      Arrays.stream(groupOfRow).filter(group -> group >= 0).forEach(group -> sizes[group]++);
-      if (sizes.length > 0 && Arrays.stream(sizes).allMatch(size -> size > 0)) {
-        return sizes;
+    int[] sizes = new int[groupOfRow.length];
+    int groups = 0;
+    boolean valid = true;
+    for (int group : groupOfRow) {
+      valid &= group >= NO_GROUP && group < sizes.length;
+      if (valid && group >= 0) {
+        sizes[group]++;
+        groups = Math.max(groups, group + 1);
       }
+    }
+    int[] used = Arrays.copyOf(sizes, groups);
+    if (valid && groups > 0 && !ArrayUtils.contains(used, 0)) {
+      return used;
     }
     throw new FairParetoException("Number the groups 0, 1, 2, ..., each with at least one row.");
   }

@@ -15,6 +15,12 @@ public final class ClusterMeans {
 
   /** Rows are added in their order, as SimpleKMeans adds them, so the means agree to the bit. */
   public ClusterMeans(Rows rows, int clusters, int[] labels) {
+    this(rows, clusters);
+    addAll(labels, 0, labels.length);
+  }
+
+  /** With no rows yet. */
+  ClusterMeans(Rows rows, int clusters) {
     this.rows = rows;
     sizes = new int[clusters];
     starts = new int[rows.width() + 1];
@@ -23,7 +29,10 @@ public final class ClusterMeans {
     }
     stride = starts[rows.width()];
     totals = new double[clusters * stride];
-    for (int row = 0; row < labels.length; row++) {
+  }
+
+  void addAll(int[] labels, int from, int to) {
+    for (int row = from; row < to; row++) {
       add(row, labels[row], 1);
     }
   }

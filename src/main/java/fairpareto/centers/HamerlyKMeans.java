@@ -3,6 +3,7 @@ package fairpareto.centers;
 import fairpareto.solve.run.Run;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 
 /**
@@ -20,30 +21,44 @@ public final class HamerlyKMeans {
   private final Run run;
   private final int[] labels;
 
-  /** For each row, at least the distance to its center, and at most that to any other. */
+  // Bounds are kept as they would have been before any drift, so that most rows are only read.
+
+  /** For each row, at least the distance to its center, less that center's drift. */
   private final double[] upper;
 
-  private final double[] lower;
+  /** For each row, at most how much farther any other center is, plus its cluster's erosion. */
+  private final double[] lead;
+
   private double[][] centers;
   private double[][] embedded;
 
-  /** For each center, how far it last moved, and the farthest that any other did. */
-  private double[] drift;
+  /** For each center, how far it has moved in all. */
+  private final double[] drift;
 
-  private double[] othersDrift;
+  /** For each cluster, the most that all moves so far can have cut a row's lead. */
+  private final double[] erosion;
+
   private final double slack;
+
+  // Sums must be taken in row order, so a block is added once all before it have been. Whichever
+  // thread finds the lock free does that, while the others go on assigning.
+  private final java.util.concurrent.locks.Lock summing =
+      new java.util.concurrent.locks.ReentrantLock();
+  private ClusterMeans means;
+  private int blocksSummed;
 
   private HamerlyKMeans(Space space, double[][] start, Run run) {
     this.space = space;
     this.run = run;
     labels = new int[space.size()];
     upper = new double[labels.length];
-    lower = new double[labels.length];
+    lead = new double[labels.length];
     centers = start;
     embedded = space.embed(start);
     drift = new double[start.length];
-    othersDrift = new double[start.length];
-    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    erosion = new double[start.length];
+    means = new ClusterMeans(space.rows(), start.length);
+    forgetBounds();
     double farthest = 0;
     for (int row = 0; row < labels.length; row++) {
       farthest = Math.max(farthest, space.gauge(row, embedded[0]));
@@ -66,6 +81,9 @@ public final class HamerlyKMeans {
     run.checkpoint("Running k-means");
     double[] halfGaps = halfGaps();
     AtomicBoolean changed = new AtomicBoolean();
+    AtomicIntegerArray assigned = new AtomicIntegerArray(labels.length / Space.ROWS_PER_JOB + 2);
+    means = new ClusterMeans(space.rows(), centers.length);
+    blocksSummed = 0;
     run.inBlocks(
         labels.length,
         Space.ROWS_PER_JOB,
@@ -74,48 +92,59 @@ public final class HamerlyKMeans {
           if (assign(from, to, halfGaps)) {
             changed.set(true);
           }
+          assigned.set(from / Space.ROWS_PER_JOB, 1);
+          sumAssignedBlocks(assigned);
         });
+    sumAssignedBlocks(assigned);
     return changed.get();
+  }
+
+  private void sumAssignedBlocks(AtomicIntegerArray assigned) {
+    if (summing.tryLock()) {
+      try {
+        for (; assigned.get(blocksSummed) == 1; blocksSummed++) {
+          int from = blocksSummed * Space.ROWS_PER_JOB;
+          means.addAll(labels, from, Math.min(labels.length, from + Space.ROWS_PER_JOB));
+        }
+      } finally {
+        summing.unlock();
+      }
+    }
   }
 
   private boolean assign(int from, int to, double[] halfGaps) {
     boolean changed = false;
     for (int row = from; row < to; row++) {
       int label = labels[row];
-      upper[row] += drift[label];
-      lower[row] -= othersDrift[label];
-      double safe = Math.max(lower[row], halfGaps[label]) - slack;
-      if (upper[row] >= safe) {
-        changed |= measure(row, safe);
+      if (lead[row] <= erosion[label] + slack
+          && upper[row] + drift[label] >= halfGaps[label] - slack) {
+        changed |= measure(row);
       }
     }
     return changed;
   }
 
+  private void forgetBounds() {
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    Arrays.fill(lead, Double.NEGATIVE_INFINITY);
+  }
+
   /** Tells whether the row changed its cluster. */
-  private boolean measure(int row, double safe) {
+  private boolean measure(int row) {
     int label = labels[row];
-    if (upper[row] < Double.POSITIVE_INFINITY) {
-      upper[row] = Math.sqrt(space.gauge(row, embedded[label]));
-      if (upper[row] < safe) {
-        return false;
-      }
-    }
+    int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     double second = Double.POSITIVE_INFINITY;
     for (int center = 0; center < embedded.length; center++) {
       double gauge = space.gauge(row, embedded[center]);
-      if (gauge < least) {
-        second = least;
-        least = gauge;
-        labels[row] = center;
-      } else if (gauge < second) {
-        second = gauge;
-      }
+      nearest = gauge < least ? center : nearest;
+      second = Math.min(second, Math.max(least, gauge));
+      least = Math.min(least, gauge);
     }
-    upper[row] = Math.sqrt(least);
-    lower[row] = Math.sqrt(second);
-    return labels[row] != label;
+    labels[row] = nearest;
+    upper[row] = Math.sqrt(least) - drift[nearest];
+    lead[row] = Math.sqrt(second) - Math.sqrt(least) + erosion[nearest];
+    return nearest != label;
   }
 
   /** A row nearer to its center than half the way to the next center stays. */
@@ -133,7 +162,7 @@ public final class HamerlyKMeans {
   }
 
   private void moveCenters() {
-    ClusterMeans means = new ClusterMeans(space.rows(), centers.length, labels);
+
     double[][] before = embedded;
     centers =
         IntStream.range(0, centers.length)
@@ -141,18 +170,20 @@ public final class HamerlyKMeans {
             .mapToObj(means::center)
             .toArray(double[][]::new);
     embedded = space.embed(centers);
-    // Labels keep their old numbers until they are measured again, so these keep their length.
-    drift = new double[before.length];
-    othersDrift = new double[before.length];
     if (centers.length < before.length) {
-      Arrays.fill(upper, Double.POSITIVE_INFINITY);
+      // The later centers have new numbers, so every row must be measured again.
+      forgetBounds();
       return;
     }
-    Arrays.setAll(drift, center -> between(before[center], embedded[center]));
-    for (int center = 0; center < drift.length; center++) {
-      for (int other = 0; other < drift.length; other++) {
-        othersDrift[center] = Math.max(othersDrift[center], other == center ? 0 : drift[other]);
+    double[] steps = new double[centers.length];
+    Arrays.setAll(steps, center -> between(before[center], embedded[center]));
+    for (int center = 0; center < steps.length; center++) {
+      double others = 0;
+      for (int other = 0; other < steps.length; other++) {
+        others = Math.max(others, other == center ? 0 : steps[other]);
       }
+      drift[center] += steps[center];
+      erosion[center] += steps[center] + others;
     }
   }
 

@@ -10,14 +10,12 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.svg.SVGGraphics2D;
 
 /** Saves the chart of a front, always on white. */
 public final class ChartFile {
-  public static final List<String> FORMATS = List.of("png", "svg");
 
   private static final Rectangle PAGE = new Rectangle(860, 540);
   private static final int PIXELS_PER_UNIT = 2;

@@ -1,6 +1,7 @@
 package fairpareto.panel;
 
 import fairpareto.chart.ChartFile;
+import fairpareto.present.Outputs;
 import fairpareto.present.Tables;
 import fairpareto.table.FileNames;
 import fairpareto.table.ModelFile;
@@ -81,7 +82,7 @@ final class SaveBar extends JPanel {
               boolean refit = showsRefit.getAsBoolean();
               save(
                   "chart",
-                  ChartFile.FORMATS,
+                  Outputs.PICTURE_FORMATS,
                   (point, file, extension) ->
                       ChartFile.write(result.at(point), refit, file, extension));
             }));

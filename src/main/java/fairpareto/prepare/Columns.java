@@ -196,6 +196,9 @@ public final class Columns {
 
   /** All values differ, and they are labels, or count up by ones, or the name says so. */
   private boolean looksLikeId(int column, double[] values) {
+    if (!Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+      return false;
+    }
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double span = range.getMax() - range.getMin() + 1;
     return values.length >= FEW_ROWS
@@ -205,7 +208,6 @@ public final class Columns {
             || names
                 .get(column)
                 .matches("(?i:(.*[ _.-])?(id|no|nr|number|key|index))|.*[a-z]I[Dd]"))
-        && Arrays.stream(values).allMatch(value -> value == Math.rint(value))
-        && Arrays.stream(values).allMatch(new HashSet<Double>()::add);
+        && Groups.distinct(values).length == values.length;
   }
 }

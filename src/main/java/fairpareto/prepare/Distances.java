@@ -3,6 +3,7 @@ package fairpareto.prepare;
 import fairpareto.FairParetoException;
 import fairpareto.centers.Metric;
 import fairpareto.centers.Norm;
+import fairpareto.centers.Rows;
 import fairpareto.text.Names;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
@@ -42,12 +43,30 @@ final class Distances {
     }
   }
 
-  static Metric metric(DistanceFunction original, Instances rows, int[] labelCounts) {
-    DistanceFunction distance = setUp(original, rows);
-    // A subclass may measure in any way, so only the two classes themselves have a fast form.
-    if (distance.getClass() != EuclideanDistance.class
-        && distance.getClass() != ManhattanDistance.class) {
-      return new WekaMetric(distance, new Instances(rows, 0));
+  /** A subclass may measure in any way, so only the two classes themselves have a fast form. */
+  static boolean isNorm(DistanceFunction distance) {
+    return distance.getClass() == EuclideanDistance.class
+        || distance.getClass() == ManhattanDistance.class;
+  }
+
+  /**
+   * The least and the greatest value of each feature, which is all that a norm needs of the rows.
+   */
+  static double[][] extremes(Rows rows) {
+    double[][] extremes = {rows.row(0), rows.row(0)};
+    for (int row = 0, size = rows.size(); row < size; row++) {
+      for (int feature = 0; feature < rows.width(); feature++) {
+        extremes[0][feature] = Math.min(extremes[0][feature], rows.value(row, feature));
+        extremes[1][feature] = Math.max(extremes[1][feature], rows.value(row, feature));
+      }
+    }
+    return extremes;
+  }
+
+  /** From a function that is set up. */
+  static Metric metric(DistanceFunction distance, Instances header, int[] labelCounts) {
+    if (!isNorm(distance)) {
+      return new WekaMetric(distance, header);
     }
     NormalizableDistance scaled = (NormalizableDistance) distance;
     weka.core.Range used = new weka.core.Range(scaled.getAttributeIndices());

@@ -23,6 +23,7 @@ public final class FeatureSpace {
   private final int[] columns;
   private final double[] fills;
   private final DistanceFunction distance;
+  private final DistanceFunction setUp;
   private final Instances header;
   private final boolean firstFormat;
   private final Space space;
@@ -52,23 +53,39 @@ public final class FeatureSpace {
                     .mapToObj(column -> (Attribute) data.attribute(column).copy())
                     .toList()),
             0);
-    Instances filled = new Instances(header, data.size());
     double[] flat = new double[data.size() * columns.length];
-    for (Instance row : data) {
+    for (int row = 0, at = 0; row < data.size(); row++) {
       Run.stopIfInterrupted();
-      double[] values = new double[columns.length];
-      for (int feature = 0; feature < values.length; feature++) {
-        values[feature] = row.value(columns[feature]);
+      Instance given = data.get(row);
+      for (int feature = 0; feature < columns.length; feature++) {
+        double value = given.value(columns[feature]);
+        flat[at++] = Double.isNaN(value) ? fills[feature] : value;
       }
-      System.arraycopy(fill(values), 0, flat, filled.size() * values.length, values.length);
-      filled.add(
-          firstFormat && row instanceof SparseInstance
-              ? new SparseInstance(1, values)
-              : new DenseInstance(1, values));
     }
     int[] labelCounts =
         Arrays.stream(columns).map(column -> data.attribute(column).numValues()).toArray();
-    space = new Space(new Rows(flat, labelCounts), Distances.metric(distance, filled, labelCounts));
+    Rows rows = new Rows(flat, labelCounts);
+    setUp = Distances.setUp(distance, rowsForRanges(data, rows));
+    space = new Space(rows, Distances.metric(setUp, header, labelCounts));
+  }
+
+  private Instances rowsForRanges(Instances data, Rows rows) {
+    if (Distances.isNorm(distance) && !firstFormat) {
+      double[][] extremes = Distances.extremes(rows);
+      return toInstances(extremes.length, row -> extremes[row]);
+    }
+    Instances all = toInstances(rows.size(), rows::row);
+    for (int row = 0; firstFormat && row < all.size(); row++) {
+      if (data.get(row) instanceof SparseInstance) {
+        all.set(row, new SparseInstance(all.get(row)));
+      }
+    }
+    return all;
+  }
+
+  /** Weka's own function, with the ranges of the training rows. */
+  DistanceFunction setUpDistance() {
+    return setUp;
   }
 
   /** Fills missing values with the mean or mode, as SimpleKMeans does. */

@@ -8,14 +8,14 @@ import fairpareto.text.Notice;
 import fairpareto.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -37,36 +37,47 @@ public record Groups(
   public static Groups of(Instances data, int[] columns, List<Notice> notes) {
     List<Values> values =
         Arrays.stream(columns).mapToObj(column -> values(data, column, notes)).toList();
-    Map<int[], Integer> firstSeen = new TreeMap<>(Arrays::compare);
     int[] groupOfRow = new int[data.size()];
-    for (int row = 0; row < groupOfRow.length; row++) {
-      int[] mix = new int[columns.length];
-      boolean known = true;
-      for (int index = 0; index < mix.length; index++) {
-        mix[index] = values.get(index).valueOfRow()[row];
-        known &= mix[index] >= 0;
-      }
-      groupOfRow[row] =
-          known ? firstSeen.computeIfAbsent(mix, key -> firstSeen.size()) : Problem.NO_GROUP;
+    List<List<String>> mixes = List.of(List.of());
+    for (Values column : values) {
+      mixes = refine(mixes, groupOfRow, column);
+      checkCount(mixes.size(), names(data, columns));
     }
-    checkCount(firstSeen.size(), names(data, columns));
-    int[] ranks = new int[firstSeen.size()];
-    List<String> labels = new ArrayList<>();
-    List<List<String>> keys = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    firstSeen.forEach(
-        (mix, seen) -> {
-          ranks[seen] = labels.size();
-          List<String> parts =
-              IntStream.range(0, mix.length)
-                  .mapToObj(index -> values.get(index).labels().get(mix[index]))
-                  .toList();
-          labels.add(Names.unique(String.join("_", parts), taken));
-          keys.add(parts.stream().map(Names::key).toList());
-        });
-    Arrays.setAll(
-        groupOfRow, row -> groupOfRow[row] < 0 ? Problem.NO_GROUP : ranks[groupOfRow[row]]);
-    return new Groups(columns, labels, keys, groupOfRow);
+    return new Groups(
+        columns,
+        mixes.stream().map(mix -> Names.unique(String.join("_", mix), taken)).toList(),
+        mixes.stream().map(mix -> mix.stream().map(Names::key).toList()).toList(),
+        groupOfRow);
+  }
+
+  /** Splits each group by one more column, in place, and returns the mixes that some row has. */
+  private static List<List<String>> refine(
+      List<List<String>> mixes, int[] groupOfRow, Values column) {
+    int labels = column.labels().size();
+    int[] valueOfRow = column.valueOfRow();
+    int[] ranks = new int[mixes.size() * labels];
+    for (int row = 0; row < groupOfRow.length; row++) {
+      boolean known = groupOfRow[row] >= 0 && valueOfRow[row] >= 0;
+      groupOfRow[row] = known ? groupOfRow[row] * labels + valueOfRow[row] : Problem.NO_GROUP;
+      if (known) {
+        ranks[groupOfRow[row]] = 1;
+      }
+    }
+    List<List<String>> finer = new ArrayList<>();
+    for (int mix = 0; mix < ranks.length; mix++) {
+      if (ranks[mix] > 0) {
+        ranks[mix] = finer.size();
+        finer.add(
+            Stream.concat(
+                    mixes.get(mix / labels).stream(), Stream.of(column.labels().get(mix % labels)))
+                .toList());
+      }
+    }
+    for (int row = 0; row < groupOfRow.length; row++) {
+      groupOfRow[row] = groupOfRow[row] < 0 ? Problem.NO_GROUP : ranks[groupOfRow[row]];
+    }
+    return finer;
   }
 
   private static void checkCount(int groups, List<String> names) {
@@ -91,17 +102,8 @@ public record Groups(
   private static Values values(Instances data, int column, List<Notice> notes) {
     Attribute attribute = data.attribute(column);
     double[] raw = data.attributeToDoubleArray(column);
-    double[] present =
-        Arrays.stream(raw)
-            .filter(value -> !Double.isNaN(value))
-            .map(value -> value + 0.0)
-            .sorted()
-            .toArray();
     double[] distinct =
-        IntStream.range(0, present.length)
-            .filter(index -> index == 0 || present[index] != present[index - 1])
-            .mapToDouble(index -> present[index])
-            .toArray();
+        attribute.isNominal() ? labelsInUse(raw, attribute.numValues()) : distinct(raw);
     boolean codes =
         attribute.type() == Attribute.NUMERIC
             && distinct.length <= MAX_CODES
@@ -145,6 +147,30 @@ public record Groups(
                 value ->
                     Double.isNaN(value) ? -1 : merged[Arrays.binarySearch(distinct, value + 0.0)])
             .toArray());
+  }
+
+  /** The same as {@link #distinct}, without a sort. */
+  private static double[] labelsInUse(double[] values, int labels) {
+    BitSet used = new BitSet(labels);
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        used.set((int) value);
+      }
+    }
+    return used.stream().asDoubleStream().toArray();
+  }
+
+  /** The values that are present, ascending. */
+  static double[] distinct(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (double value : sorted) {
+      if (!Double.isNaN(value) && (count == 0 || value != sorted[count - 1])) {
+        sorted[count++] = value + 0.0;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 
   /** A value as tidy text, whatever the attribute's type; empty if it is missing. */

@@ -1,10 +1,10 @@
 package fairpareto.prepare;
 
+import fairpareto.centers.Space;
 import fairpareto.solve.run.Run;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
 import weka.core.Instance;
-import weka.core.Instances;
 import weka.core.ManhattanDistance;
 
 /**
@@ -19,20 +19,21 @@ final class GuardedDistance {
   private final DistanceFunction distance;
   private final double shrink;
 
-  private GuardedDistance(DistanceFunction distance, Instances rows) {
+  private GuardedDistance(DistanceFunction distance, Space space) {
     this.distance = distance;
+    double[] first = space.metric().embed(space.rows().row(0));
     double farthest = 0;
-    for (Instance row : rows) {
-      farthest = Math.max(farthest, distance.distance(row, rows.get(0)));
+    for (int row = 0; row < space.size(); row++) {
+      farthest = Math.max(farthest, space.gauge(row, first));
     }
-    // A mean of nominal rows can differ from a row in every feature.
-    double reach = farthest + rows.numAttributes();
+    // A mode of nominal rows can differ from a row in every feature.
+    double reach = space.metric().distance(farthest) + first.length;
     shrink = Math.scalb(1.0, -Math.max(0, Math.getExponent(reach / Math.sqrt(LARGEST_GAUGE)) + 1));
   }
 
   /** SimpleKMeans tells means from medians by the class, so the guard is of the same kind. */
-  static DistanceFunction of(DistanceFunction setUp, Instances rows) {
-    GuardedDistance guard = new GuardedDistance(setUp, rows);
+  static DistanceFunction of(DistanceFunction setUp, Space space) {
+    GuardedDistance guard = new GuardedDistance(setUp, space);
     if (setUp instanceof EuclideanDistance) {
       return new EuclideanDistance() {
         @Override

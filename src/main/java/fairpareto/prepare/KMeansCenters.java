@@ -38,7 +38,7 @@ final class KMeansCenters {
     this.iterations = iterations;
     this.run = run;
     rows = features.toInstances(features.rows().size(), features.rows()::row);
-    distance = GuardedDistance.of(Distances.setUp(features.distance(), rows), rows);
+    distance = GuardedDistance.of(features.setUpDistance(), features.space());
   }
 
   double[][] find(int seed) {

@@ -15,6 +15,9 @@ import weka.core.Instances;
 
 /** The files that the {@code -out} options name. */
 public final class Outputs {
+  /** Here and not with the charts, whose library takes a while to load. */
+  public static final List<String> PICTURE_FORMATS = List.of("png", "svg");
+
   /** Writes one file. The rows are those to be labelled. */
   @FunctionalInterface
   private interface Content {
@@ -37,7 +40,7 @@ public final class Outputs {
                   TableWriter.write(Tables.assignments(fit.selected(), rows), file, extension)),
           new Kind(
               Options.PLOT_OUT,
-              ChartFile.FORMATS,
+              PICTURE_FORMATS,
               (fit, rows, file, extension) ->
                   ChartFile.write(fit.selected(), false, file, extension)));
 

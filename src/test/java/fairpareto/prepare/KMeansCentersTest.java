@@ -26,6 +26,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.InOrder;
 import weka.clusterers.SimpleKMeans;
 import weka.core.DenseInstance;
@@ -133,7 +135,8 @@ class KMeansCentersTest {
     }
     int emptied = 0;
     for (int iterations : new int[] {1, 2, 3, 4, 500}) {
-      emptied = assertSameAsSimpleKMeans(data, 8, seed, iterations, "weka.core.EuclideanDistance", 1);
+      emptied =
+          assertSameAsSimpleKMeans(data, 8, seed, iterations, "weka.core.EuclideanDistance", 1);
     }
     assertThat(emptied).isPositive();
   }

@@ -3,7 +3,6 @@ package fairpareto.solve.assign;
 import fairpareto.solve.run.Run;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** Where each member of one group is now, and the cheapest member to move between two clusters. */
 public final class Placement {
@@ -41,9 +40,8 @@ public final class Placement {
     }
   }
 
-  public static Placement[] ofGroups(CostTable table) {
-    return IntStream.range(0, table.groups())
-        .mapToObj(group -> new Placement(table.group(group)))
+  public static Placement[] ofGroups(CostTable table, Run run) {
+    return run.map(table.groups(), group -> new Placement(table.group(group)))
         .toArray(Placement[]::new);
   }
 

@@ -25,10 +25,9 @@ final class WithinRadius {
   private long radius;
   private @Nullable Queue<Integer> penalised;
 
-  WithinRadius(CostTable table, int group, long radius) {
+  WithinRadius(GroupCosts reaches, GroupCosts distances, long radius) {
     this.radius = radius;
-    radii = table.group(group).units();
-    GroupCosts distances = table.sums().group(group);
+    radii = reaches.units();
     long[] units = new long[radii.length];
     Arrays.setAll(
         units, cell -> distances.units()[cell] / HEADROOM + (radii[cell] > radius ? PENALTY : 0));

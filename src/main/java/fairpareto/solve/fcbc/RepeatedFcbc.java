@@ -52,7 +52,7 @@ public final class RepeatedFcbc {
     RepeatedFcbc fcbc = new RepeatedFcbc(task, caps.grid(), budget);
     Archive.Entry cheapest = Ends.of(task, run).entries().get(0);
     Archive archive = Archive.of(Stream.of(cheapest));
-    Placement[] placements = Placement.ofGroups(task.table());
+    Placement[] placements = Placement.ofGroups(task.table(), budget.run());
     Steps range = fcbc.allSteps(cheapest.unfairness());
     double least = task.table().toCost((double) cheapest.cost());
     // A fifth of the budget is kept for proving bounds.

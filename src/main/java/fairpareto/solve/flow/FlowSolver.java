@@ -35,9 +35,7 @@ public final class FlowSolver {
   private FlowSolver(Task task, Run run) {
     this.task = new Task(task.table(), task.objective(), 0, task.known());
     budget = run.unlimited("Following the flow");
-    placements =
-        run.map(task.groups(), group -> new Placement(task.table().group(group)))
-            .toArray(Placement[]::new);
+    placements = Placement.ofGroups(task.table(), run);
     counts = task.newCounts();
     noPrices = new long[task.clusters()];
     ceiling = task.known().costAt(task.floor());

@@ -44,7 +44,7 @@ public final class Ends {
   }
 
   private static long fillSmallClusters(Task task, Counts counts, Budget budget) {
-    Placement[] placements = Placement.ofGroups(task.table().sums());
+    Placement[] placements = Placement.ofGroups(task.table().sums(), budget.run());
     int[] most = new int[task.clusters()];
     Arrays.fill(most, Integer.MAX_VALUE);
     Walker.ofCounts(budget, placements)

@@ -28,12 +28,16 @@ public final class FrontBuilder {
         kept.stream()
             .map(entry -> entry.centers().length == 0 ? ownCenters : entry.centers())
             .toList();
-    Labeller labeller = new Labeller(table, run.unlimited("Assigning rows"));
-    for (int point = 0; point < kept.size(); point++) {
-      run.checkpoint("Assigning rows");
-      labeller.next(kept.get(point).cells(), centers.get(point), kept.get(point).cost());
-    }
-    MoveLog moves = labeller.finish();
+    MoveLog moves =
+        Labeller.label(
+            table,
+            IntStream.range(0, kept.size())
+                .mapToObj(
+                    point ->
+                        new Labeller.Target(
+                            kept.get(point).cells(), centers.get(point), kept.get(point).cost()))
+                .toList(),
+            run);
 
     RowTally tally = new RowTally(problem, moves);
     List<FrontPoint> points = new ArrayList<>();

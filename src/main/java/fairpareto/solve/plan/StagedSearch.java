@@ -13,6 +13,7 @@ import fairpareto.solve.search.Search;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The solvers {@code auto} and {@code search}: steps that each improve on the one before. */
 final class StagedSearch {
@@ -30,6 +31,11 @@ final class StagedSearch {
 
   /** Stands in for unlimited effort, which the quick search must not get. */
   private static final double HUGE_EFFORT = 1e6;
+
+  // A search must try nearly every mix of the counts that move along the front. It finishes with up
+  // to about ten that move this far, and never with many more.
+  private static final double FAR_ROWS = 50;
+  private static final int MANY_MOVING_COUNTS = 14;
 
   private record Step(BooleanSupplier applies, UnaryOperator<Outcome> improve) {}
 
@@ -62,7 +68,9 @@ final class StagedSearch {
         new Step(() -> radius, earlier -> Seeds.fromSums(task, earlier, run)),
         new Step(() -> !radius && flow, earlier -> Seeds.fromFlow(task, earlier, run)),
         new Step(() -> !radius && !flow, this::relax),
-        new Step(this::hasSlabs, earlier -> new Search(task, earlier, run, frugal).inSlabs(stages)),
+        new Step(
+            () -> hasSlabs() && !(frugal && movingCounts() >= MANY_MOVING_COUNTS),
+            earlier -> new Search(task, earlier, run, frugal).inSlabs(stages)),
         new Step(() -> !hasSlabs(), this::searchWhole));
   }
 
@@ -95,6 +103,14 @@ final class StagedSearch {
     return Levels.describe(task.objective())
         && stages.size() > 1
         && stages.get(stages.size() - 1).level() <= task.floor();
+  }
+
+  private long movingCounts() {
+    double[] first = stages.get(0).counts();
+    double[] last = stages.get(stages.size() - 1).counts();
+    return IntStream.range(0, first.length)
+        .filter(cell -> Math.abs(first[cell] - last[cell]) >= FAR_ROWS)
+        .count();
   }
 
   private Outcome searchWhole(Outcome earlier) {

@@ -71,9 +71,11 @@ final class DualSolver {
     double fraction = Math.min(1, (double) sample / task.table().groupedRows());
     int leastPerCell = sample / (2 * task.clusters() * task.groups());
     groups =
-        IntStream.range(0, task.groups())
-            .mapToObj(group -> new SmoothedGroup(task.table().group(group), fraction, leastPerCell))
-            .toList();
+        budget
+            .run()
+            .map(
+                task.groups(),
+                group -> new SmoothedGroup(task.table().group(group), fraction, leastPerCell));
     double[] margins = groups.stream().flatMapToDouble(SmoothedGroup::margins).sorted().toArray();
     margin = margins.length == 0 ? 1 : margins[margins.length / 2];
     tolerance = TOLERANCE / fraction;

@@ -60,22 +60,31 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
     double detail = Math.sqrt(Math.max(1, Math.min(MOST_DETAIL, run.effort())));
     List<List<Stage>> paths =
         sweep(task, levels, top, (int) (LEVELS * detail), run.budget("Solving relaxations", work));
-    List<Archive> rounded =
+    // The proof needs nothing of the rounding, so it is one more job beside it.
+    List<Outcome> parts =
         run.map(
-            paths.size(),
-            path ->
-                round(
-                    task,
-                    levels,
-                    paths.get(path),
-                    (int) (ROUNDINGS_PER_STAGE * detail),
-                    run.budget("Rounding", work)));
-    archive = Archive.union(Stream.concat(Stream.of(archive), rounded.stream()).toList());
-    Outcome outcome =
-        Levels.prove(task.objective())
-            ? new Outcome(archive, false, new DualBound(task, levels, paths.get(0), run))
-            : Outcome.unproven(archive);
+            paths.size() + 1,
+            job ->
+                job == paths.size()
+                    ? prove(task, levels, paths.get(0), run)
+                    : Outcome.unproven(
+                        round(
+                            task,
+                            levels,
+                            paths.get(job),
+                            (int) (ROUNDINGS_PER_STAGE * detail),
+                            run.budget("Rounding", work))));
+    archive =
+        Archive.union(
+            Stream.concat(Stream.of(archive), parts.stream().map(Outcome::archive)).toList());
+    Outcome outcome = new Outcome(archive, false, parts.get(paths.size()).bound());
     return new Relaxation(outcome, paths.get(0));
+  }
+
+  private static Outcome prove(Task task, Levels levels, List<Stage> stages, Run run) {
+    return Levels.prove(task.objective())
+        ? new Outcome(new Archive(), false, new DualBound(task, levels, stages, run))
+        : Outcome.unproven(new Archive());
   }
 
   /** The sweep by level, then one for the objective itself if that is another. */

@@ -66,7 +66,7 @@ public final class Repair {
     this.archive = archive;
     this.budget = budget;
     clusters = task.clusters();
-    placements = Placement.ofGroups(task.table());
+    placements = Placement.ofGroups(task.table(), budget.run());
     walkers = Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
     counts = task.newCounts();
     givePrices = new long[task.groups()][clusters];

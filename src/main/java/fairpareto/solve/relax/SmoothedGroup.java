@@ -4,7 +4,6 @@ import fairpareto.solve.assign.GroupCosts;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * One group's response to prices, with each row spread over the clusters that cost it almost the
@@ -25,9 +24,34 @@ final class SmoothedGroup {
   /** Fewer units than this are the rounding of two equal distances. */
   private static final double TIE = 1024;
 
+  /** The part of the rows that is watched. Fewer would have to be chosen anew too often. */
+  private static final double WATCHED = 0.1;
+
+  /** Rows are watched out to at least this many widths, which leaves prices room to move. */
+  private static final double LEAST_REACH = 3;
+
+  /** The reach is read from about this many rows, as it need not be exact. */
+  private static final int REACH_SAMPLE = 256;
+
   private final int clusters;
   private final double[] costs;
   private final double[] weights;
+
+  // Prices move little from one call to the next, so only rows near a boundary are watched. The
+  // others are settled: they stay where they were at the anchor prices, and are kept as totals.
+  private final int[] watched;
+  private final int[] cheapest;
+  private final double[] leads;
+  private int watchedCount;
+  private double[] anchor = {};
+
+  /**
+   * The least lead, at the anchor, of cluster i over j among i's settled rows: {@code i * k + j}.
+   */
+  private double[] settledLeads = {};
+
+  private double[] settledCounts = {};
+  private double settledCost;
 
   /** Samples the rows nearest to each center apart, so that small clusters are kept whole. */
   SmoothedGroup(GroupCosts group, double fraction, int leastPerCluster) {
@@ -40,6 +64,9 @@ final class SmoothedGroup {
             .toArray();
     weights = new double[Arrays.stream(quotas).sum()];
     costs = new double[weights.length * clusters];
+    watched = new int[weights.length];
+    cheapest = new int[weights.length];
+    leads = new double[weights.length];
     int[] unseen = sizes.clone();
     int[] wanted = quotas.clone();
     Random random = new Random(1);
@@ -63,39 +90,113 @@ final class SmoothedGroup {
 
   /** For each sampled row that has one, the least positive cost of leaving its nearest center. */
   DoubleStream margins() {
-    return IntStream.range(0, weights.length)
-        .boxed()
-        .flatMapToDouble(
-            row ->
-                Arrays.stream(costs, row * clusters, (row + 1) * clusters)
-                    .filter(cost -> cost > TIE)
-                    .min()
-                    .stream());
+    DoubleStream.Builder margins = DoubleStream.builder();
+    for (int start = 0; start < costs.length; start += clusters) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int cell = start; cell < start + clusters; cell++) {
+        least = costs[cell] > TIE && costs[cell] < least ? costs[cell] : least;
+      }
+      if (least < Double.POSITIVE_INFINITY) {
+        margins.add(least);
+      }
+    }
+    return margins.build();
   }
 
   /** A row is shared by the clusters within {@code width} of its cheapest. */
   Response respond(double[] allPrices, int offset, double width) {
     double[] prices = Arrays.copyOfRange(allPrices, offset, offset + clusters);
+    if (anchor.length == 0 || !staySettled(prices, width)) {
+      settle(prices, width);
+    }
     Tally tally = new Tally();
-    for (int row = 0, start = 0; row < weights.length; row++, start += clusters) {
-      int best = 0;
-      double least = Double.POSITIVE_INFINITY;
-      double second = Double.POSITIVE_INFINITY;
-      for (int cluster = 0; cluster < prices.length; cluster++) {
-        double priced = costs[start + cluster] + prices[cluster];
-        best = priced < least ? cluster : best;
-        second = Math.min(second, Math.max(least, priced));
-        least = Math.min(least, priced);
-      }
+    tally.cost = settledCost;
+    tally.value = settledCost;
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      tally.counts[cluster] = settledCounts[cluster];
+      tally.value += settledCounts[cluster] * prices[cluster];
+    }
+    for (int index = 0; index < watchedCount; index++) {
+      int row = watched[index];
+      double least = rank(row, prices);
       tally.value += weights[row] * least;
-      if (second - least >= width) {
-        tally.counts[best] += weights[row];
-        tally.cost += weights[row] * costs[start + best];
+      if (leads[row] >= width) {
+        tally.counts[cheapest[row]] += weights[row];
+        tally.cost += weights[row] * costs[row * clusters + cheapest[row]];
       } else {
         tally.share(row, prices, least, width);
       }
     }
     return new Response(tally.value, tally.cost, tally.loss, tally.counts, tally.curvature);
+  }
+
+  /** Notes the row's cheapest cluster and its lead over the next, and returns its priced cost. */
+  private double rank(int row, double[] prices) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    double second = Double.POSITIVE_INFINITY;
+    for (int cluster = 0, start = row * clusters; cluster < prices.length; cluster++) {
+      double priced = costs[start + cluster] + prices[cluster];
+      if (priced < least) {
+        second = least;
+        least = priced;
+        best = cluster;
+      } else if (priced < second) {
+        second = priced;
+      }
+    }
+    cheapest[row] = best;
+    leads[row] = second - least;
+    return least;
+  }
+
+  private boolean staySettled(double[] prices, double width) {
+    for (int own = 0, pair = 0; own < clusters; own++) {
+      for (int other = 0; other < clusters; other++, pair++) {
+        double gain = prices[other] - anchor[other] - (prices[own] - anchor[own]);
+        if (other != own && settledLeads[pair] + gain < width) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void settle(double[] prices, double width) {
+    double[] some = new double[Math.min(REACH_SAMPLE, leads.length)];
+    for (int index = 0; index < some.length; index++) {
+      int row = index * (leads.length / some.length);
+      rank(row, prices);
+      some[index] = leads[row];
+    }
+    Arrays.sort(some);
+    double reach = Math.max(LEAST_REACH * width, some[(int) (WATCHED * some.length)]);
+    anchor = prices;
+    settledCounts = new double[clusters];
+    settledLeads = new double[clusters * clusters];
+    Arrays.fill(settledLeads, Double.POSITIVE_INFINITY);
+    settledCost = 0;
+    watchedCount = 0;
+    for (int row = 0; row < weights.length; row++) {
+      settleOrWatch(row, reach);
+    }
+  }
+
+  private void settleOrWatch(int row, double reach) {
+    double least = rank(row, anchor);
+    if (leads[row] < reach) {
+      watched[watchedCount++] = row;
+      return;
+    }
+    int own = cheapest[row];
+    settledCounts[own] += weights[row];
+    settledCost += weights[row] * costs[row * clusters + own];
+    for (int other = 0; other < clusters; other++) {
+      double lead = costs[row * clusters + other] + anchor[other] - least;
+      if (lead < settledLeads[own * clusters + other]) {
+        settledLeads[own * clusters + other] = lead;
+      }
+    }
   }
 
   private final class Tally {

@@ -42,6 +42,10 @@ public final class Budget {
     }
   }
 
+  public Run run() {
+    return run;
+  }
+
   public long spent() {
     return spent;
   }

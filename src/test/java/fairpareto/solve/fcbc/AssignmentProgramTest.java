@@ -48,7 +48,7 @@ class AssignmentProgramTest {
 
     AssignmentProgram.Solution solution =
         new AssignmentProgram(task, budget).solve(new Levels(task).at(level));
-    Placement[] placements = Placement.ofGroups(task.table());
+    Placement[] placements = Placement.ofGroups(task.table(), budget.run());
     FlowRounding.round(placements, solution.counts(), budget);
 
     double optimum = plainOptimum(problem, level);
