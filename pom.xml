@@ -227,6 +227,15 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <!-- A program that names only this jar still finds the libraries beside it. -->
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+            </manifest>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -401,6 +410,22 @@
         <skipTests>true</skipTests>
         <tool.skip>false</tool.skip>
         <tool>fairpareto.tools.SpeedBenchmark</tool>
+      </properties>
+    </profile>
+    <profile>
+      <id>best-known</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.BestKnownBenchmark</tool>
+      </properties>
+    </profile>
+    <profile>
+      <id>moving-time</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.MovingTimeBenchmark</tool>
       </properties>
     </profile>
     <profile>

@@ -1,5 +1,6 @@
 package fairpareto;
 
+import fairpareto.moving.PlainRows;
 import fairpareto.solve.fcbc.CostCaps;
 import fairpareto.solve.plan.Plan;
 import fairpareto.solve.plan.Planner;
@@ -18,6 +19,7 @@ public final class FairPareto {
   private int threads = 1;
   private CostCaps costCaps = CostCaps.PAPER;
   private Progress progress = Progress.SILENT;
+  private int seed = 10;
 
   public FairPareto solver(Solver value) {
     solver = value;
@@ -54,6 +56,11 @@ public final class FairPareto {
     return this;
   }
 
+  public FairPareto seed(int value) {
+    seed = value;
+    return this;
+  }
+
   public FairPareto progress(Progress value) {
     progress = value;
     return this;
@@ -66,8 +73,29 @@ public final class FairPareto {
    * @throws InterruptedException if the calling thread is interrupted
    */
   public Front solve(Problem problem, Objective objective) throws InterruptedException {
-    Plan plan = new Plan(solver, effort, minSize, maxPoints, shareCenters, threads, costCaps);
+    return Run.interruptibly(() -> Planner.solve(problem, objective, plan(), run()));
+  }
+
+  /**
+   * Searches for the best centers at every level of fairness, with Euclidean distance on the rows as
+   * they are. There are fewer centers if the rows have fewer distinct values.
+   *
+   * @param rows finite numbers, the same count in each
+   * @param groupOfRow as for a {@link Problem}
+   * @throws FairParetoException if the rows are unusable, or the settings do not suit them
+   * @throws InterruptedException if the calling thread is interrupted
+   */
+  public MovingFront moveCenters(double[][] rows, int[] groupOfRow, int clusters, Cost cost, Objective objective)
+      throws InterruptedException {
     return Run.interruptibly(
-        () -> Planner.solve(problem, objective, plan, new Run(threads, effort, progress)));
+        () -> PlainRows.solve(rows, groupOfRow, clusters, cost, objective, plan(), seed, run()));
+  }
+
+  private Plan plan() {
+    return new Plan(solver, effort, minSize, maxPoints, shareCenters, threads, costCaps);
+  }
+
+  private Run run() {
+    return new Run(threads, effort, progress);
   }
 }

@@ -24,8 +24,7 @@ class ArchitectureTest {
       List.of(
           "objective",
           "solve",
-          "centers",
-          "text",
+          "centers", "moving", "text",
           "table",
           "settings",
           "prepare",

@@ -6,15 +6,23 @@ import fairpareto.solve.assign.MoveLog;
 import fairpareto.solve.front.StoredFront;
 import fairpareto.solve.run.Run;
 import java.util.Arrays;
+import java.util.List;
 
 /** The k-means cost of each point of a front, with every center moved to its cluster's mean. */
 public final class RefitCosts {
   private RefitCosts() {}
 
   /** All NaN unless the cost is k-means with Euclidean distance. */
-  public static double[] of(Space space, double[][] centers, Cost cost, StoredFront front) {
+  public static double[] of(Space space, Cost cost, CenteredFront front) {
+    List<double[]> bySet =
+        front.sets().stream().map(set -> of(space, set.centers(), cost, set.front())).toList();
+    int[] taken = new int[bySet.size()];
+    return Arrays.stream(front.setOfPoint()).mapToDouble(set -> bySet.get(set)[taken[set]++]).toArray();
+  }
+
+  private static double[] of(Space space, double[][] centers, Cost cost, StoredFront front) {
     double[] refit = new double[front.points().size()];
-    if (cost != Cost.KMEANS || !(space.metric() instanceof Norm norm) || !norm.isEuclidean()) {
+    if (refit.length == 0 || cost != Cost.KMEANS || !(space.metric() instanceof Norm norm) || !norm.isEuclidean()) {
       Arrays.fill(refit, Double.NaN);
       return refit;
     }

@@ -9,6 +9,9 @@ import java.util.Arrays;
  * @param labelCounts for each feature, how many labels it has; 0 if it is numeric
  */
 public record Rows(double[] values, int[] labelCounts) {
+  /** Larger values overflow when they are squared and added up. */
+  public static final double HUGE = 1e140;
+
   public int width() {
     return labelCounts.length;
   }

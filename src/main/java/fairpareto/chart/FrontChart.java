@@ -1,5 +1,6 @@
 package fairpareto.chart;
 
+import fairpareto.centers.CenteredFront;
 import fairpareto.model.FittedModel;
 import fairpareto.settings.Selection;
 import fairpareto.solve.front.FrontBuilder;
@@ -29,12 +30,14 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Cost against fairness, with point 0, the knee and the selection marked. */
 public final class FrontChart {
-  private static final int FULL = 0;
-  private static final int WITH_EMPTY = 1;
-  private static final int BASELINE = 2;
-  private static final int KNEE = 3;
-  private static final int SELECTED = 4;
+  private static final int FIXED = 0;
+  private static final int FULL = 1;
+  private static final int WITH_EMPTY = 2;
+  private static final int BASELINE = 3;
+  private static final int KNEE = 4;
+  private static final int SELECTED = 5;
   private static final int BAND_POINTS = 600;
+  private static final double FIXED_REACH = 2;
 
   private final FittedModel model;
   private final Theme theme;
@@ -94,6 +97,10 @@ public final class FrontChart {
     refit = wanted;
     costAxis.setLabel(
         (refit ? "Cost at refitted centers (" : "Cost (") + model.goal().costDescription() + ")");
+    CenteredFront.Curve fixed = fixedFront();
+    series.addSeries(
+        FIXED,
+        new double[][] {Arrays.stream(fixed.fairness()).map(model.goal().fairness()::shown).toArray(), fixed.costs()});
     setSeries(FULL, full);
     setSeries(WITH_EMPTY, withEmpty);
     setSeries(BASELINE, 0);
@@ -103,12 +110,22 @@ public final class FrontChart {
     resetZoom();
   }
 
+  /** The front before the centers moved. Its refitted costs are not kept. */
+  private CenteredFront.Curve fixedFront() {
+    return refit ? CenteredFront.Curve.NONE : model.front().fixed();
+  }
+
   private void describeSeries() {
     double radius = model.points().size() > 300 ? 1.5 : 2.5;
     Color clear = Theme.faded(theme.paper(), 0);
     LegendItemCollection legend = new LegendItemCollection();
     legend.add(
         renderer.define(FULL, "clustering", Theme.circle(radius), theme.front(), theme.front(), 1));
+    Color faint = Theme.faded(theme.ink(), 45);
+    LegendItem fixed = renderer.define(FIXED, "before centers moved", Theme.circle(radius), faint, faint, 1);
+    if (fixedFront().costs().length > 0) {
+      legend.add(fixed);
+    }
     LegendItem empty =
         renderer.define(
             WITH_EMPTY,
@@ -187,8 +204,17 @@ public final class FrontChart {
 
   public void resetZoom() {
     int last = lastInView();
-    fairnessAxis.setRange(padded(points().mapToDouble(this::x)));
-    Range costs = padded(IntStream.rangeClosed(0, last).mapToDouble(this::y));
+    CenteredFront.Curve fixed = fixedFront();
+    // The fixed front is in view where it is not so dear as to squash the rest.
+    double limit = y(last) + FIXED_REACH * Math.max(y(last) - y(0), fixed.costs().length > 0 ? fixed.costs()[0] - y(0) : 0);
+    fairnessAxis.setRange(
+        padded(
+            DoubleStream.concat(
+                points().mapToDouble(this::x), Arrays.stream(fixed.fairness()).limit(1).map(model.goal().fairness()::shown))));
+    Range costs =
+        padded(
+            DoubleStream.concat(
+                IntStream.rangeClosed(0, last).mapToDouble(this::y), Arrays.stream(fixed.costs()).filter(cost -> cost <= limit)));
     costAxis.setRange(costs);
     priceAxis.setVisible(y(0) > 0);
     if (y(0) > 0) {

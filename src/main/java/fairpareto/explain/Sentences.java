@@ -5,6 +5,8 @@ import fairpareto.model.FittedModel;
 import fairpareto.settings.Fairness;
 import fairpareto.text.Names;
 import fairpareto.text.Numbers;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The statements about a front that the report and the panel share. */
 public final class Sentences {
@@ -56,10 +58,30 @@ public final class Sentences {
         : Names.count(point.moved(), "row") + (point.moved() == 1 ? " moves" : " move");
   }
 
-  /** Starts with "exact", "thinned" or "approximate". */
+  /** What moving the centers gains at a point, and at most, against the front at the first centers. */
+  public static String saving(FittedModel model, int point) {
+    double most = IntStream.range(0, model.points().size()).mapToDouble(model::saving).filter(Double::isFinite).max().orElse(0);
+    double here = model.saving(point);
+    String source = model.centersSource().equals("SimpleKMeans") ? "SimpleKMeans's centers" : "the centers from " + model.centersSource();
+    return (Double.isNaN(here)
+            ? "No point this fair was found at " + source + "; elsewhere moving them saves"
+            : "Against " + source + " it saves " + Numbers.percent(here) + " at the selected point, and")
+        + " up to "
+        + Numbers.percent(most)
+        + ".";
+  }
+
+  /** Starts with "exact", "thinned", "approximate" or "best found". */
   public static String quality(FittedModel model) {
     int points = model.points().size();
     int found = model.front().pointsFound();
+    if (model.front().centersMoved()) {
+      return "best found, "
+          + Names.count(points, "point")
+          + " on "
+          + Names.count(Arrays.stream(model.front().setOfPoint()).distinct().count(), "set")
+          + " of centers";
+    }
     if (model.front().exact()) {
       return found == points
           ? "exact, " + Names.count(points, "point")

@@ -2,10 +2,11 @@ package fairpareto.model;
 
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
+import fairpareto.centers.CenteredFront;
 import fairpareto.prepare.FeatureSpace;
 import fairpareto.prepare.Groups;
 import fairpareto.settings.Selection;
-import fairpareto.solve.front.StoredFront;
+import fairpareto.solve.front.Archive;
 import fairpareto.text.Notice;
 import java.util.Arrays;
 import java.util.List;
@@ -24,19 +25,16 @@ public record FittedModel(
     Instances data,
     Groups groups,
     FeatureSpace space,
-    double[][] centers,
     String centersSource,
     Goal goal,
-    StoredFront front,
+    CenteredFront front,
     double[] refitCosts,
     List<Notice> notes) {
   FittedModel noting(Notice notice) {
     return new FittedModel(
         data,
         groups,
-        space,
-        centers,
-        centersSource,
+        space, centersSource,
         goal,
         front,
         refitCosts,
@@ -44,7 +42,12 @@ public record FittedModel(
   }
 
   public int clusters() {
-    return centers.length;
+    return plainCenters().length;
+  }
+
+  /** The centers that ignore fairness. */
+  public double[][] plainCenters() {
+    return front.sets().get(0).centers();
   }
 
   public List<FrontPoint> points() {
@@ -65,12 +68,35 @@ public record FittedModel(
     return point == 0 ? 1 : cheapest > 0 ? point(point).cost() / cheapest : Double.NaN;
   }
 
+  /**
+   * The part of the cost that a point saves against the cheapest point as fair at the first centers.
+   * NaN if there is none.
+   */
+  public double saving(int point) {
+    double sign = goal.higherIsFairer() ? -1 : 1;
+    double wanted = sign * point(point).fairness();
+    double[] fairness = front.fixed().fairness();
+    int from = 0;
+    int to = fairness.length;
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (sign * fairness[middle] > wanted + Archive.noise(wanted)) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    double fixed = from < fairness.length ? front.fixed().costs()[from] : Double.NaN;
+    return fixed == 0 ? 0 : Math.max(0, 1 - point(point).cost() / fixed);
+  }
+
   public boolean hasRefitCosts() {
     return !Double.isNaN(refitCosts[0]);
   }
 
   /** Each cluster's center at a point. */
   public double[][] centersAt(int point) {
+    double[][] centers = front.centers(point);
     return point(point).centers().stream().map(center -> centers[center]).toArray(double[][]::new);
   }
 
@@ -95,6 +121,6 @@ public record FittedModel(
 
   /** What to call point 0. */
   public String baselineName() {
-    return point(0).moved() > 0 ? "cheapest" : "plain k-" + goal.costName().substring(1);
+    return point(0).moved() > 0 || front.centersMoved() ? "cheapest" : "plain k-" + goal.costName().substring(1);
   }
 }

@@ -1,21 +1,16 @@
 package fairpareto.model;
 
 import fairpareto.Cost;
-import fairpareto.FrontPoint;
 import fairpareto.objective.ShareBounds;
 import fairpareto.prepare.FeatureSpace;
 import fairpareto.prepare.Groups;
 import fairpareto.settings.Fairness;
 import fairpareto.settings.OptionValues;
-import fairpareto.solve.assign.Counts;
-import fairpareto.solve.assign.MoveLog;
-import fairpareto.solve.front.StoredFront;
 import fairpareto.text.Notice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.DenseInstance;
@@ -28,10 +23,13 @@ import weka.core.SparseInstance;
  * Released models hold these names, so add to them, and never rename one or change its meaning.
  */
 public final class ModelFormat {
-  private final Map<String, Object> fields;
+  /** Raise this, and migrate older fields on reading, when a field's meaning must change. */
+  public static final int FORMAT = 2;
+
+  private final Fields fields;
 
   private ModelFormat(Map<String, Object> fields) {
-    this.fields = fields;
+    this.fields = new Fields(fields);
   }
 
   public static void write(SelectedModel selected, Map<String, Object> fields) {
@@ -52,17 +50,25 @@ public final class ModelFormat {
     fields.put("fills", model.space().fills());
     fields.put("distance", OptionValues.format(model.space().distance()));
     fields.put("firstFormatFeatures", model.space().isFirstFormat());
-    fields.put("centers", model.centers());
+    
     fields.put("centersSource", model.centersSource());
     fields.put("refitCosts", model.refitCosts());
     format.writeData(model.data());
     format.writeGoal(model.goal());
-    format.writeFront(model.front());
+    FrontFormat.write(model.front(), format.fields);
   }
 
   /** Null if the fields hold no model. */
-  public static @Nullable SelectedModel read(Map<String, Object> fields) {
-    return fields.containsKey("point") ? new ModelFormat(fields).read() : null;
+  public static @Nullable SelectedModel read(int format, Map<String, Object> fields) {
+    if (!fields.containsKey("point")) {
+      return null;
+    }
+    ModelFormat reader = new ModelFormat(fields);
+    if (format == 1) {
+      reader.fields.put("firstFormatFeatures", true);
+      FrontFormat.migrateFirstFormat(reader.fields);
+    }
+    return reader.read();
   }
 
   private SelectedModel read() {
@@ -83,16 +89,16 @@ public final class ModelFormat {
                 get("distance", String.class),
                 DistanceFunction.class,
                 "weka.core.EuclideanDistance"),
-            !Boolean.FALSE.equals(fields.get("firstFormatFeatures")));
+            get("firstFormatFeatures", Boolean.class));
     FittedModel model =
         new FittedModel(
             data,
             groups,
             space,
-            get("centers", double[][].class),
+            
             get("centersSource", String.class),
             readGoal(),
-            readFront(groups.sizes()),
+            FrontFormat.read(fields, groups),
             get("refitCosts", double[].class),
             Arrays.stream(get("notes", String[].class)).map(Notice::parse).toList());
     return new SelectedModel(model, get("rule", String.class), get("point", Integer.class));
@@ -151,68 +157,7 @@ public final class ModelFormat {
         get("sharesCenters", Boolean.class));
   }
 
-  private void writeFront(StoredFront front) {
-    List<FrontPoint> points = front.points();
-    fields.put("exact", front.exact());
-    fields.put("pointsFound", front.pointsFound());
-    fields.put("costs", points.stream().mapToDouble(FrontPoint::cost).toArray());
-    fields.put("fairnessValues", points.stream().mapToDouble(FrontPoint::fairness).toArray());
-    fields.put("costBounds", points.stream().mapToDouble(FrontPoint::costBound).toArray());
-    fields.put(
-        "countsByGroupThenCluster",
-        points.stream()
-            .map(FrontPoint::pattern)
-            .map(
-                pattern ->
-                    IntStream.range(0, pattern.groups() * pattern.clusters())
-                        .map(
-                            cell ->
-                                pattern.count(cell % pattern.clusters(), cell / pattern.clusters()))
-                        .toArray())
-            .toArray(int[][]::new));
-    fields.put(
-        "centerOfCluster",
-        points.stream()
-            .map(point -> point.centers().stream().mapToInt(center -> center).toArray())
-            .toArray(int[][]::new));
-    fields.put("usedClusters", points.stream().mapToInt(FrontPoint::usedClusters).toArray());
-    fields.put("moved", points.stream().mapToInt(FrontPoint::moved).toArray());
-    fields.put("firstLabels", front.moves().firstLabels());
-    fields.put("moveEnds", front.moves().ends());
-    fields.put("moveRows", front.moves().rows());
-    fields.put("moveClusters", front.moves().clusters());
-  }
-
-  private StoredFront readFront(int[] groupSizes) {
-    double[] costs = get("costs", double[].class);
-    List<FrontPoint> points =
-        IntStream.range(0, costs.length)
-            .mapToObj(
-                point ->
-                    new FrontPoint(
-                        costs[point],
-                        get("fairnessValues", double[].class)[point],
-                        get("costBounds", double[].class)[point],
-                        Counts.of(
-                            get("countsByGroupThenCluster", int[][].class)[point], groupSizes),
-                        Arrays.stream(get("centerOfCluster", int[][].class)[point])
-                            .boxed()
-                            .toList(),
-                        get("usedClusters", int[].class)[point],
-                        get("moved", int[].class)[point]))
-            .toList();
-    return new StoredFront(
-        points,
-        get("exact", Boolean.class),
-        get("pointsFound", Integer.class),
-        new MoveLog(
-            get("firstLabels", int[].class),
-            get("moveEnds", int[].class),
-            get("moveRows", int[].class),
-            get("moveClusters", int[].class)));
-  }
-
   private <T> T get(String name, Class<T> type) {
-    return type.cast(Objects.requireNonNull(fields.get(name), name));
+    return fields.get(name, type);
   }
 }

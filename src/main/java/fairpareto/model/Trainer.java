@@ -4,7 +4,11 @@ import fairpareto.Cost;
 import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
+import fairpareto.centers.CenteredFront;
 import fairpareto.centers.RefitCosts;
+import fairpareto.centers.Space;
+import fairpareto.moving.CenterSearch;
+import fairpareto.moving.Job;
 import fairpareto.objective.ShareBounds;
 import fairpareto.prepare.CenterFinder;
 import fairpareto.prepare.Columns;
@@ -15,7 +19,6 @@ import fairpareto.settings.BoundsOption;
 import fairpareto.settings.Fairness;
 import fairpareto.settings.Options;
 import fairpareto.settings.Settings;
-import fairpareto.solve.front.StoredFront;
 import fairpareto.solve.plan.Plan;
 import fairpareto.solve.plan.Planner;
 import fairpareto.solve.run.Limits;
@@ -93,12 +96,7 @@ public final class Trainer {
                         .centers(AttributeList.namesOf(data)))
             .orElseGet(() -> CenterFinder.find(space, settings, run, notices::add));
     Objective objective = objective(shares, centers.length);
-    StoredFront front =
-        Planner.solve(
-            new Problem(space.space().costs(centers, cost, run), groups.groupOfRow(), cost),
-            objective,
-            plan,
-            run);
+    CenteredFront front = solve(space.space(), groups, centers, objective);
     Goal goal =
         new Goal(
             cost,
@@ -111,13 +109,20 @@ public final class Trainer {
     return new FittedModel(
         data,
         groups,
-        space,
-        centers,
-        centersSource(),
+        space, centersSource(),
         goal,
         front,
-        RefitCosts.of(space.space(), centers, cost, front),
+        RefitCosts.of(space.space(), cost, front),
         List.copyOf(notices));
+  }
+
+  private CenteredFront solve(Space space, Groups groups, double[][] centers, Objective objective) {
+    if (settings.get(Options.MOVE_CENTERS)) {
+      Job job = new Job(space, groups.groupOfRow(), cost, objective, plan, settings.get(Options.SEED));
+      return CenterSearch.solve(job, centers, run);
+    }
+    Problem problem = new Problem(space.costs(centers, cost, run), groups.groupOfRow(), cost);
+    return CenteredFront.fixedAt(centers, Planner.solve(problem, objective, plan, run));
   }
 
   private Optional<Instances> givenCenters(Instances data) {

@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import weka.core.Utils;
@@ -25,16 +27,20 @@ final class RowSample {
   private final FittedModel model;
   private final int[] rows;
 
-  /** For each sampled row, the centers that are nearest to it. */
-  private final BitSet[] nearest;
+  /** By set of centers, as they are met: for each sampled row, the centers nearest to it. */
+  private final Map<Integer, BitSet[]> nearestBySet = new HashMap<>();
 
   RowSample(FittedModel model) {
     this.model = model;
     int total = model.data().size();
     int size = Math.min(total, MOST_ROWS);
     rows = IntStream.range(0, size).map(index -> (int) ((long) index * total / size)).toArray();
+    }
+
+  private BitSet[] nearestAt(int point) {
+    int size = rows.length;
     Space space = model.space().space();
-    double[][] centers = space.embed(model.centers());
+    double[][] centers = space.embed(model.front().centers(point));
     Problem problem =
         new Problem(
             Arrays.stream(rows)
@@ -42,8 +48,7 @@ final class RowSample {
                 .toArray(double[][]::new),
             new int[size],
             model.goal().cost());
-    nearest =
-        IntStream.range(0, size)
+    return IntStream.range(0, size)
             .mapToObj(
                 index ->
                     IntStream.range(0, model.clusters())
@@ -60,6 +65,7 @@ final class RowSample {
     int[] all = model.front().labels(point);
     int[] labels = Arrays.stream(rows).map(row -> all[row]).toArray();
     List<Integer> centers = model.point(point).centers();
+    BitSet[] nearest = nearestBySet.computeIfAbsent(model.front().centerSet(point), set -> nearestAt(point));
     BitSet moved = new BitSet();
     for (int index = 0; index < labels.length; index++) {
       moved.set(index, !nearest[index].get(centers.get(labels[index])));

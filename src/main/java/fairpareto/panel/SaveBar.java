@@ -1,7 +1,6 @@
 package fairpareto.panel;
 
 import fairpareto.chart.ChartFile;
-import fairpareto.present.Outputs;
 import fairpareto.present.Tables;
 import fairpareto.table.FileNames;
 import fairpareto.table.ModelFile;
@@ -46,7 +45,7 @@ final class SaveBar extends JPanel {
             () ->
                 save(
                     "rows",
-                    TableWriter.FORMATS,
+                    FileNames.TABLES,
                     (point, file, extension) ->
                         TableWriter.write(
                             Tables.assignments(result.at(point), result.rows()),
@@ -70,7 +69,7 @@ final class SaveBar extends JPanel {
             () ->
                 save(
                     "front",
-                    TableWriter.FORMATS,
+                    FileNames.TABLES,
                     (point, file, extension) ->
                         TableWriter.write(
                             Tables.paretoSet(result.selected().model()), file, extension))));
@@ -82,7 +81,7 @@ final class SaveBar extends JPanel {
               boolean refit = showsRefit.getAsBoolean();
               save(
                   "chart",
-                  Outputs.PICTURE_FORMATS,
+                  FileNames.PICTURES,
                   (point, file, extension) ->
                       ChartFile.write(result.at(point), refit, file, extension));
             }));

@@ -1,6 +1,7 @@
 package fairpareto.prepare;
 
 import fairpareto.FairParetoException;
+import fairpareto.centers.Rows;
 import fairpareto.table.AttributeList;
 import fairpareto.text.Names;
 import fairpareto.text.Notice;
@@ -19,8 +20,7 @@ import weka.core.Instances;
  * Decides which attributes are sensitive and which are features, and checks that they are usable.
  */
 public final class Columns {
-  /** Larger values overflow when they are squared and added up. */
-  private static final double HUGE = 1e140;
+  
 
   private static final int FEW_ROWS = 10;
 
@@ -172,7 +172,7 @@ public final class Columns {
   }
 
   static void checkSize(double value, int row, String name) {
-    if (Math.abs(value) > HUGE) {
+    if (Math.abs(value) > Rows.HUGE) {
       throw new FairParetoException(
           "Row "
               + (row + 1)

@@ -15,8 +15,7 @@ import weka.core.Instances;
 
 /** The files that the {@code -out} options name. */
 public final class Outputs {
-  /** Here and not with the charts, whose library takes a while to load. */
-  public static final List<String> PICTURE_FORMATS = List.of("png", "svg");
+  
 
   /** Writes one file. The rows are those to be labelled. */
   @FunctionalInterface
@@ -30,17 +29,22 @@ public final class Outputs {
       List.of(
           new Kind(
               Options.FRONT_OUT,
-              TableWriter.FORMATS,
+              FileNames.TABLES,
               (fit, rows, file, extension) ->
                   TableWriter.write(Tables.paretoSet(fit.model()), file, extension)),
           new Kind(
               Options.ASSIGNMENTS_OUT,
-              TableWriter.FORMATS,
+              FileNames.TABLES,
               (fit, rows, file, extension) ->
                   TableWriter.write(Tables.assignments(fit.selected(), rows), file, extension)),
           new Kind(
+              Options.CENTERS_OUT,
+              FileNames.TABLES,
+              (fit, rows, file, extension) ->
+                  TableWriter.write(Tables.centers(fit.model(), fit.selected().point()), file, extension)),
+          new Kind(
               Options.PLOT_OUT,
-              PICTURE_FORMATS,
+              FileNames.PICTURES,
               (fit, rows, file, extension) ->
                   ChartFile.write(fit.selected(), false, file, extension)));
 

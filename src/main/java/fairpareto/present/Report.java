@@ -87,15 +87,15 @@ public final class Report {
             + Names.count(model.space().columns().length, "feature")
             + ", at "
             + Names.count(model.clusters(), "center")
-            + " from "
-            + model.centersSource());
+            + (model.front().centersMoved() ? ", moved from those of " : " from ") + model.centersSource());
     model.notes().forEach(note -> paragraph(note.toString()));
     text.append("Front: ")
         .append(Sentences.quality(model))
         .append(
-            model.front().exact()
-                ? ""
-                : ". To narrow it, raise -effort with -solver search, or lower k.")
+            model.front().centersMoved()
+                ? ". " + Sentences.saving(model, selected.point())
+                : (model.front().exact() ? "" : ". To narrow it, raise -effort with -solver search, or lower k.")
+                    + "\nOther centers may be cheaper at the same fairness: -move-centers searches for them.")
         .append("\n\n");
   }
 
@@ -179,7 +179,7 @@ public final class Report {
               feature -> model.centersAt(0)[own][feature]));
     }
     int columns = table.columnsWithin(WIDTH);
-    text.append("\nClusters: the selected point's means, above the fixed centers\n")
+    text.append("\nClusters: the selected point's means, above the centers of point 0\n")
         .append(table.render(columns));
     List<String> hidden = new ArrayList<>();
     if (model.clusters() > CLUSTERS_SHOWN) {

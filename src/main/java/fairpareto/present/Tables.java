@@ -45,6 +45,9 @@ public final class Tables {
     for (int cluster = 0; model.goal().sharesCenters() && cluster < model.clusters(); cluster++) {
       names.add("center" + cluster);
     }
+    if (model.front().centersMoved()) {
+      names.add("center_set");
+    }
     return names;
   }
 
@@ -65,7 +68,8 @@ public final class Tables {
                 .mapToDouble(cell -> point.pattern().count(cell / groups, cell % groups)),
             point.centers().stream()
                 .filter(center -> model.goal().sharesCenters())
-                .mapToDouble(center -> center))
+                .mapToDouble(center -> center),
+            model.front().centersMoved() ? DoubleStream.of(model.front().centerSet(index)) : DoubleStream.empty())
         .flatMapToDouble(part -> part)
         .toArray();
   }
@@ -79,6 +83,12 @@ public final class Tables {
     IntStream.range(0, model.points().size())
         .forEach(point -> set.add(new DenseInstance(1, paretoRow(model, point))));
     return set;
+  }
+
+  /** A point's centers, as {@code -centers} reads them. */
+  public static Instances centers(FittedModel model, int point) {
+    double[][] centers = model.front().centers(point);
+    return model.space().toInstances(centers.length, center -> centers[center]);
   }
 
   /** The rows with their clusters, and the clusters' centers if those may be shared. */

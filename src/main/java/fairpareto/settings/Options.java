@@ -56,6 +56,8 @@ public final class Options {
       of("fcbc-steps", "n", "fcbcSteps", CostCaps.PAPER.steps(), Tips.FCBC_STEPS);
   public static final Setting<Double> FCBC_GRID =
       of("fcbc-grid", "x", "fcbcGrid", CostCaps.PAPER.grid(), Tips.FCBC_GRID);
+  public static final Setting<Boolean> MOVE_CENTERS = flag("move-centers", "moveCenters", Tips.MOVE_CENTERS);
+  public static final Setting<String> CENTERS_OUT = of("centers-out", "file", "centersOut", "", Tips.CENTERS_OUT);
 
   /** In the order of the help. */
   public static final List<Setting<?>> ALL =
@@ -64,7 +66,7 @@ public final class Options {
           CLUSTERS,
           FAIRNESS,
           DELTA,
-          SELECT,
+          SELECT, MOVE_CENTERS,
           IGNORE,
           BOUNDS,
           MIN_SIZE,
@@ -82,13 +84,13 @@ public final class Options {
           NO_SHARE_CENTERS,
           FRONT_OUT,
           ASSIGNMENTS_OUT,
-          PLOT_OUT,
+          PLOT_OUT, CENTERS_OUT,
           FCBC_CAP,
           FCBC_STEPS,
           FCBC_GRID);
 
   /** The options that name a file to write. */
-  public static final List<Setting<String>> OUTPUTS = List.of(FRONT_OUT, ASSIGNMENTS_OUT, PLOT_OUT);
+  public static final List<Setting<String>> OUTPUTS = List.of(FRONT_OUT, ASSIGNMENTS_OUT, PLOT_OUT, CENTERS_OUT);
 
   private Options() {}
 

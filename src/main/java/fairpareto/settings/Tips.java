@@ -66,6 +66,8 @@ public final class Tips {
       "For fcbc: the number of steps from the lowest cap to the highest. Default: 50.";
   public static final String FCBC_GRID =
       "For fcbc: the spacing of the violations tried. Default: 2^-10.";
+  public static final String MOVE_CENTERS = "Searches for the best centers at every level of fairness. It takes longer, and finds cheaper clusterings.";
+  public static final String CENTERS_OUT = "Writes the selected point's centers to this .arff or .csv file, as -centers reads them.";
 
   private Tips() {}
 }

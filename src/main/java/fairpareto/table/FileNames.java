@@ -15,6 +15,10 @@ import java.util.TreeMap;
 
 /** Checks on the paths that users give, with messages that name the option. */
 public final class FileNames {
+  // The extensions that can be written. They are here so that checking a name loads no library.
+  public static final List<String> TABLES = List.of("arff", "csv");
+  public static final List<String> PICTURES = List.of("png", "svg");
+
   private FileNames() {}
 
   /** In lower case and without the dot; empty if there is none. */

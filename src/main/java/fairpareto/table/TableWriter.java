@@ -12,7 +12,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ import weka.core.SparseInstance;
 
 /** Writes Weka data as ARFF or CSV, in UTF-8, with every digit of its numbers. */
 public final class TableWriter {
-  public static final List<String> FORMATS = List.of("arff", "csv");
+  
 
   private TableWriter() {}
 

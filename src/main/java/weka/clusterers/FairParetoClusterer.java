@@ -224,11 +224,9 @@ public final class FairParetoClusterer extends AbstractClusterer
     return model().front().exact();
   }
 
-  /** The fixed centers, in the data's own units, in the form that {@code -centers} reads. */
+  /** The selected point's centers, in the data's own units, in the form that {@code -centers} reads. */
   public Instances getClusterCenters() {
-    return model()
-        .space()
-        .toInstances(model().clusters(), center -> model().centers()[center].clone());
+    return Tables.centers(model(), model().front().centersMoved() ? selected().point() : 0);
   }
 
   @Override
@@ -350,7 +348,16 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.SELECT, value);
   }
 
-  @OptionMetadata(displayName = "ignore", description = Tips.IGNORE, displayOrder = 6)
+  @OptionMetadata(displayName = "moveCenters", description = Tips.MOVE_CENTERS, displayOrder = 6)
+  public boolean getMoveCenters() {
+    return settings.get(Options.MOVE_CENTERS);
+  }
+
+  public void setMoveCenters(boolean value) {
+    settings = settings.with(Options.MOVE_CENTERS, value);
+  }
+
+  @OptionMetadata(displayName = "ignore", description = Tips.IGNORE, displayOrder = 7)
   public String getIgnore() {
     return settings.get(Options.IGNORE);
   }
@@ -359,7 +366,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.IGNORE, value);
   }
 
-  @OptionMetadata(displayName = "bounds", description = Tips.BOUNDS, displayOrder = 7)
+  @OptionMetadata(displayName = "bounds", description = Tips.BOUNDS, displayOrder = 8)
   public String getBounds() {
     return settings.get(Options.BOUNDS);
   }
@@ -368,7 +375,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.BOUNDS, value);
   }
 
-  @OptionMetadata(displayName = "minSize", description = Tips.MIN_SIZE, displayOrder = 8)
+  @OptionMetadata(displayName = "minSize", description = Tips.MIN_SIZE, displayOrder = 9)
   public int getMinSize() {
     return settings.get(Options.MIN_SIZE);
   }
@@ -377,7 +384,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.MIN_SIZE, value);
   }
 
-  @OptionMetadata(displayName = "cost", description = Tips.COST, displayOrder = 9)
+  @OptionMetadata(displayName = "cost", description = Tips.COST, displayOrder = 10)
   public SelectedTag getCost() {
     return new SelectedTag(settings.get(Options.COST).ordinal(), TAGS_COST);
   }
@@ -386,7 +393,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.COST, Choices.selected(Cost.class, value));
   }
 
-  @OptionMetadata(displayName = "distanceFunction", description = Tips.DISTANCE, displayOrder = 10)
+  @OptionMetadata(displayName = "distanceFunction", description = Tips.DISTANCE, displayOrder = 11)
   public DistanceFunction getDistanceFunction() {
     return settings.get(Options.DISTANCE);
   }
@@ -395,7 +402,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.DISTANCE, value);
   }
 
-  @OptionMetadata(displayName = "seed", description = Tips.SEED, displayOrder = 11)
+  @OptionMetadata(displayName = "seed", description = Tips.SEED, displayOrder = 12)
   @Override
   public int getSeed() {
     return settings.get(Options.SEED);
@@ -406,7 +413,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.SEED, value);
   }
 
-  @OptionMetadata(displayName = "restarts", description = Tips.RESTARTS, displayOrder = 12)
+  @OptionMetadata(displayName = "restarts", description = Tips.RESTARTS, displayOrder = 13)
   public int getRestarts() {
     return settings.get(Options.RESTARTS);
   }
@@ -415,7 +422,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.RESTARTS, value);
   }
 
-  @OptionMetadata(displayName = "maxIterations", description = Tips.ITERATIONS, displayOrder = 13)
+  @OptionMetadata(displayName = "maxIterations", description = Tips.ITERATIONS, displayOrder = 14)
   public int getMaxIterations() {
     return settings.get(Options.ITERATIONS);
   }
@@ -424,7 +431,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.ITERATIONS, value);
   }
 
-  @OptionMetadata(displayName = "centers", description = Tips.CENTERS, displayOrder = 14)
+  @OptionMetadata(displayName = "centers", description = Tips.CENTERS, displayOrder = 15)
   public String getCenters() {
     return settings.get(Options.CENTERS);
   }
@@ -433,7 +440,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.CENTERS, value);
   }
 
-  @OptionMetadata(displayName = "solver", description = Tips.SOLVER, displayOrder = 15)
+  @OptionMetadata(displayName = "solver", description = Tips.SOLVER, displayOrder = 16)
   public SelectedTag getSolver() {
     return new SelectedTag(settings.get(Options.SOLVER).ordinal(), TAGS_SOLVER);
   }
@@ -442,7 +449,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.SOLVER, Choices.selected(Solver.class, value));
   }
 
-  @OptionMetadata(displayName = "effort", description = Tips.EFFORT, displayOrder = 16)
+  @OptionMetadata(displayName = "effort", description = Tips.EFFORT, displayOrder = 17)
   public double getEffort() {
     return settings.get(Options.EFFORT);
   }
@@ -451,7 +458,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.EFFORT, value);
   }
 
-  @OptionMetadata(displayName = "maxPoints", description = Tips.MAX_POINTS, displayOrder = 17)
+  @OptionMetadata(displayName = "maxPoints", description = Tips.MAX_POINTS, displayOrder = 18)
   public int getMaxPoints() {
     return settings.get(Options.MAX_POINTS);
   }
@@ -460,7 +467,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.MAX_POINTS, value);
   }
 
-  @OptionMetadata(displayName = "numExecutionSlots", description = Tips.THREADS, displayOrder = 18)
+  @OptionMetadata(displayName = "numExecutionSlots", description = Tips.THREADS, displayOrder = 19)
   public int getNumExecutionSlots() {
     return settings.get(Options.THREADS);
   }
@@ -469,7 +476,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.THREADS, value);
   }
 
-  @OptionMetadata(displayName = "tau", description = Tips.TAU, displayOrder = 19)
+  @OptionMetadata(displayName = "tau", description = Tips.TAU, displayOrder = 20)
   public double getTau() {
     return settings.get(Options.TAU);
   }
@@ -481,7 +488,7 @@ public final class FairParetoClusterer extends AbstractClusterer
   @OptionMetadata(
       displayName = "noShareCenters",
       description = Tips.NO_SHARE_CENTERS,
-      displayOrder = 20)
+      displayOrder = 21)
   public boolean getNoShareCenters() {
     return settings.get(Options.NO_SHARE_CENTERS);
   }
@@ -490,7 +497,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.NO_SHARE_CENTERS, value);
   }
 
-  @OptionMetadata(displayName = "frontOut", description = Tips.FRONT_OUT, displayOrder = 21)
+  @OptionMetadata(displayName = "frontOut", description = Tips.FRONT_OUT, displayOrder = 22)
   public String getFrontOut() {
     return settings.get(Options.FRONT_OUT);
   }
@@ -502,7 +509,7 @@ public final class FairParetoClusterer extends AbstractClusterer
   @OptionMetadata(
       displayName = "assignmentsOut",
       description = Tips.ASSIGNMENTS_OUT,
-      displayOrder = 22)
+      displayOrder = 23)
   public String getAssignmentsOut() {
     return settings.get(Options.ASSIGNMENTS_OUT);
   }
@@ -511,7 +518,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.ASSIGNMENTS_OUT, value);
   }
 
-  @OptionMetadata(displayName = "plotOut", description = Tips.PLOT_OUT, displayOrder = 23)
+  @OptionMetadata(displayName = "plotOut", description = Tips.PLOT_OUT, displayOrder = 24)
   public String getPlotOut() {
     return settings.get(Options.PLOT_OUT);
   }
@@ -520,7 +527,16 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.PLOT_OUT, value);
   }
 
-  @OptionMetadata(displayName = "fcbcCap", description = Tips.FCBC_CAP, displayOrder = 24)
+  @OptionMetadata(displayName = "centersOut", description = Tips.CENTERS_OUT, displayOrder = 25)
+  public String getCentersOut() {
+    return settings.get(Options.CENTERS_OUT);
+  }
+
+  public void setCentersOut(String value) {
+    settings = settings.with(Options.CENTERS_OUT, value);
+  }
+
+  @OptionMetadata(displayName = "fcbcCap", description = Tips.FCBC_CAP, displayOrder = 26)
   public double getFcbcCap() {
     return settings.get(Options.FCBC_CAP);
   }
@@ -529,7 +545,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.FCBC_CAP, value);
   }
 
-  @OptionMetadata(displayName = "fcbcSteps", description = Tips.FCBC_STEPS, displayOrder = 25)
+  @OptionMetadata(displayName = "fcbcSteps", description = Tips.FCBC_STEPS, displayOrder = 27)
   public int getFcbcSteps() {
     return settings.get(Options.FCBC_STEPS);
   }
@@ -538,7 +554,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.FCBC_STEPS, value);
   }
 
-  @OptionMetadata(displayName = "fcbcGrid", description = Tips.FCBC_GRID, displayOrder = 26)
+  @OptionMetadata(displayName = "fcbcGrid", description = Tips.FCBC_GRID, displayOrder = 28)
   public double getFcbcGrid() {
     return settings.get(Options.FCBC_GRID);
   }

@@ -19,14 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class SavedFairParetoModel implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Raise this, and migrate older fields on reading, when a field's meaning must change. */
-  private static final int FORMAT = 1;
+  
 
   private final int format;
   private final Map<String, Object> fields = new TreeMap<>();
 
   SavedFairParetoModel(FairParetoClusterer clusterer, @Nullable SelectedModel selected) {
-    format = FORMAT;
+    format = ModelFormat.FORMAT;
     fields.put("options", clusterer.getOptions());
     fields.put("batchSize", clusterer.getBatchSize());
     SettingsFormat.write(clusterer.settings(), fields);
@@ -36,19 +35,19 @@ final class SavedFairParetoModel implements Serializable {
   }
 
   private Object readResolve() {
-    if (format > FORMAT) {
+    if (format > ModelFormat.FORMAT) {
       throw new FairParetoException(
           "the model was saved in format "
               + format
               + " by a newer fairParetoClusterer, and this one reads up to"
               + " format "
-              + FORMAT
+              + ModelFormat.FORMAT
               + ". Update the package.");
     }
     FairParetoClusterer clusterer = new FairParetoClusterer();
     clusterer.setOptions(((String[]) Objects.requireNonNull(fields.get("options"))).clone());
     clusterer.setBatchSize(String.valueOf(fields.get("batchSize")));
-    clusterer.restore(SettingsFormat.read(clusterer.settings(), fields), ModelFormat.read(fields));
+    clusterer.restore(SettingsFormat.read(clusterer.settings(), fields), ModelFormat.read(format, fields));
     return clusterer;
   }
 }

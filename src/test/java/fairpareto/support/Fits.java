@@ -2,6 +2,7 @@ package fairpareto.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.model.FittedModel;
 import fairpareto.table.ColumnHints;
 import fairpareto.table.FileNames;
 import fairpareto.table.TableReader;
@@ -64,6 +65,10 @@ public final class Fits {
             .toArray(String[]::new));
     clusterer.buildClusterer(data);
     return clusterer;
+  }
+
+  public static FittedModel model(FairParetoClusterer clusterer) {
+    return clusterer.fit().orElseThrow().model();
   }
 
   public static Instances read(Path file) {

@@ -28,6 +28,16 @@ public final class Counts implements Pattern {
     return counts;
   }
 
+  public static Counts ofLabels(int[] labels, int[] groupOfRow, int[] groupSizes, int clusters) {
+    int[] cells = new int[clusters * groupSizes.length];
+    for (int row = 0; row < labels.length; row++) {
+      if (groupOfRow[row] >= 0) {
+        cells[groupOfRow[row] * clusters + labels[row]]++;
+      }
+    }
+    return of(cells, groupSizes);
+  }
+
   public void setGroup(int group, int[] source, int offset) {
     for (int cluster = 0, cell = group * clusters; cluster < clusters; cluster++, cell++) {
       int count = source[offset + cluster];

@@ -1,5 +1,9 @@
 package fairpareto.solve.assign;
 
+import fairpareto.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The labels of every point of a front, as the rows that change cluster from each point to the
  * next. Replaying it is quick, and gives the same labels whatever was asked for before, ties
@@ -15,5 +19,24 @@ public record MoveLog(int[] firstLabels, int[] ends, int[] rows, int[] clusters)
       labels[rows[move]] = clusters[move];
     }
     return labels;
+  }
+
+  /** The pattern at every point. */
+  public List<Pattern> patterns(int[] groupOfRow, int[] groupSizes, int clusterCount) {
+    int[] labels = firstLabels.clone();
+    int[] cells = Counts.ofLabels(labels, groupOfRow, groupSizes, clusterCount).cells();
+    List<Pattern> patterns = new ArrayList<>();
+    for (int point = 0, move = 0; point < ends.length; point++) {
+      for (; move < ends[point]; move++) {
+        int row = rows[move];
+        if (groupOfRow[row] >= 0) {
+          cells[groupOfRow[row] * clusterCount + labels[row]]--;
+          cells[groupOfRow[row] * clusterCount + clusters[move]]++;
+        }
+        labels[row] = clusters[move];
+      }
+      patterns.add(Counts.of(cells, groupSizes));
+    }
+    return patterns;
   }
 }

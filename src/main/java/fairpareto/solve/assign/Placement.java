@@ -54,7 +54,7 @@ public final class Placement {
     return counts;
   }
 
-  int label(int member) {
+  public int label(int member) {
     return labels[member];
   }
 

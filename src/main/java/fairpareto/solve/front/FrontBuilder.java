@@ -20,9 +20,19 @@ public final class FrontBuilder {
 
   public static StoredFront build(
       Problem problem, Task task, Outcome outcome, int maxPoints, Run run) {
+    List<Archive.Entry> found = withoutTies(outcome.archive().entries(), task.table());
+    return label(problem, task, outcome, thin(found, maxPoints), found.size(), run);
+  }
+
+  /** The points that {@link #build} would label. */
+  public static List<Archive.Entry> kept(Task task, Outcome outcome, int maxPoints) {
+    return thin(withoutTies(outcome.archive().entries(), task.table()), maxPoints);
+  }
+
+  /** A front of just these points, with the outcome's bounds. */
+  public static StoredFront label(
+      Problem problem, Task task, Outcome outcome, List<Archive.Entry> kept, int found, Run run) {
     CostTable table = task.table();
-    List<Archive.Entry> found = withoutTies(outcome.archive().entries(), table);
-    List<Archive.Entry> kept = thin(found, maxPoints);
     int[] ownCenters = IntStream.range(0, task.clusters()).toArray();
     List<int[]> centers =
         kept.stream()
@@ -57,7 +67,7 @@ public final class FrontBuilder {
               tally.usedClusters(),
               tally.moved()));
     }
-    return new StoredFront(List.copyOf(points), outcome.exact(), found.size(), moves);
+    return new StoredFront(List.copyOf(points), outcome.exact(), found, moves);
   }
 
   private static List<Archive.Entry> withoutTies(List<Archive.Entry> entries, CostTable table) {

@@ -1,20 +1,23 @@
 package fairpareto.solve.front;
 
-import fairpareto.FairParetoException;
 import fairpareto.Front;
 import fairpareto.FrontPoint;
 import fairpareto.solve.assign.MoveLog;
+import fairpareto.solve.run.Require;
 import java.util.List;
 
 /** A finished front, as plain data. */
 public record StoredFront(List<FrontPoint> points, boolean exact, int pointsFound, MoveLog moves)
     implements Front {
+  public static final StoredFront EMPTY =
+      new StoredFront(List.of(), false, 0, new MoveLog(new int[0], new int[0], new int[0], new int[0]));
   @Override
   public int[] labels(int point) {
-    if (point < 0 || point >= points.size()) {
-      throw new FairParetoException(
-          "There is no point " + point + ". Give a point from 0 to " + (points.size() - 1) + ".");
-    }
+    checkPoint(point, points.size());
     return moves.labels(point);
+  }
+
+  public static void checkPoint(int point, int points) {
+    Require.that(point >= 0 && point < points, "There is no point %s. Give a point from 0 to %s.", point, points - 1);
   }
 }

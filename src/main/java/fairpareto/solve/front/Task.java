@@ -17,12 +17,18 @@ public final class Task {
   private final Objective objective;
   private final int minSize;
   private final Archive known;
+  private final Window window;
   private final double sign;
   private final long fixedCost;
   private final int[] needs;
 
   /** The known points, which have other centers, are worth beating but not finding again. */
   public Task(CostTable table, Objective objective, int minSize, Archive known) {
+    this(table, objective, minSize, known, Window.WHOLE);
+  }
+
+  private Task(CostTable table, Objective objective, int minSize, Archive known, Window window) {
+    this.window = window;
     this.table = table;
     this.objective = objective;
     this.minSize = minSize;
@@ -33,6 +39,29 @@ public final class Task {
         Arrays.stream(table.sums().ungrouped().nearestCounts())
             .map(fixed -> Math.max(0, minSize - fixed))
             .toArray();
+  }
+
+  public Task within(Window wanted) {
+    return new Task(table, objective, minSize, known, wanted);
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  /** The whole pattern near a fractional one. Each group keeps its size. */
+  public int[] round(double[] counts) {
+    int[] cells = new int[counts.length];
+    for (int group = 0; group < groups(); group++) {
+      double sum = 0;
+      int placed = 0;
+      for (int cell = group * clusters(); cell < (group + 1) * clusters(); cell++) {
+        sum += counts[cell];
+        cells[cell] = (int) Math.round(sum) - placed;
+        placed += cells[cell];
+      }
+    }
+    return cells;
   }
 
   public CostTable table() {

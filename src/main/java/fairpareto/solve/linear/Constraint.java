@@ -19,6 +19,10 @@ public record Constraint(
     return new Constraint(cluster, perRow, group, perMember, group, 0, limit);
   }
 
+  public static Constraint leastSize(int cluster, double rows) {
+    return onGroup(cluster, -1, 0, 0, -rows);
+  }
+
   public double coefficient(int group) {
     return perRow + (group == first ? perFirst : 0) + (group == second ? perSecond : 0);
   }

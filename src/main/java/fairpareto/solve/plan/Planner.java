@@ -79,13 +79,21 @@ public final class Planner {
         : atDistinctCenters(task, plan, run);
   }
 
+  /** What {@code auto} finds without sharing centers, whatever the plan asks. */
+  public static Outcome automatic(Task task, Plan plan, Run run) {
+    return choose(Solver.AUTO, task).solve(task, plan, run);
+  }
+
   private static Outcome atDistinctCenters(Task task, Plan plan, Run run) {
+    return choose(plan.solver(), task).solve(task, plan, run);
+  }
+
+  private static Method choose(Solver asked, Task task) {
     return CHOICES.stream()
-        .filter(choice -> choice.asked() == plan.solver() && choice.applies().test(task))
+        .filter(choice -> choice.asked() == asked && choice.applies().test(task))
         .findFirst()
         .orElseThrow()
-        .method()
-        .solve(task, plan, run);
+        .method();
   }
 
   private static boolean flowIsExact(Task task) {

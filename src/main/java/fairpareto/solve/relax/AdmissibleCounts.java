@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Narrow share bounds for small groups leave only some sizes that a cluster can have, often many
  * rows apart. This finds the nearest, which moves of single rows would not reach.
  */
-final class AdmissibleCounts {
+public final class AdmissibleCounts {
   private static final int[] NONE = {};
 
   /** How far to look, in rows. A group of one in a thousand repeats within this. */
@@ -37,6 +37,17 @@ final class AdmissibleCounts {
       }
     }
     return NONE;
+  }
+
+  /** The fewest rows that a cluster within these constraints can have, if any; 0 if not found. */
+  public static int leastSize(Pattern pattern, List<Constraint> constraints) {
+    if (constraints.stream().anyMatch(constraint -> constraint.perSecond() != 0)) {
+      return 0;
+    }
+    return IntStream.rangeClosed(1, REACH)
+        .filter(size -> ofSize(size, pattern, 0, constraints).length > 0)
+        .findFirst()
+        .orElse(0);
   }
 
   private static int[] ofSize(

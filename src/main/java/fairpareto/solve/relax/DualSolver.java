@@ -2,12 +2,9 @@ package fairpareto.solve.relax;
 
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Constraint;
-import fairpareto.solve.linear.Prices;
 import fairpareto.solve.run.Budget;
-import fairpareto.solve.run.Run;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Solves the fractional assignment problem under linear constraints, through its smoothed dual, by
@@ -44,28 +41,18 @@ final class DualSolver {
 
   private static final int MOST_REPEATS = 3;
 
-  // Levenberg-Marquardt damping, in units of a typical curvature. It falls after a step that gains
-  // what its model promised, and rises faster after one that does not, so that it cannot cycle.
-  private static final double FIRST_DAMPING = 0.3;
-  private static final double LEAST_DAMPING = 1e-4;
-  private static final double MOST_DAMPING = 1e6;
-  private static final double GOOD_AGREEMENT = 0.6;
-  private static final double POOR_AGREEMENT = 0.2;
-  private static final double DAMPING_FALL = 0.25;
-  private static final double DAMPING_RISE = 6;
+  
 
-  private final Task task;
+  
   private final Budget budget;
   private final List<SmoothedGroup> groups;
   private final double margin;
   private final double tolerance;
   private double width;
-  private double damping = FIRST_DAMPING;
-  private double[] multipliers = {};
-  private List<SmoothedGroup.Response> responses;
+  private final DualAscent ascent;
 
   DualSolver(Task task, Budget budget) {
-    this.task = task;
+    
     this.budget = budget;
     int sample = Math.max(LEAST_SAMPLE, SAMPLED_COSTS / task.clusters());
     double fraction = Math.min(1, (double) sample / task.table().groupedRows());
@@ -75,12 +62,11 @@ final class DualSolver {
             .run()
             .map(
                 task.groups(),
-                group -> new SmoothedGroup(task.table().group(group), fraction, leastPerCell));
-    double[] margins = groups.stream().flatMapToDouble(SmoothedGroup::margins).sorted().toArray();
-    margin = margins.length == 0 ? 1 : margins[margins.length / 2];
+                group -> SmoothedGroup.sample(task.table().group(group), fraction, leastPerCell));
+    margin = SmoothedGroup.usualMargin(groups);
     tolerance = TOLERANCE / fraction;
-    width = margin * FIRST_WIDTH;
-    responses = respond(new double[task.groups() * task.clusters()]);
+    ascent = new DualAscent(task, budget);
+    reset();
   }
 
   /** A usual cost of moving a row from its nearest center. */
@@ -89,19 +75,16 @@ final class DualSolver {
   }
 
   double[] multipliers() {
-    return multipliers;
+    return ascent.multipliers();
   }
 
   double[] counts() {
-    return responses.stream()
-        .flatMapToDouble(response -> Arrays.stream(response.counts()))
-        .toArray();
+    return ascent.counts();
   }
 
   void reset() {
-    multipliers = new double[0];
     width = margin * FIRST_WIDTH;
-    responses = respond(new double[task.groups() * task.clusters()]);
+    ascent.rest(groups, width);
   }
 
   /** Gets as near to the optimum as the allowance of work permits. */
@@ -113,17 +96,14 @@ final class DualSolver {
 
   /** A constraint with a finite cap may be broken, at that cost for each unit. */
   void solve(List<Constraint> constraints, double[] caps, double allowance) {
-    double[] start = Arrays.copyOf(multipliers, caps.length);
-    multipliers =
-        IntStream.range(0, caps.length)
-            .mapToDouble(index -> Math.min(start[index], caps[index]))
-            .toArray();
+    ascent.startFrom(ascent.multipliers(), caps);
     budget.attempt(
         allowance,
         () -> {
           double ratio = 0;
           for (int round = 0; round < MOST_REPEATS && ratio < REPEAT_BELOW; round++) {
-            ascend(constraints, caps);
+            ascent.climb(groups, constraints, caps, new DualAscent.Stride(width, margin, tolerance, MAX_STEPS));
+            List<SmoothedGroup.Response> responses = ascent.responses();
             double loss = responses.stream().mapToDouble(SmoothedGroup.Response::loss).sum();
             double cost = responses.stream().mapToDouble(SmoothedGroup.Response::cost).sum();
             ratio = loss > 0 ? LOSS * Math.max(cost, margin) / loss : Double.POSITIVE_INFINITY;
@@ -133,68 +113,5 @@ final class DualSolver {
         });
   }
 
-  private void ascend(List<Constraint> constraints, double[] caps) {
-    Prices prices = Prices.of(task, constraints, multipliers);
-    responses = respond(prices.perCell());
-    double value = value(responses, prices);
-    damping = Math.min(damping, 1);
-    for (int step = 0; step < MAX_STEPS; step++) {
-      budget.charge(groups.stream().mapToLong(SmoothedGroup::work).sum());
-      NewtonStep model = new NewtonStep(responses, dampingOfGroups());
-      if (converged(model, constraints, caps)) {
-        return;
-      }
-      double[] tried = model.take(constraints, multipliers, caps, budget);
-      Prices triedPrices = Prices.of(task, constraints, tried);
-      List<SmoothedGroup.Response> triedResponses = respond(triedPrices.perCell());
-      double gain = value(triedResponses, triedPrices) - value;
-      if (gain > 0) {
-        multipliers = tried;
-        responses = triedResponses;
-        value += gain;
-      }
-      double agreement = gain / model.gain();
-      double change =
-          agreement > GOOD_AGREEMENT ? DAMPING_FALL : agreement > POOR_AGREEMENT ? 1 : DAMPING_RISE;
-      damping = Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, damping * change));
-    }
-  }
-
-  private boolean converged(NewtonStep model, List<Constraint> constraints, double[] caps) {
-    for (int index = 0; index < caps.length; index++) {
-      double excess = model.excess(constraints.get(index));
-      if (excess > tolerance
-          ? multipliers[index] < caps[index]
-          : excess < -tolerance && multipliers[index] > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private double[] dampingOfGroups() {
-    return Arrays.stream(task.table().groupSizes())
-        .mapToDouble(size -> damping * size / (task.clusters() * margin))
-        .toArray();
-  }
-
-  private List<SmoothedGroup.Response> respond(double[] prices) {
-    Run.stopIfInterrupted();
-    double rows = task.table().groupedRows();
-    // A small group gets a wider band, so that it too has rows inside it.
-    return IntStream.range(0, groups.size())
-        .mapToObj(
-            group ->
-                groups
-                    .get(group)
-                    .respond(
-                        prices,
-                        group * task.clusters(),
-                        width * Math.sqrt(rows / task.table().group(group).size())))
-        .toList();
-  }
-
-  private static double value(List<SmoothedGroup.Response> responses, Prices prices) {
-    return responses.stream().mapToDouble(SmoothedGroup.Response::value).sum() - prices.refund();
-  }
+  
 }

@@ -108,6 +108,11 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
     for (int index = 1; index < stages.size(); index++) {
       Stage from = stages.get(index - 1);
       Stage to = stages.get(index);
+      if (!task.window().isWhole()
+          && !Levels.describe(task.objective())
+          && !task.window().meets(unfairness(task, from), unfairness(task, to))) {
+        continue;
+      }
       int parts = (int) Math.min(perStage, 2 + ROUNDINGS_PER_ROW * from.rowsTo(to));
       double allowance = budget.remaining() / (stages.size() - index);
       // The stage itself is reached even if the roundings before it use up their allowance.
@@ -122,19 +127,13 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
     return archive;
   }
 
+  private static double unfairness(Task task, Stage stage) {
+    return task.unfairness(task.countsOf(task.round(stage.counts())));
+  }
+
   private static void round(Task task, Levels levels, Stage stage, Repair repair) {
-    int[] cells = new int[stage.counts().length];
-    for (int group = 0; group < task.groups(); group++) {
-      double sum = 0;
-      int placed = 0;
-      for (int cell = group * task.clusters(); cell < (group + 1) * task.clusters(); cell++) {
-        sum += stage.counts()[cell];
-        cells[cell] = (int) Math.round(sum) - placed;
-        placed += cells[cell];
-      }
-    }
     double usual =
         Arrays.stream(stage.multipliers()).filter(value -> value > 0).average().orElse(0);
-    repair.from(cells, levels.at(stage.allowances()), stage.multipliers(), usual * SLACK_WEIGHT);
+    repair.from(task.round(stage.counts()), levels.at(stage.allowances()), stage.multipliers(), usual * SLACK_WEIGHT);
   }
 }

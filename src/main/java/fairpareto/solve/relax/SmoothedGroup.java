@@ -2,8 +2,10 @@ package fairpareto.solve.relax;
 
 import fairpareto.solve.assign.GroupCosts;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One group's response to prices, with each row spread over the clusters that cost it almost the
@@ -53,20 +55,30 @@ final class SmoothedGroup {
   private double[] settledCounts = {};
   private double settledCost;
 
-  /** Samples the rows nearest to each center apart, so that small clusters are kept whole. */
-  SmoothedGroup(GroupCosts group, double fraction, int leastPerCluster) {
-    clusters = group.clusters();
-    int[] sizes = group.nearestCounts();
-    int[] quotas =
-        Arrays.stream(sizes)
-            .map(
-                size -> Math.min(size, Math.max(leastPerCluster, (int) Math.ceil(size * fraction))))
-            .toArray();
-    weights = new double[Arrays.stream(quotas).sum()];
-    costs = new double[weights.length * clusters];
+  /**
+   * Takes over the arrays.
+   *
+   * @param costs by row, then cluster; each row's least is 0
+   */
+  SmoothedGroup(double[] costs, double[] weights, int clusters) {
+    this.costs = costs;
+    this.weights = weights;
+    this.clusters = clusters;
     watched = new int[weights.length];
     cheapest = new int[weights.length];
     leads = new double[weights.length];
+  }
+
+  /** Samples the rows nearest to each center apart, so that small clusters are kept whole. */
+  static SmoothedGroup sample(GroupCosts group, double fraction, int leastPerCluster) {
+    int clusters = group.clusters();
+    int[] sizes = group.nearestCounts();
+    int[] quotas =
+        Arrays.stream(sizes)
+            .map(size -> Math.min(size, Math.max(leastPerCluster, (int) Math.ceil(size * fraction))))
+            .toArray();
+    double[] weights = new double[Arrays.stream(quotas).sum()];
+    double[] costs = new double[weights.length * clusters];
     int[] unseen = sizes.clone();
     int[] wanted = quotas.clone();
     Random random = new Random(1);
@@ -82,6 +94,14 @@ final class SmoothedGroup {
         taken++;
       }
     }
+    return new SmoothedGroup(costs, weights, clusters);
+  }
+
+  /** The median cost of moving a row from its nearest center. */
+  static double usualMargin(List<SmoothedGroup> groups) {
+    double[] margins = groups.stream().flatMapToDouble(SmoothedGroup::margins).toArray();
+    Arrays.sort(margins);
+    return margins.length == 0 ? 1 : margins[margins.length / 2];
   }
 
   int work() {
@@ -89,7 +109,7 @@ final class SmoothedGroup {
   }
 
   /** For each sampled row that has one, the least positive cost of leaving its nearest center. */
-  DoubleStream margins() {
+  private DoubleStream margins() {
     DoubleStream.Builder margins = DoubleStream.builder();
     for (int start = 0; start < costs.length; start += clusters) {
       double least = Double.POSITIVE_INFINITY;
@@ -105,11 +125,16 @@ final class SmoothedGroup {
 
   /** A row is shared by the clusters within {@code width} of its cheapest. */
   Response respond(double[] allPrices, int offset, double width) {
+    return respond(allPrices, offset, width, null);
+  }
+
+  /** The same, and tells the listener where each row goes. */
+  Response respond(double[] allPrices, int offset, double width, SoftAssignment.@Nullable Shares listener) {
     double[] prices = Arrays.copyOfRange(allPrices, offset, offset + clusters);
     if (anchor.length == 0 || !staySettled(prices, width)) {
       settle(prices, width);
     }
-    Tally tally = new Tally();
+    Tally tally = new Tally(listener);
     tally.cost = settledCost;
     tally.value = settledCost;
     for (int cluster = 0; cluster < clusters; cluster++) {
@@ -125,6 +150,11 @@ final class SmoothedGroup {
         tally.cost += weights[row] * costs[row * clusters + cheapest[row]];
       } else {
         tally.share(row, prices, least, width);
+      }
+    }
+    for (int row = 0; listener != null && row < weights.length; row++) {
+      if (leads[row] >= width) {
+        listener.add(row, cheapest[row], weights[row]);
       }
     }
     return new Response(tally.value, tally.cost, tally.loss, tally.counts, tally.curvature);
@@ -163,7 +193,7 @@ final class SmoothedGroup {
   }
 
   private void settle(double[] prices, double width) {
-    double[] some = new double[Math.min(REACH_SAMPLE, leads.length)];
+    double[] some = new double[Math.min(REACH_SAMPLE, 1 + leads.length / 16)];
     for (int index = 0; index < some.length; index++) {
       int row = index * (leads.length / some.length);
       rank(row, prices);
@@ -208,6 +238,12 @@ final class SmoothedGroup {
     double cost;
     double loss;
 
+    final SoftAssignment.@Nullable Shares listener;
+
+    Tally(SoftAssignment.@Nullable Shares listener) {
+      this.listener = listener;
+    }
+
     /** Projects the row's priced costs onto the simplex (Michelot 1986). */
     void share(int row, double[] prices, double least, double width) {
       int size = clusters;
@@ -234,6 +270,9 @@ final class SmoothedGroup {
         int cluster = support[index];
         double part = (threshold - gaps[cluster]) / width;
         counts[cluster] += weight * part;
+        if (listener != null) {
+          listener.add(row, cluster, weight * part);
+        }
         cost += weight * part * costs[row * clusters + cluster];
         loss += weight * part * gaps[cluster];
         value += weight * part * (gaps[cluster] + width * part / 2);

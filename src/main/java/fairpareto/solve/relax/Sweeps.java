@@ -3,6 +3,7 @@ package fairpareto.solve.relax;
 import fairpareto.Pattern;
 import fairpareto.objective.ShareBounds;
 import fairpareto.solve.front.Task;
+import fairpareto.solve.front.Window;
 import fairpareto.solve.linear.Constraint;
 import fairpareto.solve.linear.Levels;
 import fairpareto.solve.run.Budget;
@@ -40,6 +41,9 @@ final class Sweeps {
   private static final double MOST_DECAY = 0.6;
   private static final double LEAST_WEIGHT = 0.01;
 
+  /** On the way to a window only every so-manyth level is solved, to keep the start warm. */
+  private static final int LEAD_IN = 8;
+
   private final Task task;
   private final Levels levels;
   private final DualSolver dual;
@@ -60,15 +64,19 @@ final class Sweeps {
   List<Stage> byLevel(double top) {
     List<Stage> stages = new ArrayList<>();
     double floor = levels.floor();
-    for (int left = steps; left >= 0 && budget.remaining() > 0; left--) {
+    double[] ladder = new double[steps + 1];
+    for (int left = 0; left <= steps; left++) {
       double part = (double) left / steps;
-      stages.add(
-          solve(
-              levels.everywhere(
-                  left == steps
-                      ? top
-                      : floor + (top - floor) * part * (part + EVENNESS) / (1 + EVENNESS)),
-              left));
+      ladder[left] = left == steps ? top : floor + (top - floor) * part * (part + EVENNESS) / (1 + EVENNESS);
+    }
+    // Only where levels are the objective's own values does the window say which are wanted.
+    Window window = Levels.describe(task.objective()) ? task.window() : Window.WHOLE;
+    for (int left = steps; left >= 0 && budget.remaining() > 0; left--) {
+      if (window.meets(ladder[Math.max(0, left - 1)], ladder[Math.min(steps, left + 1)])) {
+        stages.add(solve(levels.everywhere(ladder[left]), left));
+      } else if (stages.isEmpty() && left % LEAD_IN == 0 && window.leastFair() > floor) {
+        solve(levels.everywhere(ladder[left]), left);
+      }
     }
     return stages;
   }

@@ -1,0 +1,32 @@
+package fairpareto.moving;
+
+import fairpareto.Cost;
+import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.centers.Norm;
+import fairpareto.centers.Space;
+import fairpareto.solve.plan.Plan;
+import fairpareto.solve.run.Run;
+import java.util.Random;
+
+/** What a search for centers is asked: the rows, their groups, and the trade-off. */
+public record Job(Space space, int[] groupOfRow, Cost cost, Objective objective, Plan plan, int seed) {
+  Problem problemAt(double[][] centers, Run run) {
+    return new Problem(space.costs(centers, cost, run), groupOfRow, cost);
+  }
+
+  /** A generator for one step of the search, so that no step's draws depend on another's. */
+  Random random(int... step) {
+    long mixed = seed;
+    for (int part : step) {
+      mixed = (mixed + part + 1) * 0x9E3779B97F4A7C15L;
+      mixed ^= mixed >>> 29;
+    }
+    return new Random(mixed);
+  }
+
+  /** About how many simple operations one distance takes. */
+  int distanceWork() {
+    return space.metric() instanceof Norm ? space.rows().width() + 8 : 8 * space.rows().width() + 60;
+  }
+}

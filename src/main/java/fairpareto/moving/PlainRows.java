@@ -1,0 +1,52 @@
+package fairpareto.moving;
+
+import fairpareto.Cost;
+import fairpareto.Objective;
+import fairpareto.centers.CenteredFront;
+import fairpareto.centers.FarthestFirst;
+import fairpareto.centers.HamerlyKMeans;
+import fairpareto.centers.Norm;
+import fairpareto.centers.Rows;
+import fairpareto.centers.Space;
+import fairpareto.solve.plan.Plan;
+import fairpareto.solve.run.Limits;
+import fairpareto.solve.run.Require;
+import fairpareto.solve.run.Run;
+import java.util.Arrays;
+import java.util.Random;
+
+/** The search for centers on rows that a Java caller gives as arrays. */
+public final class PlainRows {
+  private static final int ITERATIONS = 500;
+
+  private PlainRows() {}
+
+  public static CenteredFront solve(
+      double[][] rows, int[] groupOfRow, int clusters, Cost cost, Objective objective, Plan plan, int seed, Run run) {
+    Require.that(
+        rows.length > 0 && rows[0].length > 0 && rows.length == groupOfRow.length && clusters > 0,
+        "Give at least one row, feature and cluster, and one group for each row.");
+    int width = rows[0].length;
+    for (int row = 0; row < rows.length; row++) {
+      Require.that(
+          rows[row].length == width && Arrays.stream(rows[row]).allMatch(value -> Math.abs(value) <= Rows.HUGE),
+          "Row %s needs %s finite numbers. Fill in missing values, and rescale extreme ones.",
+          row + 1,
+          width);
+    }
+    Limits.check(rows.length, Math.min(clusters, rows.length), 1, 0);
+    double[] units = new double[width];
+    Arrays.fill(units, 1);
+    Space space =
+        new Space(
+            new Rows(Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(), new int[width]),
+            new Norm(true, new double[width], units, new int[width]));
+    int possible = space.distinctRows(clusters);
+    double[][] first = FarthestFirst.centers(space, possible, seed, run);
+    if (cost != Cost.KCENTER) {
+      double[][] start = Sketch.whole(space, new int[rows.length], 1).drawCenters(possible, -1, new Random(seed));
+      first = HamerlyKMeans.beforeLastIteration(space, start, ITERATIONS, run);
+    }
+    return CenterSearch.solve(new Job(space, groupOfRow, cost, objective, plan, seed), first, run);
+  }
+}

@@ -1,0 +1,52 @@
+package fairpareto.moving;
+
+import fairpareto.centers.CenterRule;
+import fairpareto.centers.Members;
+import fairpareto.solve.assign.BoxMinimiser;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.Labeller;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Ends;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.run.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Lloyd's method on all rows with one pattern held fixed. The pattern decides the fairness, so this
+ * works for any objective, and no step makes the point dearer.
+ */
+record Polisher(Job job, Run run) {
+  /** Centers at which the pattern costs at most this much. */
+  record Polished(double[][] centers, double cost, int steps) {}
+
+  /** It stops when a step gains less than the given part of the cost. */
+  Polished polish(double[][] start, Archive.Entry entry, double leastGain, int mostSteps) {
+    CenterRule rule = new CenterRule(job.space(), job.cost());
+    int[] own = IntStream.range(0, start.length).toArray();
+    double[][] centers =
+        entry.centers().length == 0 ? start : Arrays.stream(entry.centers()).mapToObj(center -> start[center]).toArray(double[][]::new);
+    double cost = Double.POSITIVE_INFINITY;
+    int steps = 0;
+    for (double gain = 1; steps < mostSteps && gain > leastGain; steps++) {
+      run.checkpoint("Refining centers");
+      Optional<Task> task = CenterSearch.taskAt(job, centers, run);
+      if (task.isEmpty()) {
+        break;
+      }
+      CostTable table = task.get().table();
+      long radius =
+          table.isRadius()
+              ? Ends.costOf(task.get(), BoxMinimiser.ofGroups(table, run.unlimited("Measuring radii")), entry.cells())
+              : 0;
+      int[] labels = Labeller.label(table, List.of(new Labeller.Target(entry.cells(), own, radius)), run).labels(0);
+      double before = job.space().total(centers, labels, job.cost());
+      centers = rule.fit(Members.of(labels, centers.length), centers);
+      cost = job.space().total(centers, labels, job.cost());
+      gain = 1 - cost / before;
+    }
+    return new Polished(centers, cost, steps);
+  }
+}
