@@ -77,15 +77,16 @@ public final class FairPareto {
   }
 
   /**
-   * Searches for the best centers at every level of fairness, with Euclidean distance on the rows as
-   * they are. There are fewer centers if the rows have fewer distinct values.
+   * Searches for the best centers at every level of fairness, with Euclidean distance on the rows
+   * as they are. There are fewer centers if the rows have fewer distinct values.
    *
    * @param rows finite numbers, the same count in each
    * @param groupOfRow as for a {@link Problem}
    * @throws FairParetoException if the rows are unusable, or the settings do not suit them
    * @throws InterruptedException if the calling thread is interrupted
    */
-  public MovingFront moveCenters(double[][] rows, int[] groupOfRow, int clusters, Cost cost, Objective objective)
+  public MovingFront moveCenters(
+      double[][] rows, int[] groupOfRow, int clusters, Cost cost, Objective objective)
       throws InterruptedException {
     return Run.interruptibly(
         () -> PlainRows.solve(rows, groupOfRow, clusters, cost, objective, plan(), seed, run()));

@@ -24,7 +24,9 @@ class ArchitectureTest {
       List.of(
           "objective",
           "solve",
-          "centers", "moving", "text",
+          "centers",
+          "moving",
+          "text",
           "table",
           "settings",
           "prepare",

@@ -8,14 +8,16 @@ import java.util.List;
 
 /**
  * Where a cluster's center belongs. Means are best for k-means with Euclidean distance, and medians
- * for k-median with Manhattan distance. Otherwise it takes the cheapest of several candidates, which
- * is never worse than the present center.
+ * for k-median with Manhattan distance. Otherwise it takes the cheapest of several candidates,
+ * which is never worse than the present center.
  */
 public record CenterRule(Space space, Cost cost) {
   /** Weiszfeld's steps for each fit. The next fit goes on from there. */
   private static final int MEDIAN_STEPS = 3;
 
-  /** Steps toward the farthest row (Badoiu and Clarkson 2003), for a radius within a few percent. */
+  /**
+   * Steps toward the farthest row (Badoiu and Clarkson 2003), for a radius within a few percent.
+   */
   private static final int BALL_STEPS = 24;
 
   public boolean takesMeans() {
@@ -88,7 +90,9 @@ public record CenterRule(Space space, Cost cost) {
     for (int index = 0; index < members.size(); index++) {
       double weight = members.weight(index);
       total += weight;
-      for (int feature = 0, start = members.row(index) * mean.length; feature < mean.length; feature++) {
+      for (int feature = 0, start = members.row(index) * mean.length;
+          feature < mean.length;
+          feature++) {
         mean[feature] += weight * values[start + feature];
       }
     }
@@ -114,7 +118,8 @@ public record CenterRule(Space space, Cost cost) {
     double[] median = new double[space.rows().width()];
     Arrays.setAll(
         median,
-        feature -> space.rows().isNominal(feature) ? mode(members, feature) : median(members, feature));
+        feature ->
+            space.rows().isNominal(feature) ? mode(members, feature) : median(members, feature));
     return median;
   }
 
@@ -188,7 +193,8 @@ public record CenterRule(Space space, Cost cost) {
       center = center.clone();
       for (int feature = 0; feature < center.length; feature++) {
         if (!space.rows().isNominal(feature)) {
-          center[feature] += (space.rows().value(farthest, feature) - center[feature]) / (2 * step + 4);
+          center[feature] +=
+              (space.rows().value(farthest, feature) - center[feature]) / (2 * step + 4);
         }
       }
     }

@@ -8,14 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A front with its centers. Each set of centers has a front of its own points, and these interleave.
+ * A front with its centers. Each set of centers has a front of its own points, and these
+ * interleave.
  *
  * @param sets set 0 has the centers that ignore fairness, and may have no point
  * @param points those of all sets, cheapest first
  * @param fixed the whole front at set 0 if centers moved, and else empty
  */
 public record CenteredFront(
-    List<CenterSet> sets, int[] setOfPoint, List<FrontPoint> points, boolean exact, int pointsFound, Curve fixed)
+    List<CenterSet> sets,
+    int[] setOfPoint,
+    List<FrontPoint> points,
+    boolean exact,
+    int pointsFound,
+    Curve fixed)
     implements MovingFront {
   /** Centers in the data's own units, and the points that use them. */
   public record CenterSet(double[][] centers, StoredFront front) {}
@@ -25,7 +31,8 @@ public record CenteredFront(
     public static final Curve NONE = new Curve(new double[0], new double[0]);
   }
 
-  public static CenteredFront of(List<CenterSet> sets, int[] setOfPoint, boolean exact, int pointsFound, Curve fixed) {
+  public static CenteredFront of(
+      List<CenterSet> sets, int[] setOfPoint, boolean exact, int pointsFound, Curve fixed) {
     int[] taken = new int[sets.size()];
     List<FrontPoint> points = new ArrayList<>();
     for (int set : setOfPoint) {
@@ -36,7 +43,11 @@ public record CenteredFront(
 
   public static CenteredFront fixedAt(double[][] centers, StoredFront front) {
     return of(
-        List.of(new CenterSet(centers, front)), new int[front.points().size()], front.exact(), front.pointsFound(), Curve.NONE);
+        List.of(new CenterSet(centers, front)),
+        new int[front.points().size()],
+        front.exact(),
+        front.pointsFound(),
+        Curve.NONE);
   }
 
   public boolean centersMoved() {
@@ -59,6 +70,8 @@ public record CenteredFront(
 
   @Override
   public double[][] centers(int point) {
-    return Arrays.stream(sets.get(centerSet(point)).centers()).map(double[]::clone).toArray(double[][]::new);
+    return Arrays.stream(sets.get(centerSet(point)).centers())
+        .map(double[]::clone)
+        .toArray(double[][]::new);
   }
 }

@@ -17,12 +17,17 @@ public final class RefitCosts {
     List<double[]> bySet =
         front.sets().stream().map(set -> of(space, set.centers(), cost, set.front())).toList();
     int[] taken = new int[bySet.size()];
-    return Arrays.stream(front.setOfPoint()).mapToDouble(set -> bySet.get(set)[taken[set]++]).toArray();
+    return Arrays.stream(front.setOfPoint())
+        .mapToDouble(set -> bySet.get(set)[taken[set]++])
+        .toArray();
   }
 
   private static double[] of(Space space, double[][] centers, Cost cost, StoredFront front) {
     double[] refit = new double[front.points().size()];
-    if (refit.length == 0 || cost != Cost.KMEANS || !(space.metric() instanceof Norm norm) || !norm.isEuclidean()) {
+    if (refit.length == 0
+        || cost != Cost.KMEANS
+        || !(space.metric() instanceof Norm norm)
+        || !norm.isEuclidean()) {
       Arrays.fill(refit, Double.NaN);
       return refit;
     }

@@ -8,9 +8,14 @@ import fairpareto.table.WholeFile;
 import fairpareto.text.Names;
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.svg.SVGGraphics2D;
 
@@ -32,14 +37,13 @@ public final class ChartFile {
             if (extension.equals("svg")) {
               output.write(svg(chart).getBytes(StandardCharsets.UTF_8));
             } else {
-              ImageIO.write(
+              writePng(
                   chart.createBufferedImage(
                       PIXELS_PER_UNIT * PAGE.width,
                       PIXELS_PER_UNIT * PAGE.height,
                       PAGE.width,
                       PAGE.height,
                       null),
-                  "png",
                   output);
             }
           });
@@ -50,6 +54,13 @@ public final class ChartFile {
               + ", as this Java has no fonts or graphics libraries. Install fontconfig"
               + " and a font such as DejaVu, or drop -plot-out.",
           noFonts);
+    }
+  }
+
+  /** ImageIO would buffer in the temporary folder, which may not be writable. */
+  public static void writePng(BufferedImage image, OutputStream output) throws IOException {
+    try (ImageOutputStream buffer = new MemoryCacheImageOutputStream(output)) {
+      ImageIO.write(image, "png", buffer);
     }
   }
 

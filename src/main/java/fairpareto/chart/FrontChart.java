@@ -52,9 +52,6 @@ public final class FrontChart {
   private final int[] full;
   private final int[] withEmpty;
 
-  /**
-   * Points past this one have an empty cluster, and cost so much that they would squash the rest.
-   */
   private final int lastNear;
 
   private boolean refit;
@@ -68,7 +65,7 @@ public final class FrontChart {
         points().filter(point -> model.point(point).usedClusters() == model.clusters()).toArray();
     withEmpty =
         points().filter(point -> model.point(point).usedClusters() < model.clusters()).toArray();
-    lastNear = findLastNear();
+    lastNear = lastNear(model);
     fairnessAxis = theme.numberAxis("0.#########");
     String label = model.goal().fairness().axisLabel();
     fairnessAxis.setLabel(
@@ -100,7 +97,10 @@ public final class FrontChart {
     CenteredFront.Curve fixed = fixedFront();
     series.addSeries(
         FIXED,
-        new double[][] {Arrays.stream(fixed.fairness()).map(model.goal().fairness()::shown).toArray(), fixed.costs()});
+        new double[][] {
+          Arrays.stream(fixed.fairness()).map(model.goal().fairness()::shown).toArray(),
+          fixed.costs()
+        });
     setSeries(FULL, full);
     setSeries(WITH_EMPTY, withEmpty);
     setSeries(BASELINE, 0);
@@ -122,7 +122,8 @@ public final class FrontChart {
     legend.add(
         renderer.define(FULL, "clustering", Theme.circle(radius), theme.front(), theme.front(), 1));
     Color faint = Theme.faded(theme.ink(), 45);
-    LegendItem fixed = renderer.define(FIXED, "before centers moved", Theme.circle(radius), faint, faint, 1);
+    LegendItem fixed =
+        renderer.define(FIXED, "before centers moved", Theme.circle(radius), faint, faint, 1);
     if (fixedFront().costs().length > 0) {
       legend.add(fixed);
     }
@@ -188,8 +189,19 @@ public final class FrontChart {
     }
   }
 
-  private int findLastNear() {
-    int lastFull = full.length < 2 ? model.points().size() - 1 : full[full.length - 1];
+  /** The fixed front is in view up to this cost; dearer points would squash the rest. */
+  public static double fixedLimit(FittedModel model, int lastInView) {
+    double least = model.point(0).cost();
+    double most = model.point(lastInView).cost();
+    double fixed = Arrays.stream(model.front().fixed().costs()).findFirst().orElse(least);
+    return most + FIXED_REACH * (Math.max(most, fixed) - least);
+  }
+
+  /**
+   * Points past this one have an empty cluster, and cost so much that they would squash the rest.
+   */
+  public static int lastNear(FittedModel model) {
+    int lastFull = model.fairestInFull() == 0 ? model.points().size() - 1 : model.fairestInFull();
     double limit = 1.5 * model.point(lastFull).cost() - 0.5 * model.point(0).cost();
     int last = lastFull;
     while (last + 1 < model.points().size() && model.point(last + 1).cost() <= limit) {
@@ -205,16 +217,17 @@ public final class FrontChart {
   public void resetZoom() {
     int last = lastInView();
     CenteredFront.Curve fixed = fixedFront();
-    // The fixed front is in view where it is not so dear as to squash the rest.
-    double limit = y(last) + FIXED_REACH * Math.max(y(last) - y(0), fixed.costs().length > 0 ? fixed.costs()[0] - y(0) : 0);
+    double limit = fixedLimit(model, last);
     fairnessAxis.setRange(
         padded(
             DoubleStream.concat(
-                points().mapToDouble(this::x), Arrays.stream(fixed.fairness()).limit(1).map(model.goal().fairness()::shown))));
+                points().mapToDouble(this::x),
+                Arrays.stream(fixed.fairness()).limit(1).map(model.goal().fairness()::shown))));
     Range costs =
         padded(
             DoubleStream.concat(
-                IntStream.rangeClosed(0, last).mapToDouble(this::y), Arrays.stream(fixed.costs()).filter(cost -> cost <= limit)));
+                IntStream.rangeClosed(0, last).mapToDouble(this::y),
+                Arrays.stream(fixed.costs()).filter(cost -> cost <= limit)));
     costAxis.setRange(costs);
     priceAxis.setVisible(y(0) > 0);
     if (y(0) > 0) {

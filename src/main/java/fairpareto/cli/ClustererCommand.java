@@ -2,8 +2,11 @@ package fairpareto.cli;
 
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
+import fairpareto.explain.Explainer;
+import fairpareto.explain.Sentences;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
+import fairpareto.model.Placed;
 import fairpareto.model.SelectedModel;
 import fairpareto.model.Trainer;
 import fairpareto.present.DotGraph;
@@ -21,6 +24,7 @@ import fairpareto.table.ModelFile;
 import fairpareto.table.TableReader;
 import fairpareto.table.WholeFile;
 import fairpareto.text.Names;
+import fairpareto.text.Notice;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.core.Instances;
@@ -126,24 +131,50 @@ public final class ClustererCommand {
             "-t",
             trainFile,
             loaded != null
-                ? ColumnHints.like(loaded.model().data())
-                : ColumnHints.notFeatures(
-                    settings.get(Options.SENSITIVE), settings.get(Options.IGNORE), classOption));
+                ? ColumnHints.like(loaded.model().data()).withHeader(!asked.get(Options.NO_HEADER))
+                : settings.hints(classOption));
     Instances known = train != null ? train : Objects.requireNonNull(loaded).model().data();
-    Instances test = read("-T", testFile, ColumnHints.like(known));
+    Instances test =
+        read("-T", testFile, ColumnHints.like(known).withHeader(!asked.get(Options.NO_HEADER)));
     Instances input = train == null && test != null ? test : known;
     int[] shown = printedColumns(test != null ? test : input);
     Fit fit =
         loaded != null
-            ? loaded.selecting(asked.get(Options.SELECT))
+            ? new Fit(asked.withoutOutputs(), loaded.selected())
+                .selecting(asked.get(Options.SELECT))
             : Trainer.fit(settings.withoutOutputs(), withoutClass(input), progress);
-    String text = printed.isEmpty() ? report(fit, input, test) : listing(fit, input, test, shown);
+    Optional<Placed> placed = Optional.ofNullable(test).map(fit.selected()::place);
+    String text =
+        printed.isEmpty()
+            ? report(fit, input, placed)
+            : listing(fit, test != null ? test : input, placed, shown);
+    if (loaded != null && train != null && (test != null || printed.isEmpty())) {
+      // These rows are placed only for -assignments-out, which has no other way to speak.
+      fit.selected().place(train).warnings().forEach(Shell::tell);
+    }
     progress.working("Writing files");
-    outputs.write(fit, input);
+    outputs.write(
+        new Outputs.Result(fit, input, loaded == null ? source() : "", testNotices(fit, placed)));
     writeOwnFiles(fit);
     progress.working("");
     System.out.println(text);
     return loaded == null ? Optional.of(fit) : Optional.empty();
+  }
+
+  private String source() {
+    return "-t "
+        + Words.quote(trainFile)
+        + (classOption.isEmpty() ? "" : " -c " + Words.quote(classOption));
+  }
+
+  private static List<Notice> testNotices(Fit fit, Optional<Placed> test) {
+    return test.stream()
+        .flatMap(
+            placed ->
+                Stream.concat(
+                    placed.warnings().stream(),
+                    Stream.of(Notice.note(Sentences.onTestRows(fit, placed)))))
+        .toList();
   }
 
   private Settings readSettings(String[] options) {
@@ -174,12 +205,16 @@ public final class ClustererCommand {
       asked = asked.with(output, Words.take(output.name(), options));
     }
     String rule = Words.take("select", options);
+    for (Setting<Boolean> flag : List.of(Options.NO_HEADER, Options.EXPLAIN)) {
+      asked = asked.with(flag, Words.takeFlag(flag.name(), options) || saved.get(flag));
+    }
+    Words.takeFlag(Options.IGNORE_WEIGHTS.name(), options);
     Words.takeFlag("output-debug-info", options);
     Words.take("num-slots", options);
     Require.that(
         Words.remaining(options).isEmpty(),
         "A loaded model is not solved again, so it does not take %s. Beside -l give only -select,"
-            + " -T, -p, -d, -g and the -out options.",
+            + " -T, -p, -d, -g, -explain, -no-header and the -out options.",
         Names.quote(String.join(" ", Words.remaining(options))));
     Require.that(
         trainFile.isEmpty() || !printed.isEmpty() || !asked.get(Options.ASSIGNMENTS_OUT).isEmpty(),
@@ -188,7 +223,7 @@ public final class ClustererCommand {
     return rule.isEmpty() ? asked : asked.with(Options.SELECT, rule);
   }
 
-  private String report(Fit fit, Instances input, @Nullable Instances test) throws Exception {
+  private String report(Fit fit, Instances input, Optional<Placed> placed) throws Exception {
     if (!classOption.isEmpty() && input.classIndex() >= 0) {
       ClusterEvaluation evaluation = new ClusterEvaluation();
       evaluation.setClusterer(scheme.holding(fit));
@@ -196,17 +231,18 @@ public final class ClustererCommand {
       return Listings.heading("training") + evaluation.clusterResultsToString();
     }
     SelectedModel selected = fit.selected();
-    return Report.of(selected)
+
+    return Report.of(fit, placed)
         + Listings.sizes("training", selected.trainingLabels(), fit.model())
-        + (test == null ? "" : Listings.sizes("testing", selected.labels(test), fit.model()));
+        + placed.map(rows -> Listings.sizes("testing", rows.labels(), fit.model())).orElse("");
   }
 
-  private String listing(Fit fit, Instances input, @Nullable Instances test, int[] shown) {
-    Instances listed = test != null ? test : input;
-    int[] labels = fit.selected().labels(listed);
+  private String listing(Fit fit, Instances listed, Optional<Placed> test, int[] shown) {
+    Placed placed = test.orElseGet(() -> fit.selected().place(listed));
     progress.working("");
-    fit.model().notes().forEach(Shell::tell);
-    return Listings.rows(listed, labels, shown);
+    Explainer.of(fit).notices().forEach(Shell::tell);
+    (test.isPresent() ? testNotices(fit, test) : placed.warnings()).forEach(Shell::tell);
+    return Listings.rows(listed, placed.labels(), shown);
   }
 
   private @Nullable Instances read(String option, String file, ColumnHints hints) {
@@ -224,9 +260,7 @@ public final class ClustererCommand {
   /** In the data's order, whatever the order given, as Weka prints them. */
   private int[] printedColumns(Instances rows) {
     String list = printed.equals("0") ? "" : printed;
-    return Arrays.stream(AttributeList.resolve("-p", list, AttributeList.namesOf(rows)))
-        .sorted()
-        .toArray();
+    return Arrays.stream(AttributeList.resolve("-p", list, rows)).sorted().toArray();
   }
 
   /** Marks the class of {@code -c} in the data, and returns the rest. */

@@ -1,10 +1,10 @@
 package fairpareto.cli;
 
 import fairpareto.Progress;
+import fairpareto.explain.Explainer;
 import fairpareto.model.Fit;
 import fairpareto.model.Trainer;
 import fairpareto.present.Outputs;
-import fairpareto.settings.Options;
 import fairpareto.settings.Settings;
 import fairpareto.settings.Words;
 import fairpareto.table.ColumnHints;
@@ -68,9 +68,7 @@ public final class FilterCommand {
     asked.check();
     Outputs outputs = new Outputs(asked);
     outputs.check(Map.of("-i", input, "-r", secondInput), Map.of("-o", output, "-s", secondOutput));
-    ColumnHints hints =
-        ColumnHints.notFeatures(
-            asked.get(Options.SENSITIVE), asked.get(Options.IGNORE), classOption);
+    ColumnHints hints = asked.hints(classOption);
     Instances first =
         input.isEmpty()
             ? TableReader.read(System.in, hints, Shell::note)
@@ -78,14 +76,17 @@ public final class FilterCommand {
     Instances second =
         secondInput.isEmpty()
             ? null
-            : TableReader.read("-r", secondInput, ColumnHints.like(first), Shell::note);
+            : TableReader.read(
+                "-r", secondInput, ColumnHints.like(first).withHeader(hints.header()), Shell::note);
     first.setClassIndex(Shell.classColumn(classOption, first));
     Fit fit = Trainer.fit(asked, first, progress);
     progress.working("");
-    fit.model().notes().forEach(Shell::tell);
+    Explainer.of(fit).notices().forEach(Shell::tell);
     Instances firstResult = transform.apply(fit, first);
     Instances secondResult = second == null ? null : transform.apply(fit, second);
-    outputs.write(fit, first);
+    outputs.write(
+        new Outputs.Result(
+            fit, first, input.isEmpty() ? "" : "-t " + Words.quote(input), List.of()));
     write(firstResult, "-o", output);
     if (secondResult != null) {
       write(secondResult, "-s", secondOutput);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 /** Whose JVM this is, as far as its launch command tells. Only this class asks. */
-enum Launch {
+public enum Launch {
   /** Started to run this one command, so it may be ended. */
   SHELL,
   /** One of Weka's windows, whose Simple CLI shows standard error. */
@@ -12,7 +12,7 @@ enum Launch {
   /** A program that called us, or a JVM inside another process, which has no launch command. */
   HOST;
 
-  static Launch current(Class<?> scheme) {
+  public static Launch current(Class<?> scheme) {
     return of(System.getProperty("sun.java.command", ""), scheme.getName());
   }
 

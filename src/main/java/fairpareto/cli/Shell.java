@@ -2,6 +2,7 @@ package fairpareto.cli;
 
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
+import fairpareto.solve.run.Require;
 import fairpareto.table.AttributeList;
 import fairpareto.text.Failures;
 import fairpareto.text.Notice;
@@ -31,6 +32,10 @@ public final class Shell {
     }
     try (TerminalProgress progress = new TerminalProgress(shell)) {
       command.run(progress);
+      Require.that(
+          !System.out.checkError(),
+          "Cannot write to standard output, so what it got is cut short. Free some space, or send"
+              + " it elsewhere.");
     } catch (Exception | OutOfMemoryError failure) {
       if (launch == Launch.HOST) {
         throw failure instanceof FairParetoException clear
@@ -71,10 +76,7 @@ public final class Shell {
   /** The column that {@code -c} names, or -1 if it is absent. */
   static int classColumn(String value, Instances data) {
     int[] columns =
-        AttributeList.resolve(
-            "-c",
-            value.equals("-1") || value.equals("0") ? "" : value,
-            AttributeList.namesOf(data));
+        AttributeList.resolve("-c", value.equals("-1") || value.equals("0") ? "" : value, data);
     if (columns.length > 1) {
       throw new FairParetoException("-c names " + columns.length + " attributes. Give one.");
     }

@@ -1,113 +1,189 @@
 package fairpareto.explain;
 
 import fairpareto.FrontPoint;
+import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
+import fairpareto.model.Goal;
+import fairpareto.model.Placed;
 import fairpareto.settings.Fairness;
+import fairpareto.settings.Options;
+import fairpareto.solve.assign.Counts;
 import fairpareto.text.Names;
 import fairpareto.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
-/** The statements about a front that the report and the panel share. */
+/** The statements about a front that the report, the page and the panel share. */
 public final class Sentences {
   private Sentences() {}
+
+  /** Such as "+6.1% cost". */
+  public static String price(FittedModel model, int point) {
+    double ratio = model.costRatio(point);
+    return Double.isNaN(ratio)
+        ? "a cost of " + Numbers.brief(model.point(point).cost(), 4)
+        : "+" + Numbers.percent(ratio - 1) + " cost";
+  }
 
   /** What a point buys and costs, against point 0. */
   public static String tradeOff(FittedModel model, int index) {
     Fairness fairness = model.goal().fairness();
     FrontPoint point = model.point(index);
-    String start = fairness.withUnit(model.point(0).fairness());
+    String reached = fairness.withUnit(point.fairness());
     if (model.points().size() == 1) {
-      return (model.front().exact()
-              ? "There is no trade-off here: the cheapest clustering is also the fairest"
-              : "No trade-off was found: the cheapest clustering is the fairest found")
-          + ", and "
-          + fairness.noun()
-          + " is "
-          + start
+      return (model.gainsFromTies()
+              ? "Fairness is free here: breaking ties takes "
+                  + fairness.noun()
+                  + " from "
+                  + Numbers.brief(fairness.shown(model.plainFairness()), 3)
+                  + " to "
+              : (model.front().exact()
+                      ? "There is no trade-off here: the cheapest clustering is also the fairest"
+                      : "No trade-off was found: the cheapest clustering is the fairest found")
+                  + ", and "
+                  + fairness.noun()
+                  + " is ")
+          + reached
           + ".";
     }
     if (index == 0) {
       return "This is the cheapest clustering: "
           + fairness.noun()
           + " is "
-          + start
+          + reached
           + "; "
-          + moves(point)
+          + moves(model, point)
           + ".";
     }
-    double ratio = model.costRatio(index);
     int empty = model.clusters() - point.usedClusters();
-    return (Double.isNaN(ratio)
-            ? "A cost of " + Numbers.brief(point.cost(), 4)
-            : "+" + Numbers.percent(ratio - 1) + " cost")
+    return StringUtils.capitalize(price(model, index))
         + " takes "
         + fairness.noun()
         + " from "
-        + start
+        + Numbers.brief(fairness.shown(model.point(0).fairness()), 3)
         + " to "
-        + Numbers.brief(fairness.shown(point.fairness()), 3)
+        + reached
         + "; "
-        + moves(point)
+        + moves(model, point)
         + (empty > 0 ? ", leaving " + Names.count(empty, "cluster") + " empty." : ".");
   }
 
-  private static String moves(FrontPoint point) {
-    return point.moved() == 0
-        ? "no row moves"
-        : Names.count(point.moved(), "row") + (point.moved() == 1 ? " moves" : " move");
+  private static String moves(FittedModel model, FrontPoint point) {
+    boolean one = point.moved() <= 1;
+    return (point.moved() == 0 ? "no row" : Names.count(point.moved(), "row"))
+        + (model.front().centersMoved()
+            ? one ? " leaves its nearest center" : " leave their nearest center"
+            : one ? " moves" : " move");
   }
 
-  /** What moving the centers gains at a point, and at most, against the front at the first centers. */
+  /** Starts with "exact", "thinned", "approximate" or "best found". */
+  public static String quality(FittedModel model) {
+    String points = Names.count(model.points().size(), "point");
+    int found = model.front().pointsFound();
+    if (model.front().centersMoved()) {
+      return "best found, "
+          + points
+          + " on "
+          + Names.count(Arrays.stream(model.front().setOfPoint()).distinct().count(), "set")
+          + " of centers";
+    }
+    if (!model.front().exact()) {
+      double worst = model.points().stream().mapToDouble(Sentences::gap).max().orElseThrow();
+      return "approximate, "
+          + points
+          + (worst == 0
+              ? "; each is optimal, but some may be missing"
+              : Double.isFinite(worst) ? "; proven gap at most " + Numbers.percentUp(worst) : "");
+    }
+    return found == model.points().size()
+        ? "exact, " + points
+        : "thinned, "
+            + model.points().size()
+            + " of the "
+            + found
+            + " points of the exact front (raise -max-points for more)";
+  }
+
+  /** What is proven about the point, for a reader who has not met a lower bound before. */
+  public static String guarantee(FittedModel model, int index) {
+    if (model.front().exact()) {
+      return "With these centers, no clustering is both cheaper and fairer than a point on it.";
+    }
+    double here = gap(model.point(index));
+    String own =
+        Double.isInfinite(here)
+            ? "Nothing is proven about how much cheaper an equally fair clustering could be"
+            : here == 0
+                ? "The selected point is the cheapest clustering this fair with its centers"
+                : "The selected point costs at most "
+                    + Numbers.percentUp(here)
+                    + " more than the best clustering this fair with its centers";
+    return own
+        + (model.front().centersMoved()
+            ? ". Other centers may be cheaper still."
+            : here > 0 && Double.isFinite(here) ? ": that is its gap." : ".");
+  }
+
+  public static double gap(FrontPoint point) {
+    return point.cost() == point.costBound() ? 0 : point.cost() / point.costBound() - 1;
+  }
+
+  /**
+   * What moving the centers gains at a point, and at most, against the front at the first centers.
+   */
   public static String saving(FittedModel model, int point) {
-    double most = IntStream.range(0, model.points().size()).mapToDouble(model::saving).filter(Double::isFinite).max().orElse(0);
+    double most =
+        IntStream.range(0, model.points().size())
+            .mapToDouble(model::saving)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     double here = model.saving(point);
-    String source = model.centersSource().equals("SimpleKMeans") ? "SimpleKMeans's centers" : "the centers from " + model.centersSource();
+    String source =
+        model.centersSource().equals("SimpleKMeans")
+            ? "SimpleKMeans's centers"
+            : "the centers from " + model.centersSource();
     return (Double.isNaN(here)
-            ? "No point this fair was found at " + source + "; elsewhere moving them saves"
-            : "Against " + source + " it saves " + Numbers.percent(here) + " at the selected point, and")
+            ? "No point this fair was found with " + source + "; elsewhere moving them saves"
+            : "Against "
+                + source
+                + " it saves "
+                + Numbers.percent(here)
+                + " at the selected point, and")
         + " up to "
         + Numbers.percent(most)
         + ".";
   }
 
-  /** Starts with "exact", "thinned", "approximate" or "best found". */
-  public static String quality(FittedModel model) {
-    int points = model.points().size();
-    int found = model.front().pointsFound();
-    if (model.front().centersMoved()) {
-      return "best found, "
-          + Names.count(points, "point")
-          + " on "
-          + Names.count(Arrays.stream(model.front().setOfPoint()).distinct().count(), "set")
-          + " of centers";
-    }
-    if (model.front().exact()) {
-      return found == points
-          ? "exact, " + Names.count(points, "point")
-          : "thinned, "
-              + points
-              + " of the "
-              + found
-              + " points of the exact front (raise -max-points for more)";
-    }
-    double[] gaps =
-        model.points().stream()
-            .mapToDouble(
-                point ->
-                    point.cost() == point.costBound() ? 0 : point.cost() / point.costBound() - 1)
-            .sorted()
-            .toArray();
-    String most = Numbers.percent(gaps[(int) Math.ceil(0.9 * points) - 1]);
-    String all = Numbers.percent(gaps[points - 1]);
-    return "approximate, "
-        + Names.count(points, "point")
-        + "; "
-        + (gaps[points - 1] == 0
-            ? "each is optimal, but some may be missing"
-            : Double.isInfinite(gaps[points - 1])
-                ? "no gap is proven beyond cost_bound"
-                : "proven gap in cost at most "
-                    + (most.equals(all) ? all : most + " for 9 in 10, " + all + " for all"));
+  /** The fairness that new rows get, beside that of the training rows. */
+  public static String onTestRows(Fit fit, Placed placed) {
+    FittedModel model = fit.model();
+    Goal goal = model.goal();
+    int[] sizes = new int[model.groups().labels().size()];
+    Arrays.stream(placed.groups()).filter(group -> group >= 0).forEach(group -> sizes[group]++);
+    // The settings may have changed since the model was built, and a saved one may lack its
+    // objective.
+    boolean known =
+        fit.settings().ownObjective().isSet()
+            ? fit.settings().ownObjective().objective() != null
+                && goal.fairness() == Fairness.CUSTOM
+            : fit.settings().get(Options.FAIRNESS) == goal.fairness();
+    double value =
+        !known || Arrays.stream(sizes).sum() == 0
+            ? Double.NaN
+            : goal.judged()
+                .objective(fit.settings(), goal.bounds(), model.clusters())
+                .value(Counts.ofLabels(placed.labels(), placed.groups(), sizes, model.clusters()));
+    return "On the "
+        + Names.count(placed.labels().length, "test row")
+        + ", "
+        + goal.fairness().noun()
+        + (Double.isFinite(value)
+            ? " is " + goal.fairness().withUnit(value)
+            : " cannot be measured")
+        + "; on the training rows it is "
+        + goal.fairness().withUnit(model.point(fit.selected().point()).fairness())
+        + ".";
   }
 }

@@ -1,9 +1,7 @@
 package fairpareto.explorer;
 
-import java.awt.Component;
+import fairpareto.panel.Widgets;
 import java.awt.Container;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import weka.gui.ResultHistoryPanel;
 import weka.gui.explorer.ClustererPanel;
 import weka.gui.explorer.ClustererPanelLaunchHandlerPlugin;
@@ -24,19 +22,10 @@ public final class ExplorerButton implements ClustererPanelLaunchHandlerPlugin {
 
   @Override
   public void launch() {
-    histories(tab)
+    Widgets.all(tab, ResultHistoryPanel.class)
         .findFirst()
         .ifPresent(
             history ->
                 FrontWindow.open(tab, history.getSelectedObject(), history.getSelectedName()));
-  }
-
-  private static Stream<ResultHistoryPanel> histories(Component component) {
-    if (component instanceof ResultHistoryPanel history) {
-      return Stream.of(history);
-    }
-    return component instanceof Container container
-        ? Arrays.stream(container.getComponents()).flatMap(ExplorerButton::histories)
-        : Stream.empty();
   }
 }

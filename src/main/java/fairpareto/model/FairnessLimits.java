@@ -1,6 +1,7 @@
 package fairpareto.model;
 
 import fairpareto.prepare.Groups;
+import fairpareto.prepare.Judged;
 import fairpareto.settings.Options;
 import fairpareto.settings.Settings;
 import fairpareto.text.Names;
@@ -13,17 +14,19 @@ import java.util.stream.IntStream;
 
 /** Notes on what the groups and bounds rule out, whatever the clustering. */
 final class FairnessLimits {
-  private final Groups groups;
+  private final Judged judged;
   private final List<Notice> notices = new ArrayList<>();
 
-  private FairnessLimits(Groups groups) {
-    this.groups = groups;
+  private FairnessLimits(Judged judged) {
+    this.judged = judged;
   }
 
   static List<Notice> of(Groups groups, Goal goal, int clusters, Settings settings) {
-    FairnessLimits limits = new FairnessLimits(groups);
-    int[] sizes = groups.sizes();
-    int grouped = Arrays.stream(sizes).sum();
+    FairnessLimits limits = new FairnessLimits(goal.judged());
+    int[] intersections = groups.sizes();
+    int[] sizes =
+        goal.judged().facets().stream().mapToInt(facet -> facet.sum(intersections)).toArray();
+    int grouped = Arrays.stream(intersections).sum();
     if (grouped < groups.groupOfRow().length) {
       limits.note(
           "The group is missing for "
@@ -46,6 +49,9 @@ final class FairnessLimits {
     } else if (!settings.get(Options.BOUNDS).isBlank()) {
       limits.note("-bounds has no effect on " + goal.objectiveName() + ".");
     }
+    if (settings.get(Options.SEPARATELY) && !goal.judged().separately()) {
+      limits.note("-separately has no effect with one sensitive attribute.");
+    }
     return limits.notices;
   }
 
@@ -55,10 +61,7 @@ final class FairnessLimits {
 
   private void noteGroups(IntPredicate concerned, String start) {
     List<String> labels =
-        IntStream.range(0, groups.labels().size())
-            .filter(concerned)
-            .mapToObj(groups.labels()::get)
-            .toList();
+        IntStream.range(0, judged.size()).filter(concerned).mapToObj(judged.labels()::get).toList();
     if (!labels.isEmpty()) {
       note(start + Names.list(labels) + ".");
     }

@@ -6,6 +6,7 @@ import fairpareto.centers.CenteredFront;
 import fairpareto.prepare.FeatureSpace;
 import fairpareto.prepare.Groups;
 import fairpareto.settings.Selection;
+import fairpareto.solve.assign.Counts;
 import fairpareto.solve.front.Archive;
 import fairpareto.text.Notice;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import weka.core.Instances;
  *
  * @param centersSource where the centers came from, in words
  * @param refitCosts for each point; NaN where there is none
+ * @param plainFairness that of the {@link #plainLabels}; NaN if an old model cannot tell
  * @param notes what the user should know about how the data was taken
  */
 public record FittedModel(
@@ -29,15 +31,18 @@ public record FittedModel(
     Goal goal,
     CenteredFront front,
     double[] refitCosts,
+    double plainFairness,
     List<Notice> notes) {
   FittedModel noting(Notice notice) {
     return new FittedModel(
         data,
         groups,
-        space, centersSource,
+        space,
+        centersSource,
         goal,
         front,
         refitCosts,
+        plainFairness,
         Stream.concat(notes.stream(), Stream.of(notice)).toList());
   }
 
@@ -69,8 +74,8 @@ public record FittedModel(
   }
 
   /**
-   * The part of the cost that a point saves against the cheapest point as fair at the first centers.
-   * NaN if there is none.
+   * The part of the cost that a point saves against the cheapest point as fair at the first
+   * centers. NaN if there is none.
    */
   public double saving(int point) {
     double sign = goal.higherIsFairer() ? -1 : 1;
@@ -94,17 +99,37 @@ public record FittedModel(
     return !Double.isNaN(refitCosts[0]);
   }
 
+  /**
+   * Each row's nearest plain center: SimpleKMeans's own clustering, which breaks ties by number.
+   */
+  public int[] plainLabels() {
+    return space.space().nearest(plainCenters());
+  }
+
+  /** Whether point 0 is fairer than the plain clustering only because it breaks ties otherwise. */
+  public boolean gainsFromTies() {
+    return !front.centersMoved()
+        && point(0).moved() == 0
+        && Math.abs(plainFairness - point(0).fairness()) > Archive.noise(plainFairness);
+  }
+
   /** Each cluster's center at a point. */
   public double[][] centersAt(int point) {
     double[][] centers = front.centers(point);
     return point(point).centers().stream().map(center -> centers[center]).toArray(double[][]::new);
   }
 
-  /** The group's share of the rows that have a group. */
-  public double share(int group) {
-    Pattern pattern = point(0).pattern();
-    return (double) pattern.groupSize(group)
-        / IntStream.range(0, pattern.groups()).map(pattern::groupSize).sum();
+  public Pattern patternOf(int[] labels) {
+    return Counts.ofLabels(labels, groups.groupOfRow(), groups.sizes(), clusters());
+  }
+
+  /** The fairest of the points that use the most clusters. */
+  public int fairestInFull() {
+    int most = points().stream().mapToInt(FrontPoint::usedClusters).max().orElseThrow();
+    return IntStream.range(0, points().size())
+        .filter(point -> point(point).usedClusters() == most)
+        .max()
+        .orElseThrow();
   }
 
   /** How many rows, with a group or without, each cluster has under these labels. */
@@ -119,8 +144,15 @@ public record FittedModel(
     return String.join(", ", groups.attributeNames(data));
   }
 
+  /** What to call the clustering of the {@link #plainLabels}. */
+  public String plainName() {
+    return "plain k-" + goal.costName().substring(1);
+  }
+
   /** What to call point 0. */
   public String baselineName() {
-    return point(0).moved() > 0 || front.centersMoved() ? "cheapest" : "plain k-" + goal.costName().substring(1);
+    return point(0).moved() > 0 || front.centersMoved() || gainsFromTies()
+        ? "cheapest"
+        : plainName();
   }
 }

@@ -3,52 +3,44 @@ package fairpareto.model;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.centers.CenteredFront;
+import fairpareto.centers.Rows;
 import fairpareto.prepare.Groups;
 import fairpareto.solve.assign.MoveLog;
 import fairpareto.solve.front.StoredFront;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * A front as fields. Each set of centers has a map of its own. Patterns are not stored, since the
- * labels give them, and labels take one byte each.
+ * A front as fields: some with an entry for each point, and some for each set of centers. Patterns
+ * are not stored, since the labels give them, and labels take one byte each.
  */
 final class FrontFormat {
-  /** What format 1 held for its one set, under the same names but beside the other fields. */
-  private static final List<String> OF_A_SET =
-      List.of(
-          "centers", "costs", "fairnessValues", "costBounds", "centerOfCluster", "usedClusters", "moved", "moveEnds", "moveRows");
-
   private FrontFormat() {}
 
+  /** Format 1 had one set. Its fields for each point are the same. */
   static void migrateFirstFormat(Fields fields) {
-    Fields set = new Fields(new TreeMap<>());
-    OF_A_SET.forEach(name -> set.put(name, fields.get(name, Object.class)));
-    set.put("firstLabels", toBytes(fields.get("firstLabels", int[].class)));
-    set.put("moveClusters", toBytes(fields.get("moveClusters", int[].class)));
-    fields.put("centerSets", new Object[] {set.values()});
+    fields.put("setCenters", new double[][] {flatten(fields.get("centers", double[][].class))});
+    fields.put("setFirstLabels", new byte[][] {toBytes(fields.get("firstLabels", int[].class))});
+    fields.put("setMoveRows", new int[][] {fields.get("moveRows", int[].class)});
+    fields.put("setMoveClusters", new byte[][] {toBytes(fields.get("moveClusters", int[].class))});
     fields.put("setOfPoint", new int[fields.get("costs", double[].class).length]);
     fields.put("fixedCosts", new double[0]);
     fields.put("fixedFairness", new double[0]);
   }
 
   static void write(CenteredFront front, Fields fields) {
+    List<FrontPoint> points = front.points();
     fields.put("exact", front.exact());
     fields.put("pointsFound", front.pointsFound());
-    fields.put("centerSets", front.sets().stream().map(FrontFormat::write).toArray());
-    fields.put("setOfPoint", front.setOfPoint());
     fields.put("fixedCosts", front.fixed().costs());
     fields.put("fixedFairness", front.fixed().fairness());
-  }
-
-  private static Map<String, Object> write(CenteredFront.CenterSet set) {
-    Fields fields = new Fields(new TreeMap<>());
-    List<FrontPoint> points = set.front().points();
-    fields.put("centers", set.centers());
+    fields.put("setOfPoint", front.setOfPoint());
     fields.put("costs", points.stream().mapToDouble(FrontPoint::cost).toArray());
     fields.put("fairnessValues", points.stream().mapToDouble(FrontPoint::fairness).toArray());
     fields.put("costBounds", points.stream().mapToDouble(FrontPoint::costBound).toArray());
@@ -57,53 +49,75 @@ final class FrontFormat {
     fields.put(
         "centerOfCluster",
         points.stream()
-            .map(point -> shared.computeIfAbsent(point.centers(), list -> list.stream().mapToInt(center -> center).toArray()))
+            .map(
+                point ->
+                    shared.computeIfAbsent(
+                        point.centers(),
+                        list -> list.stream().mapToInt(center -> center).toArray()))
             .toArray(int[][]::new));
     fields.put("usedClusters", points.stream().mapToInt(FrontPoint::usedClusters).toArray());
     fields.put("moved", points.stream().mapToInt(FrontPoint::moved).toArray());
-    MoveLog moves = set.front().moves();
-    fields.put("firstLabels", toBytes(moves.firstLabels()));
-    fields.put("moveEnds", moves.ends());
-    fields.put("moveRows", moves.rows());
-    fields.put("moveClusters", toBytes(moves.clusters()));
-    return fields.values();
+
+    List<MoveLog> logs = front.sets().stream().map(set -> set.front().moves()).toList();
+    int[] taken = new int[logs.size()];
+    fields.put(
+        "moveEnds",
+        Arrays.stream(front.setOfPoint()).map(set -> logs.get(set).ends()[taken[set]++]).toArray());
+    fields.put(
+        "setCenters",
+        front.sets().stream().map(set -> flatten(set.centers())).toArray(double[][]::new));
+    fields.put(
+        "setFirstLabels",
+        logs.stream().map(log -> toBytes(log.firstLabels())).toArray(byte[][]::new));
+    fields.put("setMoveRows", logs.stream().map(MoveLog::rows).toArray(int[][]::new));
+    fields.put(
+        "setMoveClusters",
+        logs.stream().map(log -> toBytes(log.clusters())).toArray(byte[][]::new));
   }
 
-  @SuppressWarnings("unchecked") // The maps are those that write made.
-  static CenteredFront read(Fields fields, Groups groups) {
+  static CenteredFront read(Fields fields, Groups groups, int features) {
     return CenteredFront.of(
-        Arrays.stream(fields.get("centerSets", Object[].class))
-            .map(set -> readSet(new Fields((Map<String, Object>) set), groups))
+        IntStream.range(0, fields.get("setCenters", double[][].class).length)
+            .mapToObj(set -> readSet(fields, set, groups, features))
             .toList(),
         fields.get("setOfPoint", int[].class),
         fields.get("exact", Boolean.class),
         fields.get("pointsFound", Integer.class),
-        new CenteredFront.Curve(fields.get("fixedCosts", double[].class), fields.get("fixedFairness", double[].class)));
+        new CenteredFront.Curve(
+            fields.get("fixedCosts", double[].class), fields.get("fixedFairness", double[].class)));
   }
 
-  private static CenteredFront.CenterSet readSet(Fields set, Groups groups) {
-    double[][] centers = set.get("centers", double[][].class);
+  private static CenteredFront.CenterSet readSet(
+      Fields fields, int set, Groups groups, int features) {
+    Rows flat = new Rows(fields.get("setCenters", double[][].class)[set], new int[features]);
+    int[] own = ArrayUtils.indexesOf(fields.get("setOfPoint", int[].class), set).stream().toArray();
     MoveLog moves =
         new MoveLog(
-            toLabels(set.get("firstLabels", byte[].class)),
-            set.get("moveEnds", int[].class),
-            set.get("moveRows", int[].class),
-            toLabels(set.get("moveClusters", byte[].class)));
-    List<Pattern> patterns = moves.patterns(groups.groupOfRow(), groups.sizes(), centers.length);
-    List<FrontPoint> points =
-        IntStream.range(0, patterns.size())
-            .mapToObj(
-                point ->
-                    new FrontPoint(
-                        set.get("costs", double[].class)[point],
-                        set.get("fairnessValues", double[].class)[point],
-                        set.get("costBounds", double[].class)[point],
-                        patterns.get(point),
-                        Arrays.stream(set.get("centerOfCluster", int[][].class)[point]).boxed().toList(),
-                        set.get("usedClusters", int[].class)[point],
-                        set.get("moved", int[].class)[point]))
-            .toList();
-    return new CenteredFront.CenterSet(centers, new StoredFront(points, false, points.size(), moves));
+            toLabels(fields.get("setFirstLabels", byte[][].class)[set]),
+            Arrays.stream(own).map(point -> fields.get("moveEnds", int[].class)[point]).toArray(),
+            fields.get("setMoveRows", int[][].class)[set],
+            toLabels(fields.get("setMoveClusters", byte[][].class)[set]));
+    Iterator<Pattern> patterns =
+        moves.patterns(groups.groupOfRow(), groups.sizes(), flat.size()).iterator();
+    List<FrontPoint> points = new ArrayList<>();
+    for (int point : own) {
+      points.add(
+          new FrontPoint(
+              fields.get("costs", double[].class)[point],
+              fields.get("fairnessValues", double[].class)[point],
+              fields.get("costBounds", double[].class)[point],
+              patterns.next(),
+              Arrays.stream(fields.get("centerOfCluster", int[][].class)[point]).boxed().toList(),
+              fields.get("usedClusters", int[].class)[point],
+              fields.get("moved", int[].class)[point]));
+    }
+    return new CenteredFront.CenterSet(
+        IntStream.range(0, flat.size()).mapToObj(flat::row).toArray(double[][]::new),
+        new StoredFront(List.copyOf(points), false, own.length, moves));
+  }
+
+  private static double[] flatten(double[][] centers) {
+    return Arrays.stream(centers).flatMapToDouble(Arrays::stream).toArray();
   }
 
   /** There are fewer than 256 clusters. */
@@ -116,6 +130,8 @@ final class FrontFormat {
   }
 
   private static int[] toLabels(byte[] bytes) {
-    return IntStream.range(0, bytes.length).map(index -> Byte.toUnsignedInt(bytes[index])).toArray();
+    return IntStream.range(0, bytes.length)
+        .map(index -> Byte.toUnsignedInt(bytes[index]))
+        .toArray();
   }
 }

@@ -2,6 +2,7 @@ package fairpareto.model;
 
 import fairpareto.Cost;
 import fairpareto.objective.ShareBounds;
+import fairpareto.prepare.Judged;
 import fairpareto.settings.Fairness;
 import java.util.Locale;
 
@@ -9,7 +10,7 @@ import java.util.Locale;
  * What a front trades off.
  *
  * @param objectiveName the option's value, or the name of a caller's own objective
- * @param bounds the allowed shares, which only some objectives use
+ * @param bounds the allowed shares of the judged groups, which only some objectives use
  * @param sharesCenters whether clusters were allowed to share a center
  */
 public record Goal(
@@ -17,6 +18,7 @@ public record Goal(
     Fairness fairness,
     String objectiveName,
     boolean higherIsFairer,
+    Judged judged,
     ShareBounds bounds,
     boolean sharesCenters) {
   public String costName() {

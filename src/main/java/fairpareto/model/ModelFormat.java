@@ -4,6 +4,7 @@ import fairpareto.Cost;
 import fairpareto.objective.ShareBounds;
 import fairpareto.prepare.FeatureSpace;
 import fairpareto.prepare.Groups;
+import fairpareto.prepare.Judged;
 import fairpareto.settings.Fairness;
 import fairpareto.settings.OptionValues;
 import fairpareto.text.Notice;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.DenseInstance;
 import weka.core.DistanceFunction;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
 
@@ -39,10 +41,13 @@ public final class ModelFormat {
     fields.put("point", selected.point());
     fields.put("notes", model.notes().stream().map(Notice::toString).toArray(String[]::new));
     fields.put("sensitiveColumns", model.groups().columns());
+    fields.put("bandCuts", model.groups().cuts());
+    fields.put("plainFairness", model.plainFairness());
+    SettingsFormat.writeOwnDistance(model.space().distance(), "trainedDistance", fields);
     fields.put("groupLabels", model.groups().labels().toArray(String[]::new));
     fields.put(
         "groupKeys",
-        model.groups().keys().stream()
+        model.groups().parts().stream()
             .map(key -> key.toArray(String[]::new))
             .toArray(String[][]::new));
     fields.put("groupOfRow", model.groups().groupOfRow());
@@ -50,7 +55,7 @@ public final class ModelFormat {
     fields.put("fills", model.space().fills());
     fields.put("distance", OptionValues.format(model.space().distance()));
     fields.put("firstFormatFeatures", model.space().isFirstFormat());
-    
+
     fields.put("centersSource", model.centersSource());
     fields.put("refitCosts", model.refitCosts());
     format.writeData(model.data());
@@ -66,9 +71,25 @@ public final class ModelFormat {
     ModelFormat reader = new ModelFormat(fields);
     if (format == 1) {
       reader.fields.put("firstFormatFeatures", true);
+      reader.fields.put(
+          "bandCuts", new double[reader.get("sensitiveColumns", int[].class).length][0]);
+      reader.fields.put("plainFairness", Double.NaN);
+      reader.fields.put("separately", false);
       FrontFormat.migrateFirstFormat(reader.fields);
     }
-    return reader.read();
+    return format == 1 ? warnOfSparseRows(reader.read()) : reader.read();
+  }
+
+  private static SelectedModel warnOfSparseRows(SelectedModel selected) {
+    FittedModel model = selected.model();
+    if (model.data().stream().noneMatch(SparseInstance.class::isInstance)) {
+      return selected;
+    }
+    Notice warning =
+        Notice.warning(
+            "An earlier version trained this model on sparse rows, and could leave their last"
+                + " features out of the distance. Train it again.");
+    return new SelectedModel(model.noting(warning), selected.rule(), selected.point());
   }
 
   private SelectedModel read() {
@@ -76,6 +97,7 @@ public final class ModelFormat {
     Groups groups =
         new Groups(
             get("sensitiveColumns", int[].class),
+            get("bandCuts", double[][].class),
             List.of(get("groupLabels", String[].class)),
             Arrays.stream(get("groupKeys", String[][].class)).map(List::of).toList(),
             get("groupOfRow", int[].class));
@@ -84,22 +106,25 @@ public final class ModelFormat {
             data,
             get("featureColumns", int[].class),
             get("fills", double[].class),
-            OptionValues.scheme(
-                "The model's distance",
-                get("distance", String.class),
-                DistanceFunction.class,
-                "weka.core.EuclideanDistance"),
+            SettingsFormat.readOwnDistance("trainedDistance", fields.values())
+                .orElseGet(
+                    () ->
+                        OptionValues.scheme(
+                            "The model's distance",
+                            get("distance", String.class),
+                            DistanceFunction.class,
+                            "weka.core.EuclideanDistance")),
             get("firstFormatFeatures", Boolean.class));
     FittedModel model =
         new FittedModel(
             data,
             groups,
             space,
-            
             get("centersSource", String.class),
-            readGoal(),
-            FrontFormat.read(fields, groups),
+            readGoal(Judged.of(groups, data, get("separately", Boolean.class))),
+            FrontFormat.read(fields, groups, space.columns().length),
             get("refitCosts", double[].class),
+            get("plainFairness", Double.class),
             Arrays.stream(get("notes", String[].class)).map(Notice::parse).toList());
     return new SelectedModel(model, get("rule", String.class), get("point", Integer.class));
   }
@@ -118,6 +143,9 @@ public final class ModelFormat {
       }
     }
     fields.put("sparseIndices", indices);
+    if (data.stream().anyMatch(row -> row.weight() != 1)) {
+      fields.put("weights", data.stream().mapToDouble(Instance::weight).toArray());
+    }
   }
 
   private Instances readData() {
@@ -130,6 +158,12 @@ public final class ModelFormat {
               ? new DenseInstance(1, values[row])
               : new SparseInstance(1, values[row], indices[row], data.numAttributes()));
     }
+    fields
+        .find("weights", double[].class)
+        .ifPresent(
+            weights ->
+                IntStream.range(0, weights.length)
+                    .forEach(row -> data.get(row).setWeight(weights[row])));
     return data;
   }
 
@@ -144,15 +178,17 @@ public final class ModelFormat {
     fields.put(
         "upperShares",
         IntStream.range(0, goal.bounds().groups()).mapToDouble(goal.bounds()::upper).toArray());
+    fields.put("separately", goal.judged().separately());
     fields.put("sharesCenters", goal.sharesCenters());
   }
 
-  private Goal readGoal() {
+  private Goal readGoal(Judged judged) {
     return new Goal(
         Cost.valueOf(get("cost", String.class).toUpperCase(Locale.ROOT)),
         Fairness.named(get("fairness", String.class)),
         get("objectiveName", String.class),
         get("higherIsFairer", Boolean.class),
+        judged,
         new ShareBounds(get("lowerShares", double[].class), get("upperShares", double[].class)),
         get("sharesCenters", Boolean.class));
   }

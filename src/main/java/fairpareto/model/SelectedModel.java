@@ -1,9 +1,12 @@
 package fairpareto.model;
 
+import fairpareto.centers.Space;
 import fairpareto.prepare.RowReader;
+import fairpareto.prepare.UnseenLabels;
 import fairpareto.solve.run.Run;
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
+import java.util.List;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -17,8 +20,9 @@ public final class SelectedModel {
   private final String rule;
   private final int point;
   private @Nullable RowPlacer placer;
+  private @Nullable SelectedModel cheapest;
   private RowReader reader;
-  private ToIntFunction<Instance> groupOf;
+  private ToIntBiFunction<Instance, UnseenLabels> groupOf;
 
   public SelectedModel(FittedModel model, String rule) {
     this(model, rule, model.select(rule));
@@ -41,6 +45,14 @@ public final class SelectedModel {
     return model;
   }
 
+  /** The model at point 0. It is kept, as it has prices of its own to work out. */
+  public synchronized SelectedModel cheapest() {
+    if (cheapest == null) {
+      cheapest = point == 0 ? this : new SelectedModel(model, "cheapest");
+    }
+    return cheapest;
+  }
+
   public String rule() {
     return rule;
   }
@@ -56,35 +68,74 @@ public final class SelectedModel {
   /**
    * The training rows, in their order, get the point's own labels even where equal rows were split.
    */
-  public synchronized int[] labels(Instances rows) {
+  public synchronized Placed place(Instances rows) {
     if (isTrainingSet(rows)) {
-      return trainingLabels();
+      return new Placed(trainingLabels(), model.groups().groupOfRow(), true, List.of());
     }
-    return IntStream.range(0, rows.size()).map(row -> place(rows.get(row), row)).toArray();
+    return place(rows, rows);
   }
 
-  public synchronized int place(Instance row) {
-    return place(row, 0);
+  public int[] labels(Instances rows) {
+    return place(rows).labels();
   }
 
-  private int place(Instance row, int position) {
-    Run.stopIfInterrupted();
-    readFrom(row.dataset() == null ? model.data() : row.dataset());
-    if (placer == null) {
-      placer = new RowPlacer(model, point);
+  /** For a batch that Weka may have collected from a stream. */
+  public synchronized Placed placeCollected(Instances rows) {
+    readFrom(rows);
+    if (model.groups().labels().size() > 1) {
+      reader.refuseCollapsedStrings(rows);
     }
-    return placer.place(reader.features(row, position), groupOf.applyAsInt(row));
+    return place(rows);
+  }
+
+  public synchronized Placed place(Instance row) {
+    return place(row.dataset() == null ? model.data() : row.dataset(), List.of(row));
+  }
+
+  private Placed place(Instances header, List<Instance> rows) {
+    readFrom(header);
+    UnseenLabels unseen = new UnseenLabels();
+    int[] labels = new int[rows.size()];
+    int[] groups = new int[rows.size()];
+    for (int row = 0; row < labels.length; row++) {
+      Run.stopIfInterrupted();
+      if (placer == null) {
+        placer = new RowPlacer(model, point);
+      }
+      groups[row] = groupOf.applyAsInt(rows.get(row), unseen);
+      labels[row] = placer.place(reader.features(rows.get(row), row, unseen), groups[row]);
+    }
+    return new Placed(labels, groups, false, unseen.warnings());
+  }
+
+  /** What each row costs in the cluster of its label. */
+  public synchronized double[] costs(Instances rows, int[] labels) {
+    readFrom(rows);
+    Space space = model.space().space();
+    double[][] centers = space.embed(model.centersAt(point));
+    UnseenLabels unheard = new UnseenLabels();
+    return IntStream.range(0, labels.length)
+        .mapToDouble(
+            row ->
+                space
+                    .costs(
+                        reader.features(rows.get(row), row, unheard),
+                        new double[][] {centers[labels[row]]},
+                        model.goal().cost())[0])
+        .toArray();
   }
 
   public synchronized boolean isTrainingSet(Instances rows) {
     readFrom(rows);
+    UnseenLabels unheard = new UnseenLabels();
     return rows.size() == model.data().size()
         && IntStream.range(0, rows.size())
             .allMatch(
                 row ->
-                    groupOf.applyAsInt(rows.get(row)) == model.groups().groupOfRow()[row]
+                    groupOf.applyAsInt(rows.get(row), unheard) == model.groups().groupOfRow()[row]
                         && Arrays.equals(
-                            reader.features(rows.get(row), row), model.space().rows().row(row)));
+                            reader.features(rows.get(row), row, unheard),
+                            model.space().rows().row(row)));
   }
 
   private void readFrom(Instances header) {

@@ -14,16 +14,16 @@ import fairpareto.prepare.CenterFinder;
 import fairpareto.prepare.Columns;
 import fairpareto.prepare.FeatureSpace;
 import fairpareto.prepare.Groups;
+import fairpareto.prepare.Judged;
 import fairpareto.prepare.RowReader;
-import fairpareto.settings.BoundsOption;
 import fairpareto.settings.Fairness;
 import fairpareto.settings.Options;
 import fairpareto.settings.Settings;
+import fairpareto.solve.assign.Counts;
 import fairpareto.solve.plan.Plan;
 import fairpareto.solve.plan.Planner;
 import fairpareto.solve.run.Limits;
 import fairpareto.solve.run.Run;
-import fairpareto.table.AttributeList;
 import fairpareto.table.ColumnHints;
 import fairpareto.table.TableReader;
 import fairpareto.text.Notice;
@@ -67,9 +67,9 @@ public final class Trainer {
 
   private FittedModel fit(Instances input) {
     run.checkpoint("Checking the data");
-    Columns columns = new Columns(input, notices);
-    Groups groups = Groups.of(input, columns.sensitive(settings.get(Options.SENSITIVE)), notices);
-    int[] features = columns.features(groups.columns(), settings.get(Options.IGNORE));
+    Columns columns = new Columns(input, settings, notices);
+    Groups groups = columns.groups();
+    int[] features = columns.features(groups.columns());
     Optional<Instances> given = givenCenters(input);
     int wanted =
         given
@@ -80,22 +80,19 @@ public final class Trainer {
         wanted,
         groups.labels().size(),
         input.size() * (BYTES_PER_ROW + (long) BYTES_PER_VALUE * features.length));
-    ShareBounds shares =
-        new BoundsOption(settings.get(Options.BOUNDS))
-            .apply(
-                ShareBounds.around(groups.sizes(), settings.get(Options.DELTA)), groups.labels());
-    plan.check(objective(shares, wanted), cost, input.size(), wanted, groups.sizes());
+    Judged judged = Judged.of(groups, input, settings.get(Options.SEPARATELY));
+    ShareBounds shares = judged.bounds(settings);
+    plan.check(
+        judged.objective(settings, shares, wanted), cost, input.size(), wanted, groups.sizes());
 
     Instances data = new Instances(input);
     FeatureSpace space = FeatureSpace.of(data, features, settings.get(Options.DISTANCE));
+    notices.addAll(space.notices());
     double[][] centers =
         given
-            .map(
-                file ->
-                    new RowReader(file, space, "The centers file")
-                        .centers(AttributeList.namesOf(data)))
+            .map(file -> new RowReader(file, space, "The centers file").centers(data))
             .orElseGet(() -> CenterFinder.find(space, settings, run, notices::add));
-    Objective objective = objective(shares, centers.length);
+    Objective objective = judged.objective(settings, shares, centers.length);
     CenteredFront front = solve(space.space(), groups, centers, objective);
     Goal goal =
         new Goal(
@@ -103,22 +100,31 @@ public final class Trainer {
             own.isPresent() ? Fairness.CUSTOM : settings.get(Options.FAIRNESS),
             objective.name(),
             objective.higherIsFairer(),
+            judged,
             shares,
             plan.shareCenters() && objective.gainsFromSharedCenters());
     notices.addAll(FairnessLimits.of(groups, goal, centers.length, settings));
     return new FittedModel(
         data,
         groups,
-        space, centersSource(),
+        space,
+        centersSource(),
         goal,
         front,
         RefitCosts.of(space.space(), cost, front),
+        objective.value(
+            Counts.ofLabels(
+                space.space().nearest(centers),
+                groups.groupOfRow(),
+                groups.sizes(),
+                centers.length)),
         List.copyOf(notices));
   }
 
   private CenteredFront solve(Space space, Groups groups, double[][] centers, Objective objective) {
     if (settings.get(Options.MOVE_CENTERS)) {
-      Job job = new Job(space, groups.groupOfRow(), cost, objective, plan, settings.get(Options.SEED));
+      Job job =
+          new Job(space, groups.groupOfRow(), cost, objective, plan, settings.get(Options.SEED));
       return CenterSearch.solve(job, centers, run);
     }
     Problem problem = new Problem(space.costs(centers, cost, run), groups.groupOfRow(), cost);
@@ -135,12 +141,6 @@ public final class Trainer {
                     file,
                     ColumnHints.like(data),
                     note -> notices.add(Notice.note(note))));
-  }
-
-  private Objective objective(ShareBounds shares, int clusters) {
-    double tau = settings.get(Options.TAU);
-    return own.orElseGet(
-        () -> settings.get(Options.FAIRNESS).create(shares, tau == -1 ? 1.0 / clusters : tau));
   }
 
   private String centersSource() {

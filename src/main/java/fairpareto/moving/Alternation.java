@@ -19,8 +19,6 @@ final class Alternation {
   /** Means overshoot by this factor, which nearly halves the steps (Drezner 2013). */
   private static final double OVERSHOOT = 1.6;
 
-  
-
   /** A trial is dropped if this many more steps like its last would not reach the cost to beat. */
   private static final double HOPE = 12;
 
@@ -52,11 +50,17 @@ final class Alternation {
     rule = new CenterRule(sketch.space(), ladder.cost());
     constraints = ladder.constraintsAt(level);
     int clusters = ladder.task().clusters();
-    costs = Arrays.stream(sketch.rowsOfGroup()).map(rows -> new double[rows.length * clusters]).toArray(double[][]::new);
+    costs =
+        Arrays.stream(sketch.rowsOfGroup())
+            .map(rows -> new double[rows.length * clusters])
+            .toArray(double[][]::new);
     members = Members.empty(clusters);
   }
 
-  /** The cheapest centers on the way from the start. It gives up on ones that will not beat the mark. */
+  /**
+   * The cheapest centers on the way from the start. It gives up on ones that will not beat the
+   * mark.
+   */
   Trial improve(Trial start, double toBeat) {
     return improve(start, toBeat, pace.mostSteps());
   }
@@ -79,7 +83,10 @@ final class Alternation {
         return best;
       }
       double[][] fitted = rule.fit(gather(assignment), centers);
-      centers = rule.takesMeans() && step > 0 && cost < last && calm == 0 ? overshoot(centers, fitted) : fitted;
+      centers =
+          rule.takesMeans() && step > 0 && cost < last && calm == 0
+              ? overshoot(centers, fitted)
+              : fitted;
       last = cost;
     }
   }
@@ -89,7 +96,8 @@ final class Alternation {
     double[][] centers = trial.centers().clone();
     centers[center] = place;
     double[] multipliers = Arrays.copyOf(trial.multipliers(), constraints.size());
-    Arrays.setAll(multipliers, index -> constraints.get(index).cluster() == center ? 0 : multipliers[index]);
+    Arrays.setAll(
+        multipliers, index -> constraints.get(index).cluster() == center ? 0 : multipliers[index]);
     return new Trial(centers, Double.POSITIVE_INFINITY, multipliers, trial.counts());
   }
 
@@ -102,7 +110,9 @@ final class Alternation {
     for (int group = 0; group < costs.length; group++) {
       int[] rows = sketch.rowsOfGroup()[group];
       for (int member = 0; member < rows.length; member++) {
-        total += sketch.weights()[group][member] * measure(rows[member], embedded, costs[group], member * centers.length);
+        total +=
+            sketch.weights()[group][member]
+                * measure(rows[member], embedded, costs[group], member * centers.length);
       }
     }
     return total;
@@ -113,7 +123,10 @@ final class Alternation {
     boolean squared = rule.takesMeans();
     double least = Double.POSITIVE_INFINITY;
     for (int center = 0; center < embedded.length; center++) {
-      double cost = squared ? space.gauge(row, embedded[center]) : space.cost(row, embedded[center], rule.cost());
+      double cost =
+          squared
+              ? space.gauge(row, embedded[center])
+              : space.cost(row, embedded[center], rule.cost());
       into[start + center] = cost * ladder.unitsPerCost();
       least = Math.min(least, into[start + center]);
     }
@@ -128,12 +141,13 @@ final class Alternation {
     int ungrouped = costs.length - 1;
     for (int group = 0; group < ungrouped; group++) {
       int[] rows = sketch.rowsOfGroup()[group];
-      assignment.forEachShare(group, (member, cluster, weight) -> members[cluster].add(rows[member], weight));
+      assignment.forEachShare(
+          group, (member, cluster, weight) -> members[cluster].add(rows[member], weight));
     }
     for (int member = 0; member < sketch.rowsOfGroup()[ungrouped].length; member++) {
       int start = member * members.length;
-      members[ArrayUtils.indexOf(costs[ungrouped], 0.0, start) - start]
-          .add(sketch.rowsOfGroup()[ungrouped][member], sketch.weights()[ungrouped][member]);
+      members[ArrayUtils.indexOf(costs[ungrouped], 0.0, start) - start].add(
+          sketch.rowsOfGroup()[ungrouped][member], sketch.weights()[ungrouped][member]);
     }
     return members;
   }
@@ -144,7 +158,8 @@ final class Alternation {
       beyond[center] = to[center].clone();
       for (int feature = 0; feature < to[center].length; feature++) {
         if (!sketch.space().rows().isNominal(feature)) {
-          beyond[center][feature] += (OVERSHOOT - 1) * (to[center][feature] - from[center][feature]);
+          beyond[center][feature] +=
+              (OVERSHOOT - 1) * (to[center][feature] - from[center][feature]);
         }
       }
     }

@@ -34,10 +34,10 @@ import java.util.stream.Stream;
 /**
  * The undominated union of the fronts of many sets of centers.
  *
- * <p>The first set is solved as it would be alone, so the result is never worse. {@link Exploration}
- * and {@link Rungs} propose more on sketches of the data, and each is solved on all rows where it may
- * win. Then points of the union are polished, and their centers solved in turn. The sketches have a
- * bounded size, so time grows no faster than the rows.
+ * <p>The first set is solved as it would be alone, so the result is never worse. {@link
+ * Exploration} and {@link Rungs} propose more on sketches of the data, and each is solved on all
+ * rows where it may win. Then points of the union are polished, and their centers solved in turn.
+ * The sketches have a bounded size, so time grows no faster than the rows.
  */
 public final class CenterSearch {
   /** With fewer cells for each center the coarse sketch misranks centers by over 0.3%. */
@@ -88,7 +88,10 @@ public final class CenterSearch {
     effort = Math.min(Exploration.MOST_EFFORT, run.effort());
     task = Planner.task(job.problemAt(first, run), job.objective(), job.plan());
     Outcome outcome = Planner.outcome(task, job.plan(), run);
-    union = new Union(Union.Solved.of(first, task, outcome, FrontBuilder.kept(task, outcome, job.plan().maxPoints())));
+    union =
+        new Union(
+            Union.Solved.of(
+                first, task, outcome, FrontBuilder.kept(task, outcome, job.plan().maxPoints())));
   }
 
   public static CenteredFront solve(Job job, double[][] first, Run run) {
@@ -109,16 +112,21 @@ public final class CenterSearch {
     int cells = Math.max(LEAST_CELLS, Math.min(MOST_CELLS, CELLS_PER_CENTER * first.length));
     List<Sketch> sketches = run.map(2, fine -> Sketcher.of(whole, fine == 1 ? FINE_CELLS : cells));
     List<Elite> elites = Exploration.of(ladder, sketches.get(0), first, run);
-    List<Rungs.Candidate> rungs = new Rungs(ladder, sketches.get(0), sketches.get(1), elites, run).candidates();
+    List<Rungs.Candidate> rungs =
+        new Rungs(ladder, sketches.get(0), sketches.get(1), elites, run).candidates();
     if (job.cost() == Cost.KCENTER) {
-      return Stream.concat(FrontBuilder.thin(rungs, 2).stream().map(Rungs.Candidate::centers), traversals(first.length))
+      return Stream.concat(
+              FrontBuilder.thin(rungs, 2).stream().map(Rungs.Candidate::centers),
+              traversals(first.length))
           .map(centers -> new Rungs.Candidate(centers, Window.WHOLE))
           .toList();
     }
     // The levels say nothing about where centers suit a caller's own objective.
     return Levels.prove(job.objective()) || FlowSolver.handles(job.objective())
         ? rungs
-        : FrontBuilder.thin(rungs, BATCH).stream().map(rung -> new Rungs.Candidate(rung.centers(), Window.WHOLE)).toList();
+        : FrontBuilder.thin(rungs, BATCH).stream()
+            .map(rung -> new Rungs.Candidate(rung.centers(), Window.WHOLE))
+            .toList();
   }
 
   /** Farthest-first traversals from other rows, each with its centers moved to cover their rows. */
@@ -129,11 +137,13 @@ public final class CenterSearch {
         run.map(
             (int) Math.ceil(TRAVERSALS * effort),
             index -> {
-              double[][] centers = FarthestFirst.centers(space, clusters, job.random(-2, index).nextInt(), run);
+              double[][] centers =
+                  FarthestFirst.centers(space, clusters, job.random(-2, index).nextInt(), run);
               for (int step = 0; step < POLISH_STEPS; step++) {
                 centers = rule.fit(Members.of(space.nearest(centers), clusters), centers);
               }
-              return new Polisher.Polished(centers, space.total(centers, space.nearest(centers), job.cost()), POLISH_STEPS);
+              return new Polisher.Polished(
+                  centers, space.total(centers, space.nearest(centers), job.cost()), POLISH_STEPS);
             });
     return all.stream()
         .sorted(Comparator.comparingDouble(Polisher.Polished::cost))
@@ -152,19 +162,23 @@ public final class CenterSearch {
 
   private void solveAll(List<Rungs.Candidate> candidates) {
     for (int from = 0; from < candidates.size(); from += BATCH) {
-      List<Rungs.Candidate> batch = candidates.subList(from, Math.min(candidates.size(), from + BATCH));
-      run.map(batch.size(), index -> solve(batch.get(index))).forEach(solved -> solved.ifPresent(union::add));
+      List<Rungs.Candidate> batch =
+          candidates.subList(from, Math.min(candidates.size(), from + BATCH));
+      run.map(batch.size(), index -> solve(batch.get(index)))
+          .forEach(solved -> solved.ifPresent(union::add));
     }
   }
 
   /** Centers that move can come together by themselves, so none are shared. */
   private Optional<Union.Solved> solve(Rungs.Candidate candidate) {
-    Run part = new Run(1, SET_EFFORT * effort, stage -> run.checkpoint("Solving for moved centers"));
+    Run part =
+        new Run(1, SET_EFFORT * effort, stage -> run.checkpoint("Solving for moved centers"));
     return taskAt(job, candidate.centers(), part)
         .map(
             own -> {
               Outcome outcome = Planner.automatic(own.within(candidate.window()), job.plan(), part);
-              return Union.Solved.of(candidate.centers(), own, outcome, outcome.archive().entries());
+              return Union.Solved.of(
+                  candidate.centers(), own, outcome, outcome.archive().entries());
             });
   }
 
@@ -173,7 +187,8 @@ public final class CenterSearch {
     Set<String> seen = new HashSet<>();
     for (int round = 0; round < 2; round++) {
       CenteredFront front = UnionLabeller.label(job, union, run);
-      List<int[]> starts = IntStream.range(0, front.points().size()).mapToObj(front::labels).toList();
+      List<int[]> starts =
+          IntStream.range(0, front.points().size()).mapToObj(front::labels).toList();
       solveAll(
           FrontBuilder.thin(PartitionSearch.from(starts, job, task, round, run), MOST_SETS).stream()
               .filter(centers -> seen.add(Arrays.deepToString(centers)))
@@ -185,22 +200,32 @@ public final class CenterSearch {
   private void polish() {
     double steps = effort * (POLISH_PASSES + POLISH_COSTS / job.space().size() / task.clusters());
     Set<Archive.Entry> tried = Collections.newSetFromMap(new IdentityHashMap<>());
-    Polisher polisher = new Polisher(job, new Run(1, 1, stage -> run.checkpoint("Refining centers")));
-    for (int round = 0; round < POLISH_ROUNDS && steps > 0 && union.setsInUse() + TARGETS <= MOST_SETS; round++) {
-      List<Union.Found> targets = targets(round).stream().filter(target -> tried.add(target.entry())).toList();
+    Polisher polisher =
+        new Polisher(job, new Run(1, 1, stage -> run.checkpoint("Refining centers")));
+    for (int round = 0;
+        round < POLISH_ROUNDS && steps > 0 && union.setsInUse() + TARGETS <= MOST_SETS;
+        round++) {
+      List<Union.Found> targets =
+          targets(round).stream().filter(target -> tried.add(target.entry())).toList();
       List<Polisher.Polished> polished = new ArrayList<>();
       for (int from = 0; from < targets.size(); from += BATCH) {
         List<Union.Found> batch = targets.subList(from, Math.min(targets.size(), from + BATCH));
         polished.addAll(
             run.map(
                 batch.size(),
-                index -> polisher.polish(union.centers(batch.get(index).set()), batch.get(index).entry(), Rungs.LEAST_GAIN / 2, POLISH_STEPS)));
+                index ->
+                    polisher.polish(
+                        union.centers(batch.get(index).set()),
+                        batch.get(index).entry(),
+                        Rungs.LEAST_GAIN / 2,
+                        POLISH_STEPS)));
       }
       List<Rungs.Candidate> better = new ArrayList<>();
       for (int index = 0; index < targets.size(); index++) {
         steps -= polished.get(index).steps();
         if (polished.get(index).cost() < targets.get(index).cost() * (1 - Rungs.LEAST_GAIN)) {
-          better.add(new Rungs.Candidate(polished.get(index).centers(), around(targets.get(index))));
+          better.add(
+              new Rungs.Candidate(polished.get(index).centers(), around(targets.get(index))));
         }
       }
       steps -= STEPS_PER_SOLVE * better.size();
@@ -219,13 +244,15 @@ public final class CenterSearch {
         .ifPresent(chosen::add);
     int between = TARGETS - 3;
     double shift = (0.5 + 0.382 * round) % 1;
-    IntStream.range(0, between).forEach(index -> chosen.add((int) ((index + shift) * front.size() / between)));
+    IntStream.range(0, between)
+        .forEach(index -> chosen.add((int) ((index + shift) * front.size() / between)));
     return chosen.stream().map(front::get).toList();
   }
 
   private boolean usesAllClusters(Union.Found point) {
     Pattern pattern = task.countsOf(point.entry().cells());
-    return IntStream.range(0, task.clusters()).allMatch(cluster -> pattern.clusterSize(cluster) > 0);
+    return IntStream.range(0, task.clusters())
+        .allMatch(cluster -> pattern.clusterSize(cluster) > 0);
   }
 
   /** Out to about the next target on each side. */
@@ -234,7 +261,9 @@ public final class CenterSearch {
     int index = front.indexOf(target);
     int reach = 1 + front.size() / TARGETS;
     return new Window(
-        index + reach < front.size() ? front.get(index + reach).unfairness() : Window.WHOLE.fairest(),
+        index + reach < front.size()
+            ? front.get(index + reach).unfairness()
+            : Window.WHOLE.fairest(),
         index >= reach ? front.get(index - reach).unfairness() : Window.WHOLE.leastFair());
   }
 }

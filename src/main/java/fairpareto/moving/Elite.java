@@ -10,8 +10,6 @@ final class Elite {
   /** The coarse sketch can misrank near equals, so several go on to the fine one. */
   private static final int SIZE = 4;
 
-  
-
   private final Ladder ladder;
   private final double level;
   private final List<Trial> trials = new ArrayList<>();

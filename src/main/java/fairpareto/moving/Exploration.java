@@ -21,6 +21,9 @@ final class Exploration {
   /** Jumps for each level and round, and each center. */
   private static final double JUMPS_PER_CENTER = 1.5;
 
+  /** Modes settle in a few steps, and in far more local optima than means do. */
+  private static final int JUMPS_FOR_MODES = 4;
+
   private static final int STARTS = 8;
 
   /** What one level may spend in one round: about a second, which only large k or d use up. */
@@ -83,13 +86,20 @@ final class Exploration {
     Alternation alternation = new Alternation(ladder, sketch, elite.level(), PACE, budget);
     Random random = ladder.job().random(rung, round);
     int clusters = ladder.task().clusters();
+    boolean nominal =
+        Arrays.stream(sketch.space().rows().labelCounts()).anyMatch(labels -> labels > 0);
     int starts = (int) Math.ceil(effort * (round == 0 ? STARTS : 1));
-    int tries = guests.size() + starts + (int) (effort * JUMPS_PER_CENTER * clusters);
+    int tries =
+        guests.size()
+            + starts
+            + (int) (effort * JUMPS_PER_CENTER * clusters * (nominal ? JUMPS_FOR_MODES : 1));
     for (int index = 0; index < tries && (index == 0 || budget.spent() < WORK * effort); index++) {
       Trial start =
           index < guests.size()
               ? guests.get(index)
-              : index < guests.size() + starts ? fresh(index, random) : jump(alternation, elite.trials(), random);
+              : index < guests.size() + starts
+                  ? fresh(index, random)
+                  : jump(alternation, elite.trials(), random);
       elite.offer(alternation.improve(start, elite.toBeat()));
     }
   }

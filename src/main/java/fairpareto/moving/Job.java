@@ -10,7 +10,8 @@ import fairpareto.solve.run.Run;
 import java.util.Random;
 
 /** What a search for centers is asked: the rows, their groups, and the trade-off. */
-public record Job(Space space, int[] groupOfRow, Cost cost, Objective objective, Plan plan, int seed) {
+public record Job(
+    Space space, int[] groupOfRow, Cost cost, Objective objective, Plan plan, int seed) {
   Problem problemAt(double[][] centers, Run run) {
     return new Problem(space.costs(centers, cost, run), groupOfRow, cost);
   }
@@ -27,6 +28,8 @@ public record Job(Space space, int[] groupOfRow, Cost cost, Objective objective,
 
   /** About how many simple operations one distance takes. */
   int distanceWork() {
-    return space.metric() instanceof Norm ? space.rows().width() + 8 : 8 * space.rows().width() + 60;
+    return space.metric() instanceof Norm
+        ? space.rows().width() + 8
+        : 8 * space.rows().width() + 60;
   }
 }

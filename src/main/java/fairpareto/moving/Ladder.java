@@ -20,7 +20,9 @@ final class Ladder {
 
   private static final double USUAL_UNITS = 0x1p40;
 
-  /** Sets whose centers are within this part of the cost of each other are one optimum, met twice. */
+  /**
+   * Sets whose centers are within this part of the cost of each other are one optimum, met twice.
+   */
   private static final double ALIKE = 0.02;
 
   private final Job job;
@@ -35,7 +37,10 @@ final class Ladder {
     levels = new Levels(task);
     double[][] anyRow = {job.space().rows().row(0)};
     double total = job.space().total(anyRow, new int[job.space().size()], cost());
-    unitsPerCost = total > Double.MIN_NORMAL * USUAL_UNITS * job.space().size() ? USUAL_UNITS * job.space().size() / total : 1;
+    unitsPerCost =
+        total > Double.MIN_NORMAL * USUAL_UNITS * job.space().size()
+            ? USUAL_UNITS * job.space().size() / total
+            : 1;
   }
 
   Job job() {
@@ -60,7 +65,8 @@ final class Ladder {
   }
 
   boolean areAlike(Trial one, Trial other) {
-    return Math.max(shift(one, other), shift(other, one)) <= ALIKE * Math.min(one.cost(), other.cost());
+    return Math.max(shift(one, other), shift(other, one))
+        <= ALIKE * Math.min(one.cost(), other.cost());
   }
 
   /** What it would cost to carry each cluster from its center to the nearest of another set. */
@@ -68,7 +74,10 @@ final class Ladder {
     double[][] targets = job.space().embed(to.centers());
     double total = 0;
     for (int cluster = 0; cluster < targets.length; cluster++) {
-      double least = Arrays.stream(job.space().costs(from.centers()[cluster], targets, cost())).min().orElseThrow();
+      double least =
+          Arrays.stream(job.space().costs(from.centers()[cluster], targets, cost()))
+              .min()
+              .orElseThrow();
       for (int cell = cluster; cell < from.counts().length; cell += targets.length) {
         total += from.counts()[cell] * least;
       }
@@ -92,13 +101,19 @@ final class Ladder {
    * be fair in whole rows. Sizes come first, so that multipliers carry over from any level.
    */
   List<Constraint> constraintsAt(double level) {
-    List<Constraint> fairness = level == FREE ? List.of() : levels.withoutSizes(levels.everywhere(level));
+    List<Constraint> fairness =
+        level == FREE ? List.of() : levels.withoutSizes(levels.everywhere(level));
     int fairSize =
-        AdmissibleCounts.leastSize(task.newCounts(), fairness.stream().filter(each -> each.cluster() == 0).toList());
+        AdmissibleCounts.leastSize(
+            task.newCounts(),
+            task.facets(),
+            fairness.stream().filter(each -> each.cluster() == 0).toList());
     double evenSize = (double) task.table().groupedRows() / task.clusters();
-    double least = Math.min(evenSize, Math.max(task.minSize(), fairSize <= evenSize ? fairSize : 0));
+    double least =
+        Math.min(evenSize, Math.max(task.minSize(), fairSize <= evenSize ? fairSize : 0));
     return Stream.concat(
-            IntStream.range(0, task.clusters()).mapToObj(cluster -> Constraint.leastSize(cluster, least)),
+            IntStream.range(0, task.clusters())
+                .mapToObj(cluster -> Constraint.leastSize(cluster, least)),
             fairness.stream())
         .toList();
   }

@@ -20,9 +20,9 @@ import java.util.Random;
 import java.util.function.Consumer;
 
 /**
- * For a few dozen rows, where fractions of rows guide badly and each point wants centers of its own:
- * Pareto local search (Paquete et al. 2004) on the partitions themselves. It moves one row or swaps
- * two, judges each cluster at its own best center, and restarts from shaken copies.
+ * For a few dozen rows, where fractions of rows guide badly and each point wants centers of its
+ * own: Pareto local search (Paquete et al. 2004) on the partitions themselves. It moves one row or
+ * swaps two, judges each cluster at its own best center, and restarts from shaken copies.
  */
 final class PartitionSearch {
   /** A cluster is the bits of a long. */
@@ -86,7 +86,11 @@ final class PartitionSearch {
         });
     return search.archive.stream()
         .sorted(Comparator.comparingDouble(Partition::cost))
-        .map(partition -> Arrays.stream(partition.clusters()).mapToObj(cluster -> search.fit(cluster).center()).toArray(double[][]::new))
+        .map(
+            partition ->
+                Arrays.stream(partition.clusters())
+                    .mapToObj(cluster -> search.fit(cluster).center())
+                    .toArray(double[][]::new))
         .toList();
   }
 
@@ -100,7 +104,8 @@ final class PartitionSearch {
             members.add(Long.numberOfTrailingZeros(left), 1);
           }
           budget.charge(400 + (rule.takesMeans() ? 3L : 40L) * members.size() * job.distanceWork());
-          double[] center = rule.fit(members, job.space().rows().row(members.size() == 0 ? 0 : members.row(0)));
+          double[] center =
+              rule.fit(members, job.space().rows().row(members.size() == 0 ? 0 : members.row(0)));
           return new Fitted(center, rule.costAt(members, center));
         });
   }
@@ -110,7 +115,8 @@ final class PartitionSearch {
     budget.charge(25L * clusters.length);
     double total = 0;
     for (long cluster : clusters) {
-      double own = Long.bitCount(cluster) < task.minSize() ? Double.POSITIVE_INFINITY : fit(cluster).cost();
+      double own =
+          Long.bitCount(cluster) < task.minSize() ? Double.POSITIVE_INFINITY : fit(cluster).cost();
       total = job.cost() == Cost.KCENTER ? Math.max(total, own) : total + own;
     }
     return total;
@@ -191,7 +197,10 @@ final class PartitionSearch {
       long changing = oneOfEach ? 0 : clusters[from] & random.nextLong();
       for (int group = 0; oneOfEach && group < rowsOfGroup.length; group++) {
         int turn = random.nextInt(rows);
-        changing |= Long.rotateLeft(Long.lowestOneBit(Long.rotateRight(clusters[from] & rowsOfGroup[group], turn)), turn);
+        changing |=
+            Long.rotateLeft(
+                Long.lowestOneBit(Long.rotateRight(clusters[from] & rowsOfGroup[group], turn)),
+                turn);
       }
       clusters = moved(clusters, changing, from, random.nextInt(clusters.length));
     }

@@ -22,14 +22,22 @@ public final class PlainRows {
   private PlainRows() {}
 
   public static CenteredFront solve(
-      double[][] rows, int[] groupOfRow, int clusters, Cost cost, Objective objective, Plan plan, int seed, Run run) {
+      double[][] rows,
+      int[] groupOfRow,
+      int clusters,
+      Cost cost,
+      Objective objective,
+      Plan plan,
+      int seed,
+      Run run) {
     Require.that(
         rows.length > 0 && rows[0].length > 0 && rows.length == groupOfRow.length && clusters > 0,
         "Give at least one row, feature and cluster, and one group for each row.");
     int width = rows[0].length;
     for (int row = 0; row < rows.length; row++) {
       Require.that(
-          rows[row].length == width && Arrays.stream(rows[row]).allMatch(value -> Math.abs(value) <= Rows.HUGE),
+          rows[row].length == width
+              && Arrays.stream(rows[row]).allMatch(value -> Math.abs(value) <= Rows.HUGE),
           "Row %s needs %s finite numbers. Fill in missing values, and rescale extreme ones.",
           row + 1,
           width);
@@ -44,7 +52,8 @@ public final class PlainRows {
     int possible = space.distinctRows(clusters);
     double[][] first = FarthestFirst.centers(space, possible, seed, run);
     if (cost != Cost.KCENTER) {
-      double[][] start = Sketch.whole(space, new int[rows.length], 1).drawCenters(possible, -1, new Random(seed));
+      double[][] start =
+          Sketch.whole(space, new int[rows.length], 1).drawCenters(possible, -1, new Random(seed));
       first = HamerlyKMeans.beforeLastIteration(space, start, ITERATIONS, run);
     }
     return CenterSearch.solve(new Job(space, groupOfRow, cost, objective, plan, seed), first, run);

@@ -27,7 +27,11 @@ record Polisher(Job job, Run run) {
     CenterRule rule = new CenterRule(job.space(), job.cost());
     int[] own = IntStream.range(0, start.length).toArray();
     double[][] centers =
-        entry.centers().length == 0 ? start : Arrays.stream(entry.centers()).mapToObj(center -> start[center]).toArray(double[][]::new);
+        entry.centers().length == 0
+            ? start
+            : Arrays.stream(entry.centers())
+                .mapToObj(center -> start[center])
+                .toArray(double[][]::new);
     double cost = Double.POSITIVE_INFINITY;
     int steps = 0;
     for (double gain = 1; steps < mostSteps && gain > leastGain; steps++) {
@@ -39,9 +43,14 @@ record Polisher(Job job, Run run) {
       CostTable table = task.get().table();
       long radius =
           table.isRadius()
-              ? Ends.costOf(task.get(), BoxMinimiser.ofGroups(table, run.unlimited("Measuring radii")), entry.cells())
+              ? Ends.costOf(
+                  task.get(),
+                  BoxMinimiser.ofGroups(table, run.unlimited("Measuring radii")),
+                  entry.cells())
               : 0;
-      int[] labels = Labeller.label(table, List.of(new Labeller.Target(entry.cells(), own, radius)), run).labels(0);
+      int[] labels =
+          Labeller.label(table, List.of(new Labeller.Target(entry.cells(), own, radius)), run)
+              .labels(0);
       double before = job.space().total(centers, labels, job.cost());
       centers = rule.fit(Members.of(labels, centers.length), centers);
       cost = job.space().total(centers, labels, job.cost());

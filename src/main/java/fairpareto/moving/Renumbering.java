@@ -34,9 +34,11 @@ final class Renumbering {
                 ? job.space().nearest(sets.get(0).centers())
                 : sets.get(setOfPoint[point - 1]).front().labels(taken[setOfPoint[point - 1]] - 1);
         CenteredFront.CenterSet own = sets.get(set);
-        CenteredFront.CenterSet renumbered = renumber(own, match(own.front().labels(0), before, own.centers().length, run));
+        CenteredFront.CenterSet renumbered =
+            renumber(own, match(own.front().labels(0), before, own.centers().length, run));
         // A caller's own objective may tell the clusters apart.
-        if (renumbered.front().points().stream().allMatch(each -> keepsValue(job.objective(), each))) {
+        if (renumbered.front().points().stream()
+            .allMatch(each -> keepsValue(job.objective(), each))) {
           sets.set(set, renumbered);
         }
       }
@@ -44,10 +46,13 @@ final class Renumbering {
   }
 
   private static boolean keepsValue(Objective objective, FrontPoint point) {
-    return Math.abs(objective.value(point.pattern()) - point.fairness()) <= Archive.noise(point.fairness());
+    return Math.abs(objective.value(point.pattern()) - point.fairness())
+        <= Archive.noise(point.fairness());
   }
 
-  /** For each cluster its new number. This is an assignment problem with one row for each cluster. */
+  /**
+   * For each cluster its new number. This is an assignment problem with one row for each cluster.
+   */
   private static int[] match(int[] labels, int[] before, int clusters, Run run) {
     long[] lost = new long[clusters * clusters];
     Arrays.fill(lost, labels.length);

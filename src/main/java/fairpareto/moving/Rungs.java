@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Turns the elites into one set of centers for each of enough levels, on a fine sketch. It halves the
- * gap between two levels for as long as the centers found there beat both neighbours'.
+ * Turns the elites into one set of centers for each of enough levels, on a fine sketch. It halves
+ * the gap between two levels for as long as the centers found there beat both neighbours'.
  */
 final class Rungs {
   /** Centers that gain less than this part of the cost are not worth a front of their own. */
@@ -54,7 +54,10 @@ final class Rungs {
 
   List<Candidate> candidates() {
     List<Rung> rungs =
-        new ArrayList<>(run.map(elites.size(), index -> climb(elites.get(index).level(), elites.get(index).trials(), List.of())));
+        new ArrayList<>(
+            run.map(
+                elites.size(),
+                index -> climb(elites.get(index).level(), elites.get(index).trials(), List.of())));
     double work = WORK * Math.min(Exploration.MOST_EFFORT, run.effort());
     while (rungs.size() < MOST_RUNGS && rungs.stream().mapToLong(Rung::work).sum() < work) {
       List<Integer> gaps =
@@ -67,11 +70,13 @@ final class Rungs {
       if (gaps.isEmpty()) {
         break;
       }
-      rungs.addAll(run.map(gaps.size(), gap -> between(rungs.get(gaps.get(gap) - 1), rungs.get(gaps.get(gap)))));
+      rungs.addAll(
+          run.map(
+              gaps.size(), gap -> between(rungs.get(gaps.get(gap) - 1), rungs.get(gaps.get(gap)))));
       rungs.sort(Comparator.comparingDouble(rung -> -rung.level()));
     }
-    
-rungs.removeIf(rung -> rung.gain() <= LEAST_GAIN);
+
+    rungs.removeIf(rung -> rung.gain() <= LEAST_GAIN);
     return IntStream.range(0, rungs.size())
         .mapToObj(index -> new Candidate(rungs.get(index).trial().centers(), window(rungs, index)))
         .toList();
@@ -86,34 +91,44 @@ rungs.removeIf(rung -> rung.gain() <= LEAST_GAIN);
     Rung looser = rungs.get(index - 1);
     Rung stricter = rungs.get(index);
     double rise = (stricter.trial().cost() - looser.trial().cost()) / stricter.trial().cost();
-    return top(looser) > stricter.level() ? Math.min(rise, Math.min(looser.gain(), stricter.gain())) : 0;
+    return top(looser) > stricter.level()
+        ? Math.min(rise, Math.min(looser.gain(), stricter.gain()))
+        : 0;
   }
 
   private Rung between(Rung looser, Rung stricter) {
     double level = (top(looser) + stricter.level()) / 2;
-    Alternation quick = new Alternation(ladder, coarse, level, Exploration.PACE, run.unlimited("Refining centers"));
+    Alternation quick =
+        new Alternation(ladder, coarse, level, Exploration.PACE, run.unlimited("Refining centers"));
     int below = (int) elites.stream().filter(elite -> elite.level() > level).count();
     Elite elite = new Elite(ladder, level);
     elites.subList(below - 1, Math.min(elites.size(), below + 1)).stream()
         .flatMap(near -> near.trials().stream())
         .forEach(trial -> elite.offer(quick.improve(trial, elite.toBeat())));
-    return climb(level, elite.trials().stream().limit(2).toList(), List.of(looser.trial(), stricter.trial()));
+    return climb(
+        level,
+        elite.trials().stream().limit(2).toList(),
+        List.of(looser.trial(), stricter.trial()));
   }
 
   private Rung climb(double level, List<Trial> starts, List<Trial> neighbours) {
     Budget budget = run.unlimited("Refining centers");
     Alternation alternation = new Alternation(ladder, fine, level, PACE, budget);
-    List<Trial> unmoved = neighbours.stream().map(trial -> alternation.improve(trial, 0, 0)).toList();
+    List<Trial> unmoved =
+        neighbours.stream().map(trial -> alternation.improve(trial, 0, 0)).toList();
     Trial leader =
         Stream.concat(
                 unmoved.stream(),
-                starts.stream().filter(start -> start.cost() <= starts.get(0).cost() * (1 + OUT_OF_REACH)))
+                starts.stream()
+                    .filter(start -> start.cost() <= starts.get(0).cost() * (1 + OUT_OF_REACH)))
             .map(start -> alternation.improve(start, 0, HEAT_STEPS))
             .min(Comparator.comparingDouble(Trial::cost))
             .orElseThrow();
     Trial best = alternation.improve(leader, Double.POSITIVE_INFINITY);
-    double before = unmoved.stream().mapToDouble(Trial::cost).min().orElse(Double.POSITIVE_INFINITY);
-    return new Rung(level, best, neighbours.isEmpty() ? 1 : 1 - best.cost() / before, budget.spent());
+    double before =
+        unmoved.stream().mapToDouble(Trial::cost).min().orElse(Double.POSITIVE_INFINITY);
+    return new Rung(
+        level, best, neighbours.isEmpty() ? 1 : 1 - best.cost() / before, budget.spent());
   }
 
   /** From one neighbour to the other, so that two sets compete at every level. */

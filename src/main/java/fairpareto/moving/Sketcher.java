@@ -44,7 +44,9 @@ final class Sketcher {
 
   /** The sketch itself if it has no more rows than this. */
   static Sketch of(Sketch whole, int most) {
-    return whole.space().size() <= most ? whole : new Sketcher(whole).cut(whole.rowsOfGroup(), most);
+    return whole.space().size() <= most
+        ? whole
+        : new Sketcher(whole).cut(whole.rowsOfGroup(), most);
   }
 
   /** A foreign distance does not say how it scales the features. */
@@ -59,7 +61,9 @@ final class Sketcher {
 
   private Sketch cut(int[][] rowsOfGroup, int most) {
     Queue<Cell> cells =
-        new PriorityQueue<>(Comparator.comparingDouble((Cell cell) -> -cell.priority()).thenComparingInt(Cell::from));
+        new PriorityQueue<>(
+            Comparator.comparingDouble((Cell cell) -> -cell.priority())
+                .thenComparingInt(Cell::from));
     int groups = rowsOfGroup.length - 1;
     for (int group = 0, from = 0; group <= groups; from += rowsOfGroup[group++].length) {
       if (rowsOfGroup[group].length > 0) {
@@ -78,10 +82,15 @@ final class Sketcher {
       }
     }
     List<Cell> sorted = cells.stream().sorted(Comparator.comparingInt(Cell::from)).toList();
-    double[] values = sorted.stream().flatMapToDouble(cell -> Arrays.stream(mean(cell.from(), cell.to()))).toArray();
+    double[] values =
+        sorted.stream()
+            .flatMapToDouble(cell -> Arrays.stream(mean(cell.from(), cell.to())))
+            .toArray();
     return Sketch.of(
         new Space(new Rows(values, space.rows().labelCounts()), space.metric()),
-        sorted.stream().mapToInt(cell -> cell.group() < groups ? cell.group() : Problem.NO_GROUP).toArray(),
+        sorted.stream()
+            .mapToInt(cell -> cell.group() < groups ? cell.group() : Problem.NO_GROUP)
+            .toArray(),
         sorted.stream().mapToDouble(cell -> cell.to() - cell.from()).toArray(),
         groups);
   }
@@ -101,7 +110,10 @@ final class Sketcher {
     for (int index = from; index < to; index++) {
       for (int feature = 0; feature < mean.length; feature++) {
         double difference = guide.coordinate(order[index], feature) - mean[feature];
-        scatter[feature] += space.rows().isNominal(feature) ? Math.min(1, Math.abs(difference)) : difference * difference;
+        scatter[feature] +=
+            space.rows().isNominal(feature)
+                ? Math.min(1, Math.abs(difference))
+                : difference * difference;
       }
     }
     int widest = 0;
@@ -113,7 +125,9 @@ final class Sketcher {
     return new Cell(from, to, group, widest, mean[widest], total * emphasis[group]);
   }
 
-  /** Puts the rows below the mean, or those of the mode, first, and returns where the rest start. */
+  /**
+   * Puts the rows below the mean, or those of the mode, first, and returns where the rest start.
+   */
   private int partition(Cell cell) {
     int middle = cell.from();
     for (int index = cell.from(); index < cell.to(); index++) {

@@ -81,7 +81,8 @@ final class Union {
                 front.stream(),
                 solved.points().stream()
                     .map(point -> new Found(set, point.cost(), point.bound(), point.entry()))
-                    .filter(point -> point.cost() < costAt(point.unfairness()) * (1 - COST_NOISE))));
+                    .filter(
+                        point -> point.cost() < costAt(point.unfairness()) * (1 - COST_NOISE))));
   }
 
   /** The cost of the cheapest point that is at least this fair; infinite if there is none. */
@@ -103,7 +104,8 @@ final class Union {
     List<Found> kept = new ArrayList<>();
     for (Found point : points.sorted(Comparator.comparingDouble(Found::cost)).toList()) {
       if (kept.isEmpty() || !kept.get(kept.size() - 1).isAsFairAs(point)) {
-        while (!kept.isEmpty() && point.cost() <= kept.get(kept.size() - 1).cost() * (1 + COST_NOISE)) {
+        while (!kept.isEmpty()
+            && point.cost() <= kept.get(kept.size() - 1).cost() * (1 + COST_NOISE)) {
           kept.remove(kept.size() - 1);
         }
         kept.add(point);
@@ -129,13 +131,15 @@ final class Union {
     for (Found point : fixed) {
       if (!front.get(cover).isAsFairAs(point)) {
         while (cover + 1 < front.size()
-            && (!front.get(cover).isAsFairAs(point) || front.get(cover + 1).cost() <= point.cost())) {
+            && (!front.get(cover).isAsFairAs(point)
+                || front.get(cover + 1).cost() <= point.cost())) {
           cover++;
         }
         kept.add(cover);
       }
     }
-    List<Integer> others = IntStream.range(0, front.size()).filter(index -> !kept.contains(index)).boxed().toList();
+    List<Integer> others =
+        IntStream.range(0, front.size()).filter(index -> !kept.contains(index)).boxed().toList();
     int room = most - kept.size();
     for (int index = 0; index < room; index++) {
       kept.add(others.get((int) ((index + 0.5) * others.size() / room)));

@@ -28,7 +28,9 @@ final class UnionLabeller {
     for (int set : used) {
       double[][] centers = union.centers(set);
       List<Union.Found> own = kept.stream().filter(point -> point.set() == set).toList();
-      sets.add(new CenteredFront.CenterSet(centers, own.isEmpty() ? StoredFront.EMPTY : label(job, centers, own, run)));
+      sets.add(
+          new CenteredFront.CenterSet(
+              centers, own.isEmpty() ? StoredFront.EMPTY : label(job, centers, own, run)));
     }
     int[] setOfPoint = kept.stream().mapToInt(point -> used.indexOf(point.set())).toArray();
     Renumbering.along(job, sets, setOfPoint, run);
@@ -40,12 +42,15 @@ final class UnionLabeller {
         union.front().size(),
         new CenteredFront.Curve(
             union.fixed().stream().mapToDouble(Union.Found::cost).toArray(),
-            union.fixed().stream().mapToDouble(point -> sign * point.unfairness() + 0.0).toArray()));
+            union.fixed().stream()
+                .mapToDouble(point -> sign * point.unfairness() + 0.0)
+                .toArray()));
   }
 
   private static StoredFront label(Job job, double[][] centers, List<Union.Found> points, Run run) {
     Problem problem = job.problemAt(centers, run);
-    Task task = new Task(CostTable.of(problem), job.objective(), job.plan().minSize(), new Archive());
+    Task task =
+        new Task(CostTable.of(problem), job.objective(), job.plan().minSize(), new Archive());
     Map<Double, Double> bounds = new HashMap<>();
     points.forEach(point -> bounds.put(point.unfairness(), point.bound()));
     return FrontBuilder.label(

@@ -2,16 +2,13 @@ package fairpareto.panel;
 
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
 import fairpareto.model.SelectedModel;
-import fairpareto.settings.Options;
+import fairpareto.present.Reproduction;
 import fairpareto.settings.Settings;
-import fairpareto.table.AttributeList;
+import fairpareto.text.Notice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
 import weka.clusterers.Clusterer;
@@ -79,8 +76,8 @@ public record ClusterResult(
     return fit().selected();
   }
 
-  SelectedModel at(int point) {
-    return new SelectedModel(selected().model(), "point:" + point);
+  Fit at(int point) {
+    return fit().selecting("point:" + point);
   }
 
   /** The training rows, with the columns that the Explorer ignored if it still has them. */
@@ -115,34 +112,44 @@ public record ClusterResult(
         scheme instanceof FairScheme ? scheme : AbstractClusterer.makeCopy(scheme), fit);
   }
 
+  /**
+   * A density wrapper is left out: it places rows by its own densities, which undoes the fairness.
+   */
   private static Clusterer replaceInner(Clusterer outer, Fit fit) {
+    if (outer instanceof MakeDensityBasedClusterer wrapper) {
+      return replaceInner(wrapper.getClusterer(), fit);
+    }
     if (outer instanceof SingleClustererEnhancer wrapper) {
-      wrapper.setClusterer(replaceInner(wrapper.getClusterer(), fit));
-    } else if (outer instanceof MakeDensityBasedClusterer wrapper) {
       wrapper.setClusterer(replaceInner(wrapper.getClusterer(), fit));
     }
     return outer instanceof FairScheme fair ? fair.holding(fit) : outer;
   }
 
+  /** What the user should know about the wrappers. */
+  List<Notice> notices() {
+    Clusterer layer = scheme;
+    while (layer instanceof SingleClustererEnhancer wrapper) {
+      layer = wrapper.getClusterer();
+    }
+    return layer instanceof MakeDensityBasedClusterer
+        ? List.of(
+            Notice.warning(
+                "MakeDensityBasedClusterer places rows by its own densities, which undoes the"
+                    + " fairness. This window shows and saves the fair clusterer inside it. Run"
+                    + " that alone to get these clusters in the Cluster tab."))
+        : List.of();
+  }
+
   /** The class and options that give this point again from the whole data. */
   String commandFor(int point) throws Exception {
     Fit fit = fit().selecting("point:" + point);
-    FittedModel model = fit.model();
-    List<String> names = AttributeList.namesOf(model.data());
-    String ignore =
-        Stream.concat(
-                Arrays.stream(
-                        AttributeList.resolve("-ignore", fit.settings().get(Options.IGNORE), names))
-                    .mapToObj(names::get),
-                Arrays.stream(ignored)
-                    .distinct()
-                    .mapToObj(column -> header.attribute(column).name()))
-            .collect(Collectors.joining(","));
     Settings settings =
-        fit.settings()
-            .withoutOutputs()
-            .with(Options.SENSITIVE, String.join(",", model.groups().attributeNames(model.data())))
-            .with(Options.IGNORE, ignore);
+        Reproduction.settings(
+            fit,
+            Arrays.stream(ignored)
+                .distinct()
+                .mapToObj(column -> header.attribute(column).name())
+                .toList());
     return Utils.toCommandLine(holding(new Fit(settings, fit.selected())));
   }
 }

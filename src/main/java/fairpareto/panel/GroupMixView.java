@@ -41,7 +41,7 @@ final class GroupMixView extends JComponent {
   GroupMixView(FittedModel model, Theme theme) {
     this.model = model;
     this.theme = theme;
-    groups = model.groups().labels().size();
+    groups = model.goal().judged().size();
     setToolTipText("");
     setPreferredSize(
         new Dimension(300, (3 + groups / 4) * LINE + 8 + (model.clusters() + 1) * LEAST_ROW));
@@ -129,7 +129,7 @@ final class GroupMixView extends JComponent {
         paintBracket(
             graphics,
             toX(start + Math.max(0, bounds.lower(group))),
-            toX(start + model.share(group)),
+            toX(start + model.goal().judged().shares()[group]),
             toX(start + bounds.upper(group)),
             y + barHeight - 2);
       }
@@ -194,7 +194,7 @@ final class GroupMixView extends JComponent {
 
   private double share(int cluster, int group) {
     return cluster < 0
-        ? model.share(group)
+        ? model.goal().judged().shares()[group]
         : (double) pattern().count(cluster, group) / pattern().clusterSize(cluster);
   }
 

@@ -35,7 +35,7 @@ final class RowSample {
     int total = model.data().size();
     int size = Math.min(total, MOST_ROWS);
     rows = IntStream.range(0, size).map(index -> (int) ((long) index * total / size)).toArray();
-    }
+  }
 
   private BitSet[] nearestAt(int point) {
     int size = rows.length;
@@ -49,12 +49,12 @@ final class RowSample {
             new int[size],
             model.goal().cost());
     return IntStream.range(0, size)
-            .mapToObj(
-                index ->
-                    IntStream.range(0, model.clusters())
-                        .filter(center -> problem.isNearest(index, center))
-                        .collect(BitSet::new, BitSet::set, BitSet::or))
-            .toArray(BitSet[]::new);
+        .mapToObj(
+            index ->
+                IntStream.range(0, model.clusters())
+                    .filter(center -> problem.isNearest(index, center))
+                    .collect(BitSet::new, BitSet::set, BitSet::or))
+        .toArray(BitSet[]::new);
   }
 
   int size() {
@@ -65,7 +65,8 @@ final class RowSample {
     int[] all = model.front().labels(point);
     int[] labels = Arrays.stream(rows).map(row -> all[row]).toArray();
     List<Integer> centers = model.point(point).centers();
-    BitSet[] nearest = nearestBySet.computeIfAbsent(model.front().centerSet(point), set -> nearestAt(point));
+    BitSet[] nearest =
+        nearestBySet.computeIfAbsent(model.front().centerSet(point), set -> nearestAt(point));
     BitSet moved = new BitSet();
     for (int index = 0; index < labels.length; index++) {
       moved.set(index, !nearest[index].get(centers.get(labels[index])));

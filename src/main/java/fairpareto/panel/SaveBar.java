@@ -83,7 +83,7 @@ final class SaveBar extends JPanel {
                   "chart",
                   FileNames.PICTURES,
                   (point, file, extension) ->
-                      ChartFile.write(result.at(point), refit, file, extension));
+                      ChartFile.write(result.at(point).selected(), refit, file, extension));
             }));
     buttons.add(
         Widgets.button(

@@ -3,10 +3,13 @@ package fairpareto.panel;
 import fairpareto.text.Failures;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -18,6 +21,15 @@ import javax.swing.SwingWorker;
 /** Small Swing helpers. */
 public final class Widgets {
   private Widgets() {}
+
+  /** The components of this type at or below the root. */
+  public static <T> Stream<T> all(Component root, Class<T> type) {
+    Stream<T> below =
+        root instanceof Container container
+            ? Arrays.stream(container.getComponents()).flatMap(child -> all(child, type))
+            : Stream.empty();
+    return type.isInstance(root) ? Stream.concat(Stream.of(type.cast(root)), below) : below;
+  }
 
   /** Keeps a user's text that starts with an HTML tag from being rendered as HTML. */
   static <T extends JComponent> T plainText(T component) {

@@ -2,17 +2,25 @@ package fairpareto.prepare;
 
 import fairpareto.FairParetoException;
 import fairpareto.centers.Rows;
+import fairpareto.settings.BandsOption;
+import fairpareto.settings.Options;
+import fairpareto.settings.Setting;
+import fairpareto.settings.Settings;
+import fairpareto.settings.Words;
+import fairpareto.solve.run.Require;
 import fairpareto.table.AttributeList;
 import fairpareto.text.Names;
 import fairpareto.text.Notice;
 import fairpareto.text.Numbers;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -20,104 +28,164 @@ import weka.core.Instances;
  * Decides which attributes are sensitive and which are features, and checks that they are usable.
  */
 public final class Columns {
-  
-
-  private static final int FEW_ROWS = 10;
-
   private final Instances data;
+  private final Settings settings;
   private final List<String> names;
-  private final List<Notice> notes;
-  private final boolean columnsRemoved;
+  private final List<Notice> notices;
 
-  public Columns(Instances data, List<Notice> notes) {
+  public Columns(Instances data, Settings settings, List<Notice> notices) {
     this.data = data;
-    this.notes = notes;
+    this.settings = settings;
+    this.notices = notices;
     names = AttributeList.namesOf(data);
-    // The Explorer's modes remove columns with this filter, which leaves its mark in the name.
-    columnsRemoved = data.relationName().contains(".attribute.Remove-");
-    if (data.numAttributes() < 2) {
-      throw new FairParetoException(
-          "The data has only the column "
-              + Names.list(names)
-              + ", but a feature and a sensitive attribute are needed. If the file's separator was"
-              + " not recognised, set fieldSeparator in Weka's CSVLoader, or give the file to this"
-              + " clusterer's -t option.");
-    }
-    if (data.isEmpty()) {
-      throw new FairParetoException(
-          "The training data has no rows. Give a file with rows below its header.");
-    }
+    Require.that(
+        data.numAttributes() >= 2,
+        "The data has only the column %s, but a feature and a sensitive attribute are needed. If"
+            + " the file's separator was not recognised, open it as \"Text tables, any separator\","
+            + " or give it to this clusterer's -t option.",
+        Names.list(names));
+    Require.that(
+        !data.isEmpty(), "The training data has no rows. Give a file with rows below its header.");
+    checkWeights();
+  }
+
+  /** The Explorer's modes and AddCluster remove columns with a filter that marks the name. */
+  public static boolean wereRemoved(Instances data) {
+    return data.relationName().contains(".attribute.Remove-");
+  }
+
+  private void checkWeights() {
     for (int row = 0; row < data.size(); row++) {
       if (data.get(row).weight() != 1) {
-        throw new FairParetoException(
-            "Row "
-                + (row + 1)
-                + " has the weight "
-                + Numbers.exact(data.get(row).weight())
-                + ", but fairness here counts whole rows. Remove the weights, or turn them into"
-                + " repeated rows with Weka's Resample filter.");
+        Require.that(
+            settings.get(Options.IGNORE_WEIGHTS),
+            "Row %s has the weight %s, but fairness here counts whole rows. Add -ignore-weights to"
+                + " count each row once.",
+            row + 1,
+            Numbers.exact(data.get(row).weight()));
+        notices.add(Notice.note("The rows' weights were ignored: each row counts once."));
+        return;
       }
     }
   }
 
-  public int[] sensitive(String list) {
-    int[] columns = list.isBlank() ? new int[] {lastNominal()} : named(list);
-    if (columnsRemoved && (list.isBlank() || AttributeList.isPosition(list))) {
-      notes.add(
-          Notice.note(
-              "Columns were removed before clustering (by Ignore attributes, Classes to clusters or"
-                  + " a filter), so the sensitive attribute was picked from those left. If you"
-                  + " meant a removed one, keep it in the data and name it."));
-    } else if (list.isBlank()
-        && IntStream.range(0, columns[0]).anyMatch(column -> data.attribute(column).isNominal())) {
-      notes.add(
-          Notice.note(
-              "The last nominal attribute was taken as the sensitive one. Name another with"
-                  + " -sensitive."));
+  public Groups groups() {
+    Map<Integer, double[]> bands = new LinkedHashMap<>();
+    BandsOption.parse(settings.get(Options.BANDS))
+        .forEach(
+            (name, cuts) ->
+                Arrays.stream(AttributeList.resolve("-bands", name, data))
+                    .forEach(column -> bands.put(column, cuts)));
+    String list = settings.get(Options.SENSITIVE);
+    int[] banded = bands.keySet().stream().mapToInt(column -> column).toArray();
+    int[] columns =
+        !list.isBlank() ? named(list) : banded.length > 0 ? banded : new int[] {lastNominal()};
+    for (int column : banded) {
+      Require.that(
+          data.attribute(column).type() == Attribute.NUMERIC,
+          "-bands names %s, which is not numeric. Leave it out of -bands.",
+          Names.quote(names.get(column)));
+      Require.that(
+          ArrayUtils.contains(columns, column),
+          "-bands names %s, which is not sensitive. Give -sensitive %s, or leave it out of -bands.",
+          Names.quote(names.get(column)),
+          Words.quote(AttributeList.write(Arrays.stream(ArrayUtils.add(columns, column)), names)));
     }
-    return columns;
+    if ((list.isBlank() && banded.length == 0)
+        || (wereRemoved(data) && AttributeList.isPosition(list))) {
+      announce(columns);
+    }
+    return Groups.of(
+        data,
+        columns,
+        Arrays.stream(columns)
+            .mapToObj(column -> bands.getOrDefault(column, new double[0]))
+            .toArray(double[][]::new),
+        settings,
+        notices);
+  }
+
+  /** Only where there was nothing else to choose is this no cause for attention. */
+  private void announce(int[] columns) {
+    String taken =
+        Names.list(Arrays.stream(columns).mapToObj(names::get).toList())
+            + " was taken as the sensitive attribute";
+    if (wereRemoved(data)) {
+      notices.add(
+          Notice.warning(
+              taken
+                  + ", as none was named. Columns were removed before clustering (the class, by"
+                  + " AddCluster or Classes to clusters, or ignored ones), so it was picked from"
+                  + " those left. Name the one you mean with -sensitive, and keep it in the"
+                  + " data."));
+    } else if (IntStream.range(0, columns[0])
+        .anyMatch(column -> data.attribute(column).isNominal())) {
+      notices.add(
+          Notice.warning(
+              taken
+                  + ", as it is the last nominal one and none was named. Name the one you mean with"
+                  + " -sensitive."));
+    } else {
+      notices.add(
+          Notice.note(taken + ", as it is the only nominal one. -sensitive names another."));
+    }
   }
 
   private int[] named(String list) {
     try {
-      return AttributeList.resolve("-sensitive", list, names);
+      return AttributeList.resolve("-sensitive", list, data);
     } catch (FairParetoException unknown) {
-      throw !columnsRemoved
+      throw !wereRemoved(data)
           ? unknown
           : new FairParetoException(
               unknown.getMessage()
                   + "\n"
                   + "Columns were removed before clustering, by Ignore attributes, Classes to"
                   + " clusters, -c or a filter.\n"
-                  + "Keep the sensitive attribute in the data: it is never part of the distance.",
+                  + "Keep the sensitive attribute in the data, and do not make it the class: it is"
+                  + " never part of the distance.",
               unknown);
     }
   }
 
   private int lastNominal() {
-    return IntStream.range(0, names.size())
-        .filter(column -> data.attribute(column).isNominal())
-        .max()
-        .orElseThrow(
-            () ->
-                new FairParetoException(
-                    "The data has no nominal attribute to take as the sensitive one. If it was"
-                        + " ignored or made the class, keep it in the data. If it is coded as"
-                        + " numbers or strings, name it with -sensitive: "
-                        + Names.list(names)
-                        + "."));
+    int last =
+        IntStream.range(0, names.size())
+            .filter(column -> data.attribute(column).isNominal())
+            .max()
+            .orElse(-1);
+    Require.that(
+        last >= 0,
+        "The data has no nominal attribute to take as the sensitive one. If it was ignored or made"
+            + " the class, keep it in the data. If it is coded as numbers or strings, name it with"
+            + " -sensitive: %s.",
+        Names.list(names));
+    return last;
   }
 
-  public int[] features(int[] sensitive, String ignore) {
+  public int[] features(int[] sensitive) {
+    int[] ignored = listed(Options.IGNORE).toArray();
+    boolean all = settings.get(Options.FEATURES).isBlank();
     Set<Integer> leftOut = new HashSet<>();
-    IntStream.concat(Arrays.stream(sensitive), ignored(ignore)).forEach(leftOut::add);
+    IntStream.concat(Arrays.stream(sensitive), Arrays.stream(ignored)).forEach(leftOut::add);
     int[] features =
-        IntStream.range(0, names.size()).filter(column -> !leftOut.contains(column)).toArray();
-    features =
-        without(
-            features,
-            column -> column == data.classIndex(),
-            "Left out of the distance, as the class: ");
+        (all ? IntStream.range(0, names.size()) : listed(Options.FEATURES).sorted().distinct())
+            .filter(column -> !leftOut.contains(column))
+            .toArray();
+    if (all && ArrayUtils.contains(features, data.classIndex())) {
+      features = ArrayUtils.removeElement(features, data.classIndex());
+      notices.add(
+          Notice.note(
+              "Left out of the distance, as the class: "
+                  + Names.quote(data.classAttribute().name())
+                  + ". The Cluster tab has no class and would use it, so its clusters differ. To"
+                  + " use it here too, unset the class or add -features first-last. To leave it out"
+                  + " there, add -ignore "
+                  + Words.quote(
+                      AttributeList.write(
+                          Arrays.stream(ArrayUtils.add(ignored, data.classIndex())), names))
+                  + " there."));
+    }
     features =
         without(
             features,
@@ -130,44 +198,61 @@ public final class Columns {
             features,
             column -> data.stream().allMatch(row -> row.isMissing(column)),
             "Left out of the distance, as no row has a value: ");
-    if (features.length == 0) {
-      throw new FairParetoException(
-          "No numeric or nominal attribute is left to measure distance with. Ignore fewer"
-              + " attributes, or add a feature.");
-    }
+    Require.that(
+        features.length > 0,
+        "No numeric or nominal attribute is left to measure distance with. Ignore fewer attributes,"
+            + " or add a feature.");
+    inspect(features, ignored);
+    return features;
+  }
+
+  private void inspect(int[] features, int[] ignored) {
+    Map<Integer, String> suspects = new LinkedHashMap<>();
     for (int column : features) {
       double[] values = data.attributeToDoubleArray(column);
       for (int row = 0; row < values.length; row++) {
         checkSize(values[row], row, names.get(column));
       }
-      if (looksLikeId(column, values)) {
-        notes.add(
-            Notice.warning(
-                Names.quote(names.get(column))
-                    + " looks like a row ID, yet it is part of the distance. Leave it out with"
-                    + " -ignore."));
-      }
+      SuspectColumns.kind(data.attribute(column), values)
+          .ifPresent(kind -> suspects.put(column, kind));
     }
-    return features;
+    // One cure for all, since a second -ignore would be refused.
+    String cure =
+        AttributeList.write(
+            IntStream.concat(
+                Arrays.stream(ignored), suspects.keySet().stream().mapToInt(column -> column)),
+            names);
+    suspects.forEach(
+        (column, kind) ->
+            notices.add(
+                Notice.warning(
+                    Names.quote(names.get(column))
+                        + " looks like "
+                        + kind
+                        + ", yet it is part of the distance. Leave it out with -ignore "
+                        + Words.quote(cure))));
   }
 
-  /** A column that was removed before clustering need not be ignored again. */
-  private IntStream ignored(String list) {
-    if (!columnsRemoved || list.isBlank() || Names.find(list, names) >= 0) {
-      return Arrays.stream(AttributeList.resolve("-ignore", list, names));
+  /** A column that was removed before clustering need not be there to be named. */
+  private IntStream listed(Setting<String> setting) {
+    String list = settings.get(setting);
+    if (!wereRemoved(data) || list.isBlank() || Names.find(list, names) >= 0) {
+      return Arrays.stream(AttributeList.resolve(setting.option(), list, data));
     }
     return Arrays.stream(list.split(",", -1))
         .flatMapToInt(
             item -> {
-              if (Names.find(item, names) < 0 && !AttributeList.isPosition(item)) {
-                notes.add(
+              if (AttributeList.find(item, names, AttributeList.aliasesOf(data)) < 0
+                  && !AttributeList.isPosition(item)) {
+                notices.add(
                     Notice.note(
-                        "-ignore names "
+                        setting.option()
+                            + " names "
                             + Names.quote(item)
                             + ", which is not among the columns left."));
                 return IntStream.empty();
               }
-              return Arrays.stream(AttributeList.resolve("-ignore", item, names));
+              return Arrays.stream(AttributeList.resolve(setting.option(), item, data));
             });
   }
 
@@ -189,25 +274,8 @@ public final class Columns {
   private int[] without(int[] columns, IntPredicate unusable, String note) {
     List<String> dropped = Arrays.stream(columns).filter(unusable).mapToObj(names::get).toList();
     if (!dropped.isEmpty()) {
-      notes.add(Notice.note(note + Names.list(dropped) + "."));
+      notices.add(Notice.note(note + Names.list(dropped) + "."));
     }
     return Arrays.stream(columns).filter(unusable.negate()).toArray();
-  }
-
-  /** All values differ, and they are labels, or count up by ones, or the name says so. */
-  private boolean looksLikeId(int column, double[] values) {
-    if (!Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
-      return false;
-    }
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    double span = range.getMax() - range.getMin() + 1;
-    return values.length >= FEW_ROWS
-        && span >= values.length
-        && (data.attribute(column).isNominal()
-            || span < 1.2 * values.length
-            || names
-                .get(column)
-                .matches("(?i:(.*[ _.-])?(id|no|nr|number|key|index))|.*[a-z]I[Dd]"))
-        && Groups.distinct(values).length == values.length;
   }
 }

@@ -4,9 +4,16 @@ import fairpareto.centers.Rows;
 import fairpareto.centers.Space;
 import fairpareto.solve.run.Run;
 import fairpareto.table.AttributeList;
+import fairpareto.text.Names;
+import fairpareto.text.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
@@ -14,6 +21,7 @@ import weka.core.DistanceFunction;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
+import weka.core.Utils;
 
 /**
  * The training rows as SimpleKMeans sees them: features only, missing values filled in, and a
@@ -25,25 +33,32 @@ public final class FeatureSpace {
   private final DistanceFunction distance;
   private final DistanceFunction setUp;
   private final Instances header;
+
+  /** For each feature, the label that each label counts as, or -1 if no row has it or its like. */
+  private final int[][] meanings;
+
+  private final Map<Integer, SortedSet<Integer>> merged = new TreeMap<>();
   private final boolean firstFormat;
   private final Space space;
 
   /**
    * Leaves the distance function as it is.
    *
-   * @param fills what stands in for a missing value of each feature
+   * @param savedFills what stands in for a missing value of each feature; if empty, its mean or
+   *     mode
    * @param firstFormat whether to measure as a model of format 1 was trained, whose ranges were
-   *     Weka's own for sparse rows. Those can miss the last columns.
+   *     Weka's own for sparse rows, which can miss the last columns, and whose labels were not
+   *     merged
    */
   public FeatureSpace(
       Instances data,
       int[] columns,
-      double[] fills,
+      double[] savedFills,
       DistanceFunction distance,
       boolean firstFormat) {
     this.firstFormat = firstFormat;
     this.columns = columns;
-    this.fills = fills;
+
     this.distance = Distances.copy(distance);
     header =
         new Instances(
@@ -58,15 +73,90 @@ public final class FeatureSpace {
       Run.stopIfInterrupted();
       Instance given = data.get(row);
       for (int feature = 0; feature < columns.length; feature++) {
-        double value = given.value(columns[feature]);
-        flat[at++] = Double.isNaN(value) ? fills[feature] : value;
+        flat[at++] = given.value(columns[feature]);
       }
     }
     int[] labelCounts =
         Arrays.stream(columns).map(column -> data.attribute(column).numValues()).toArray();
     Rows rows = new Rows(flat, labelCounts);
+    meanings = new int[columns.length][];
+    fills = Arrays.copyOf(savedFills, columns.length);
+    for (int feature = 0; feature < columns.length; feature++) {
+      meanings[feature] = mergeLabels(rows, feature);
+      fills[feature] = savedFills.length > 0 ? fills[feature] : meanOrMode(rows, feature);
+      for (int at = feature; at < flat.length; at += columns.length) {
+        flat[at] = Double.isNaN(flat[at]) ? fills[feature] : flat[at];
+      }
+    }
     setUp = Distances.setUp(distance, rowsForRanges(data, rows));
     space = new Space(rows, Distances.metric(setUp, header, labelCounts));
+  }
+
+  /**
+   * Gives labels that differ only in case, spaces or Unicode form the first one's index, in place.
+   */
+  private int[] mergeLabels(Rows rows, int feature) {
+    int[] meaning = new int[rows.labelCounts()[feature]];
+    if (meaning.length == 0) {
+      return meaning;
+    }
+    IntFunction<String> key =
+        label ->
+            firstFormat
+                ? attribute(feature).value(label)
+                : Names.key(attribute(feature).value(label));
+    Map<String, Integer> byKey = new HashMap<>();
+    Arrays.stream(Groups.labelsInUse(rows.column(feature), meaning.length))
+        .forEach(label -> byKey.putIfAbsent(key.apply((int) label), (int) label));
+    Arrays.setAll(meaning, label -> byKey.getOrDefault(key.apply(label), -1));
+    double[] values = rows.values();
+    for (int at = feature; at < values.length; at += rows.width()) {
+      if (!Double.isNaN(values[at]) && meaning[(int) values[at]] != values[at]) {
+        merged.computeIfAbsent(feature, any -> new TreeSet<>()).add(meaning[(int) values[at]]);
+        values[at] = meaning[(int) values[at]];
+      }
+    }
+    return meaning;
+  }
+
+  /** With every row counted once, and else as SimpleKMeans fills them in. */
+  private static double meanOrMode(Rows rows, int feature) {
+    double[] counts = new double[rows.labelCounts()[feature]];
+    double sum = 0;
+    int present = 0;
+    for (int at = feature; at < rows.values().length; at += rows.width()) {
+      double value = rows.values()[at];
+      if (!Double.isNaN(value)) {
+        sum += value;
+        present++;
+        if (counts.length > 0) {
+          counts[(int) value]++;
+        }
+      }
+    }
+    return counts.length > 0 ? Utils.maxIndex(counts) : sum / Math.max(1, present);
+  }
+
+  /** What the user should know about labels that were merged. */
+  public List<Notice> notices() {
+    return merged.entrySet().stream()
+        .map(
+            entry ->
+                Notice.note(
+                    "Labels of "
+                        + Names.quote(attribute(entry.getKey()).name())
+                        + " that differ only in letter case, spaces or Unicode form count as one: "
+                        + Names.list(
+                            entry.getValue().stream()
+                                .map(attribute(entry.getKey())::value)
+                                .toList())
+                        + "."))
+        .toList();
+  }
+
+  /** The label that this one counts as, or -1 if no training row has it. */
+  int meaning(int feature, int label) {
+    return meanings[feature][label];
   }
 
   private Instances rowsForRanges(Instances data, Rows rows) {
@@ -90,12 +180,7 @@ public final class FeatureSpace {
 
   /** Fills missing values with the mean or mode, as SimpleKMeans does. */
   public static FeatureSpace of(Instances data, int[] columns, DistanceFunction distance) {
-    return new FeatureSpace(
-        data,
-        columns,
-        Arrays.stream(columns).mapToDouble(data::meanOrMode).toArray(),
-        distance,
-        false);
+    return new FeatureSpace(data, columns, new double[0], distance, false);
   }
 
   public boolean isFirstFormat() {

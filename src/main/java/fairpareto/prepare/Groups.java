@@ -2,7 +2,12 @@ package fairpareto.prepare;
 
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
+import fairpareto.settings.BandsOption;
+import fairpareto.settings.Options;
+import fairpareto.settings.Settings;
+import fairpareto.settings.Words;
 import fairpareto.solve.run.Limits;
+import fairpareto.solve.run.Require;
 import fairpareto.text.Names;
 import fairpareto.text.Notice;
 import fairpareto.text.Numbers;
@@ -15,6 +20,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -23,20 +32,31 @@ import weka.core.Instances;
  * The groups of the sensitive attributes: each mix of values that some row has.
  *
  * @param columns the sensitive attributes
+ * @param cuts for each of them, where {@code -bands} cuts it; empty if it does not
  * @param labels each group's name
- * @param keys for each group, the {@link Names#key} of its value in each column
+ * @param parts for each group, its label in each column
  */
 public record Groups(
-    int[] columns, List<String> labels, List<List<String>> keys, int[] groupOfRow) {
+    int[] columns,
+    double[][] cuts,
+    List<String> labels,
+    List<List<String>> parts,
+    int[] groupOfRow) {
   /** A number column with more values than this is a measurement, not a code. */
   private static final int MAX_CODES = 12;
 
   /** One column's values in their order, with those that differ only in case or spaces as one. */
   private record Values(List<String> labels, int[] valueOfRow) {}
 
-  public static Groups of(Instances data, int[] columns, List<Notice> notes) {
-    List<Values> values =
-        Arrays.stream(columns).mapToObj(column -> values(data, column, notes)).toList();
+  static Groups of(
+      Instances data, int[] columns, double[][] cuts, Settings settings, List<Notice> notes) {
+    List<Values> values = new ArrayList<>();
+    for (int index = 0; index < columns.length; index++) {
+      values.add(
+          cuts[index].length > 0
+              ? bands(data, columns[index], cuts[index])
+              : values(data, columns[index], settings, notes));
+    }
     int[] groupOfRow = new int[data.size()];
     List<List<String>> mixes = List.of(List.of());
     for (Values column : values) {
@@ -46,8 +66,9 @@ public record Groups(
     Set<String> taken = new HashSet<>();
     return new Groups(
         columns,
+        cuts,
         mixes.stream().map(mix -> Names.unique(String.join("_", mix), taken)).toList(),
-        mixes.stream().map(mix -> mix.stream().map(Names::key).toList()).toList(),
+        mixes,
         groupOfRow);
   }
 
@@ -99,7 +120,31 @@ public record Groups(
     }
   }
 
-  private static Values values(Instances data, int column, List<Notice> notes) {
+  private static Values bands(Instances data, int column, double[] cuts) {
+    return new Values(
+        IntStream.rangeClosed(0, cuts.length)
+            .mapToObj(band -> BandsOption.label(cuts, band))
+            .toList(),
+        Arrays.stream(data.attributeToDoubleArray(column))
+            .mapToInt(value -> Double.isNaN(value) ? -1 : BandsOption.band(cuts, value))
+            .toArray());
+  }
+
+  /**
+   * The option that cuts the attribute into thirds of its values, beside any bands already given.
+   */
+  private static String bandsCure(Attribute attribute, double[] distinct, Settings settings) {
+    String given = settings.get(Options.BANDS);
+    String cuts =
+        DoubleStream.of(distinct[distinct.length / 3], distinct[2 * distinct.length / 3])
+            .distinct()
+            .mapToObj(Numbers::exact)
+            .collect(Collectors.joining(":"));
+    return "-bands "
+        + Words.quote((given.isBlank() ? "" : given + ",") + attribute.name() + "=" + cuts);
+  }
+
+  private static Values values(Instances data, int column, Settings settings, List<Notice> notes) {
     Attribute attribute = data.attribute(column);
     double[] raw = data.attributeToDoubleArray(column);
     double[] distinct =
@@ -114,8 +159,10 @@ public record Groups(
               + Names.quote(attribute.name())
               + " is continuous or an ID: it has "
               + Names.count(distinct.length, "different value")
-              + ". Cut it into ranges with Weka's Discretize filter, or name another"
-              + " with -sensitive.");
+              + ". Name another with -sensitive"
+              + (attribute.type() == Attribute.NUMERIC
+                  ? ", or cut it into ranges, as with " + bandsCure(attribute, distinct, settings)
+                  : "."));
     }
     List<String> labels = new ArrayList<>();
     Map<String, Integer> byKey = new HashMap<>();
@@ -136,7 +183,7 @@ public record Groups(
           Notice.note(
               "Labels of "
                   + Names.quote(attribute.name())
-                  + " that differ only in letter case or spaces are one group: "
+                  + " that differ only in letter case, spaces or Unicode form are one group: "
                   + Names.list(List.copyOf(variants))
                   + "."));
     }
@@ -150,7 +197,7 @@ public record Groups(
   }
 
   /** The same as {@link #distinct}, without a sort. */
-  private static double[] labelsInUse(double[] values, int labels) {
+  static double[] labelsInUse(double[] values, int labels) {
     BitSet used = new BitSet(labels);
     for (double value : values) {
       if (!Double.isNaN(value)) {
@@ -183,6 +230,27 @@ public record Groups(
 
   private static List<String> names(Instances data, int[] columns) {
     return Arrays.stream(columns).mapToObj(column -> data.attribute(column).name()).toList();
+  }
+
+  /** The label that a value of one of the sensitive attributes has here; empty if it is missing. */
+  String labelOf(int index, Attribute attribute, double value) {
+    if (cuts[index].length == 0 || Double.isNaN(value)) {
+      return attribute.isNumeric() || Double.isNaN(value)
+          ? label(attribute, value)
+          : attribute.value((int) value);
+    }
+    Require.that(
+        attribute.isNumeric(),
+        "The data to be clustered has labels for %s, which is numeric in the training data. Give it"
+            + " numbers.",
+        Names.quote(attribute.name()));
+    return BandsOption.label(cuts[index], BandsOption.band(cuts[index], value));
+  }
+
+  /** The group with these labels, whatever their case and spaces, or {@link Problem#NO_GROUP}. */
+  int find(List<String> mix) {
+    Function<List<String>, List<String>> key = each -> each.stream().map(Names::key).toList();
+    return parts.stream().map(key).toList().indexOf(key.apply(mix));
   }
 
   public List<String> attributeNames(Instances header) {

@@ -2,15 +2,15 @@ package fairpareto.prepare;
 
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
+import fairpareto.solve.run.Require;
 import fairpareto.table.AttributeList;
 import fairpareto.text.Names;
-import fairpareto.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -28,7 +28,11 @@ public final class RowReader {
   private final FeatureSpace space;
   private final String source;
   private final List<String> names;
+  private final List<String> aliases;
   private final int[] featureColumns;
+
+  /** The attributes that are read, by column. Weka replaces an attribute when it changes one. */
+  private final Map<Integer, Attribute> inUse = new HashMap<>();
 
   /**
    * For each nominal feature, the training index of each of the header's labels, as they are met.
@@ -41,148 +45,182 @@ public final class RowReader {
     this.space = space;
     this.source = source;
     names = AttributeList.namesOf(header);
+    aliases = AttributeList.aliasesOf(header);
     featureColumns = new int[space.columns().length];
     for (int feature = 0; feature < featureColumns.length; feature++) {
       Attribute trained = space.attribute(feature);
       featureColumns[feature] =
           column(
-              trained.name(),
-              "Add that column, or train with -ignore to leave it out of the distance.");
-      if (trained.isNumeric() && !header.attribute(featureColumns[feature]).isNumeric()) {
-        throw new FairParetoException(
-            source
-                + " has labels for "
-                + Names.quote(trained.name())
-                + ", which is numeric in the training data. Give it numbers.");
-      }
+              trained, "Add that column, or train with -ignore to leave it out of the distance.");
+      Require.that(
+          !trained.isNumeric() || header.attribute(featureColumns[feature]).isNumeric(),
+          "%s has labels for %s, which is numeric in the training data. Give it numbers.",
+          source,
+          Names.quote(trained.name()));
       labelIndices.add(new HashMap<>());
     }
   }
 
-  private int column(String name, String cure) {
-    int column = Names.find(name, names);
+  private int column(Attribute trained, String cure) {
+    Attribute same = header.attribute(trained.name());
+    int column = same != null ? same.index() : AttributeList.find(trained.name(), names, aliases);
+    column = column >= 0 ? column : Names.find(AttributeList.aliasOf(trained), names);
     if (column < 0) {
       throw new FairParetoException(
           source
               + " has no column "
-              + Names.quote(name)
+              + Names.quote(trained.name())
               + ", only "
               + Names.list(names)
               + ". "
               + cure);
     }
+    inUse.put(column, header.attribute(column));
     return column;
   }
 
+  /** Whether this is the header that it was made for, and that has not been changed since. */
   @SuppressWarnings("ReferenceEquality") // Instances.equals would compare every row.
   public boolean reads(Instances other) {
-    return other == header;
+    if (other != header || other.numAttributes() != names.size()) {
+      return false;
+    }
+    for (Map.Entry<Integer, Attribute> entry : inUse.entrySet()) {
+      if (other.attribute(entry.getKey()) != entry.getValue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Weka's incremental ARFF reader keeps one value for a string attribute, so rows collected from
+   * it all seem to hold the last one's. Such a batch cannot be told from a real one, and is
+   * refused.
+   */
+  public void refuseCollapsedStrings(Instances rows) {
+    inUse.forEach(
+        (column, attribute) ->
+            Require.that(
+                !attribute.isString()
+                    || rows.size() < 2
+                    || rows.stream().anyMatch(row -> row.value(column) > 0),
+                "All rows seem to have one value for the string attribute %s, as happens when Weka"
+                    + " reads a file row by row. Declare it as nominal, or give the file to this"
+                    + " clusterer's own -t or -T.",
+                Names.quote(attribute.name())));
   }
 
   /** The row in the feature space. A label that was not trained on matches no center. */
-  public double[] features(Instance row, int position) {
+  public double[] features(Instance row, int position, UnseenLabels unseen) {
     double[] values = values(row, position);
-    if (!(space.distance() instanceof NormalizableDistance)) {
-      // Other distances may look the label up, so it counts as missing.
-      Arrays.setAll(values, feature -> isUnknown(values, feature) ? Double.NaN : values[feature]);
+    for (int feature = 0; feature < values.length; feature++) {
+      if (space.attribute(feature).isNominal() && !Double.isNaN(values[feature])) {
+        if (values[feature] == UNKNOWN || space.meaning(feature, (int) values[feature]) < 0) {
+          int column = featureColumns[feature];
+          unseen.inFeature(
+              names.get(column), Groups.label(header.attribute(column), row.value(column)));
+        }
+        // Other distances may look the label up, so for them it counts as missing.
+        boolean lookedUp =
+            values[feature] == UNKNOWN && !(space.distance() instanceof NormalizableDistance);
+        values[feature] = lookedUp ? Double.NaN : values[feature];
+      }
     }
     return space.fill(values);
   }
 
   /** The header's rows as centers, which need a known value for every feature. */
-  public double[][] centers(List<String> dataNames) {
+  public double[][] centers(Instances data) {
+    List<String> dataNames = AttributeList.namesOf(data);
+    List<String> dataAliases = AttributeList.aliasesOf(data);
     List<String> strangers =
-        names.stream().filter(name -> Names.find(name, dataNames) < 0).toList();
-    if (header.isEmpty() || !strangers.isEmpty()) {
-      throw new FairParetoException(
-          source
-              + " has "
-              + (header.isEmpty()
-                  ? "no rows"
-                  : "columns that the data lacks: " + Names.list(strangers))
-              + ". Give one row for each center, with the columns "
-              + Names.list(space.names())
-              + ".");
-    }
-    List<double[]> centers = new ArrayList<>();
-    for (Instance row : header) {
-      double[] values = values(row, centers.size());
-      for (int feature = 0; feature < values.length; feature++) {
-        if (Double.isNaN(values[feature]) || isUnknown(values, feature)) {
-          throw new FairParetoException(
-              source
-                  + " has a missing or unknown value in row "
-                  + (centers.size() + 1)
-                  + " for "
-                  + Names.quote(space.attribute(feature).name())
-                  + ". Give a number, or a label that the data has.");
-        }
+        names.stream()
+            .filter(name -> AttributeList.find(name, dataNames, dataAliases) < 0)
+            .toList();
+    Require.that(
+        !header.isEmpty() && strangers.isEmpty(),
+        "%s has %s. Give one row for each center, with the columns %s.",
+        source,
+        header.isEmpty() ? "no rows" : "columns that the data lacks: " + Names.list(strangers),
+        Names.list(space.names()));
+    double[][] centers = new double[header.size()][];
+    for (int center = 0; center < centers.length; center++) {
+      centers[center] = values(header.get(center), center);
+      for (int feature = 0; feature < featureColumns.length; feature++) {
+        double value = centers[center][feature];
+        Require.that(
+            !Double.isNaN(value) && (value != UNKNOWN || space.attribute(feature).isNumeric()),
+            "%s has a missing or unknown value in row %s for %s. Give a number, or a label that the"
+                + " data has.",
+            source,
+            center + 1,
+            Names.quote(space.attribute(feature).name()));
       }
-      centers.add(values);
     }
-    return centers.toArray(double[][]::new);
-  }
-
-  private boolean isUnknown(double[] values, int feature) {
-    return values[feature] == UNKNOWN && space.attribute(feature).isNominal();
+    return centers;
   }
 
   private double[] values(Instance row, int position) {
     double[] values = new double[featureColumns.length];
     for (int feature = 0; feature < values.length; feature++) {
-      Attribute trained = space.attribute(feature);
+      int own = feature;
       Attribute given = header.attribute(featureColumns[feature]);
       double value = row.value(featureColumns[feature]);
-      Columns.checkSize(value, position, trained.name());
-      if (trained.isNumeric() || Double.isNaN(value)) {
+      Columns.checkSize(value, position, given.name());
+      if (space.attribute(feature).isNumeric() || Double.isNaN(value)) {
         values[feature] = value;
       } else if (given.isString()) {
         // A stream of rows may reuse one index for all its strings, so nothing is remembered.
-        values[feature] = indexIn(trained, given, value);
+        values[feature] = indexOf(feature, given, value);
       } else {
         values[feature] =
-            labelIndices.get(feature).computeIfAbsent(value, key -> indexIn(trained, given, key));
+            labelIndices.get(feature).computeIfAbsent(value, key -> indexOf(own, given, key));
       }
     }
     return values;
   }
 
-  private static int indexIn(Attribute trained, Attribute given, double value) {
-    int exact = given.isNumeric() ? UNKNOWN : trained.indexOfValue(given.value((int) value));
-    String key = Names.key(Groups.label(given, value));
-    return exact >= 0
-        ? exact
-        : IntStream.range(0, trained.numValues())
-            .filter(index -> Names.key(trained.value(index)).equals(key))
-            .findFirst()
-            .orElse(UNKNOWN);
+  private int indexOf(int feature, Attribute given, double value) {
+    Attribute trained = space.attribute(feature);
+    int index = given.isNumeric() ? UNKNOWN : trained.indexOfValue(given.value((int) value));
+    if (index < 0) {
+      String key = Names.key(Groups.label(given, value));
+      index =
+          IntStream.range(0, trained.numValues())
+              .filter(label -> Names.key(trained.value(label)).equals(key))
+              .findFirst()
+              .orElse(UNKNOWN);
+    }
+    return index < 0 || space.meaning(feature, index) < 0 ? index : space.meaning(feature, index);
   }
 
   /**
    * Gives each of the header's rows its group, or {@link Problem#NO_GROUP} if that is missing or
    * new.
    */
-  public ToIntFunction<Instance> groups(Groups groups, Instances trainingHeader) {
+  public ToIntBiFunction<Instance, UnseenLabels> groups(Groups groups, Instances trainingHeader) {
     int[] columns =
-        groups.attributeNames(trainingHeader).stream()
-            .mapToInt(
-                name ->
+        Arrays.stream(groups.columns())
+            .map(
+                column ->
                     column(
-                        name,
+                        trainingHeader.attribute(column),
                         "Placing a row uses its sensitive value; give ? where it is unknown."))
             .toArray();
+    String columnNames = String.join(", ", groups.attributeNames(trainingHeader));
     Map<List<String>, Integer> known = new HashMap<>();
-    return row ->
-        known.computeIfAbsent(
-            Arrays.stream(columns)
-                .mapToObj(
-                    column ->
-                        row.isMissing(column)
-                            ? ""
-                            : header.attribute(column).isNumeric()
-                                ? Numbers.exact(row.value(column))
-                                : header.attribute(column).value((int) row.value(column)))
-                .toList(),
-            labels -> groups.keys().indexOf(labels.stream().map(Names::key).toList()));
+    return (row, unseen) -> {
+      List<String> labels = new ArrayList<>(columns.length);
+      for (int index = 0; index < columns.length; index++) {
+        labels.add(
+            groups.labelOf(index, header.attribute(columns[index]), row.value(columns[index])));
+      }
+      int group = known.computeIfAbsent(labels, groups::find);
+      if (group < 0 && labels.stream().noneMatch(String::isBlank)) {
+        unseen.inGroup(columnNames, String.join("_", labels));
+      }
+      return group;
+    };
   }
 }

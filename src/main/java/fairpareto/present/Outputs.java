@@ -1,52 +1,67 @@
 package fairpareto.present;
 
 import fairpareto.chart.ChartFile;
+import fairpareto.explain.Explainer;
 import fairpareto.model.Fit;
 import fairpareto.settings.Options;
 import fairpareto.settings.Setting;
 import fairpareto.settings.Settings;
+import fairpareto.solve.run.Require;
 import fairpareto.table.FileNames;
 import fairpareto.table.TableWriter;
+import fairpareto.text.Notice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import weka.core.Instances;
 
 /** The files that the {@code -out} options name. */
 public final class Outputs {
-  
 
-  /** Writes one file. The rows are those to be labelled. */
+  /**
+   * What the files are written from.
+   *
+   * @param rows those to be labelled
+   * @param source the options that name the training data, or "" if they are not known
+   * @param further what the test rows, if any, gave to say
+   */
+  public record Result(Fit fit, Instances rows, String source, List<Notice> further) {
+    public static Result of(Fit fit) {
+      return new Result(fit, fit.model().data(), "", List.of());
+    }
+  }
+
+  /** Writes one file. */
   @FunctionalInterface
   private interface Content {
-    void write(Fit fit, Instances rows, Path file, String extension);
+    void write(Result result, Path file, String extension);
   }
 
   private record Kind(Setting<String> setting, List<String> formats, Content content) {}
 
   private static final List<Kind> KINDS =
       List.of(
-          new Kind(
-              Options.FRONT_OUT,
-              FileNames.TABLES,
-              (fit, rows, file, extension) ->
-                  TableWriter.write(Tables.paretoSet(fit.model()), file, extension)),
-          new Kind(
-              Options.ASSIGNMENTS_OUT,
-              FileNames.TABLES,
-              (fit, rows, file, extension) ->
-                  TableWriter.write(Tables.assignments(fit.selected(), rows), file, extension)),
-          new Kind(
+          table(Options.FRONT_OUT, result -> Tables.paretoSet(result.fit().model())),
+          table(Options.ASSIGNMENTS_OUT, result -> Tables.assignments(result.fit(), result.rows())),
+          table(
               Options.CENTERS_OUT,
-              FileNames.TABLES,
-              (fit, rows, file, extension) ->
-                  TableWriter.write(Tables.centers(fit.model(), fit.selected().point()), file, extension)),
+              result -> Tables.centers(result.fit().model(), result.fit().selected().point())),
           new Kind(
               Options.PLOT_OUT,
               FileNames.PICTURES,
-              (fit, rows, file, extension) ->
-                  ChartFile.write(fit.selected(), false, file, extension)));
+              (result, file, extension) ->
+                  ChartFile.write(result.fit().selected(), false, file, extension)),
+          new Kind(
+              Options.REPORT_OUT,
+              FileNames.PAGES,
+              (result, file, extension) ->
+                  Page.write(
+                      Explainer.of(result.fit()),
+                      result.further(),
+                      Reproduction.command(result.fit(), List.of(), result.source()),
+                      file)));
 
   private final Settings settings;
   private final List<Kind> wanted;
@@ -54,6 +69,13 @@ public final class Outputs {
   public Outputs(Settings settings) {
     this.settings = settings;
     wanted = KINDS.stream().filter(kind -> !name(kind).isEmpty()).toList();
+  }
+
+  private static Kind table(Setting<String> setting, Function<Result, Instances> table) {
+    return new Kind(
+        setting,
+        FileNames.TABLES,
+        (result, file, extension) -> TableWriter.write(table.apply(result), file, extension));
   }
 
   boolean isEmpty() {
@@ -84,9 +106,21 @@ public final class Outputs {
     others.forEach((option, file) -> FileNames.writable(option, file, List.of()));
   }
 
-  /** The assignments are written for the given rows. */
-  public void write(Fit fit, Instances rows) {
+  /** For a caller that does not say which file its rows came from. */
+  void refuseDataFiles(Instances data) {
+    for (Kind kind : wanted) {
+      Require.that(
+          !kind.formats().equals(FileNames.TABLES)
+              || !DataFiles.mayBeSourceOf(data, path(kind), kind.setting(), settings),
+          "%s would overwrite %s, which may be the data itself: it is a table that this option did"
+              + " not write. Give it another name, or delete that file first.",
+          kind.setting().option(),
+          name(kind));
+    }
+  }
+
+  public void write(Result result) {
     wanted.forEach(
-        kind -> kind.content().write(fit, rows, path(kind), FileNames.extension(name(kind))));
+        kind -> kind.content().write(result, path(kind), FileNames.extension(name(kind))));
   }
 }

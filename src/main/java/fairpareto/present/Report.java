@@ -1,116 +1,100 @@
 package fairpareto.present;
 
 import fairpareto.FrontPoint;
-import fairpareto.Pattern;
-import fairpareto.centers.ClusterMeans;
+import fairpareto.explain.Explainer;
+import fairpareto.explain.Mix;
+import fairpareto.explain.PointFacts;
 import fairpareto.explain.Sentences;
+import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
-import fairpareto.model.SelectedModel;
-import fairpareto.objective.ShareBounds;
-import fairpareto.prepare.FeatureSpace;
+import fairpareto.model.Placed;
+import fairpareto.settings.Fairness;
 import fairpareto.settings.Selection;
 import fairpareto.solve.front.FrontBuilder;
 import fairpareto.text.Names;
+import fairpareto.text.Notice;
 import fairpareto.text.Numbers;
 import fairpareto.text.TextTable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weka.core.Attribute;
+import java.util.stream.Stream;
 
 /** The text that {@code toString()} gives for a fitted clusterer: about one screen. */
 public final class Report {
   private static final int WIDTH = 125;
-  private static final int POINTS_SHOWN = 11;
+  private static final int POINTS_SHOWN = 6;
   private static final int CLUSTERS_SHOWN = 12;
-  private static final int GROUPS_SHOWN = 12;
+  private static final int GROUPS_SHOWN = 10;
+  private static final int FLOWS_SHOWN = 3;
 
-  private final SelectedModel selected;
+  /** The part of the width that the groups' shares may take; the profiles get the rest. */
+  private static final int SHARES_WIDTH = 84;
+
+  private final PointFacts facts;
   private final FittedModel model;
   private final StringBuilder text = new StringBuilder();
 
-  private Report(SelectedModel selected) {
-    this.selected = selected;
-    this.model = selected.model();
+  private Report(PointFacts facts) {
+    this.facts = facts;
+    model = facts.model();
   }
 
-  public static String of(SelectedModel selected) {
-    Report report = new Report(selected);
+  /** The test rows, if any, get their warnings and their own fairness. */
+  public static String of(Fit fit, Optional<Placed> testRows) {
+    Report report = new Report(Explainer.of(fit));
     report.text.append("FairParetoClusterer\n===================\n\n");
-    report.setting();
+    report.notices(testRows.map(Placed::warnings).orElse(List.of()));
+    Summary.of(fit.model()).forEach((name, line) -> report.paragraph(name + ": " + line));
+    report.front();
     report.points();
     report.paragraph(
         "Selected point "
-            + selected.point()
+            + fit.selected().point()
             + " ("
-            + selected.rule()
+            + fit.selected().rule()
             + "): "
-            + Sentences.tradeOff(selected.model(), selected.point()));
+            + Sentences.tradeOff(fit.model(), fit.selected().point()));
+    testRows.ifPresent(placed -> report.paragraph(Sentences.onTestRows(fit, placed)));
     report.clusters();
+    report.movers();
     report.paragraph(
         "To see the front and pick a point, press \"Pareto front...\" in the Cluster tab, or give"
-            + " -plot-out front.png.");
+            + " -report-out page.html.");
     return report.text.toString();
   }
 
-  private void setting() {
-    Goal goal = model.goal();
-    paragraph("Sensitive attribute: " + model.sensitiveNames());
-    int groups = model.groups().labels().size();
-    paragraph(
-        "Groups: "
-            + IntStream.range(0, Math.min(groups, GROUPS_SHOWN))
-                .mapToObj(this::group)
-                .collect(Collectors.joining(", "))
-            + (groups > GROUPS_SHOWN ? " and " + (groups - GROUPS_SHOWN) + " more" : ""));
-    paragraph(
-        "Fairness: "
-            + goal.objectiveName()
-            + " ("
-            + goal.fairness().noun()
-            + "; "
-            + (goal.higherIsFairer() ? "higher" : "lower")
-            + " is fairer)");
-    paragraph(
-        "Cost: "
-            + goal.costName()
-            + " ("
-            + goal.costDescription()
-            + "), on "
-            + Names.count(model.data().size(), "row")
-            + " and "
-            + Names.count(model.space().columns().length, "feature")
-            + ", at "
-            + Names.count(model.clusters(), "center")
-            + (model.front().centersMoved() ? ", moved from those of " : " from ") + model.centersSource());
-    model.notes().forEach(note -> paragraph(note.toString()));
-    text.append("Front: ")
-        .append(Sentences.quality(model))
-        .append(
-            model.front().centersMoved()
-                ? ". " + Sentences.saving(model, selected.point())
-                : (model.front().exact() ? "" : ". To narrow it, raise -effort with -solver search, or lower k.")
-                    + "\nOther centers may be cheaper at the same fairness: -move-centers searches for them.")
-        .append("\n\n");
+  /** A notice stays on one line, so that the options in its cure can be copied. */
+  private void notices(List<Notice> ofTestRows) {
+    List<Notice> all = Stream.concat(ofTestRows.stream(), facts.notices().stream()).toList();
+    all.forEach(
+        notice -> text.append(Names.shorten(notice.toString(), Integer.MAX_VALUE)).append('\n'));
+    text.append(all.isEmpty() ? "" : "\n");
   }
 
-  private String group(int group) {
-    ShareBounds bounds = model.goal().bounds();
-    return Names.shorten(model.groups().labels().get(group), 40)
-        + " "
-        + Numbers.share(model.share(group))
-        + (model.goal().fairness().usesBounds()
-            ? " (allowed "
-                + Numbers.share(Math.max(0, bounds.lower(group)))
-                + "-"
-                + Numbers.share(Math.min(1, bounds.upper(group)))
-                + ")"
-            : "");
+  private void front() {
+    boolean moved = model.front().centersMoved();
+    text.append("Front: ").append(Sentences.quality(model)).append(". ");
+    String guarantee = Sentences.guarantee(model, facts.point());
+    boolean exact = model.front().exact();
+    text.append(
+            moved
+                ? Sentences.saving(model, facts.point())
+                : exact ? guarantee : "To narrow it, raise -effort.")
+        .append('\n');
+    if (!exact) {
+      paragraph(guarantee);
+    }
+    if (!moved) {
+      paragraph(
+          "Other centers may be cheaper at the same fairness: -move-centers searches for them.");
+    }
+    text.append('\n');
   }
 
   private void points() {
@@ -118,99 +102,107 @@ public final class Report {
         new TreeSet<>(
             FrontBuilder.thin(
                 IntStream.range(0, model.points().size()).boxed().toList(), POINTS_SHOWN));
-    shown.add(selected.point());
     int knee = Selection.knee(model.points());
-    shown.add(knee);
+    shown.addAll(List.of(facts.point(), knee));
     int costDecimals = Math.max(0, 6 - Numbers.fixed(model.point(0).cost(), 0).length() + 1);
-    double widest =
-        Math.max(
-            Math.abs(model.point(0).fairness()), Math.abs(model.point(shown.last()).fairness()));
-    int fairnessDecimals =
-        model.points().stream().allMatch(point -> point.fairness() == Math.rint(point.fairness()))
-            ? 0
-            : widest < 0.05 ? 6 : 5;
+    Fairness fairness = model.goal().fairness();
     TextTable table = new TextTable();
     table.add(
         List.of(
-            "", "point", "cost", "cost_ratio", "fairness", "cost_bound", "clusters", "moved", ""));
+            "",
+            "point",
+            "cost",
+            "extra cost",
+            "fairness" + fairness.shortUnit(),
+            "cost_bound",
+            "clusters",
+            "moved",
+            ""));
     for (int index : shown) {
       FrontPoint point = model.point(index);
       table.add(
           List.of(
-              index == selected.point() ? "*" : "",
+              index == facts.point() ? "*" : "",
               Integer.toString(index),
               Numbers.fixed(point.cost(), costDecimals),
-              Numbers.fixed(model.costRatio(index), 5),
-              Numbers.fixed(point.fairness(), fairnessDecimals),
+              Double.isNaN(model.costRatio(index))
+                  ? "-"
+                  : "+" + Numbers.percent(model.costRatio(index) - 1),
+              Numbers.brief(fairness.shown(point.fairness()), 3),
               Numbers.fixed(point.costBound(), costDecimals),
               Integer.toString(point.usedClusters()),
               Integer.toString(point.moved()),
-              index == selected.point() ? "selected" : index == knee ? "knee" : ""));
+              index == facts.point() ? "selected" : index == knee ? "knee" : ""));
     }
-    text.append(table.render(9)).append('\n');
+    table.render(9).forEach(line -> text.append(line.stripTrailing()).append('\n'));
+    text.append('\n');
   }
 
   private void clusters() {
-    List<String> heading = new ArrayList<>(List.of("cluster", "", "rows"));
-    model.groups().labels().forEach(label -> heading.add(Names.shorten(label, 14)));
-    model.space().names().forEach(name -> heading.add(Names.shorten(name, 14)));
     TextTable table = new TextTable();
-    table.add(heading);
-    ClusterMeans chosen =
-        new ClusterMeans(model.space().rows(), model.clusters(), selected.trainingLabels());
-    int[] plainSizes = model.clusterSizes(model.front().labels(0));
-    for (int cluster = 0; cluster < Math.min(CLUSTERS_SHOWN, model.clusters()); cluster++) {
-      int own = cluster;
-      int center = model.point(selected.point()).centers().get(cluster);
+    table.add(
+        Stream.concat(
+                Stream.of("cluster", "", "rows"),
+                model.goal().judged().labels().stream().map(label -> Names.shorten(label, 10)))
+            .toList());
+    int clusters = Math.min(CLUSTERS_SHOWN, model.clusters());
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      int center = model.point(facts.point()).centers().get(cluster);
       table.add(
           line(
-              List.of(
-                  Integer.toString(cluster),
-                  center == cluster ? "selected" : "selected, at center " + center,
-                  Integer.toString(chosen.size(cluster))),
-              selected.point(),
-              cluster,
-              feature -> chosen.center(own, feature)));
-      table.add(
-          line(
-              List.of("", model.baselineName(), Integer.toString(plainSizes[cluster])),
-              0,
-              cluster,
-              feature -> model.centersAt(0)[own][feature]));
+              Integer.toString(cluster),
+              center == cluster ? "selected" : "selected, at center " + center,
+              facts.mix(),
+              cluster));
+      table.add(line("", model.plainName(), facts.plain(), cluster));
     }
-    int columns = table.columnsWithin(WIDTH);
-    text.append("\nClusters: the selected point's means, above the centers of point 0\n")
-        .append(table.render(columns));
+    int columns = table.columnsWithin(SHARES_WIDTH);
+    List<String> lines = table.render(columns);
+    text.append('\n').append(lines.get(0)).append("  what sets it apart\n");
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      // The traits run on beside the second line if the first has no room for them.
+      Deque<String> traits =
+          new ArrayDeque<>(
+              facts.profiles().get(cluster).stream().map(trait -> trait.text(18)).toList());
+      for (int half = 1; half <= 2; half++) {
+        StringBuilder line = new StringBuilder(lines.get(2 * cluster + half));
+        for (String glue = "  ";
+            !traits.isEmpty()
+                && (glue.equals("  ") || line.length() + traits.element().length() + 2 <= WIDTH);
+            glue = ", ") {
+          line.append(glue).append(traits.remove());
+        }
+        text.append(line).append('\n');
+      }
+    }
     List<String> hidden = new ArrayList<>();
-    if (model.clusters() > CLUSTERS_SHOWN) {
-      hidden.add(Names.count(model.clusters() - CLUSTERS_SHOWN, "more cluster"));
+    if (clusters < model.clusters()) {
+      hidden.add(Names.count(model.clusters() - clusters, "more cluster"));
     }
-    if (columns < heading.size()) {
-      hidden.add(Names.count(heading.size() - columns, "more column"));
+    if (columns < 3 + model.goal().judged().size()) {
+      hidden.add(Names.count(3 + model.goal().judged().size() - columns, "more group"));
     }
     text.append(hidden.isEmpty() ? "\n" : "(" + String.join(" and ", hidden) + " not shown)\n\n");
   }
 
-  private List<String> line(
-      List<String> start, int point, int cluster, IntToDoubleFunction center) {
-    List<String> cells = new ArrayList<>(start);
-    Pattern pattern = model.point(point).pattern();
-    int size = pattern.clusterSize(cluster);
-    for (int group = 0; group < pattern.groups(); group++) {
-      cells.add(size == 0 ? "-" : Numbers.share((double) pattern.count(cluster, group) / size));
+  private List<String> line(String number, String name, Mix mix, int cluster) {
+    return Stream.concat(
+            Stream.of(number, name, Integer.toString(mix.sizes()[cluster])),
+            IntStream.range(0, mix.judged().size())
+                .mapToObj(group -> FactTables.share(mix, cluster, group)))
+        .toList();
+  }
+
+  private void movers() {
+    if (facts.movers().rows() > 0) {
+      paragraph("Who moves: " + FactTables.flows(facts, FLOWS_SHOWN));
+      TextTable table = new TextTable();
+      FactTables.movers(facts, GROUPS_SHOWN).forEach(table::add);
+      table.render(6).forEach(line -> text.append(line).append('\n'));
+      int hidden = facts.movers().groups().size() - GROUPS_SHOWN;
+      text.append(
+          hidden > 0 ? "(" + Names.count(hidden, "less affected group") + " not shown)\n\n" : "\n");
     }
-    FeatureSpace features = model.space();
-    for (int feature = 0; feature < features.columns().length; feature++) {
-      double value = center.applyAsDouble(feature);
-      Attribute attribute = features.attribute(feature);
-      cells.add(
-          Double.isNaN(value)
-              ? "-"
-              : attribute.isNumeric()
-                  ? Numbers.brief(value, 5)
-                  : Names.shorten(attribute.value((int) value), 14));
-    }
-    return cells;
   }
 
   /** Adds the words, wrapped, with the later lines indented. */

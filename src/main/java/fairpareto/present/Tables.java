@@ -1,15 +1,20 @@
 package fairpareto.present;
 
 import fairpareto.FrontPoint;
+import fairpareto.explain.Movers;
+import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
 import fairpareto.model.SelectedModel;
+import fairpareto.settings.Options;
 import fairpareto.table.AttributeList;
 import fairpareto.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -69,7 +74,9 @@ public final class Tables {
             point.centers().stream()
                 .filter(center -> model.goal().sharesCenters())
                 .mapToDouble(center -> center),
-            model.front().centersMoved() ? DoubleStream.of(model.front().centerSet(index)) : DoubleStream.empty())
+            model.front().centersMoved()
+                ? DoubleStream.of(model.front().centerSet(index))
+                : DoubleStream.empty())
         .flatMapToDouble(part -> part)
         .toArray();
   }
@@ -91,35 +98,66 @@ public final class Tables {
     return model.space().toInstances(centers.length, center -> centers[center]);
   }
 
-  /** The rows with their clusters, and the clusters' centers if those may be shared. */
-  public static Instances assignments(SelectedModel selected, Instances rows) {
-    FittedModel model = selected.model();
-    int[] labels = selected.labels(rows);
+  /** The rows with their clusters at the fit's point. */
+  public static Instances assignments(Fit fit, Instances rows) {
+    return assignments(fit, rows, fit.selected().labels(rows));
+  }
+
+  /** Adds the clusters' centers if those may be shared, and the columns of {@code -explain}. */
+  public static Instances assignments(Fit fit, Instances rows, int[] labels) {
+    FittedModel model = fit.model();
     Instances result = append(rows, "cluster", "cluster", model.clusters(), labels);
-    List<Integer> centers = model.point(selected.point()).centers();
-    return !model.goal().sharesCenters()
-        ? result
-        : append(
-            result,
-            "center",
-            "center",
-            model.clusters(),
-            Arrays.stream(labels).map(centers::get).toArray());
+    if (model.goal().sharesCenters()) {
+      List<Integer> centers = model.point(fit.selected().point()).centers();
+      result =
+          append(
+              result,
+              "center",
+              "center",
+              model.clusters(),
+              Arrays.stream(labels).map(centers::get).toArray());
+    }
+    return fit.settings().get(Options.EXPLAIN)
+        ? explain(result, rows, Map.of("extra_cost", fit.selected()))
+        : result;
+  }
+
+  /**
+   * Adds each row's cluster at point 0, and under each name what the row costs more at that point.
+   */
+  public static Instances explain(
+      Instances table, Instances rows, Map<String, SelectedModel> points) {
+    SelectedModel cheapest = points.values().iterator().next().cheapest();
+    Instances result =
+        append(
+            table, "plain_cluster", "cluster", cheapest.model().clusters(), cheapest.labels(rows));
+    for (Map.Entry<String, SelectedModel> point : points.entrySet()) {
+      result =
+          append(result, point.getKey(), Attribute::new, Movers.extraCosts(point.getValue(), rows));
+    }
+    return result;
   }
 
   /** A copy with one more nominal column, whose labels are the prefix and a number from 0. */
   public static Instances append(
       Instances rows, String name, String prefix, int labels, int[] values) {
+    return append(
+        rows,
+        name,
+        unique ->
+            new Attribute(
+                unique, IntStream.range(0, labels).mapToObj(label -> prefix + label).toList()),
+        Arrays.stream(values).asDoubleStream().toArray());
+  }
+
+  private static Instances append(
+      Instances rows, String name, Function<String, Attribute> attribute, double[] values) {
     Set<String> taken =
         AttributeList.namesOf(rows).stream()
             .map(Names::key)
             .collect(Collectors.toCollection(HashSet::new));
     Instances result = new Instances(rows, 0);
-    result.insertAttributeAt(
-        new Attribute(
-            Names.unique(name, taken),
-            IntStream.range(0, labels).mapToObj(label -> prefix + label).toList()),
-        rows.numAttributes());
+    result.insertAttributeAt(attribute.apply(Names.unique(name, taken)), rows.numAttributes());
     for (int index = 0; index < values.length; index++) {
       Instance row = rows.get(index);
       double[] longer = Arrays.copyOf(row.toDoubleArray(), result.numAttributes());

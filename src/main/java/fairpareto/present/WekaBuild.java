@@ -26,6 +26,7 @@ public final class WekaBuild {
   public static Fit run(Settings settings, Instances data) {
     Outputs outputs = new Outputs(settings);
     outputs.check(Map.of(), Map.of());
+    outputs.refuseDataFiles(data);
     Fit fit = Trainer.fit(settings, data, Progress.SILENT);
     if (outputs.isEmpty()) {
       return fit;
@@ -42,7 +43,7 @@ public final class WekaBuild {
               "No -out file was written, as these rows are a split or a fold of the data that the"
                   + " files were just written for."));
     }
-    outputs.write(fit, fit.model().data());
+    outputs.write(Outputs.Result.of(fit));
     LAST.set(build);
     return fit;
   }

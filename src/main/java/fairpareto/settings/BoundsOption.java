@@ -5,11 +5,12 @@ import fairpareto.objective.ShareBounds;
 import fairpareto.text.Names;
 import fairpareto.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The value of {@code -bounds}, such as {@code Female=0.3:0.5,Male=0.5:0.7}. */
 public final class BoundsOption {
@@ -52,8 +53,8 @@ public final class BoundsOption {
     new BoundsOption(text);
   }
 
-  /** The defaults, with the bounds of the named groups replaced. */
-  public ShareBounds apply(ShareBounds defaults, List<String> groups) {
+  /** The defaults, with those of the named groups replaced. One attribute's shares add up to 1. */
+  public ShareBounds apply(ShareBounds defaults, List<String> groups, int[] attributeOfGroup) {
     double[] lower = IntStream.range(0, groups.size()).mapToDouble(defaults::lower).toArray();
     double[] upper = IntStream.range(0, groups.size()).mapToDouble(defaults::upper).toArray();
     Set<Integer> given = new HashSet<>();
@@ -71,8 +72,16 @@ public final class BoundsOption {
       lower[group] = item.lower();
       upper[group] = item.upper();
     }
-    double least = Arrays.stream(lower).sum();
-    double most = Arrays.stream(upper).sum();
+    for (int attribute = 0; ArrayUtils.contains(attributeOfGroup, attribute); attribute++) {
+      BitSet own = ArrayUtils.indexesOf(attributeOfGroup, attribute);
+      checkSums(
+          own.stream().mapToDouble(group -> lower[group]).sum(),
+          own.stream().mapToDouble(group -> upper[group]).sum());
+    }
+    return new ShareBounds(lower, upper);
+  }
+
+  private static void checkSums(double least, double most) {
     if (least > 1 + 1e-9 || most < 1 - 1e-9) {
       throw new FairParetoException(
           "No cluster can meet -bounds: the groups' shares add up to 1, but their "
@@ -81,6 +90,5 @@ public final class BoundsOption {
                   : "upper bounds add up to " + Numbers.brief(most, 4))
               + ". Widen them, or give bounds for every group, since the others keep -delta.");
     }
-    return new ShareBounds(lower, upper);
   }
 }

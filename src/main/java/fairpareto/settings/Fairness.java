@@ -7,6 +7,7 @@ import fairpareto.objective.EgalitarianSum;
 import fairpareto.objective.ImbalanceMax;
 import fairpareto.objective.ImbalanceSum;
 import fairpareto.objective.ShareBounds;
+import fairpareto.objective.ShareRatio;
 import fairpareto.objective.TauRatio;
 import fairpareto.objective.Utilitarian;
 import fairpareto.objective.UtilitarianSum;
@@ -49,6 +50,11 @@ public enum Fairness {
       "the worst shortfall",
       "Worst shortfall in a cluster's part of a group",
       Unit.POINTS),
+  SHARE_RATIO(
+      "share-ratio",
+      "the share ratio",
+      "Share ratio: a group's share of a cluster against its share of the data, at worst",
+      Unit.NONE),
   /** An objective that a Java caller passed. */
   CUSTOM("custom", "the objective", "Fairness objective", Unit.NONE);
 
@@ -99,10 +105,38 @@ public enum Fairness {
     return unit == Unit.POINTS ? 100 * value : value;
   }
 
+  /** For a narrow column's heading. */
+  public String shortUnit() {
+    return unit == Unit.POINTS ? " (pp)" : unit == Unit.ROWS ? " (rows)" : "";
+  }
+
+  /** One line for a user who must choose. */
+  public String advice() {
+    return switch (this) {
+      case EGALITARIAN -> "Every cluster should look like the population. Start here.";
+      case SHARE_RATIO ->
+          "Each group's share of a cluster against its share of the data; 0.8 is a four-fifths"
+              + " rule.";
+      case BALANCE -> "The smallest group against the largest, in the worst cluster.";
+      case EGALITARIAN_SUM -> "Many small misses for one group count as much as one large.";
+      case UTILITARIAN -> "Every group's worst miss counts.";
+      case UTILITARIAN_SUM -> "All misses are added up, so overall skew matters most.";
+      case IMBALANCE_SUM -> "For two groups of about equal size: all their differences, added up.";
+      case IMBALANCE_MAX ->
+          "For two groups of about equal size: their largest difference in a cluster.";
+      case TAU_RATIO -> "Each cluster gets its part of every group, which also evens out sizes.";
+      case CUSTOM -> "An objective set from Java.";
+    };
+  }
+
+  public boolean allowsSeparately() {
+    return usesBounds() || this == BALANCE || this == SHARE_RATIO;
+  }
+
   public String withUnit(double value) {
     return Numbers.brief(shown(value), 3)
         + switch (unit) {
-          case POINTS -> " points";
+          case POINTS -> " percentage points";
           case ROWS -> value == 1 ? " row" : " rows";
           case NONE -> "";
         };
@@ -115,6 +149,7 @@ public enum Fairness {
   public Objective create(ShareBounds bounds, double tau) {
     return switch (this) {
       case BALANCE -> new Balance();
+      case SHARE_RATIO -> new ShareRatio();
       case EGALITARIAN -> new Egalitarian(bounds);
       case EGALITARIAN_SUM -> new EgalitarianSum(bounds);
       case UTILITARIAN -> new Utilitarian(bounds);

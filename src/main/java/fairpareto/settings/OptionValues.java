@@ -74,7 +74,9 @@ public final class OptionValues {
                       || unusable instanceof ClassNotFoundException
                       || unusable instanceof IndexOutOfBoundsException
                   ? "no such class was found"
-                  : Names.tidy(String.valueOf(unusable.getMessage())))
+                  : unusable instanceof ClassCastException
+                      ? "that class is of another kind"
+                      : "the class is unknown, or does not take these options")
               + ". Give a class and its options in quotes, such as \""
               + example
               + "\".",

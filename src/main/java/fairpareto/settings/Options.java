@@ -56,8 +56,21 @@ public final class Options {
       of("fcbc-steps", "n", "fcbcSteps", CostCaps.PAPER.steps(), Tips.FCBC_STEPS);
   public static final Setting<Double> FCBC_GRID =
       of("fcbc-grid", "x", "fcbcGrid", CostCaps.PAPER.grid(), Tips.FCBC_GRID);
-  public static final Setting<Boolean> MOVE_CENTERS = flag("move-centers", "moveCenters", Tips.MOVE_CENTERS);
-  public static final Setting<String> CENTERS_OUT = of("centers-out", "file", "centersOut", "", Tips.CENTERS_OUT);
+  public static final Setting<Boolean> MOVE_CENTERS =
+      flag("move-centers", "moveCenters", Tips.MOVE_CENTERS);
+  public static final Setting<String> CENTERS_OUT =
+      of("centers-out", "file", "centersOut", "", Tips.CENTERS_OUT);
+  public static final Setting<String> FEATURES =
+      of("features", "list", "features", "", Tips.FEATURES);
+  public static final Setting<String> BANDS = of("bands", "spec", "bands", "", Tips.BANDS);
+  public static final Setting<Boolean> IGNORE_WEIGHTS =
+      flag("ignore-weights", "ignoreWeights", Tips.IGNORE_WEIGHTS);
+  public static final Setting<Boolean> NO_HEADER = flag("no-header", "noHeader", Tips.NO_HEADER);
+  public static final Setting<Boolean> SEPARATELY =
+      flag("separately", "separately", Tips.SEPARATELY);
+  public static final Setting<String> REPORT_OUT =
+      of("report-out", "file", "reportOut", "", Tips.REPORT_OUT);
+  public static final Setting<Boolean> EXPLAIN = flag("explain", "explain", Tips.EXPLAIN);
 
   /** In the order of the help. */
   public static final List<Setting<?>> ALL =
@@ -66,9 +79,15 @@ public final class Options {
           CLUSTERS,
           FAIRNESS,
           DELTA,
-          SELECT, MOVE_CENTERS,
+          SELECT,
+          MOVE_CENTERS,
           IGNORE,
+          FEATURES,
           BOUNDS,
+          SEPARATELY,
+          BANDS,
+          IGNORE_WEIGHTS,
+          NO_HEADER,
           MIN_SIZE,
           COST,
           DISTANCE,
@@ -84,13 +103,17 @@ public final class Options {
           NO_SHARE_CENTERS,
           FRONT_OUT,
           ASSIGNMENTS_OUT,
-          PLOT_OUT, CENTERS_OUT,
+          PLOT_OUT,
+          CENTERS_OUT,
+          REPORT_OUT,
+          EXPLAIN,
           FCBC_CAP,
           FCBC_STEPS,
           FCBC_GRID);
 
   /** The options that name a file to write. */
-  public static final List<Setting<String>> OUTPUTS = List.of(FRONT_OUT, ASSIGNMENTS_OUT, PLOT_OUT, CENTERS_OUT);
+  public static final List<Setting<String>> OUTPUTS =
+      List.of(FRONT_OUT, ASSIGNMENTS_OUT, PLOT_OUT, REPORT_OUT, CENTERS_OUT);
 
   private Options() {}
 

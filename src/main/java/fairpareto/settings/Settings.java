@@ -3,6 +3,7 @@ package fairpareto.settings;
 import fairpareto.solve.fcbc.CostCaps;
 import fairpareto.solve.plan.Plan;
 import fairpareto.solve.run.Require;
+import fairpareto.table.ColumnHints;
 import fairpareto.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -109,7 +110,21 @@ public final class Settings {
         Numbers.exact(tau));
     Selection.check(get(Options.SELECT));
     BoundsOption.check(get(Options.BOUNDS));
+    Require.that(
+        !get(Options.SEPARATELY)
+            || ownObjective.isSet()
+            || get(Options.FAIRNESS).allowsSeparately(),
+        "-separately does not apply to %s. Drop it, or use -fairness egalitarian.",
+        get(Options.FAIRNESS).optionValue());
+    BandsOption.parse(get(Options.BANDS));
     plan();
+  }
+
+  /** How to read the training data. The class, if any, is no feature either. */
+  public ColumnHints hints(String classOption) {
+    return ColumnHints.featuresAmong(
+            get(Options.FEATURES), get(Options.SENSITIVE), get(Options.IGNORE), classOption)
+        .withHeader(!get(Options.NO_HEADER));
   }
 
   /** What the solvers need of the settings. */

@@ -13,7 +13,8 @@ public final class Tips {
           + "egalitarian-sum, utilitarian, utilitarian-sum: sums of violations.\n"
           + "balance: smallest group / largest. imbalance-sum, imbalance-max: two groups'"
           + " difference.\n"
-          + "tau-ratio: every cluster gets its part of each group.";
+          + "tau-ratio: every cluster gets its part of each group.\n"
+          + "share-ratio: a group's share of a cluster against its share of the data.";
   public static final String DELTA =
       "A group with share p of the data may make up (1 - x)p to (1 + x)p of a cluster. Default:"
           + " 0.05.";
@@ -66,8 +67,26 @@ public final class Tips {
       "For fcbc: the number of steps from the lowest cap to the highest. Default: 50.";
   public static final String FCBC_GRID =
       "For fcbc: the spacing of the violations tried. Default: 2^-10.";
-  public static final String MOVE_CENTERS = "Searches for the best centers at every level of fairness. It takes longer, and finds cheaper clusterings.";
-  public static final String CENTERS_OUT = "Writes the selected point's centers to this .arff or .csv file, as -centers reads them.";
+  public static final String MOVE_CENTERS =
+      "Searches for the best centers at every level of fairness. It takes longer, and finds cheaper"
+          + " clusterings.";
+  public static final String CENTERS_OUT =
+      "Writes the selected point's centers to this .arff or .csv file, as -centers reads them.";
+  public static final String FEATURES =
+      "The only attributes to use in the distance. Default: all but the sensitive and ignored"
+          + " ones.";
+  public static final String BANDS =
+      "Cuts a numeric sensitive attribute into groups: age=25:60 makes under 25, 25 to under 60,"
+          + " and 60 or more.";
+  public static final String IGNORE_WEIGHTS = "Counts each row once, whatever its weight.";
+  public static final String NO_HEADER =
+      "The text table of -t, -T or -i has no header. Its columns are att1, att2, and so on.";
+  public static final String SEPARATELY =
+      "With several sensitive attributes, judges each on its own instead of their intersections.";
+  public static final String REPORT_OUT =
+      "Writes one self-contained .html page on the selected point.";
+  public static final String EXPLAIN =
+      "Adds plain_cluster and extra_cost to the rows of -assignments-out and AddFairCluster.";
 
   private Tips() {}
 }

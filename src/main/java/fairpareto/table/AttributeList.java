@@ -3,8 +3,12 @@ package fairpareto.table;
 import fairpareto.FairParetoException;
 import fairpareto.text.Names;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import weka.core.Attribute;
 import weka.core.Instances;
 
 /**
@@ -12,7 +16,53 @@ import weka.core.Instances;
  * last}.
  */
 public final class AttributeList {
+  /** The key, in an attribute's metadata, of the name that a second header row gave it. */
+  private static final String ALIAS = "fairpareto.alias";
+
   private AttributeList() {}
+
+  static weka.core.ProtectedProperties withAlias(String alias) {
+    Properties metadata = new Properties();
+    metadata.setProperty(ALIAS, alias);
+    return new weka.core.ProtectedProperties(metadata);
+  }
+
+  /** Each attribute's other name, or else its name. */
+  public static List<String> aliasesOf(Instances header) {
+    return IntStream.range(0, header.numAttributes())
+        .mapToObj(header::attribute)
+        .map(AttributeList::aliasOf)
+        .toList();
+  }
+
+  public static String aliasOf(Attribute attribute) {
+    return attribute.getMetadata() == null
+        ? attribute.name()
+        : attribute.getMetadata().getProperty(ALIAS, attribute.name());
+  }
+
+  /** The column with this name, or else the only one with this alias, or -1. */
+  public static int find(String name, List<String> names, List<String> aliases) {
+    int named = Names.find(name, names);
+    return named >= 0 || Collections.frequency(aliases, name) > 1
+        ? named
+        : Names.find(name, aliases);
+  }
+
+  public static int[] resolve(String option, String list, Instances header) {
+    return resolve(option, list, namesOf(header), aliasesOf(header));
+  }
+
+  /** A list that {@link #resolve} reads as these columns. A name with a comma goes by position. */
+  public static String write(IntStream columns, List<String> names) {
+    return columns
+        .mapToObj(
+            column ->
+                names.get(column).matches("-.*|.*,.*| *")
+                    ? Integer.toString(column + 1)
+                    : names.get(column))
+        .collect(Collectors.joining(","));
+  }
 
   public static List<String> namesOf(Instances header) {
     return IntStream.range(0, header.numAttributes())
@@ -21,21 +71,23 @@ public final class AttributeList {
   }
 
   /** The columns, each once, in the order given. A name wins over any other reading. */
-  public static int[] resolve(String option, String list, List<String> names) {
+  public static int[] resolve(
+      String option, String list, List<String> names, List<String> aliases) {
     if (list.isBlank()) {
       return new int[0];
     }
-    int whole = Names.find(list, names);
+    int whole = find(list, names, aliases);
     return whole >= 0
         ? new int[] {whole}
         : Arrays.stream(list.split(",", -1))
-            .flatMapToInt(item -> resolveItem(option, item, names))
+            .flatMapToInt(item -> resolveItem(option, item, names, aliases))
             .distinct()
             .toArray();
   }
 
-  private static IntStream resolveItem(String option, String item, List<String> names) {
-    int named = Names.find(item, names);
+  private static IntStream resolveItem(
+      String option, String item, List<String> names, List<String> aliases) {
+    int named = find(item, names, aliases);
     if (named >= 0) {
       return IntStream.of(named);
     }

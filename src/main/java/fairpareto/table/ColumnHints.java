@@ -1,19 +1,22 @@
 package fairpareto.table;
 
 import fairpareto.FairParetoException;
-import fairpareto.text.Names;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import weka.core.Attribute;
 import weka.core.Instances;
 
-/** What is known about a CSV file's columns before it is read, since CSV declares no types. */
-@FunctionalInterface
-public interface ColumnHints {
+/**
+ * What is known about a text table's columns before it is read, since it declares no types.
+ *
+ * @param kinds from the columns' names and aliases
+ * @param header whether the table starts with a line of names
+ */
+public record ColumnHints(
+    BiFunction<List<String>, List<String>, List<Kind>> kinds, boolean header) {
   /** How to take a column. */
-  enum Kind {
+  public enum Kind {
     /** Numbers or labels, but not numbers with stray text. */
     FEATURE,
     /** Numbers if it can be, else labels. */
@@ -22,41 +25,57 @@ public interface ColumnHints {
     LABELS
   }
 
-  List<Kind> kinds(List<String> names);
+  public ColumnHints withHeader(boolean present) {
+    return new ColumnHints(kinds, present);
+  }
 
-  /**
-   * For training data, given the attribute lists of the options that keep columns out of the
-   * distance.
-   */
-  static ColumnHints notFeatures(String... lists) {
-    return names -> {
-      List<Kind> kinds = new ArrayList<>(Collections.nCopies(names.size(), Kind.FEATURE));
-      for (String list : lists) {
-        try {
-          Arrays.stream(AttributeList.resolve("", list, names))
-              .forEach(column -> kinds.set(column, Kind.OTHER));
-        } catch (FairParetoException unknown) {
-          // Training gives this message, with the option's name; stray text must not come first.
-          return Collections.nCopies(names.size(), Kind.OTHER);
-        }
-      }
-      return kinds;
-    };
+  /** For training data, given the attribute lists that keep columns out of the distance. */
+  public static ColumnHints notFeatures(String... lists) {
+    return featuresAmong("", lists);
+  }
+
+  /** The same, with a list of the only features; blank means all. */
+  public static ColumnHints featuresAmong(String features, String... leftOut) {
+    return new ColumnHints(
+        (names, aliases) -> {
+          Kind[] kinds = new Kind[names.size()];
+          Arrays.fill(kinds, features.isBlank() ? Kind.FEATURE : Kind.OTHER);
+          try {
+            Arrays.stream(AttributeList.resolve("", features, names, aliases))
+                .forEach(column -> kinds[column] = Kind.FEATURE);
+            for (String list : leftOut) {
+              Arrays.stream(AttributeList.resolve("", list, names, aliases))
+                  .forEach(column -> kinds[column] = Kind.OTHER);
+            }
+          } catch (FairParetoException unknown) {
+            // Training gives this message, with the option's name; stray text must not come first.
+            Arrays.fill(kinds, Kind.OTHER);
+          }
+          return List.of(kinds);
+        },
+        true);
   }
 
   /** For centers and test data, whose columns have the types of the training data. */
-  static ColumnHints like(Instances training) {
+  public static ColumnHints like(Instances training) {
     List<String> known = AttributeList.namesOf(training);
-    return names ->
-        names.stream()
-            .map(name -> Names.find(name, known))
-            .map(
-                column ->
-                    column < 0
-                        ? Kind.OTHER
-                        : training.attribute(column).type() == Attribute.NUMERIC
-                            ? Kind.FEATURE
-                            : Kind.LABELS)
-            .toList();
+    List<String> knownAliases = AttributeList.aliasesOf(training);
+    return new ColumnHints(
+        (names, aliases) ->
+            names.stream()
+                .map(
+                    name ->
+                        training.attribute(name) != null
+                            ? training.attribute(name).index()
+                            : AttributeList.find(name, known, knownAliases))
+                .map(
+                    column ->
+                        column < 0
+                            ? Kind.OTHER
+                            : training.attribute(column).type() == Attribute.NUMERIC
+                                ? Kind.FEATURE
+                                : Kind.LABELS)
+                .toList(),
+        true);
   }
 }

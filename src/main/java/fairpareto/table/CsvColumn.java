@@ -5,12 +5,14 @@ import fairpareto.text.Names;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The cells of one CSV column, and what type they add up to. */
@@ -29,6 +31,15 @@ final class CsvColumn {
           "(\\d{1,4}[-/.](\\d\\d?|\\p{L}{3})[-/.]\\d{1,4}|\\d\\d? \\p{L}{3,9}\\.?"
               + " \\d{4}|\\p{L}{3,9}\\.? \\d\\d?, \\d{4})([T ,].*)?|\\d\\d?:\\d\\d(:\\d\\d)?("
               + " [AP]M)?");
+
+  /** An open or closed range, as counts are top-coded: 3+, >5, 10-14, 5 or more, 5more. */
+  private static final java.util.regex.Pattern RANGE =
+      java.util.regex.Pattern.compile(
+          "(?i)([<>]=?|[\u2264\u2265]|(over|under|(more|less) than) ?)\\d+|\\d+ ?(\\+|(or |and"
+              + " )?(more|less|over|under)|(-|\u2013|to) ?\\d+)");
+
+  /** A column with more values than this is a measurement, which labels would not do justice. */
+  private static final int FEW_VALUES = 20;
 
   /** More different labels than this, on most rows, are free text. */
   private static final int MOST_LABELS = 100;
@@ -56,7 +67,7 @@ final class CsvColumn {
 
   /** The cell without stray spaces, or the quotes and marks that protect it elsewhere. */
   static String clean(String raw) {
-    String cell = raw.replace('\u00A0', ' ').strip();
+    String cell = raw.replace('\u00A0', ' ').replace('\uFEFF', ' ').strip();
     if (cell.length() < 2 || cell.charAt(0) != '\'') {
       return cell;
     }
@@ -108,6 +119,15 @@ final class CsvColumn {
     }
   }
 
+  static boolean isMissing(String cell) {
+    return cell.isEmpty() || cell.equals("?") || isNoNumber(cell);
+  }
+
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(NumberStyle.POINT.parse(cell))
+        || !Double.isNaN(NumberStyle.COMMA.parse(cell));
+  }
+
   private static boolean isNoNumber(String cell) {
     return cell.length() <= 4 && NO_NUMBER.contains(cell.toLowerCase(Locale.ROOT));
   }
@@ -136,10 +156,36 @@ final class CsvColumn {
             firstMisfit.containsKey(NumberStyle.POINT) ? NumberStyle.COMMA : NumberStyle.POINT);
   }
 
-  /** Refuses a column that is mostly numbers, which would otherwise quietly become labels. */
-  void refuseStrayText(IntUnaryOperator lineOfRow) {
+  /**
+   * Refuses a column that is mostly numbers, which would otherwise quietly become labels. A few
+   * codes with a range or a recurring word among them are labels indeed.
+   */
+  void checkStrayText(
+      Set<String> labels, double[] values, IntUnaryOperator lineOfRow, Consumer<String> notes) {
     if (!isNumbers() && 2 * numberLike > filled - noNumber) {
-      int row = Collections.max(firstMisfit.values());
+      List<String> all = List.copyOf(labels);
+      List<String> words =
+          all.stream().filter(label -> !isNumber(label) && !isMissing(label)).toList();
+      Predicate<String> meant =
+          word ->
+              RANGE.matcher(word).matches()
+                  || (!DECORATED_NUMBER.matcher(word).matches()
+                      && Arrays.stream(values).filter(value -> value == all.indexOf(word)).count()
+                          > 2 + size / 200);
+      if (all.size() <= FEW_VALUES && !words.isEmpty() && words.stream().allMatch(meant)) {
+        notes.accept(
+            "The column "
+                + Names.quote(name)
+                + " was read as labels, as it has few values and "
+                + Names.quote(words.get(0))
+                + " is no number.");
+        return;
+      }
+      int row =
+          IntStream.range(0, all.size() <= FEW_VALUES ? size : 0)
+              .filter(each -> words.contains(cell(each)) && !RANGE.matcher(cell(each)).matches())
+              .findFirst()
+              .orElse(Collections.max(firstMisfit.values()));
       throw new FairParetoException(
           "line "
               + lineOfRow.applyAsInt(row)

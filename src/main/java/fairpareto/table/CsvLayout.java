@@ -17,30 +17,60 @@ import java.util.function.Supplier;
  */
 record CsvLayout(char separator, char quote, int columns) {
   private static final int LINES_SAMPLED = 300;
+  private static final double LEAST_AGREEMENT = 0.25;
+
+  /** The parser's own limit is a spreadsheet's 16,384. Its limit on a line's length comes first. */
+  private static final int MOST_COLUMNS = 1 << 26;
+
+  /** The agreement is the part of the lines that have the layout's number of cells. */
+  private record Guess(CsvLayout layout, double agreement) {}
 
   /** Commas come last, as they may be decimal marks in a file split by something else. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   /** The separator and quote under which the most lines have one number of cells. */
   static CsvLayout of(Supplier<Reader> text) {
-    CsvLayout best = new CsvLayout(',', '"', 1);
-    double bestAgreement = 0;
+    Guess marked = guess(text, SEPARATORS);
+    if (marked.agreement() < 1) {
+      // Labels hold spaces too, so these count only where no other mark comes close. Decimal commas
+      // can, but then the header has none.
+      Guess spaced = guess(text, List.of(' '));
+      if (spaced.agreement() > Math.max(marked.agreement(), LEAST_AGREEMENT)
+          && (marked.agreement() < 0.5
+              || (spaced.agreement() == 1 && marked.layout().cellsInFirstLine(text.get()) == 1))) {
+        return spaced.layout();
+      }
+    }
+    return marked.agreement() >= LEAST_AGREEMENT
+        ? marked.layout()
+        : new CsvLayout(marked.layout().separator(), '"', 1);
+  }
+
+  private static Guess guess(Supplier<Reader> text, List<Character> separators) {
+    Guess best = new Guess(new CsvLayout(',', '"', 1), 0);
     for (char quote : new char[] {'"', '\''}) {
-      for (char separator : SEPARATORS) {
+      for (char separator : separators) {
         Map<Integer, Long> linesByCells = new CsvLayout(separator, quote, 0).sample(text.get());
         long lines = linesByCells.values().stream().mapToLong(count -> count).sum();
         for (Map.Entry<Integer, Long> entry : linesByCells.entrySet()) {
           double agreement = (double) entry.getValue() / (double) lines;
           if (entry.getKey() > 1
-              && agreement > bestAgreement
-              && (quote == '"' || entry.getKey() >= best.columns() - 1)) {
-            best = new CsvLayout(separator, quote, entry.getKey());
-            bestAgreement = agreement;
+              && agreement > best.agreement()
+              && (quote == '"' || entry.getKey() >= best.layout().columns() - 1)) {
+            best = new Guess(new CsvLayout(separator, quote, entry.getKey()), agreement);
           }
         }
       }
     }
-    return bestAgreement >= 0.25 ? best : new CsvLayout(best.separator(), '"', 1);
+    return best;
+  }
+
+  private int cellsInFirstLine(Reader text) {
+    return records(text).stream()
+        .filter(record -> filled(record) > 0)
+        .mapToInt(CsvRecord::getFieldCount)
+        .findFirst()
+        .orElse(0);
   }
 
   private Map<Integer, Long> sample(Reader text) {
@@ -62,8 +92,11 @@ record CsvLayout(char separator, char quote, int columns) {
         .quoteCharacter(quote)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .trimWhitespacesAroundQuotes(true)
-        .ofCsvRecord(text);
+        .trimWhitespacesAroundQuotes(separator != ' ')
+        .build(
+            de.siegmar.fastcsv.reader.CsvRecordHandler.of(
+                handler -> handler.maxFields(MOST_COLUMNS)),
+            separator == ' ' ? new SingleSpaces(text, quote) : text);
   }
 
   static int filled(CsvRecord record) {
@@ -75,6 +108,6 @@ record CsvLayout(char separator, char quote, int columns) {
   }
 
   String separatorName() {
-    return separator == '\t' ? "tabs" : "'" + separator + "'";
+    return separator == '\t' ? "tabs" : separator == ' ' ? "spaces" : "'" + separator + "'";
   }
 }

@@ -3,6 +3,7 @@ package fairpareto.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import fairpareto.FairParetoException;
+import fairpareto.solve.run.Require;
 import fairpareto.solve.run.Run;
 import fairpareto.text.Names;
 import java.io.Reader;
@@ -16,79 +17,92 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
 
-/** Reads a CSV file as Weka data. What it cannot be sure of it refuses, naming the line. */
+/** Reads a text table as Weka data. What it cannot be sure of it refuses, naming the line. */
 final class CsvTable {
   private final CsvLayout layout;
+  private final Heading heading;
   private final Consumer<String> notes;
   private final List<CsvColumn> columns = new ArrayList<>();
   private final IntStream.Builder lineNumbers = IntStream.builder();
-  private List<String> heading = List.of();
-  private int headingLine;
+  private final List<Long> repeatedHeaders = new ArrayList<>();
 
-  private CsvTable(CsvLayout layout, Consumer<String> notes) {
+  private CsvTable(CsvLayout layout, Heading heading, Consumer<String> notes) {
     this.layout = layout;
+    this.heading = heading;
     this.notes = notes;
+    Set<String> taken = new HashSet<>();
+    for (String name : heading.names()) {
+      columns.add(
+          new CsvColumn(
+              Names.unique(name.isEmpty() ? "column" + (columns.size() + 1) : name, taken)));
+    }
   }
 
   static Instances read(
       Supplier<Reader> text, String relation, ColumnHints hints, Consumer<String> notes) {
-    CsvTable table = new CsvTable(CsvLayout.of(text), notes);
-    CsvRecord last = null;
+    CsvLayout layout = CsvLayout.of(text);
+    Supplier<Stream<CsvRecord>> records =
+        () -> layout.records(text.get()).stream().filter(record -> CsvLayout.filled(record) > 0);
     try {
-      for (CsvRecord record : table.layout.records(text.get())) {
-        Run.stopIfInterrupted();
-        if (CsvLayout.filled(record) > 0) {
-          table.take(record);
-          last = record;
-        }
-      }
+      // The sample is held as strings, so a wide table gets a shorter one.
+      int sample = Math.max(50, Math.min(Heading.SAMPLE, 100 * Heading.SAMPLE / layout.columns()));
+      CsvTable table =
+          new CsvTable(
+              layout,
+              Heading.of(records.get().limit(sample).toList(), layout, hints.header(), notes),
+              notes);
+      records
+          .get()
+          .skip(table.heading.size())
+          .map(table::take)
+          .reduce((before, last) -> last)
+          .ifPresent(CsvTable::refuseTotals);
+      return table.toInstances(relation, hints);
     } catch (CsvParseException malformed) {
+      Matcher line =
+          java.util.regex.Pattern.compile("line (\\d+)")
+              .matcher(String.valueOf(malformed.getMessage()));
       throw new FairParetoException(
-          malformed.getMessage() + ". Look there for a quote that is not closed.", malformed);
+          (line.find() ? "line " + line.group(1) : "a line")
+              + " has a cell that does not end where its quote does, or that runs on for millions"
+              + " of characters. Close or remove the quote.",
+          malformed);
     }
-    if (last == null || table.heading.stream().allMatch(String::isEmpty)) {
-      throw new FairParetoException(
-          "it has no header line. Give a table with the column names above the rows.");
-    }
-    if (Names.key(last.getField(0)).matches("(grand )?totals?:?|sum:?")
-        && last.getStartingLineNumber() > table.headingLine) {
-      throw new FairParetoException(
-          "line "
-              + last.getStartingLineNumber()
-              + " looks like a line of totals, not a row. Remove it.");
-    }
-    return table.toInstances(relation, hints);
   }
 
-  private void take(CsvRecord record) {
+  private static void refuseTotals(CsvRecord last) {
+    Require.that(
+        !Names.key(last.getField(0)).matches("(grand )?totals?:?|sum:?"),
+        "line %s looks like a line of totals, not a row. Remove it.",
+        last.getStartingLineNumber());
+  }
+
+  private CsvRecord take(CsvRecord record) {
+    Run.stopIfInterrupted();
     int line = (int) record.getStartingLineNumber();
-    if (!columns.isEmpty()) {
-      addRow(record, line);
-    } else if (isTitle(record)) {
-      notes.accept("Line " + line + " was skipped as a title.");
-    } else {
-      heading = record.getFields().stream().map(CsvColumn::clean).toList();
-      headingLine = line;
-      Set<String> taken = new HashSet<>();
-      for (String name : heading) {
-        columns.add(
-            new CsvColumn(
-                Names.unique(name.isEmpty() ? "column" + (columns.size() + 1) : name, taken)));
+    if (heading.mayRepeat(CsvColumn.clean(record.getField(0)))) {
+      List<String> cells = Heading.cells(record);
+      if (heading.repeats(cells)) {
+        repeatedHeaders.add(record.getStartingLineNumber());
+        return record;
       }
+      Require.that(
+          !Set.copyOf(cells).equals(Set.copyOf(heading.names())),
+          "line %s repeats the header in another order, as when two different exports are joined."
+              + " Give both the same order of columns.",
+          line);
     }
-  }
-
-  private boolean isTitle(CsvRecord record) {
-    int filled = CsvLayout.filled(record);
-    boolean indexColumn = filled == 1 && layout.columns() == 2 && record.getField(0).isBlank();
-    return (record.getField(0).startsWith("#") && record.getFieldCount() != layout.columns())
-        || (2 * filled <= layout.columns() && !indexColumn);
+    addRow(record, line);
+    return record;
   }
 
   private void addRow(CsvRecord record, int line) {
@@ -96,7 +110,7 @@ final class CsvTable {
     while (cells > columns.size() && record.getField(cells - 1).isBlank()) {
       cells--;
     }
-    while (cells < columns.size() && heading.get(cells).isEmpty()) {
+    while (cells < columns.size() && heading.names().get(cells).isEmpty()) {
       cells++;
     }
     if (cells != columns.size()) {
@@ -105,14 +119,14 @@ final class CsvTable {
               + line
               + " has "
               + Names.count(cells, "cell")
-              + ", but the header on line "
-              + headingLine
+              + ", but line "
+              + heading.line()
               + " has "
               + columns.size()
               + ", split by "
               + layout.separatorName()
-              + ". Correct or remove the line, and put quotes around a cell"
-              + " that holds the separator.");
+              + ". Correct or remove the line, and put quotes around a cell that holds the"
+              + " separator.");
     }
     for (int column = 0; column < cells; column++) {
       String cell = column < record.getFieldCount() ? record.getField(column) : "";
@@ -131,71 +145,77 @@ final class CsvTable {
   }
 
   private Instances toInstances(String relation, ColumnHints hints) {
+    if (!repeatedHeaders.isEmpty()) {
+      notes.accept(
+          "The header is repeated, first on line "
+              + repeatedHeaders.get(0)
+              + ". "
+              + Names.count(repeatedHeaders.size(), "line")
+              + " of it were skipped.");
+    }
     int[] lines = lineNumbers.build().toArray();
-    IntUnaryOperator lineOfRow = row -> lines[row];
-    refuseRowAsHeading();
-    List<CsvColumn> kept =
+    int[] kept =
         IntStream.range(0, columns.size())
-            .filter(column -> !heading.get(column).isEmpty() || !columns.get(column).isEmpty())
-            .mapToObj(columns::get)
-            .toList();
-    List<ColumnHints.Kind> kinds = hints.kinds(kept.stream().map(CsvColumn::name).toList());
+            .filter(
+                column -> !heading.names().get(column).isEmpty() || !columns.get(column).isEmpty())
+            .toArray();
+    List<ColumnHints.Kind> kinds =
+        hints
+            .kinds()
+            .apply(
+                Arrays.stream(kept).mapToObj(column -> columns.get(column).name()).toList(),
+                Arrays.stream(kept).mapToObj(this::alias).toList());
     Set<NumberStyle> proven =
-        kept.stream().flatMap(column -> column.provenStyle().stream()).collect(Collectors.toSet());
+        columns.stream()
+            .flatMap(column -> column.provenStyle().stream())
+            .collect(Collectors.toSet());
     ArrayList<Attribute> attributes = new ArrayList<>();
     List<double[]> values = new ArrayList<>();
-    for (CsvColumn column : kept) {
-      ColumnHints.Kind kind = kinds.get(attributes.size());
-      if (kind != ColumnHints.Kind.LABELS && column.isNumbers()) {
-        attributes.add(new Attribute(column.name()));
-        values.add(
-            column.numbers(column.style(proven, layout.separator(), lineOfRow), lineOfRow, notes));
-      } else {
-        if (kind == ColumnHints.Kind.FEATURE) {
-          column.refuseStrayText(lineOfRow);
-        }
-        Map<String, Integer> labels = new LinkedHashMap<>();
-        values.add(column.labels(labels));
-        attributes.add(labelAttribute(column, List.copyOf(labels.keySet())));
-      }
+    for (int column : kept) {
+      values.add(
+          convert(column, kinds.get(attributes.size()), proven, row -> lines[row], attributes));
     }
     Instances data = new Instances(relation, attributes, lines.length);
     for (int row = 0; row < lines.length; row++) {
-      int index = row;
-      data.add(
-          new DenseInstance(1, values.stream().mapToDouble(column -> column[index]).toArray()));
+      double[] own = new double[kept.length];
+      for (int column = 0; column < own.length; column++) {
+        own[column] = values.get(column)[row];
+      }
+      data.add(new DenseInstance(1, own));
     }
     return data;
   }
 
-  private static Attribute labelAttribute(CsvColumn column, List<String> labels) {
-    if (!labels.isEmpty() && !column.isFreeText(labels.size())) {
-      return new Attribute(column.name(), labels);
-    }
-    Attribute text = new Attribute(column.name(), true);
-    labels.forEach(text::addStringValue);
-    return text;
+  private String alias(int column) {
+    return StringUtils.defaultIfEmpty(heading.aliases().get(column), columns.get(column).name());
   }
 
-  private void refuseRowAsHeading() {
-    List<String> aboveNumbers =
-        IntStream.range(0, columns.size())
-            .filter(column -> columns.get(column).isNumbers() && !columns.get(column).isEmpty())
-            .mapToObj(heading::get)
-            .filter(name -> !name.isEmpty() && !name.equals("?"))
-            .toList();
-    if (!aboveNumbers.isEmpty()
-        && aboveNumbers.stream()
-            .allMatch(
-                name ->
-                    Arrays.stream(NumberStyle.values())
-                        .anyMatch(style -> !Double.isNaN(style.parse(name))))) {
-      throw new FairParetoException(
-          "line "
-              + headingLine
-              + " looks like a row, not a header: it has "
-              + Names.quote(aboveNumbers.get(0))
-              + " above a column of numbers. Add a line of column names that are not numbers.");
+  /** Adds the column's attribute, and returns its values. */
+  private double[] convert(
+      int index,
+      ColumnHints.Kind kind,
+      Set<NumberStyle> proven,
+      IntUnaryOperator lineOfRow,
+      List<Attribute> attributes) {
+    CsvColumn column = columns.get(index);
+    weka.core.ProtectedProperties metadata = AttributeList.withAlias(alias(index));
+    boolean rowNames = index == 0 && heading.hasRowNames();
+    if (kind != ColumnHints.Kind.LABELS && column.isNumbers() && !rowNames) {
+      attributes.add(new Attribute(column.name(), metadata));
+      return column.numbers(column.style(proven, layout.separator(), lineOfRow), lineOfRow, notes);
     }
+    Map<String, Integer> labels = new LinkedHashMap<>();
+    double[] values = column.labels(labels);
+    if (kind == ColumnHints.Kind.FEATURE && !rowNames) {
+      column.checkStrayText(labels.keySet(), values, lineOfRow, notes);
+    }
+    boolean text = rowNames || labels.isEmpty() || column.isFreeText(labels.size());
+    Attribute attribute =
+        new Attribute(column.name(), text ? null : List.copyOf(labels.keySet()), metadata);
+    if (text) {
+      labels.keySet().forEach(attribute::addStringValue);
+    }
+    attributes.add(attribute);
+    return values;
   }
 }

@@ -4,6 +4,7 @@ import fairpareto.FairParetoException;
 import fairpareto.text.Names;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,11 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Checks on the paths that users give, with messages that name the option. */
 public final class FileNames {
   // The extensions that can be written. They are here so that checking a name loads no library.
   public static final List<String> TABLES = List.of("arff", "csv");
+  public static final List<String> PAGES = List.of("html", "htm");
   public static final List<String> PICTURES = List.of("png", "svg");
 
   private FileNames() {}
@@ -114,8 +117,12 @@ public final class FileNames {
     if (failure instanceof AccessDeniedException) {
       return "permission was denied";
     }
-    return failure.getMessage() == null
-        ? "it is damaged"
-        : Names.tidy(failure.getMessage()).replaceFirst("\\.$", "");
+    // For a write these are the operating system's own words, such as "No space left on device".
+    Throwable root = ExceptionUtils.getRootCause(failure);
+    String words =
+        root instanceof FileSystemException system ? system.getReason() : root.getMessage();
+    return words == null
+        ? "the system refused"
+        : Names.tidy(words).replaceFirst("^.* \\((.*)\\)$", "$1").replaceFirst("\\.$", "");
   }
 }

@@ -6,15 +6,20 @@ import fairpareto.text.Names;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Instances;
 import weka.core.converters.AbstractFileLoader;
 import weka.core.converters.ConverterUtils;
@@ -25,6 +30,8 @@ public final class TableReader {
 
   /** The least heap that a text file needs, for each of its bytes. */
   private static final int EXPANSION = 3;
+
+  private static final int HEADER_BYTES = 1 << 22;
 
   private TableReader() {}
 
@@ -41,12 +48,14 @@ public final class TableReader {
           AbstractFileLoader loader =
               TEXT.contains(FileNames.extension(inner))
                       || !Files.isRegularFile(path)
+                      || (zipped && FileNames.extension(inner).matches("dat|data"))
                       || isLoneData(path)
+                      || isPlainDat(path)
                   ? null
                   : ConverterUtils.getLoaderForFile(name.toLowerCase(Locale.ROOT));
           if (loader != null) {
             loader.setFile(path.toFile());
-            return Objects.requireNonNull(loader.getDataSet(), "it holds no data");
+            return Objects.requireNonNull(loader.getDataSet());
           }
           Limits.requireHeap(Files.size(path) * EXPANSION, "reading it", "take a sample");
           try (InputStream bytes = Files.newInputStream(path);
@@ -55,6 +64,29 @@ public final class TableReader {
                 input.readAllBytes(), inner, hints, note -> notes.accept(name + ": " + note));
           }
         });
+  }
+
+  /** Words that may be the names of a file's columns, from its first lines; none if it has none. */
+  public static List<String> columnNames(Path file) {
+    try (InputStream input = Files.newInputStream(file)) {
+      byte[] start = input.readNBytes(HEADER_BYTES);
+      // The cut may fall inside a character, which must not make the file look damaged.
+      byte[] lines =
+          start.length < HEADER_BYTES
+              ? start
+              : Arrays.copyOf(start, Math.max(0, ArrayUtils.lastIndexOf(start, (byte) '\n')));
+      Encoding encoding = Encoding.of(lines);
+      if (isArff(lines, encoding, file.toString())) {
+        return AttributeList.namesOf(
+            new weka.core.converters.ArffLoader.ArffReader(encoding.open(lines), 0).getStructure());
+      }
+      return CsvLayout.of(() -> encoding.open(lines)).records(encoding.open(lines)).stream()
+          .limit(5)
+          .flatMap(record -> Heading.cells(record).stream())
+          .toList();
+    } catch (IOException | RuntimeException noTable) {
+      return List.of();
+    }
   }
 
   /** ARFF or CSV, from a pipe. */
@@ -68,6 +100,19 @@ public final class TableReader {
     return name.endsWith(".data") && !Files.exists(Path.of(name.replaceFirst("data$", "names")));
   }
 
+  /** Weka takes a .dat file for SVM-light, whose cells after the first are index:value. */
+  private static boolean isPlainDat(Path path) throws IOException {
+    if (!FileNames.extension(path.toString()).equals("dat")) {
+      return false;
+    }
+    try (Stream<String> lines = Files.lines(path, StandardCharsets.ISO_8859_1)) {
+      return lines
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .limit(1)
+          .noneMatch(line -> line.matches("\\s*\\S+\\s+(qid|\\d+):\\S.*"));
+    }
+  }
+
   private static Instances explain(String file, Callable<Instances> reading) {
     try {
       return reading.call();
@@ -77,12 +122,7 @@ public final class TableReader {
       throw new FairParetoException("Cannot read " + file + ": " + clear.getMessage(), clear);
     } catch (Exception failed) {
       throw new FairParetoException(
-          "Cannot read "
-              + file
-              + ": "
-              + FileNames.reason(failed)
-              + ". Correct the file, or save it again as ARFF or CSV.",
-          failed);
+          "Cannot read " + file + ": " + ReadFailures.describe(failed), failed);
     }
   }
 
@@ -94,17 +134,19 @@ public final class TableReader {
           "It is not UTF-8, so it was read as Windows-1252. If labels look wrong, save it as"
               + " UTF-8.");
     }
-    boolean arff =
-        FileNames.extension(name).equals("arff")
-            || new BufferedReader(encoding.open(bytes))
-                .lines()
-                .map(Names::key)
-                .filter(line -> !line.isEmpty() && !line.startsWith("%"))
-                .limit(1)
-                .anyMatch(line -> line.startsWith("@relation"));
-    return arff
+    return isArff(bytes, encoding, name)
         ? new Instances(encoding.open(bytes))
         : CsvTable.read(
             () -> encoding.open(bytes), name.replaceFirst("(?<=.)\\.[^.]*$", ""), hints, notes);
+  }
+
+  private static boolean isArff(byte[] bytes, Encoding encoding, String name) {
+    return FileNames.extension(name).equals("arff")
+        || new BufferedReader(encoding.open(bytes))
+            .lines()
+            .map(Names::key)
+            .filter(line -> !line.isEmpty() && !line.startsWith("%"))
+            .limit(1)
+            .anyMatch(line -> line.startsWith("@relation"));
   }
 }

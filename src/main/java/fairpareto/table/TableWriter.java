@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -22,7 +21,6 @@ import weka.core.SparseInstance;
 
 /** Writes Weka data as ARFF or CSV, in UTF-8, with every digit of its numbers. */
 public final class TableWriter {
-  
 
   private TableWriter() {}
 
@@ -62,10 +60,7 @@ public final class TableWriter {
 
   private static void writeCsv(Instances data, OutputStream output) throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8));
-    if (!isAscii(data)) {
-      // Without this mark, Excel garbles accents.
-      writer.write('\uFEFF');
-    }
+
     CsvWriter csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
@@ -96,17 +91,6 @@ public final class TableWriter {
               .toList());
     }
     csv.flush();
-  }
-
-  private static boolean isAscii(Instances data) {
-    return IntStream.range(0, data.numAttributes())
-        .mapToObj(data::attribute)
-        .flatMap(
-            attribute ->
-                Stream.concat(
-                    Stream.of(attribute.name()),
-                    IntStream.range(0, attribute.numValues()).mapToObj(attribute::value)))
-        .allMatch(text -> text.chars().allMatch(symbol -> symbol < 128));
   }
 
   /** An apostrophe keeps a spreadsheet from running the cell. */

@@ -59,6 +59,14 @@ public final class Numbers {
     return brief(100 * fraction, 2) + "%";
   }
 
+  /** Rounded up, so that "at most" stays true. */
+  public static String percentUp(double fraction) {
+    return significant(
+            new BigDecimal(100 * fraction).round(new MathContext(2, RoundingMode.UP)).doubleValue(),
+            2)
+        + "%";
+  }
+
   /** A finite number with a decimal point, or NaN. Java's own parser would also take "1f". */
   public static double parse(String text) {
     for (int index = 0; index < text.length(); index++) {

@@ -23,17 +23,16 @@ public final class TextTable {
     return columns;
   }
 
-  public String render(int columns) {
+  /** Lines of equal length, with only the leading columns. */
+  public List<String> render(int columns) {
     int[] widths = IntStream.range(0, columns).map(this::width).toArray();
     return lines.stream()
         .map(
             line ->
                 IntStream.range(0, columns)
-                        .mapToObj(column -> StringUtils.leftPad(line.get(column), widths[column]))
-                        .collect(Collectors.joining("  "))
-                        .stripTrailing()
-                    + "\n")
-        .collect(Collectors.joining());
+                    .mapToObj(column -> StringUtils.leftPad(line.get(column), widths[column]))
+                    .collect(Collectors.joining("  ")))
+        .toList();
   }
 
   private int width(int column) {

@@ -11,6 +11,7 @@ import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
 import fairpareto.model.SelectedModel;
 import fairpareto.present.DotGraph;
+import fairpareto.present.Feedback;
 import fairpareto.present.Report;
 import fairpareto.present.Tables;
 import fairpareto.present.WekaBuild;
@@ -21,6 +22,7 @@ import fairpareto.settings.OwnObjective;
 import fairpareto.settings.Setting;
 import fairpareto.settings.Settings;
 import fairpareto.settings.Tips;
+import fairpareto.settings.Variables;
 import fairpareto.settings.Words;
 import fairpareto.solve.run.Run;
 import java.util.Collections;
@@ -37,6 +39,8 @@ import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.DistanceFunction;
 import weka.core.Drawable;
+import weka.core.Environment;
+import weka.core.EnvironmentHandler;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
@@ -61,6 +65,7 @@ import weka.gui.ProgrammaticProperty;
 public final class FairParetoClusterer extends AbstractClusterer
     implements BatchPredictor,
         Drawable,
+        EnvironmentHandler,
         FairScheme,
         NumberOfClustersRequestable,
         Randomizable,
@@ -79,6 +84,8 @@ public final class FairParetoClusterer extends AbstractClusterer
   // A SavedFairParetoModel is serialized in place of these.
   private transient Settings settings = Settings.defaults();
   private transient @Nullable SelectedModel selected;
+  private transient @Nullable Environment environment;
+  private final transient Feedback feedback = new Feedback();
 
   private String batchSize = "100";
 
@@ -163,7 +170,15 @@ public final class FairParetoClusterer extends AbstractClusterer
   @Override
   public void buildClusterer(Instances data) throws InterruptedException {
     selected = null;
-    selected = Run.interruptibly(() -> WekaBuild.run(settings, data).selected());
+    Fit fit = Run.interruptibly(() -> WekaBuild.run(Variables.expand(settings, environment), data));
+    selected = fit.selected();
+    feedback.built(fit);
+  }
+
+  /** Knowledge Flow gives the values of the variables in paths this way. */
+  @Override
+  public void setEnvironment(Environment value) {
+    environment = value;
   }
 
   @Override
@@ -224,7 +239,9 @@ public final class FairParetoClusterer extends AbstractClusterer
     return model().front().exact();
   }
 
-  /** The selected point's centers, in the data's own units, in the form that {@code -centers} reads. */
+  /**
+   * The selected point's centers, in the data's own units, in the form that {@code -centers} reads.
+   */
   public Instances getClusterCenters() {
     return Tables.centers(model(), model().front().centersMoved() ? selected().point() : 0);
   }
@@ -237,7 +254,7 @@ public final class FairParetoClusterer extends AbstractClusterer
   /** Places one row, using its sensitive value. */
   @Override
   public int clusterInstance(Instance row) throws InterruptedException {
-    return Run.interruptibly(() -> selected().place(row));
+    return feedback.ofRow(Run.interruptibly(() -> selected().place(row)));
   }
 
   /**
@@ -246,7 +263,8 @@ public final class FairParetoClusterer extends AbstractClusterer
    */
   @Override
   public double[][] distributionsForInstances(Instances rows) throws InterruptedException {
-    int[] labels = Run.interruptibly(() -> selected().labels(rows));
+    int[] labels =
+        feedback.ofBatch(selected(), Run.interruptibly(() -> selected().placeCollected(rows)));
     double[][] distributions = new double[labels.length][numberOfClusters()];
     for (int row = 0; row < labels.length; row++) {
       distributions[row][labels[row]] = 1;
@@ -282,7 +300,9 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   @Override
   public String toString() {
-    return selected != null ? Report.of(selected()) : "FairParetoClusterer: No model built yet.";
+    return selected != null
+        ? Report.of(fit().orElseThrow(), feedback.testRows(selected()))
+        : "FairParetoClusterer: No model built yet.";
   }
 
   @Override
@@ -366,7 +386,16 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.IGNORE, value);
   }
 
-  @OptionMetadata(displayName = "bounds", description = Tips.BOUNDS, displayOrder = 8)
+  @OptionMetadata(displayName = "features", description = Tips.FEATURES, displayOrder = 8)
+  public String getFeatures() {
+    return settings.get(Options.FEATURES);
+  }
+
+  public void setFeatures(String value) {
+    settings = settings.with(Options.FEATURES, value);
+  }
+
+  @OptionMetadata(displayName = "bounds", description = Tips.BOUNDS, displayOrder = 9)
   public String getBounds() {
     return settings.get(Options.BOUNDS);
   }
@@ -375,7 +404,46 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.BOUNDS, value);
   }
 
-  @OptionMetadata(displayName = "minSize", description = Tips.MIN_SIZE, displayOrder = 9)
+  @OptionMetadata(displayName = "separately", description = Tips.SEPARATELY, displayOrder = 10)
+  public boolean getSeparately() {
+    return settings.get(Options.SEPARATELY);
+  }
+
+  public void setSeparately(boolean value) {
+    settings = settings.with(Options.SEPARATELY, value);
+  }
+
+  @OptionMetadata(displayName = "bands", description = Tips.BANDS, displayOrder = 11)
+  public String getBands() {
+    return settings.get(Options.BANDS);
+  }
+
+  public void setBands(String value) {
+    settings = settings.with(Options.BANDS, value);
+  }
+
+  @OptionMetadata(
+      displayName = "ignoreWeights",
+      description = Tips.IGNORE_WEIGHTS,
+      displayOrder = 12)
+  public boolean getIgnoreWeights() {
+    return settings.get(Options.IGNORE_WEIGHTS);
+  }
+
+  public void setIgnoreWeights(boolean value) {
+    settings = settings.with(Options.IGNORE_WEIGHTS, value);
+  }
+
+  @OptionMetadata(displayName = "noHeader", description = Tips.NO_HEADER, displayOrder = 13)
+  public boolean getNoHeader() {
+    return settings.get(Options.NO_HEADER);
+  }
+
+  public void setNoHeader(boolean value) {
+    settings = settings.with(Options.NO_HEADER, value);
+  }
+
+  @OptionMetadata(displayName = "minSize", description = Tips.MIN_SIZE, displayOrder = 14)
   public int getMinSize() {
     return settings.get(Options.MIN_SIZE);
   }
@@ -384,7 +452,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.MIN_SIZE, value);
   }
 
-  @OptionMetadata(displayName = "cost", description = Tips.COST, displayOrder = 10)
+  @OptionMetadata(displayName = "cost", description = Tips.COST, displayOrder = 15)
   public SelectedTag getCost() {
     return new SelectedTag(settings.get(Options.COST).ordinal(), TAGS_COST);
   }
@@ -393,7 +461,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.COST, Choices.selected(Cost.class, value));
   }
 
-  @OptionMetadata(displayName = "distanceFunction", description = Tips.DISTANCE, displayOrder = 11)
+  @OptionMetadata(displayName = "distanceFunction", description = Tips.DISTANCE, displayOrder = 16)
   public DistanceFunction getDistanceFunction() {
     return settings.get(Options.DISTANCE);
   }
@@ -402,7 +470,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.DISTANCE, value);
   }
 
-  @OptionMetadata(displayName = "seed", description = Tips.SEED, displayOrder = 12)
+  @OptionMetadata(displayName = "seed", description = Tips.SEED, displayOrder = 17)
   @Override
   public int getSeed() {
     return settings.get(Options.SEED);
@@ -413,7 +481,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.SEED, value);
   }
 
-  @OptionMetadata(displayName = "restarts", description = Tips.RESTARTS, displayOrder = 13)
+  @OptionMetadata(displayName = "restarts", description = Tips.RESTARTS, displayOrder = 18)
   public int getRestarts() {
     return settings.get(Options.RESTARTS);
   }
@@ -422,7 +490,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.RESTARTS, value);
   }
 
-  @OptionMetadata(displayName = "maxIterations", description = Tips.ITERATIONS, displayOrder = 14)
+  @OptionMetadata(displayName = "maxIterations", description = Tips.ITERATIONS, displayOrder = 19)
   public int getMaxIterations() {
     return settings.get(Options.ITERATIONS);
   }
@@ -431,7 +499,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.ITERATIONS, value);
   }
 
-  @OptionMetadata(displayName = "centers", description = Tips.CENTERS, displayOrder = 15)
+  @OptionMetadata(displayName = "centers", description = Tips.CENTERS, displayOrder = 20)
   public String getCenters() {
     return settings.get(Options.CENTERS);
   }
@@ -440,7 +508,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.CENTERS, value);
   }
 
-  @OptionMetadata(displayName = "solver", description = Tips.SOLVER, displayOrder = 16)
+  @OptionMetadata(displayName = "solver", description = Tips.SOLVER, displayOrder = 21)
   public SelectedTag getSolver() {
     return new SelectedTag(settings.get(Options.SOLVER).ordinal(), TAGS_SOLVER);
   }
@@ -449,7 +517,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.SOLVER, Choices.selected(Solver.class, value));
   }
 
-  @OptionMetadata(displayName = "effort", description = Tips.EFFORT, displayOrder = 17)
+  @OptionMetadata(displayName = "effort", description = Tips.EFFORT, displayOrder = 22)
   public double getEffort() {
     return settings.get(Options.EFFORT);
   }
@@ -458,7 +526,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.EFFORT, value);
   }
 
-  @OptionMetadata(displayName = "maxPoints", description = Tips.MAX_POINTS, displayOrder = 18)
+  @OptionMetadata(displayName = "maxPoints", description = Tips.MAX_POINTS, displayOrder = 23)
   public int getMaxPoints() {
     return settings.get(Options.MAX_POINTS);
   }
@@ -467,7 +535,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.MAX_POINTS, value);
   }
 
-  @OptionMetadata(displayName = "numExecutionSlots", description = Tips.THREADS, displayOrder = 19)
+  @OptionMetadata(displayName = "numExecutionSlots", description = Tips.THREADS, displayOrder = 24)
   public int getNumExecutionSlots() {
     return settings.get(Options.THREADS);
   }
@@ -476,7 +544,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.THREADS, value);
   }
 
-  @OptionMetadata(displayName = "tau", description = Tips.TAU, displayOrder = 20)
+  @OptionMetadata(displayName = "tau", description = Tips.TAU, displayOrder = 25)
   public double getTau() {
     return settings.get(Options.TAU);
   }
@@ -488,7 +556,7 @@ public final class FairParetoClusterer extends AbstractClusterer
   @OptionMetadata(
       displayName = "noShareCenters",
       description = Tips.NO_SHARE_CENTERS,
-      displayOrder = 21)
+      displayOrder = 26)
   public boolean getNoShareCenters() {
     return settings.get(Options.NO_SHARE_CENTERS);
   }
@@ -497,7 +565,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.NO_SHARE_CENTERS, value);
   }
 
-  @OptionMetadata(displayName = "frontOut", description = Tips.FRONT_OUT, displayOrder = 22)
+  @OptionMetadata(displayName = "frontOut", description = Tips.FRONT_OUT, displayOrder = 27)
   public String getFrontOut() {
     return settings.get(Options.FRONT_OUT);
   }
@@ -509,7 +577,7 @@ public final class FairParetoClusterer extends AbstractClusterer
   @OptionMetadata(
       displayName = "assignmentsOut",
       description = Tips.ASSIGNMENTS_OUT,
-      displayOrder = 23)
+      displayOrder = 28)
   public String getAssignmentsOut() {
     return settings.get(Options.ASSIGNMENTS_OUT);
   }
@@ -518,7 +586,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.ASSIGNMENTS_OUT, value);
   }
 
-  @OptionMetadata(displayName = "plotOut", description = Tips.PLOT_OUT, displayOrder = 24)
+  @OptionMetadata(displayName = "plotOut", description = Tips.PLOT_OUT, displayOrder = 29)
   public String getPlotOut() {
     return settings.get(Options.PLOT_OUT);
   }
@@ -527,7 +595,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.PLOT_OUT, value);
   }
 
-  @OptionMetadata(displayName = "centersOut", description = Tips.CENTERS_OUT, displayOrder = 25)
+  @OptionMetadata(displayName = "centersOut", description = Tips.CENTERS_OUT, displayOrder = 30)
   public String getCentersOut() {
     return settings.get(Options.CENTERS_OUT);
   }
@@ -536,7 +604,25 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.CENTERS_OUT, value);
   }
 
-  @OptionMetadata(displayName = "fcbcCap", description = Tips.FCBC_CAP, displayOrder = 26)
+  @OptionMetadata(displayName = "reportOut", description = Tips.REPORT_OUT, displayOrder = 31)
+  public String getReportOut() {
+    return settings.get(Options.REPORT_OUT);
+  }
+
+  public void setReportOut(String value) {
+    settings = settings.with(Options.REPORT_OUT, value);
+  }
+
+  @OptionMetadata(displayName = "explain", description = Tips.EXPLAIN, displayOrder = 32)
+  public boolean getExplain() {
+    return settings.get(Options.EXPLAIN);
+  }
+
+  public void setExplain(boolean value) {
+    settings = settings.with(Options.EXPLAIN, value);
+  }
+
+  @OptionMetadata(displayName = "fcbcCap", description = Tips.FCBC_CAP, displayOrder = 33)
   public double getFcbcCap() {
     return settings.get(Options.FCBC_CAP);
   }
@@ -545,7 +631,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.FCBC_CAP, value);
   }
 
-  @OptionMetadata(displayName = "fcbcSteps", description = Tips.FCBC_STEPS, displayOrder = 27)
+  @OptionMetadata(displayName = "fcbcSteps", description = Tips.FCBC_STEPS, displayOrder = 34)
   public int getFcbcSteps() {
     return settings.get(Options.FCBC_STEPS);
   }
@@ -554,7 +640,7 @@ public final class FairParetoClusterer extends AbstractClusterer
     settings = settings.with(Options.FCBC_STEPS, value);
   }
 
-  @OptionMetadata(displayName = "fcbcGrid", description = Tips.FCBC_GRID, displayOrder = 28)
+  @OptionMetadata(displayName = "fcbcGrid", description = Tips.FCBC_GRID, displayOrder = 35)
   public double getFcbcGrid() {
     return settings.get(Options.FCBC_GRID);
   }

@@ -4,6 +4,7 @@ import fairpareto.FairParetoException;
 import fairpareto.model.ModelFormat;
 import fairpareto.model.SelectedModel;
 import fairpareto.model.SettingsFormat;
+import fairpareto.settings.Settings;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 @NullMarked
 final class SavedFairParetoModel implements Serializable {
   private static final long serialVersionUID = 1L;
-
-  
 
   private final int format;
   private final Map<String, Object> fields = new TreeMap<>();
@@ -45,9 +44,12 @@ final class SavedFairParetoModel implements Serializable {
               + ". Update the package.");
     }
     FairParetoClusterer clusterer = new FairParetoClusterer();
-    clusterer.setOptions(((String[]) Objects.requireNonNull(fields.get("options"))).clone());
+    String[] words = ((String[]) Objects.requireNonNull(fields.get("options"))).clone();
+    Settings settings = SettingsFormat.read(words, fields);
+    // What is left are the options that every Weka clusterer has.
+    clusterer.setOptions(words);
     clusterer.setBatchSize(String.valueOf(fields.get("batchSize")));
-    clusterer.restore(SettingsFormat.read(clusterer.settings(), fields), ModelFormat.read(format, fields));
+    clusterer.restore(settings, ModelFormat.read(format, fields));
     return clusterer;
   }
 }

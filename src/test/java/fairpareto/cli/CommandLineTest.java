@@ -52,7 +52,8 @@ class CommandLineTest {
                     .map(word -> word.equals("TEST") ? test.toString() : word))
             .toArray(String[]::new);
 
-    assertThat(run((Object[]) arguments))
+    // Weka's driver has no place for the fairness of the test rows.
+    assertThat(run((Object[]) arguments).replaceFirst("On the 50 test rows, .*\n", ""))
         .isEqualToNormalizingWhitespace(
             ClusterEvaluation.evaluateClusterer(new FairParetoClusterer(), arguments.clone()));
   }

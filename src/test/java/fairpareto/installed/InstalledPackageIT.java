@@ -6,7 +6,9 @@ import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.InstalledWeka;
 import fairpareto.tools.SyntheticPeople;
+import java.io.File;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -176,6 +178,51 @@ class InstalledPackageIT {
     assertThat(result.exit()).isZero();
     assertThat(result.err()).contains("none.arff does not exist");
     assertThat(result.out()).startsWith("alive: No data was given");
+  }
+
+  @Test
+  void aFullStandardOutputIsAFailureAndAChartNeedsNoTemporaryFolder() throws Exception {
+    Assumptions.assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
+    Path chart = folder.resolve("front.png");
+    Process process =
+        weka.command(
+                words(
+                    "-Djava.io.tmpdir=" + folder.resolve("none"),
+                    "weka.Run",
+                    ".FairParetoClusterer",
+                    "-t",
+                    weka.sample(),
+                    "-plot-out",
+                    chart))
+            .redirectOutput(new File("/dev/full"))
+            .start();
+    assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("Error: Cannot write to standard output");
+    assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(chart).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void ourLoaderIsOnOfferButCsvStillOpensWithWekas(boolean oldestWeka) throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("Loaders.java"),
+            """
+            public class Loaders {
+              public static void main(String[] arguments) {
+                weka.core.WekaPackageManager.loadPackages(false);
+                System.out.println(weka.core.converters.ConverterUtils.getLoaderForFile("a.csv").getClass().getName());
+                System.out.println(weka.core.converters.ConverterUtils.getFileLoaders());
+              }
+            }
+            """);
+    InstalledWeka own =
+        InstalledWeka.into(
+            folder.resolve("home"), Path.of(System.getProperty("java.home")), oldestWeka);
+    assertThat(own.run(words(source)).out())
+        .startsWith("weka.core.converters.CSVLoader")
+        .contains("FairTableLoader");
   }
 
   @Test

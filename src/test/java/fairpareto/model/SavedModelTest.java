@@ -135,7 +135,9 @@ class SavedModelTest {
     // The format number follows the end of the class description.
     String text =
         new String(bytes, StandardCharsets.ISO_8859_1)
-            .replace("Ljava/util/Map;xp\0\0\0" + (char) ModelFormat.FORMAT, "Ljava/util/Map;xp\0\0\0\77");
+            .replace(
+                "Ljava/util/Map;xp\0\0\0" + (char) ModelFormat.FORMAT,
+                "Ljava/util/Map;xp\0\0\0\77");
     Path newer =
         Files.write(folder.resolve("newer.model"), text.getBytes(StandardCharsets.ISO_8859_1));
 

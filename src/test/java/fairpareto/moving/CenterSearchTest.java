@@ -45,11 +45,18 @@ class CenterSearchTest {
   private record Plane(double[][] rows, int[] groups) {
     static Plane draw(Random random, int size, int groupCount) {
       boolean grid = random.nextBoolean();
-      int[] groups = IntStream.range(0, size).map(row -> row < groupCount ? row : random.nextInt(groupCount)).toArray();
+      int[] groups =
+          IntStream.range(0, size)
+              .map(row -> row < groupCount ? row : random.nextInt(groupCount))
+              .toArray();
       DoubleSupplier coordinate = () -> grid ? random.nextInt(4) : 3 * random.nextDouble();
       return new Plane(
           Arrays.stream(groups)
-              .mapToObj(group -> new double[] {coordinate.getAsDouble() + 1.5 * group, coordinate.getAsDouble()})
+              .mapToObj(
+                  group ->
+                      new double[] {
+                        coordinate.getAsDouble() + 1.5 * group, coordinate.getAsDouble()
+                      })
               .toArray(double[][]::new),
           groups);
     }
@@ -57,7 +64,14 @@ class CenterSearchTest {
     Problem at(double[][] centers, Cost cost) {
       return new Problem(
           Arrays.stream(rows)
-              .map(row -> Arrays.stream(centers).mapToDouble(center -> cost.ofDistance(Math.hypot(row[0] - center[0], row[1] - center[1]))).toArray())
+              .map(
+                  row ->
+                      Arrays.stream(centers)
+                          .mapToDouble(
+                              center ->
+                                  cost.ofDistance(
+                                      Math.hypot(row[0] - center[0], row[1] - center[1])))
+                          .toArray())
               .toArray(double[][]::new),
           groups,
           cost);
@@ -85,12 +99,19 @@ class CenterSearchTest {
         }
         if (Arrays.stream(sums).allMatch(sum -> sum[2] >= minSize)) {
           int[][] counts = BruteForce.counts(shape, labels);
-          double[] point = cheapest.computeIfAbsent(Arrays.deepToString(counts), key -> new double[] {Double.MAX_VALUE, BruteForce.fairness(name, counts, delta)});
-          double explained = Arrays.stream(sums).mapToDouble(sum -> (sum[0] * sum[0] + sum[1] * sum[1]) / Math.max(1, sum[2])).sum();
+          double[] point =
+              cheapest.computeIfAbsent(
+                  Arrays.deepToString(counts),
+                  key -> new double[] {Double.MAX_VALUE, BruteForce.fairness(name, counts, delta)});
+          double explained =
+              Arrays.stream(sums)
+                  .mapToDouble(sum -> (sum[0] * sum[0] + sum[1] * sum[1]) / Math.max(1, sum[2]))
+                  .sum();
           point[0] = Math.min(point[0], squares - explained);
         }
       }
-      return BruteForce.undominated(cheapest.values(), name.equals("balance"));
+      return BruteForce.undominated(
+          cheapest.values(), Cases.objective(name, shape, delta).higherIsFairer());
     }
   }
 
@@ -111,24 +132,34 @@ class CenterSearchTest {
       Random random = new Random(seed * 7919L);
       String name = Cases.pick(random, Cases.ALL);
       int wanted = 2 + random.nextInt(3);
-      Plane plane = Plane.draw(random, new int[] {14, 10, 8}[wanted - 2], Cases.groupsFor(name, random));
+      Plane plane =
+          Plane.draw(random, new int[] {14, 10, 8}[wanted - 2], Cases.groupsFor(name, random));
       double delta = Cases.delta(random);
       int minSize = random.nextInt(3) == 0 ? 2 : 0;
       Objective objective = Cases.objective(name, plane.shape(wanted), delta);
       MovingFront front =
-          new FairPareto().minSize(minSize).moveCenters(plane.rows(), plane.groups(), wanted, Cost.KMEANS, objective);
+          new FairPareto()
+              .minSize(minSize)
+              .moveCenters(plane.rows(), plane.groups(), wanted, Cost.KMEANS, objective);
       List<double[]> truth = plane.trueFront(wanted, name, delta, minSize);
       for (FrontPoint point : front.points()) {
         assertThat(point.cost()).isGreaterThan(costAt(truth, point.fairness(), objective) - 1e-9);
       }
-      whole += truth.stream().allMatch(point -> costAt(FrontChecks.pairs(front), point[1], objective) < point[0] + 1e-9) ? 1 : 0;
+      whole +=
+          truth.stream()
+                  .allMatch(
+                      point ->
+                          costAt(FrontChecks.pairs(front), point[1], objective) < point[0] + 1e-9)
+              ? 1
+              : 0;
     }
     System.out.println("The true front was found in " + whole + " of " + cases + " cases.");
     assertThat(whole).isGreaterThanOrEqualTo(cases * 97 / 100);
   }
 
   @Property(tries = 40, seed = "40", shrinking = ShrinkingMode.OFF)
-  void labelsCostsAndBoundsHoldAtEachPointsOwnCenters(@ForAll long seed) throws InterruptedException {
+  void labelsCostsAndBoundsHoldAtEachPointsOwnCenters(@ForAll long seed)
+      throws InterruptedException {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.ALL);
     Cost cost = Cases.pick(random, List.of(Cost.values()));
@@ -138,13 +169,20 @@ class CenterSearchTest {
     int minSize = random.nextInt(2) * 5;
     Objective objective = Cases.objective(name, plane.shape(clusters), 0.05);
     FairPareto solver = new FairPareto().minSize(minSize).shareCenters(false);
-    MovingFront front = solver.effort(0.05).moveCenters(plane.rows(), plane.groups(), clusters, cost, objective);
+    MovingFront front =
+        solver.effort(0.05).moveCenters(plane.rows(), plane.groups(), clusters, cost, objective);
     assertThat(front.exact()).isFalse();
-    assertThat(BruteForce.undominated(FrontChecks.pairs(front), objective.higherIsFairer())).hasSameSizeAs(front.points());
-    for (int point : FrontBuilder.thin(IntStream.range(0, front.points().size()).boxed().toList(), 5)) {
+    assertThat(BruteForce.undominated(FrontChecks.pairs(front), objective.higherIsFairer()))
+        .hasSameSizeAs(front.points());
+    for (int point :
+        FrontBuilder.thin(IntStream.range(0, front.points().size()).boxed().toList(), 5)) {
       Problem own = plane.at(front.centers(point), cost);
       Front one =
-          new StoredFront(List.of(front.points().get(point)), false, 1, new MoveLog(front.labels(point), new int[1], new int[0], new int[0]));
+          new StoredFront(
+              List.of(front.points().get(point)),
+              false,
+              1,
+              new MoveLog(front.labels(point), new int[1], new int[0], new int[0]));
       FrontChecks.assertLabelsMatch(one, own, name, 0.05, minSize);
       FrontChecks.assertBrackets(one, solver.effort(0).solve(own, objective), objective);
     }
@@ -156,7 +194,8 @@ class CenterSearchTest {
     Objective objective = Cases.objective("egalitarian", plane.shape(4), 0.05);
     FairPareto solver = new FairPareto().effort(0.2);
     MovingFront one = solver.moveCenters(plane.rows(), plane.groups(), 4, Cost.KMEANS, objective);
-    MovingFront three = solver.threads(3).moveCenters(plane.rows(), plane.groups(), 4, Cost.KMEANS, objective);
+    MovingFront three =
+        solver.threads(3).moveCenters(plane.rows(), plane.groups(), 4, Cost.KMEANS, objective);
     assertThat(three.points()).isEqualTo(one.points());
     Set<Integer> seen = new HashSet<>(Set.of(one.centerSet(0)));
     for (int point = 1; point < one.points().size(); point++) {
@@ -191,7 +230,12 @@ class CenterSearchTest {
             })
         .when(progress)
         .working(stage);
-    assertThatThrownBy(() -> new FairPareto().threads(2).progress(progress).moveCenters(plane.rows(), plane.groups(), 3, Cost.KMEANS, new Balance()))
+    assertThatThrownBy(
+            () ->
+                new FairPareto()
+                    .threads(2)
+                    .progress(progress)
+                    .moveCenters(plane.rows(), plane.groups(), 3, Cost.KMEANS, new Balance()))
         .isInstanceOf(InterruptedException.class);
     verify(progress, never()).working("Assigning rows");
   }
@@ -199,7 +243,15 @@ class CenterSearchTest {
   @Test
   void rowsThatAreNotFiniteOrRaggedAreRefused() {
     for (double[] second : List.of(new double[] {1, Double.NaN}, new double[] {1})) {
-      assertThatThrownBy(() -> new FairPareto().moveCenters(new double[][] {{0, 0}, second}, new int[] {0, 1}, 2, Cost.KMEANS, new Balance()))
+      assertThatThrownBy(
+              () ->
+                  new FairPareto()
+                      .moveCenters(
+                          new double[][] {{0, 0}, second},
+                          new int[] {0, 1},
+                          2,
+                          Cost.KMEANS,
+                          new Balance()))
           .isInstanceOf(FairParetoException.class)
           .hasMessageContaining("Row 2 needs 2 finite numbers");
     }

@@ -36,7 +36,7 @@ class AwkwardDataTest {
         Arguments.of(PLAIN, ROWS, "-ignore x", "No numeric or nominal attribute is left"),
         Arguments.of(
             "x numeric; 'sex ' {F,M}; Sex {F,M}", "1,F,F", "-sensitive SEX", "could mean any of"),
-        Arguments.of("x numeric; y numeric", "1,0.5 / 2,0.7", "-sensitive y", "Discretize"),
+        Arguments.of("x numeric; y numeric", "1,0.5 / 2,0.7", "-sensitive y", "-bands y="),
         Arguments.of("x numeric; y numeric", "1,0 / 2,1", "", "name it with -sensitive"),
         Arguments.of(PLAIN, ROWS, "-bounds F=0.7:0.8", "lower bounds add up to 1.175"),
         Arguments.of(PLAIN, ROWS, "-bounds X=0.4:0.8", "which is no group"),

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,11 +71,11 @@ class OutputFilesTest {
   }
 
   @Test
-  void aSpreadsheetSeesNoFormulaAndTheRightAccents() throws IOException {
+  void aSpreadsheetSeesNoFormulaAndWekaTheFirstName() throws IOException {
     String text = Files.readString(Fits.write(hostile(), folder.resolve("rows.csv")));
 
     assertThat(text)
-        .startsWith("\uFEFF")
+        .startsWith("cluster,")
         .contains("\"'=1+1\"", "\"'@a;b\"")
         .doesNotContainPattern("[,\n]\"?[=@]");
   }
@@ -136,6 +137,19 @@ class OutputFilesTest {
     assertThat(Fits.report(clusterer)).contains("No -out file was written");
     clusterer.buildClusterer(new Instances(Fits.sample(), 0, 300));
     assertThat(Fits.read(rows)).hasSize(300);
+  }
+
+  @Test
+  void aReplacedFileKeepsItsOwnerAndGroup() throws IOException {
+    Path file = Files.writeString(folder.resolve("front.csv"), "old");
+    Assumptions.assumeTrue(
+        "root".equals(System.getProperty("user.name")), "only root can give a file away");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Files.setAttribute(file, "unix:gid", 4321);
+    Fits.write(hostile(), file);
+    assertThat(Files.readAttributes(file, "unix:uid,gid"))
+        .containsEntry("uid", 1234)
+        .containsEntry("gid", 4321);
   }
 
   @Property(tries = 2000, seed = "25")

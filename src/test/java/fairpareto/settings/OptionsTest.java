@@ -104,12 +104,13 @@ class OptionsTest {
   @Test
   void everyOptionSurvivesTheRoundTripAndAbsentOnesAreReset() throws Exception {
     String all =
-        "-sensitive a,b -N 4 -fairness tau-ratio -delta 0.125 -select point:3 -ignore c -bounds"
-            + " F=0:1 -min-size 2 -cost kmedian -A \"weka.core.ManhattanDistance -D -R first-last\""
-            + " -S 3 -restarts 2 -I 9 -centers c.arff -solver flow -effort 0.5 -max-points 7"
-            + " -num-slots 0 -tau 0.1 -no-share-centers -front-out f.csv -assignments-out a.csv"
-            + " -plot-out p.svg -fcbc-cap 2 -fcbc-steps 5 -fcbc-grid 0.01 -output-debug-info"
-            + " -do-not-check-capabilities";
+        "-sensitive a,b -N 4 -fairness tau-ratio -delta 0.125 -select point:3 -move-centers -ignore"
+            + " c -features d -bounds F=0:1 -separately -bands a=1 -ignore-weights -no-header"
+            + " -min-size 2 -cost kmedian -A \"weka.core.ManhattanDistance -D -R first-last\" -S 3"
+            + " -restarts 2 -I 9 -centers c.arff -solver flow -effort 0.5 -max-points 7 -num-slots"
+            + " 0 -tau 0.1 -no-share-centers -front-out f.csv -assignments-out a.csv -plot-out"
+            + " p.svg -centers-out c.csv -report-out r.html -explain -fcbc-cap 2 -fcbc-steps 5"
+            + " -fcbc-grid 0.01 -output-debug-info -do-not-check-capabilities";
     FairParetoClusterer clusterer = new FairParetoClusterer();
 
     clusterer.setOptions(Utils.splitOptions(all));
@@ -134,16 +135,17 @@ class OptionsTest {
   void attributeListsTakeNamesPositionsAndRanges() {
     List<String> names = List.of("a", "2020", "size, net", "last", "e");
 
-    assertThat(AttributeList.resolve("", " E ,first,2-3,2020", names)).containsExactly(4, 0, 1, 2);
-    assertThat(AttributeList.resolve("", "size, net", names)).containsExactly(2);
-    assertThat(AttributeList.resolve("", "last", names)).containsExactly(3);
+    assertThat(AttributeList.resolve("", " E ,first,2-3,2020", names, names))
+        .containsExactly(4, 0, 1, 2);
+    assertThat(AttributeList.resolve("", "size, net", names, names)).containsExactly(2);
+    assertThat(AttributeList.resolve("", "last", names, names)).containsExactly(3);
   }
 
   @Test
   void aBoundsLabelMayHoldCommasAndEqualsSigns() {
     ShareBounds bounds =
         new BoundsOption("<=50K=0.1:0.3, a,b = 0.2:0.9")
-            .apply(ShareBounds.around(new int[] {1, 1}, 0), List.of("a,b", "<=50K"));
+            .apply(ShareBounds.around(new int[] {1, 1}, 0), List.of("a,b", "<=50K"), new int[2]);
 
     assertThat(List.of(bounds.lower(0), bounds.upper(0), bounds.lower(1), bounds.upper(1)))
         .containsExactly(0.2, 0.9, 0.1, 0.3);

@@ -51,6 +51,20 @@ public final class BruteForce {
               .mapToDouble(row -> (double) row.getMin() / row.getMax())
               .min()
               .orElseThrow();
+      case "share-ratio" ->
+          Arrays.stream(counts)
+              .flatMapToDouble(
+                  row ->
+                      IntStream.range(0, groups)
+                          .mapToDouble(
+                              group ->
+                                  row[group]
+                                      / (double) Arrays.stream(row).sum()
+                                      / (totals[group] / all)))
+              .filter(ratio -> !Double.isNaN(ratio))
+              .map(ratio -> Math.min(ratio, 1 / ratio))
+              .min()
+              .orElseThrow();
       case "egalitarian" -> largest.max().orElseThrow();
       case "egalitarian-sum" -> sums.max().orElseThrow();
       case "utilitarian" -> largest.sum();

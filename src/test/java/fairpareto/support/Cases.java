@@ -9,6 +9,7 @@ import fairpareto.objective.EgalitarianSum;
 import fairpareto.objective.ImbalanceMax;
 import fairpareto.objective.ImbalanceSum;
 import fairpareto.objective.ShareBounds;
+import fairpareto.objective.ShareRatio;
 import fairpareto.objective.TauRatio;
 import fairpareto.objective.Utilitarian;
 import fairpareto.objective.UtilitarianSum;
@@ -25,7 +26,7 @@ public final class Cases {
   public static final List<String> PROPORTIONAL =
       List.of("egalitarian", "egalitarian-sum", "utilitarian", "utilitarian-sum");
   public static final List<String> RELAXABLE =
-      Stream.concat(Stream.of("balance"), PROPORTIONAL.stream()).toList();
+      Stream.concat(Stream.of("balance", "share-ratio"), PROPORTIONAL.stream()).toList();
   public static final List<String> BY_FLOW = List.of("imbalance-sum", "imbalance-max", "tau-ratio");
   public static final List<String> ALL =
       Stream.concat(RELAXABLE.stream(), BY_FLOW.stream()).toList();
@@ -79,7 +80,10 @@ public final class Cases {
   }
 
   public static Objective objective(String name, Problem problem, double delta) {
-    ShareBounds bounds = ShareBounds.around(problem.groupSizes(), delta);
+    return objective(name, ShareBounds.around(problem.groupSizes(), delta), problem.centers());
+  }
+
+  public static Objective objective(String name, ShareBounds bounds, int clusters) {
     return switch (name) {
       case "balance" -> new Balance();
       case "egalitarian" -> new Egalitarian(bounds);
@@ -88,7 +92,8 @@ public final class Cases {
       case "utilitarian-sum" -> new UtilitarianSum(bounds);
       case "imbalance-sum" -> new ImbalanceSum();
       case "imbalance-max" -> new ImbalanceMax();
-      case "tau-ratio" -> new TauRatio(1.0 / problem.centers());
+      case "tau-ratio" -> new TauRatio(1.0 / clusters);
+      case "share-ratio" -> new ShareRatio();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -125,6 +125,30 @@ public final class Fits {
         .isEqualTo(rows.size());
   }
 
+  /** Something that a test does. */
+  public interface Action {
+    void run() throws Exception;
+  }
+
+  /** What the action prints to standard error. */
+  public static String errors(Action action) throws Exception {
+    PrintStream original = System.err;
+    ByteArrayOutputStream captured = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(captured, true, StandardCharsets.UTF_8));
+    try {
+      action.run();
+    } finally {
+      System.setErr(original);
+    }
+    return captured.toString(StandardCharsets.UTF_8);
+  }
+
+  /** The notes and the report of the clusterer's command line. */
+  public static String command(Object... arguments) throws Exception {
+    StringBuilder report = new StringBuilder();
+    return errors(() -> report.append(output(new FairParetoClusterer(), arguments))) + report;
+  }
+
   /** What the command prints to standard output, run in this JVM. */
   public static String output(CommandlineRunnable scheme, Object... arguments) throws Exception {
     PrintStream original = System.out;

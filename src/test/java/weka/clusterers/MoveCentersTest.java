@@ -28,7 +28,10 @@ class MoveCentersTest {
     double sign = fixed.goal().higherIsFairer() ? -1 : 1;
     for (FrontPoint point : fixed.points()) {
       assertThat(moved.points())
-          .anyMatch(other -> other.cost() <= point.cost() * (1 + 1e-11) && sign * (other.fairness() - point.fairness()) <= 1e-12);
+          .anyMatch(
+              other ->
+                  other.cost() <= point.cost() * (1 + 1e-11)
+                      && sign * (other.fairness() - point.fairness()) <= 1e-12);
     }
   }
 
@@ -52,7 +55,8 @@ class MoveCentersTest {
     String common = "-N 3 -ignore id -effort 0.1 " + options;
     FittedModel moved = Fits.model(Fits.fit(data, common + " -move-centers"));
     assertNeverWorse(moved, Fits.model(Fits.fit(data, common)));
-    assertThat(IntStream.range(0, moved.points().size()).mapToDouble(moved::saving)).anyMatch(saving -> saving > 0.002);
+    assertThat(IntStream.range(0, moved.points().size()).mapToDouble(moved::saving))
+        .anyMatch(saving -> saving > 0.002);
   }
 
   @Test
@@ -76,19 +80,32 @@ class MoveCentersTest {
     Path train = Fits.write(data, folder.resolve("train.arff"));
     Path model = folder.resolve("m.model");
     Path centers = folder.resolve("centers.csv");
-    String report = Fits.output(new FairParetoClusterer(), "-t", train, "-N", 3, "-move-centers", "-d", model);
+    String report =
+        Fits.output(new FairParetoClusterer(), "-t", train, "-N", 3, "-move-centers", "-d", model);
     assertThat(report).contains("\nFront: best found, ", "SimpleKMeans's centers");
-    assertThat(Fits.output(new FairParetoClusterer(), "-t", train, "-N", 3, "-d", folder.resolve("fixed.model"))).contains("-move-centers");
+    assertThat(
+            Fits.output(
+                new FairParetoClusterer(),
+                "-t",
+                train,
+                "-N",
+                3,
+                "-d",
+                folder.resolve("fixed.model")))
+        .contains("-move-centers");
     assertThat(Files.size(model)).isLessThan(2 * Files.size(folder.resolve("fixed.model")));
 
-    Fits.output(new FairParetoClusterer(), "-l", model, "-select", "fairest", "-centers-out", centers);
+    Fits.output(
+        new FairParetoClusterer(), "-l", model, "-select", "fairest", "-centers-out", centers);
     FairParetoClusterer loaded = (FairParetoClusterer) SerializationHelper.read(model.toString());
     loaded.setSelect("fairest");
     Instance fairest = loaded.getParetoSet().lastInstance();
     assertThat(loaded.isFrontExact()).isFalse();
     assertThat(fairest.value(fairest.dataset().attribute("center_set"))).isPositive();
-    assertThat(Fits.values(Fits.read(centers))).isDeepEqualTo(Fits.values(loaded.getClusterCenters()));
-    Instance again = Fits.fit(data, "", "-centers", centers.toString()).getParetoSet().lastInstance();
+    assertThat(Fits.values(Fits.read(centers)))
+        .isDeepEqualTo(Fits.values(loaded.getClusterCenters()));
+    Instance again =
+        Fits.fit(data, "", "-centers", centers.toString()).getParetoSet().lastInstance();
     assertThat(again.value(1)).isBetween(fairest.value(5), fairest.value(1) + 1e-9);
     int[] labels = loaded.getClustering(loaded.getSelectedPoint());
     for (int row = 0; row < labels.length; row++) {
@@ -104,8 +121,11 @@ class MoveCentersTest {
         "adult.arff|-sensitive race -ignore sex -N 5|0|1360.86",
         "bank.csv|-sensitive marital -ignore 2,4,5,7-11,13-17 -N 6|0.05|42.84"
       })
-  void itReachesTheBestKnownCosts(String file, String options, double fairness, double most) throws Exception {
-    FittedModel model = Fits.model(Fits.fit(Fits.read(SharedFiles.get("data/" + file)), options + " -move-centers"));
+  void itReachesTheBestKnownCosts(String file, String options, double fairness, double most)
+      throws Exception {
+    FittedModel model =
+        Fits.model(
+            Fits.fit(Fits.read(SharedFiles.get("data/" + file)), options + " -move-centers"));
     assertThat(BestKnownBenchmark.leastRefitCost(model, fairness)).isLessThan(most);
   }
 }

@@ -2,6 +2,7 @@ package weka.filters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import fairpareto.support.Fits;
 import fairpareto.tools.SyntheticPeople;
@@ -94,6 +95,50 @@ class FairFiltersTest {
         "cluster_fairest",
         "sex",
         Fits.fit(other, "").getParetoSet().lastInstance());
+  }
+
+  @Test
+  void fairParetoSetTakesAStringColumn() throws Exception {
+    Instances data =
+        Fits.arff(
+            "note string; x numeric; sex {F,M}", "a,0,F / b,1,F / c,2,M / d,8,M / e,9,M / f,9,F");
+    assertThat(Fits.values(apply(new FairParetoSet(), "", data)))
+        .isDeepEqualTo(Fits.values(Fits.fit(data, "").getParetoSet()));
+  }
+
+  @Test
+  void theClassMakesADifferenceThatIsToldWithItsCure() throws Exception {
+    Instances data = Fits.sampleWithIdAndTeam();
+    String options = "-sensitive sex -ignore id -N 3";
+    FairParetoClusterer inTab = Fits.fit(data, options);
+    data.setClassIndex(6);
+    assertThat(Fits.errors(() -> apply(new AddFairCluster(), options, data)))
+        .contains("as the class: 'team'", "add -features first-last");
+    assertThat(
+            Fits.column(
+                apply(new AddFairCluster(), options + " -features first-last", data), "cluster"))
+        .isEqualTo(
+            Arrays.stream(inTab.getClustering(inTab.getSelectedPoint()))
+                .asDoubleStream()
+                .toArray());
+  }
+
+  @Test
+  void explainAddsThePlainClusterAndEachPointsExtraCost() throws Exception {
+    FairParetoClusterer clusterer = Fits.fit(Fits.sample(), "-N 3");
+    Instances rows =
+        apply(new AddFairCluster(), "-N 3 -explain -points point:5,fairest", Fits.sample());
+    double[] costs = Fits.column(clusterer.getParetoSet(), "cost");
+    assertThat(Fits.column(rows, "plain_cluster"))
+        .isEqualTo(Arrays.stream(clusterer.getClustering(0)).asDoubleStream().toArray());
+    assertThat(Utils.sum(Fits.column(rows, "extra_cost_point_5")))
+        .isCloseTo(costs[5] - costs[0], within(1e-9));
+    assertThat(
+            Utils.sum(
+                Fits.column(
+                    apply(new AddFairCluster(), "-N 3 -explain -select fairest", Fits.sample()),
+                    "extra_cost")))
+        .isCloseTo(costs[costs.length - 1] - costs[0], within(1e-9));
   }
 
   @Test

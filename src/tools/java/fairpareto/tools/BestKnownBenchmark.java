@@ -18,26 +18,34 @@ import weka.core.Instances;
 
 /**
  * Sets {@code -move-centers} beside the least costs known, which ../shared/reference/best-known.csv
- * lists. An argument keeps only the lines whose file and options contain it; further ones are options.
+ * lists. An argument keeps only the lines whose file and options contain it; further ones are
+ * options.
  */
 public final class BestKnownBenchmark {
   private BestKnownBenchmark() {}
 
   public static void main(String[] arguments) throws Exception {
     Map<List<String>, List<List<String>>> cases = new LinkedHashMap<>();
-    try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(SharedFiles.get("reference/best-known.csv"))) {
+    try (CsvReader<CsvRecord> reader =
+        CsvReader.builder().ofCsvRecord(SharedFiles.get("reference/best-known.csv"))) {
       reader.stream()
           .skip(1)
           .map(CsvRecord::getFields)
           .filter(line -> arguments.length == 0 || String.join(" ", line).contains(arguments[0]))
-          .forEach(line -> cases.computeIfAbsent(line.subList(0, 2), key -> new ArrayList<>()).add(line));
+          .forEach(
+              line ->
+                  cases.computeIfAbsent(line.subList(0, 2), key -> new ArrayList<>()).add(line));
     }
-    System.out.println("| Data and options | Fairness | Best known | Fixed | Moved | Difference | Time |");
+    System.out.println(
+        "| Data and options | Fairness | Best known | Fixed | Moved | Difference | Time |");
     for (Map.Entry<List<String>, List<List<String>>> each : cases.entrySet()) {
       Instances data = Fits.read(SharedFiles.get("data/" + each.getKey().get(0)));
       long start = System.nanoTime();
       FairParetoClusterer clusterer =
-          Fits.fit(data, each.getKey().get(1) + " -move-centers", ArrayUtils.subarray(arguments, 1, arguments.length));
+          Fits.fit(
+              data,
+              each.getKey().get(1) + " -move-centers",
+              ArrayUtils.subarray(arguments, 1, arguments.length));
       double seconds = (System.nanoTime() - start) / 1e9;
       FittedModel fixed = Fits.model(Fits.fit(data, each.getKey().get(1)));
       for (List<String> line : each.getValue()) {
@@ -46,9 +54,14 @@ public final class BestKnownBenchmark {
         System.out.printf(
             Locale.ROOT,
             "| %s | %s | %s (%s) | %s | %s | %+.2f%% | %.1f s |%n",
-            String.join(" ", each.getKey()), line.get(2), line.get(3), line.get(4),
-            Numbers.significant(leastRefitCost(fixed, level), 6), Numbers.significant(moved, 6),
-            100 * (moved / Double.parseDouble(line.get(3)) - 1), seconds);
+            String.join(" ", each.getKey()),
+            line.get(2),
+            line.get(3),
+            line.get(4),
+            Numbers.significant(leastRefitCost(fixed, level), 6),
+            Numbers.significant(moved, 6),
+            100 * (moved / Double.parseDouble(line.get(3)) - 1),
+            seconds);
       }
     }
   }

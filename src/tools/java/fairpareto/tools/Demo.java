@@ -30,10 +30,12 @@ public final class Demo {
                 "-assignments-out",
                 "target/demo/rows.csv",
                 "-plot-out",
-                "target/demo/front.png");
+                "target/demo/front.png",
+                "-report-out",
+                "target/demo/report.html");
     int exit = weka.command(command).inheritIO().start().waitFor();
     if (exit == 0 && arguments.length == 0) {
-      System.out.println("Wrote front.csv, rows.csv and front.png in target/demo.");
+      System.out.println("Wrote front.csv, rows.csv, front.png and report.html in target/demo.");
     }
     System.exit(exit);
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weka.clusterers.FairParetoClusterer;
 import weka.core.Instances;
 import weka.filters.Filter;
@@ -75,7 +76,8 @@ public final class Experiments {
             new Study("adult", adult, 0.05, true), new Study("bluebike", bluebike, 0.01, false))) {
       study.shuffled().randomize(new Random(1));
       for (int clusters : new int[] {2, 3}) {
-        for (String objective : Cases.RELAXABLE) {
+        for (String objective :
+            Stream.concat(Stream.of("balance"), Cases.PROPORTIONAL.stream()).toList()) {
           front(study, study.first(ROWS), objective, clusters);
         }
         front(study, study.balanced(), "imbalance-sum", clusters);

@@ -24,7 +24,10 @@ public final class MovingTimeBenchmark {
     Path adult = SharedFiles.get("data/adult-48842.arff.gz");
     time(weka, adult, "-move-centers");
     time(weka, adult, "-move-centers", "-num-slots", "2");
-    time(weka, Fits.write(tenfold(Fits.read(adult)), FOLDER.resolve("tenfold.arff")), "-move-centers");
+    time(
+        weka,
+        Fits.write(tenfold(Fits.read(adult)), FOLDER.resolve("tenfold.arff")),
+        "-move-centers");
     if (arguments.length > 0) {
       System.setProperty("package.zip", arguments[0]);
       time(InstalledWeka.into(FOLDER.resolve("other-home")), adult, "-restarts", "10");
@@ -47,8 +50,23 @@ public final class MovingTimeBenchmark {
 
   private static void time(InstalledWeka weka, Path data, String... options) throws Exception {
     List<String> words =
-        new ArrayList<>(List.of("-Xmx2g", "weka.Run", ".FairParetoClusterer", "-t", data.toString(), "-N", "10", "-fairness", "balance"));
+        new ArrayList<>(
+            List.of(
+                "-Xmx2g",
+                "weka.Run",
+                ".FairParetoClusterer",
+                "-t",
+                data.toString(),
+                "-N",
+                "10",
+                "-fairness",
+                "balance"));
     words.addAll(List.of(options));
-    System.out.printf(Locale.ROOT, "%s %s: %.1f s%n", data.getFileName(), List.of(options), weka.time(words).seconds());
+    System.out.printf(
+        Locale.ROOT,
+        "%s %s: %.1f s%n",
+        data.getFileName(),
+        List.of(options),
+        weka.time(words).seconds());
   }
 }

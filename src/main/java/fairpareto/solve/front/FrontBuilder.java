@@ -24,6 +24,16 @@ public final class FrontBuilder {
     return label(problem, task, outcome, thin(found, maxPoints), found.size(), run);
   }
 
+  /** Whether a point is as fair as any can be, and as cheap. Then nothing else is on the front. */
+  public static boolean isOnePerfectPoint(Task task, Outcome outcome) {
+    long cost = outcome.archive().costAt(task.floor());
+    if (outcome.exact() || cost == Long.MAX_VALUE || !Double.isFinite(task.floor())) {
+      return false;
+    }
+    double least = Math.max(0, outcome.bound().applyAsDouble(Double.MAX_VALUE));
+    return task.table().toCost((double) cost) <= task.table().toCost(least) * (1 + COST_NOISE);
+  }
+
   /** The points that {@link #build} would label. */
   public static List<Archive.Entry> kept(Task task, Outcome outcome, int maxPoints) {
     return thin(withoutTies(outcome.archive().entries(), task.table()), maxPoints);

@@ -10,7 +10,9 @@ import java.util.List;
 public record StoredFront(List<FrontPoint> points, boolean exact, int pointsFound, MoveLog moves)
     implements Front {
   public static final StoredFront EMPTY =
-      new StoredFront(List.of(), false, 0, new MoveLog(new int[0], new int[0], new int[0], new int[0]));
+      new StoredFront(
+          List.of(), false, 0, new MoveLog(new int[0], new int[0], new int[0], new int[0]));
+
   @Override
   public int[] labels(int point) {
     checkPoint(point, points.size());
@@ -18,6 +20,10 @@ public record StoredFront(List<FrontPoint> points, boolean exact, int pointsFoun
   }
 
   public static void checkPoint(int point, int points) {
-    Require.that(point >= 0 && point < points, "There is no point %s. Give a point from 0 to %s.", point, points - 1);
+    Require.that(
+        point >= 0 && point < points,
+        "There is no point %s. Give a point from 0 to %s.",
+        point,
+        points - 1);
   }
 }

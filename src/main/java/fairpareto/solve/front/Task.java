@@ -5,10 +5,12 @@ import fairpareto.Objective;
 import fairpareto.Pattern;
 import fairpareto.objective.Balance;
 import fairpareto.objective.Proportional;
+import fairpareto.objective.ShareRatio;
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.assign.Counts;
 import fairpareto.solve.assign.Placement;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One assignment problem as the solvers see it: costs in units, and unfairness to be minimised. */
@@ -18,6 +20,7 @@ public final class Task {
   private final int minSize;
   private final Archive known;
   private final Window window;
+  private final List<Facet> facets;
   private final double sign;
   private final long fixedCost;
   private final int[] needs;
@@ -29,6 +32,7 @@ public final class Task {
 
   private Task(CostTable table, Objective objective, int minSize, Archive known, Window window) {
     this.window = window;
+    facets = Facet.of(objective, table.groups());
     this.table = table;
     this.objective = objective;
     this.minSize = minSize;
@@ -43,6 +47,11 @@ public final class Task {
 
   public Task within(Window wanted) {
     return new Task(table, objective, minSize, known, wanted);
+  }
+
+  /** What the objective judges. */
+  public List<Facet> facets() {
+    return facets;
   }
 
   public Window window() {
@@ -145,7 +154,8 @@ public final class Task {
 
   /** No pattern is fairer than this. */
   public double floor() {
-    if (objective instanceof Proportional || objective instanceof Balance) {
+    Objective judge = Facet.judge(objective);
+    if (judge instanceof Proportional || judge instanceof Balance || judge instanceof ShareRatio) {
       // These are mergeable (Hakim et al. 2024, Proposition 1), so one cluster is fairest.
       return unfairness(allIn(0));
     }

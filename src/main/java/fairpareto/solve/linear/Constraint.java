@@ -1,30 +1,31 @@
 package fairpareto.solve.linear;
 
 import fairpareto.Pattern;
+import fairpareto.solve.front.Facet;
 
 /**
  * A linear limit on one cluster: {@code perRow * size + perFirst * count(first) + perSecond *
- * count(second) <= limit}, where first and second are groups.
+ * count(second) <= limit}.
  */
 public record Constraint(
     int cluster,
     double perRow,
-    int first,
+    Facet first,
     double perFirst,
-    int second,
+    Facet second,
     double perSecond,
     double limit) {
-  public static Constraint onGroup(
-      int cluster, double perRow, int group, double perMember, double limit) {
-    return new Constraint(cluster, perRow, group, perMember, group, 0, limit);
+  public static Constraint on(
+      int cluster, double perRow, Facet facet, double perMember, double limit) {
+    return new Constraint(cluster, perRow, facet, perMember, Facet.NONE, 0, limit);
   }
 
   public static Constraint leastSize(int cluster, double rows) {
-    return onGroup(cluster, -1, 0, 0, -rows);
+    return on(cluster, -1, Facet.NONE, 0, -rows);
   }
 
   public double coefficient(int group) {
-    return perRow + (group == first ? perFirst : 0) + (group == second ? perSecond : 0);
+    return perRow + (first.has(group) ? perFirst : 0) + (second.has(group) ? perSecond : 0);
   }
 
   /** By how much these counts break the limit; negative if they have room. */
@@ -35,8 +36,8 @@ public record Constraint(
   public double excess(Pattern pattern) {
     return excess(
         pattern.clusterSize(cluster),
-        pattern.count(cluster, first),
-        pattern.count(cluster, second));
+        first.count(pattern, cluster),
+        second.count(pattern, cluster));
   }
 
   public Constraint withLimit(double newLimit) {

@@ -7,8 +7,11 @@ import fairpareto.objective.Egalitarian;
 import fairpareto.objective.ImbalanceMax;
 import fairpareto.objective.ImbalanceSum;
 import fairpareto.objective.Proportional;
+import fairpareto.objective.Separately;
 import fairpareto.objective.ShareBounds;
+import fairpareto.objective.ShareRatio;
 import fairpareto.objective.TauRatio;
+import fairpareto.solve.front.Facet;
 import fairpareto.solve.front.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,15 +23,16 @@ import java.util.stream.IntStream;
  * size. Every level gives its constraints in the same order.
  */
 public final class Levels {
-  /** Adds the constraints that hold one cell of the pattern to a level. */
+  /** Adds the constraints that hold one cell, a facet in a cluster, to a level. */
   @FunctionalInterface
   private interface Form {
-    void add(int cluster, int group, double level, List<Constraint> constraints);
+    void add(int cluster, int facet, double level, List<Constraint> constraints);
   }
 
   private final Task task;
   private final Task measure;
   private final Form form;
+  private final List<Facet> facets;
 
   /**
    * The other proportional objectives get the egalitarian constraints, which they imply. A caller's
@@ -36,10 +40,20 @@ public final class Levels {
    */
   public Levels(Task task) {
     this.task = task;
-    Objective objective = task.objective();
+    facets = task.facets();
+    Objective objective = Facet.judge(task.objective());
+    int[] sizes = task.table().groupSizes();
     if (objective instanceof Balance) {
       measure = task;
       form = this::addRatios;
+    } else if (objective instanceof ShareRatio) {
+      measure = task;
+      form =
+          (cluster, facet, level, constraints) -> {
+            double share = (double) facets.get(facet).sum(sizes) / task.table().groupedRows();
+            constraints.add(Constraint.on(cluster, -share, facets.get(facet), -level, 0));
+            constraints.add(Constraint.on(cluster, -level * share, facets.get(facet), -1, 0));
+          };
     } else if (objective instanceof TauRatio) {
       measure = task;
       // An empty cluster falls short by all of tau.
@@ -47,28 +61,36 @@ public final class Levels {
       form =
           (cluster, group, level, constraints) ->
               constraints.add(
-                  Constraint.onGroup(cluster, 0, group, -1, (level - tau) * task.table().group(group).size()));
+                  Constraint.on(cluster, 0, facets.get(group), -1, (level - tau) * sizes[group]));
     } else if (objective instanceof ImbalanceMax || objective instanceof ImbalanceSum) {
       // The sum is least once the smaller group leads nowhere, so only that lead is held down.
-      int[] sizes = task.table().groupSizes();
       int free = objective instanceof ImbalanceMax ? -1 : sizes[0] >= sizes[1] ? 0 : 1;
       measure = free < 0 ? task : measuredBy(new Lead(1 - free));
       form =
           (cluster, group, level, constraints) -> {
             if (group != free) {
-              constraints.add(new Constraint(cluster, 0, group, 1, 1 - group, -1, level));
+              constraints.add(
+                  new Constraint(
+                      cluster, 0, facets.get(group), 1, facets.get(1 - group), -1, level));
             }
           };
     } else {
       ShareBounds bounds =
           objective instanceof Proportional proportional
               ? proportional.shareBounds()
-              : ShareBounds.around(task.table().groupSizes(), 0);
-      measure = measuredBy(new Egalitarian(bounds));
+              : ShareBounds.around(sizes, 0);
+      Objective worst = new Egalitarian(bounds);
+      measure =
+          measuredBy(
+              task.objective() instanceof Separately given
+                  ? new Separately(worst, given.labelOfGroup())
+                  : worst);
       form =
-          (cluster, group, level, constraints) -> {
-            constraints.add(Constraint.onGroup(cluster, -bounds.upper(group) - level, group, 1, 0));
-            constraints.add(Constraint.onGroup(cluster, bounds.lower(group) - level, group, -1, 0));
+          (cluster, facet, level, constraints) -> {
+            constraints.add(
+                Constraint.on(cluster, -bounds.upper(facet) - level, facets.get(facet), 1, 0));
+            constraints.add(
+                Constraint.on(cluster, bounds.lower(facet) - level, facets.get(facet), -1, 0));
           };
     }
   }
@@ -92,22 +114,24 @@ public final class Levels {
     return new Task(task.table(), objective, task.minSize(), task.known());
   }
 
-  private void addRatios(int cluster, int group, double level, List<Constraint> constraints) {
-    for (int other = 0; other < task.groups(); other++) {
-      if (other != group) {
-        constraints.add(new Constraint(cluster, 0, group, -level, other, -1, 0));
+  private void addRatios(int cluster, int facet, double level, List<Constraint> constraints) {
+    Facet own = facets.get(facet);
+    for (int other = 0; other < facets.size(); other++) {
+      if (other != facet && facets.get(other).attribute() == own.attribute()) {
+        constraints.add(new Constraint(cluster, 0, own, -level, facets.get(other), -1, 0));
       }
     }
   }
 
   /** Whether a sweep of levels bounds the objective: each pattern is within that of its value. */
   public static boolean prove(Objective objective) {
-    return objective instanceof Balance || objective instanceof Proportional;
+    return describe(objective) || Facet.judge(objective) instanceof Proportional;
   }
 
   /** Whether the constraints also shut out every pattern that is less fair than their level. */
   public static boolean describe(Objective objective) {
-    return objective instanceof Balance || objective instanceof Egalitarian;
+    Objective judge = Facet.judge(objective);
+    return judge instanceof Balance || judge instanceof ShareRatio || judge instanceof Egalitarian;
   }
 
   public double levelOf(Pattern pattern) {
@@ -119,7 +143,7 @@ public final class Levels {
   }
 
   public double[] everywhere(double level) {
-    double[] allowances = new double[task.groups() * task.clusters()];
+    double[] allowances = new double[facets.size() * task.clusters()];
     Arrays.fill(allowances, level);
     return allowances;
   }

@@ -7,11 +7,13 @@ import fairpareto.objective.Egalitarian;
 import fairpareto.objective.ImbalanceMax;
 import fairpareto.objective.ImbalanceSum;
 import fairpareto.objective.Proportional;
+import fairpareto.objective.Separately;
 import fairpareto.objective.Utilitarian;
 import fairpareto.solve.assign.HallRadius;
 import fairpareto.solve.dp.DynamicProgram;
 import fairpareto.solve.fcbc.CostCaps;
 import fairpareto.solve.flow.FlowSolver;
+import fairpareto.solve.front.Facet;
 import fairpareto.solve.linear.Levels;
 import fairpareto.solve.run.Limits;
 import fairpareto.solve.run.Require;
@@ -60,10 +62,19 @@ public record Plan(
         objective.name(),
         groupSizes.length);
     Require.that(
-        !(objective instanceof Proportional proportional)
-            || proportional.shareBounds().groups() == groupSizes.length,
-        "Give share bounds for each of the %s groups.",
+        !(objective instanceof Separately separately)
+            || separately.labelOfGroup()[0].length == groupSizes.length,
+        "Give the labels of each of the %s groups.",
         groupSizes.length);
+    int judged = Facet.of(objective, groupSizes.length).size();
+    Require.that(
+        !(Facet.judge(objective) instanceof Proportional proportional)
+            || proportional.shareBounds().groups() == judged,
+        "Give share bounds for each of the %s groups.",
+        judged);
+    Require.that(
+        solver != Solver.FCBC || !(objective instanceof Separately),
+        "-solver fcbc cannot judge attributes separately. Use -solver auto.");
     if (cost == Cost.KCENTER) {
       HallRadius.checkClusters(clusters);
     }
@@ -80,7 +91,7 @@ public record Plan(
       case RELAX ->
           requireSuits(
               Levels.prove(objective),
-              "balance and the four proportional objectives",
+              "balance, share-ratio and the four proportional objectives",
               objective,
               cost);
       case FCBC ->

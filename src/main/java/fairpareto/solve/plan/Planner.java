@@ -74,9 +74,14 @@ public final class Planner {
 
   /** The undominated patterns, not yet labelled. */
   public static Outcome outcome(Task task, Plan plan, Run run) {
-    return plan.shareCenters() && task.objective().gainsFromSharedCenters()
-        ? SharedCenters.solve(task, run, (shared, part) -> atDistinctCenters(shared, plan, part))
-        : atDistinctCenters(task, plan, run);
+    Outcome outcome =
+        plan.shareCenters() && task.objective().gainsFromSharedCenters()
+            ? SharedCenters.solve(
+                task, run, (shared, part) -> atDistinctCenters(shared, plan, part))
+            : atDistinctCenters(task, plan, run);
+    return FrontBuilder.isOnePerfectPoint(task, outcome)
+        ? Outcome.exact(outcome.archive())
+        : outcome;
   }
 
   /** What {@code auto} finds without sharing centers, whatever the plan asks. */

@@ -50,7 +50,9 @@ final class Seeds {
    * distance keeps the clusters compact.
    */
   static Outcome fromSums(Task task, Outcome earlier, Run run) {
-    Task sums = new Task(task.table().sums(), task.objective(), task.minSize(), new Archive()).within(task.window());
+    Task sums =
+        new Task(task.table().sums(), task.objective(), task.minSize(), new Archive())
+            .within(task.window());
     Outcome ends = Outcome.unproven(Ends.of(sums, run));
     Outcome seeds =
         FlowSolver.handles(task.objective())

@@ -71,7 +71,13 @@ final class StagedSearch {
         new Step(
             () -> hasSlabs() && !(frugal && movingCounts() >= MANY_MOVING_COUNTS),
             earlier -> new Search(task, earlier, run, frugal).inSlabs(stages)),
-        new Step(() -> !hasSlabs() && (task.window().isWhole() || stages.isEmpty() || !Levels.prove(task.objective())), this::searchWhole));
+        new Step(
+            () ->
+                !hasSlabs()
+                    && (task.window().isWhole()
+                        || stages.isEmpty()
+                        || !Levels.prove(task.objective())),
+            this::searchWhole));
   }
 
   private Outcome solve() {
@@ -101,7 +107,8 @@ final class StagedSearch {
   /** Whether the relaxation has priced the objective's own levels, down to the fairest. */
   private boolean hasSlabs() {
     return Levels.describe(task.objective())
-        && task.window().isWhole() && stages.size() > 1
+        && task.window().isWhole()
+        && stages.size() > 1
         && stages.get(stages.size() - 1).level() <= task.floor();
   }
 

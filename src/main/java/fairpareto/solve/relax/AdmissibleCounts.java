@@ -1,8 +1,10 @@
 package fairpareto.solve.relax;
 
 import fairpareto.Pattern;
+import fairpareto.solve.front.Facet;
 import fairpareto.solve.linear.Constraint;
 import fairpareto.solve.run.Budget;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,18 +21,45 @@ public final class AdmissibleCounts {
   /** More than the rounding of a share times a size, and far less than a row. */
   private static final double SLACK = 1e-9;
 
-  private AdmissibleCounts() {}
+  private final List<Constraint> constraints;
+  private final List<Facet> facets;
+  private final int[] facetOfConstraint;
+  private final int[] groupSizes;
+  private final int[] present;
+
+  private AdmissibleCounts(
+      Pattern pattern, int cluster, List<Facet> facets, List<Constraint> constraints) {
+    this.constraints = constraints;
+    this.facets = facets;
+    facetOfConstraint =
+        constraints.stream().mapToInt(constraint -> facets.indexOf(constraint.first())).toArray();
+    groupSizes = IntStream.range(0, pattern.groups()).map(pattern::groupSize).toArray();
+    present =
+        IntStream.range(0, pattern.groups()).map(group -> pattern.count(cluster, group)).toArray();
+  }
+
+  /** Each constraint must be on the size and at most one of the facets. */
+  private boolean applies() {
+    return IntStream.range(0, constraints.size())
+        .allMatch(
+            index ->
+                constraints.get(index).perSecond() == 0
+                    && (facetOfConstraint[index] >= 0 || constraints.get(index).perFirst() == 0));
+  }
 
   /** The cluster's counts by group, or an empty array if none meet the constraints. */
-  static int[] near(Pattern pattern, int cluster, List<Constraint> constraints, Budget budget) {
-    if (constraints.stream().anyMatch(constraint -> constraint.perSecond() != 0)) {
-      return NONE;
-    }
+  static int[] near(
+      Pattern pattern,
+      int cluster,
+      List<Facet> facets,
+      List<Constraint> constraints,
+      Budget budget) {
+    AdmissibleCounts search = new AdmissibleCounts(pattern, cluster, facets, constraints);
     int size = pattern.clusterSize(cluster);
-    for (int distance = 0; distance <= REACH; distance++) {
+    for (int distance = 0, reach = search.applies() ? REACH : -1; distance <= reach; distance++) {
       budget.charge(20L * constraints.size());
       for (int tried : new int[] {size + distance, size - distance}) {
-        int[] counts = tried < 0 ? NONE : ofSize(tried, pattern, cluster, constraints);
+        int[] counts = tried < 0 ? NONE : search.ofSize(tried);
         if (counts.length > 0) {
           return counts;
         }
@@ -40,46 +69,87 @@ public final class AdmissibleCounts {
   }
 
   /** The fewest rows that a cluster within these constraints can have, if any; 0 if not found. */
-  public static int leastSize(Pattern pattern, List<Constraint> constraints) {
-    if (constraints.stream().anyMatch(constraint -> constraint.perSecond() != 0)) {
-      return 0;
-    }
-    return IntStream.rangeClosed(1, REACH)
-        .filter(size -> ofSize(size, pattern, 0, constraints).length > 0)
+  public static int leastSize(Pattern pattern, List<Facet> facets, List<Constraint> constraints) {
+    AdmissibleCounts search = new AdmissibleCounts(pattern, 0, facets, constraints);
+    return IntStream.rangeClosed(1, search.applies() ? REACH : 0)
+        .filter(size -> search.ofSize(size).length > 0)
         .findFirst()
         .orElse(0);
   }
 
-  private static int[] ofSize(
-      int size, Pattern pattern, int cluster, List<Constraint> constraints) {
-    int[] low = new int[pattern.groups()];
-    int[] high = IntStream.range(0, low.length).map(pattern::groupSize).toArray();
-    for (Constraint constraint : constraints) {
+  private int[] ofSize(int size) {
+    int[] low = new int[facets.size()];
+    int[] high = new int[facets.size()];
+    Arrays.setAll(high, facet -> facets.get(facet).sum(groupSizes));
+    for (int index = 0; index < facetOfConstraint.length; index++) {
+      Constraint constraint = constraints.get(index);
       double room = SLACK - constraint.excess(size, 0, 0);
-      int group = constraint.first();
+      int facet = facetOfConstraint[index];
       if (constraint.perFirst() > 0) {
-        high[group] = Math.min(high[group], (int) Math.floor(room));
+        high[facet] = Math.min(high[facet], (int) Math.floor(room / constraint.perFirst()));
       } else if (constraint.perFirst() < 0) {
-        low[group] = Math.max(low[group], (int) Math.ceil(-room));
+        low[facet] = Math.max(low[facet], (int) Math.ceil(room / constraint.perFirst()));
       } else if (room < 0) {
         return NONE;
       }
     }
-    int[] counts = new int[low.length];
-    int missing = size;
-    for (int group = 0; group < low.length; group++) {
-      if (low[group] > high[group]) {
+    int[] counts = present.clone();
+    for (int from = 0, to = 0; from < low.length; from = to) {
+      while (to < low.length && facets.get(to).attribute() == facets.get(from).attribute()) {
+        to++;
+      }
+      int[] wanted = fit(size, low, high, from, to, counts);
+      if (wanted.length == 0 || !reach(wanted, from, to, counts)) {
         return NONE;
       }
-      counts[group] = Math.max(low[group], Math.min(high[group], pattern.count(cluster, group)));
-      missing -= counts[group];
     }
-    for (int group = 0; group < low.length; group++) {
+    return counts;
+  }
+
+  /** Counts near the present ones for the facets of one attribute. */
+  private int[] fit(int size, int[] low, int[] high, int from, int to, int[] counts) {
+    int[] wanted = new int[to];
+    int missing = size;
+    for (int facet = from; facet < to; facet++) {
+      if (low[facet] > high[facet]) {
+        return NONE;
+      }
+      wanted[facet] = Math.max(low[facet], Math.min(high[facet], facets.get(facet).sum(counts)));
+      missing -= wanted[facet];
+    }
+    for (int facet = from; facet < to; facet++) {
       int change =
-          Math.max(low[group] - counts[group], Math.min(high[group] - counts[group], missing));
-      counts[group] += change;
+          Math.max(low[facet] - wanted[facet], Math.min(high[facet] - wanted[facet], missing));
+      wanted[facet] += change;
       missing -= change;
     }
-    return missing == 0 ? counts : NONE;
+    return missing == 0 ? wanted : NONE;
+  }
+
+  /** Gives the facets their counts, and leaves those of earlier attributes as they are. */
+  private boolean reach(int[] wanted, int from, int to, int[] counts) {
+    for (int facet = from; facet < to; facet++) {
+      for (int group : facets.get(facet).groups()) {
+        int lacking = wanted[facet] - facets.get(facet).sum(counts);
+        if (from == 0) {
+          counts[group] = Math.max(0, Math.min(groupSizes[group], counts[group] + lacking));
+        }
+        for (int donor = from; from > 0 && donor < to; donor++) {
+          for (int other : facets.get(donor).groups()) {
+            int spare = Math.min(counts[other], facets.get(donor).sum(counts) - wanted[donor]);
+            int moved = Math.min(Math.min(lacking, spare), groupSizes[group] - counts[group]);
+            if (moved > 0
+                && facets.subList(0, from).stream()
+                    .allMatch(earlier -> earlier.has(group) == earlier.has(other))) {
+              counts[other] -= moved;
+              counts[group] += moved;
+              lacking -= moved;
+            }
+          }
+        }
+      }
+    }
+    return IntStream.range(from, to)
+        .allMatch(facet -> facets.get(facet).sum(counts) == wanted[facet]);
   }
 }

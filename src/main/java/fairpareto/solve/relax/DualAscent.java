@@ -51,7 +51,9 @@ final class DualAscent {
   }
 
   double[] counts() {
-    return responses.stream().flatMapToDouble(response -> Arrays.stream(response.counts())).toArray();
+    return responses.stream()
+        .flatMapToDouble(response -> Arrays.stream(response.counts()))
+        .toArray();
   }
 
   /** Takes these multipliers, padded with zeros or cut to the caps. */
@@ -67,7 +69,8 @@ final class DualAscent {
   }
 
   /** A constraint with a finite cap may be broken, at that cost for each unit. */
-  void climb(List<SmoothedGroup> groups, List<Constraint> constraints, double[] caps, Stride stride) {
+  void climb(
+      List<SmoothedGroup> groups, List<Constraint> constraints, double[] caps, Stride stride) {
     Prices prices = Prices.of(task, constraints, multipliers);
     responses = respond(groups, prices.perCell(), stride.width());
     double value = value(responses, prices);
@@ -81,7 +84,8 @@ final class DualAscent {
       }
       double[] tried = model.take(constraints, multipliers, caps, budget);
       Prices triedPrices = Prices.of(task, constraints, tried);
-      List<SmoothedGroup.Response> triedResponses = respond(groups, triedPrices.perCell(), stride.width());
+      List<SmoothedGroup.Response> triedResponses =
+          respond(groups, triedPrices.perCell(), stride.width());
       double gain = value(triedResponses, triedPrices) - value;
       if (gain > 0) {
         multipliers = tried;
@@ -95,10 +99,13 @@ final class DualAscent {
     }
   }
 
-  private boolean converged(NewtonStep model, List<Constraint> constraints, double[] caps, double tolerance) {
+  private boolean converged(
+      NewtonStep model, List<Constraint> constraints, double[] caps, double tolerance) {
     for (int index = 0; index < caps.length; index++) {
       double excess = model.excess(constraints.get(index));
-      if (excess > tolerance ? multipliers[index] < caps[index] : excess < -tolerance && multipliers[index] > 0) {
+      if (excess > tolerance
+          ? multipliers[index] < caps[index]
+          : excess < -tolerance && multipliers[index] > 0) {
         return false;
       }
     }
@@ -116,11 +123,13 @@ final class DualAscent {
     return width * Math.sqrt(rows / groupSizes[group]);
   }
 
-  private List<SmoothedGroup.Response> respond(List<SmoothedGroup> groups, double[] prices, double width) {
+  private List<SmoothedGroup.Response> respond(
+      List<SmoothedGroup> groups, double[] prices, double width) {
     Run.stopIfInterrupted();
     List<SmoothedGroup.Response> answers = new ArrayList<>();
     for (int group = 0; group < groups.size(); group++) {
-      answers.add(groups.get(group).respond(prices, group * task.clusters(), widthOf(group, width)));
+      answers.add(
+          groups.get(group).respond(prices, group * task.clusters(), widthOf(group, width)));
     }
     return answers;
   }

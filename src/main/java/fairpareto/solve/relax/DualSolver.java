@@ -41,9 +41,6 @@ final class DualSolver {
 
   private static final int MOST_REPEATS = 3;
 
-  
-
-  
   private final Budget budget;
   private final List<SmoothedGroup> groups;
   private final double margin;
@@ -52,7 +49,7 @@ final class DualSolver {
   private final DualAscent ascent;
 
   DualSolver(Task task, Budget budget) {
-    
+
     this.budget = budget;
     int sample = Math.max(LEAST_SAMPLE, SAMPLED_COSTS / task.clusters());
     double fraction = Math.min(1, (double) sample / task.table().groupedRows());
@@ -102,7 +99,11 @@ final class DualSolver {
         () -> {
           double ratio = 0;
           for (int round = 0; round < MOST_REPEATS && ratio < REPEAT_BELOW; round++) {
-            ascent.climb(groups, constraints, caps, new DualAscent.Stride(width, margin, tolerance, MAX_STEPS));
+            ascent.climb(
+                groups,
+                constraints,
+                caps,
+                new DualAscent.Stride(width, margin, tolerance, MAX_STEPS));
             List<SmoothedGroup.Response> responses = ascent.responses();
             double loss = responses.stream().mapToDouble(SmoothedGroup.Response::loss).sum();
             double cost = responses.stream().mapToDouble(SmoothedGroup.Response::cost).sum();
@@ -112,6 +113,4 @@ final class DualSolver {
           }
         });
   }
-
-  
 }

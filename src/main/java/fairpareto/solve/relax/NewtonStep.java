@@ -42,7 +42,9 @@ final class NewtonStep {
   double excess(Constraint constraint) {
     int cluster = constraint.cluster();
     return constraint.excess(
-        sizes[cluster], counts[constraint.first()][cluster], counts[constraint.second()][cluster]);
+        sizes[cluster],
+        constraint.first().count(counts, cluster),
+        constraint.second().count(counts, cluster));
   }
 
   double[] take(List<Constraint> constraints, double[] start, double[] caps, Budget budget) {

@@ -5,6 +5,7 @@ import fairpareto.objective.EgalitarianSum;
 import fairpareto.objective.Proportional;
 import fairpareto.objective.Utilitarian;
 import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Facet;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Levels;
@@ -92,10 +93,11 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
       Task task, Levels levels, double top, int steps, Budget budget) {
     Sweeps sweeps = new Sweeps(task, levels, new DualSolver(task, budget), budget, steps);
     List<Stage> byLevel = sweeps.byLevel(top);
-    if (task.objective() instanceof Utilitarian utilitarian) {
+    if (Facet.judge(task.objective()) instanceof Utilitarian utilitarian) {
       return List.of(byLevel, sweeps.byGroup(utilitarian.shareBounds(), top));
     }
-    if (task.objective() instanceof Proportional sum && !(sum instanceof Egalitarian)) {
+    if (Facet.judge(task.objective()) instanceof Proportional sum
+        && !(sum instanceof Egalitarian)) {
       return List.of(byLevel, sweeps.byPenalty(sum.shareBounds(), sum instanceof EgalitarianSum));
     }
     return List.of(byLevel);
@@ -134,6 +136,10 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
   private static void round(Task task, Levels levels, Stage stage, Repair repair) {
     double usual =
         Arrays.stream(stage.multipliers()).filter(value -> value > 0).average().orElse(0);
-    repair.from(task.round(stage.counts()), levels.at(stage.allowances()), stage.multipliers(), usual * SLACK_WEIGHT);
+    repair.from(
+        task.round(stage.counts()),
+        levels.at(stage.allowances()),
+        stage.multipliers(),
+        usual * SLACK_WEIGHT);
   }
 }

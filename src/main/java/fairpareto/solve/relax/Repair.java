@@ -5,6 +5,7 @@ import fairpareto.solve.assign.ExchangeNetwork;
 import fairpareto.solve.assign.Placement;
 import fairpareto.solve.assign.Walker;
 import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Facet;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Constraint;
 import fairpareto.solve.run.Budget;
@@ -133,13 +134,19 @@ public final class Repair {
       if (own.stream().anyMatch(this::isBroken)) {
         int[] target =
             AdmissibleCounts.near(
-                counts, cluster, own.stream().map(penalty -> penalty.constraint).toList(), budget);
+                counts,
+                cluster,
+                task.facets(),
+                own.stream().map(penalty -> penalty.constraint).toList(),
+                budget);
         if (target.length > 0) {
           any = true;
           own.clear();
           for (int group = 0; group < target.length; group++) {
-            own.add(new Penalty(Constraint.onGroup(cluster, 0, group, 1, target[group]), FORCE));
-            own.add(new Penalty(Constraint.onGroup(cluster, 0, group, -1, -target[group]), FORCE));
+            own.add(
+                new Penalty(Constraint.on(cluster, 0, Facet.of(group), 1, target[group]), FORCE));
+            own.add(
+                new Penalty(Constraint.on(cluster, 0, Facet.of(group), -1, -target[group]), FORCE));
           }
         }
       }

@@ -75,7 +75,8 @@ final class SmoothedGroup {
     int[] sizes = group.nearestCounts();
     int[] quotas =
         Arrays.stream(sizes)
-            .map(size -> Math.min(size, Math.max(leastPerCluster, (int) Math.ceil(size * fraction))))
+            .map(
+                size -> Math.min(size, Math.max(leastPerCluster, (int) Math.ceil(size * fraction))))
             .toArray();
     double[] weights = new double[Arrays.stream(quotas).sum()];
     double[] costs = new double[weights.length * clusters];
@@ -129,7 +130,8 @@ final class SmoothedGroup {
   }
 
   /** The same, and tells the listener where each row goes. */
-  Response respond(double[] allPrices, int offset, double width, SoftAssignment.@Nullable Shares listener) {
+  Response respond(
+      double[] allPrices, int offset, double width, SoftAssignment.@Nullable Shares listener) {
     double[] prices = Arrays.copyOfRange(allPrices, offset, offset + clusters);
     if (anchor.length == 0 || !staySettled(prices, width)) {
       settle(prices, width);

@@ -43,7 +43,8 @@ public final class SoftAssignment {
    * @param width how nearly a row's clusters must tie to share it, as a part of the usual margin
    * @param multipliers to start from; missing ones are 0
    */
-  public SoftAssignment(Task task, List<Constraint> constraints, double width, double[] multipliers, Budget budget) {
+  public SoftAssignment(
+      Task task, List<Constraint> constraints, double width, double[] multipliers, Budget budget) {
     this.task = task;
     this.constraints = constraints;
     this.width = width;
@@ -54,7 +55,8 @@ public final class SoftAssignment {
   }
 
   /**
-   * Returns the assignment's cost, with what is still broken charged at its price. Prices that have not settled would make that too low, so they are charged for as well.
+   * Returns the assignment's cost, with what is still broken charged at its price. Prices that have
+   * not settled would make that too low, so they are charged for as well.
    *
    * @param costs for each group, by row and then cluster, with each row's least at 0. A usual cost
    *     should be about 2^40, like the units of a cost table.
@@ -68,7 +70,11 @@ public final class SoftAssignment {
       margin = SmoothedGroup.usualMargin(groups);
     }
     double tolerance = TOLERANCE * width * task.table().groupedRows() / task.clusters();
-    ascent.climb(groups, constraints, caps, new DualAscent.Stride(width * margin, margin, tolerance, MOST_STEPS));
+    ascent.climb(
+        groups,
+        constraints,
+        caps,
+        new DualAscent.Stride(width * margin, margin, tolerance, MOST_STEPS));
     NewtonStep reached = new NewtonStep(ascent.responses(), new double[task.groups()]);
     double value = 0;
     for (int index = 0; index < caps.length; index++) {
@@ -91,7 +97,11 @@ public final class SoftAssignment {
   public void forEachShare(int group, Shares listener) {
     groups
         .get(group)
-        .respond(prices().perCell(), group * task.clusters(), ascent.widthOf(group, width * margin), listener);
+        .respond(
+            prices().perCell(),
+            group * task.clusters(),
+            ascent.widthOf(group, width * margin),
+            listener);
   }
 
   public double[] multipliers() {

@@ -2,6 +2,7 @@ package fairpareto.solve.relax;
 
 import fairpareto.Pattern;
 import fairpareto.objective.ShareBounds;
+import fairpareto.solve.front.Facet;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.front.Window;
 import fairpareto.solve.linear.Constraint;
@@ -50,6 +51,7 @@ final class Sweeps {
   private final Budget budget;
   private final int steps;
   private final int clusters;
+  private final List<Facet> facets;
 
   Sweeps(Task task, Levels levels, DualSolver dual, Budget budget, int steps) {
     this.task = task;
@@ -58,6 +60,7 @@ final class Sweeps {
     this.budget = budget;
     this.steps = steps;
     clusters = task.clusters();
+    facets = task.facets();
   }
 
   /** One level for all cells. The levels are closer near the floor, where cost climbs fastest. */
@@ -67,7 +70,8 @@ final class Sweeps {
     double[] ladder = new double[steps + 1];
     for (int left = 0; left <= steps; left++) {
       double part = (double) left / steps;
-      ladder[left] = left == steps ? top : floor + (top - floor) * part * (part + EVENNESS) / (1 + EVENNESS);
+      ladder[left] =
+          left == steps ? top : floor + (top - floor) * part * (part + EVENNESS) / (1 + EVENNESS);
     }
     // Only where levels are the objective's own values does the window say which are wanted.
     Window window = Levels.describe(task.objective()) ? task.window() : Window.WHOLE;
@@ -86,12 +90,13 @@ final class Sweeps {
     dual.reset();
     Pattern population = task.allIn(0);
     double[] floors =
-        IntStream.range(0, task.groups())
+        IntStream.range(0, facets.size())
             .mapToDouble(
-                group ->
-                    bounds.violation(group, population.groupSize(group), population.clusterSize(0)))
+                facet ->
+                    bounds.violation(
+                        facet, facets.get(facet).count(population, 0), population.clusterSize(0)))
             .toArray();
-    double[] allowed = new double[task.groups()];
+    double[] allowed = new double[facets.size()];
     Arrays.fill(allowed, top);
     List<Stage> stages = new ArrayList<>();
     double span = 0;
@@ -130,7 +135,7 @@ final class Sweeps {
    */
   List<Stage> byPenalty(ShareBounds bounds, boolean worstGroupOnly) {
     dual.reset();
-    double[] weights = new double[task.groups()];
+    double[] weights = new double[facets.size()];
     Arrays.fill(weights, 1);
     double[] counts = dual.counts();
     double price = dual.margin() * task.table().groupedRows() / clusters * FIRST_PENALTY;
@@ -192,8 +197,8 @@ final class Sweeps {
   /** For each group, what it costs to lower its level, for each unit of level. */
   private double[] marginalCosts(Stage stage) {
     double[] sizes = sizes(stage.counts());
-    double[] marginal = new double[task.groups()];
-    for (int cell = 0; cell < stage.counts().length; cell++) {
+    double[] marginal = new double[facets.size()];
+    for (int cell = 0; cell < facets.size() * clusters; cell++) {
       marginal[cell / clusters] +=
           (stage.multipliers()[2 * cell] + stage.multipliers()[2 * cell + 1])
               * sizes[cell % clusters];
@@ -211,12 +216,18 @@ final class Sweeps {
 
   private double[] violations(ShareBounds bounds, double[] counts) {
     double[] sizes = sizes(counts);
-    return IntStream.range(0, counts.length)
+    double[][] byGroup = new double[task.groups()][];
+    Arrays.setAll(
+        byGroup, group -> Arrays.copyOfRange(counts, group * clusters, (group + 1) * clusters));
+    return IntStream.range(0, facets.size() * clusters)
         .mapToDouble(
             cell ->
                 sizes[cell % clusters] < 0.5
                     ? 0
-                    : bounds.violation(cell / clusters, counts[cell], sizes[cell % clusters]))
+                    : bounds.violation(
+                        cell / clusters,
+                        facets.get(cell / clusters).count(byGroup, cell % clusters),
+                        sizes[cell % clusters]))
         .toArray();
   }
 }

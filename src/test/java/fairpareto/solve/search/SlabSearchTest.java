@@ -34,7 +34,9 @@ class SlabSearchTest {
     Problem problem = Cases.problem(random, rows, clusters, groups, Cost.KMEANS);
     Objective objective =
         Cases.objective(
-            Cases.pick(random, List.of("balance", "egalitarian")), problem, Cases.delta(random));
+            Cases.pick(random, List.of("balance", "egalitarian", "share-ratio")),
+            problem,
+            Cases.delta(random));
     Task task =
         new Task(CostTable.of(problem), objective, Cases.minSize(random, problem), new Archive());
     Run run = new Run(1, 0, Progress.SILENT);

@@ -2,15 +2,29 @@ package weka.clusterers.fairpareto.internal;
 
 import fairpareto.FairParetoException;
 import fairpareto.cli.FilterCommand;
+import fairpareto.cli.Launch;
 import fairpareto.cli.Shell;
+import fairpareto.explain.Explainer;
+import fairpareto.explorer.PreprocessNotices;
+import fairpareto.model.Fit;
+import fairpareto.model.SelectedModel;
+import fairpareto.present.Feedback;
+import fairpareto.present.WekaBuild;
 import fairpareto.settings.OptionValues;
+import fairpareto.settings.Settings;
+import fairpareto.settings.Variables;
 import fairpareto.settings.Words;
+import fairpareto.solve.run.Run;
+import fairpareto.text.Notice;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import weka.clusterers.AbstractClusterer;
 import weka.clusterers.Clusterer;
 import weka.clusterers.FairParetoClusterer;
+import weka.core.Attribute;
 import weka.core.Capabilities;
+import weka.core.Environment;
+import weka.core.EnvironmentHandler;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
@@ -20,12 +34,14 @@ import weka.filters.SimpleBatchFilter;
  * What the two filters share: a clusterer that is fitted to the first batch. Saved filters name
  * this class, so it cannot move.
  */
-public abstract class FairParetoFilter extends SimpleBatchFilter {
+public abstract class FairParetoFilter extends SimpleBatchFilter implements EnvironmentHandler {
   private static final long serialVersionUID = 1L;
 
   // A saved filter holds these two fields, so their names must stay.
   private Clusterer clusterer = new FairParetoClusterer();
   private @Nullable FairParetoClusterer fitted;
+  private transient @Nullable Environment environment;
+  private transient @Nullable Feedback feedback;
 
   @OptionMetadata(
       displayName = "clusterer",
@@ -88,18 +104,43 @@ public abstract class FairParetoFilter extends SimpleBatchFilter {
 
   @Override
   protected Instances determineOutputFormat(Instances firstBatch) throws Exception {
-    fitted = (FairParetoClusterer) AbstractClusterer.makeCopy(template());
-    fitted.buildClusterer(firstBatch);
+    Settings settings = Variables.expand(template().settings(), environment);
+    Fit fit = Run.interruptibly(() -> WekaBuild.run(settings, firstBatch));
+    fitted = template().holding(fit);
+    feedback = null;
+    // A filter has no report, so this is the only place where its user can learn of these.
+    List<Notice> notices = Explainer.of(fit).notices();
+    notices.forEach(System.err::println);
+    if (Launch.current(getClass()) == Launch.WEKA_WINDOW) {
+      PreprocessNotices.show(notices);
+    }
     return new Instances(transform(fitted, new Instances(firstBatch, 0)), 0);
+  }
+
+  @Override
+  public void setEnvironment(Environment value) {
+    environment = value;
+  }
+
+  /** The rows' clusters at a point. Labels that training never saw are reported. */
+  protected final int[] labels(SelectedModel selected, Instances rows) {
+    if (feedback == null) {
+      feedback = new Feedback();
+    }
+    return feedback.ofFilter(selected.place(rows));
   }
 
   @Override
   protected Instances process(Instances batch) {
     Instances result = transform(Objects.requireNonNull(fitted), batch);
     Instances output = new Instances(outputFormatPeek(), result.size());
+    boolean hasText =
+        result.checkForStringAttributes() || result.checkForAttributeType(Attribute.RELATIONAL);
     for (Instance row : result) {
       // Strings must be entered in the output's own attributes.
-      copyValues(row, false, result, outputFormatPeek());
+      if (hasText) {
+        copyValues(row, false, result, outputFormatPeek());
+      }
       output.add(row);
     }
     return output;

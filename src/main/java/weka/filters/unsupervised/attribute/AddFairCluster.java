@@ -1,5 +1,6 @@
 package weka.filters.unsupervised.attribute;
 
+import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
 import fairpareto.model.SelectedModel;
 import fairpareto.present.Tables;
@@ -8,6 +9,7 @@ import fairpareto.settings.Words;
 import fairpareto.text.Names;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.NullMarked;
@@ -36,7 +38,8 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
   public String globalInfo() {
     return "Appends each row's cluster at a point on the trade-off between clustering cost and"
         + " fairness. The first batch gets exactly that point's clustering; later rows are"
-        + " placed using their sensitive value.";
+        + " placed using their sensitive value. The class is left out of the distance, where"
+        + " the Cluster tab would use it.";
   }
 
   @OptionMetadata(
@@ -76,20 +79,25 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
 
   @Override
   public Instances transform(FairParetoClusterer model, Instances rows) {
+    Fit fit = model.fit().orElseThrow();
     if (rules().isEmpty()) {
-      return Tables.assignments(model.fit().orElseThrow().selected(), rows);
+      return Tables.assignments(fit, rows, labels(fit.selected(), rows));
     }
     Instances result = rows;
+    Map<String, SelectedModel> explained = new LinkedHashMap<>();
     for (String rule : rules()) {
+      SelectedModel selected = selection(fit.model(), rule);
+      String suffix = "_" + rule.replace(':', '_');
       result =
           Tables.append(
               result,
-              "cluster_" + rule.replace(':', '_'),
+              "cluster" + suffix,
               "cluster",
               model.numberOfClusters(),
-              selection(model.fit().orElseThrow().model(), rule).labels(rows));
+              labels(selected, rows));
+      explained.put("extra_cost" + (rules().size() > 1 ? suffix : ""), selected);
     }
-    return result;
+    return model.getExplain() ? Tables.explain(result, rows, explained) : result;
   }
 
   private SelectedModel selection(FittedModel model, String rule) {

@@ -1,0 +1,111 @@
+package fairpareto.explain;
+
+import fairpareto.model.Fit;
+import fairpareto.model.FittedModel;
+import fairpareto.prepare.Judged;
+import fairpareto.settings.Fairness;
+import fairpareto.text.Names;
+import fairpareto.text.Notice;
+import fairpareto.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Works out the facts of a model's points. What they have in common is worked out once. */
+public final class Explainer {
+  /** Up to this part of the cost, fairness costs next to nothing. */
+  private static final double NEXT_TO_NOTHING = 0.005;
+
+  private final FittedModel model;
+  private final Movers.State cheapest;
+  private final Mix plain;
+  private final List<ShareScale> scales;
+  private final Profiles profiles;
+  private final OtherAttributes others;
+
+  public Explainer(Fit fit) {
+    model = fit.model();
+    cheapest = Movers.State.at(model, 0);
+    int[] plainLabels = model.plainLabels();
+    Judged judged = model.goal().judged();
+    plain = new Mix(judged, model.patternOf(plainLabels), model.clusterSizes(plainLabels));
+    List<Mix> widest = List.of(plain, new Mix(judged, model.point(0).pattern(), plain.sizes()));
+    scales =
+        IntStream.range(0, judged.size())
+            .mapToObj(group -> ShareScale.of(model.goal(), group, widest))
+            .toList();
+    profiles = new Profiles(model.space());
+    others = new OtherAttributes(model, fit.settings(), plainLabels);
+  }
+
+  /** The facts of the fit's own point. */
+  public static PointFacts of(Fit fit) {
+    return new Explainer(fit).explain(fit.selected().point());
+  }
+
+  public PointFacts explain(int point) {
+    Movers.State state = point == 0 ? cheapest : Movers.State.at(model, point);
+    Movers movers = Movers.of(model, cheapest, state);
+    List<Notice> notices = new ArrayList<>(model.notes());
+    notices.addAll(selectionNotices(model, point));
+    notices.addAll(others.warnings(state.labels()));
+    others.movers(cheapest.labels(), state.labels(), movers.rows()).ifPresent(notices::add);
+    notices.sort(Comparator.comparing(notice -> !notice.isWarning()));
+    return new PointFacts(
+        model,
+        point,
+        plain,
+        new Mix(plain.judged(), model.point(point).pattern(), model.clusterSizes(state.labels())),
+        scales,
+        profiles.of(state.labels(), model.clusters()),
+        movers,
+        List.copyOf(notices));
+  }
+
+  private static List<Notice> selectionNotices(FittedModel model, int point) {
+    List<Notice> notices = new ArrayList<>();
+    Fairness fairness = model.goal().fairness();
+    int full = model.fairestInFull();
+    String rule = "-select " + (full == model.points().size() - 1 ? "fairest" : "point:" + full);
+    int used = model.point(point).usedClusters();
+    if (used < model.clusters()) {
+      notices.add(
+          Notice.warning(
+              "This point has only "
+                  + Names.count(used, "cluster")
+                  + " of the "
+                  + model.clusters()
+                  + " asked for, as an empty cluster counts as fair. "
+                  + (model.point(full).usedClusters() == model.clusters()
+                      ? "For the fairest point that keeps them all, give " + rule
+                      : "To keep them all, give -min-size 1")));
+    }
+    if (point < full && model.costRatio(full) <= 1 + NEXT_TO_NOTHING) {
+      notices.add(
+          Notice.note(
+              "More fairness costs next to nothing here: "
+                  + Sentences.price(model, full)
+                  + " takes "
+                  + fairness.noun()
+                  + " to "
+                  + fairness.withUnit(model.point(full).fairness())
+                  + ". To get it, give "
+                  + rule));
+    }
+    if (model.gainsFromTies()) {
+      notices.add(
+          Notice.note(
+              "Some rows are equally near several centers. Breaking those ties fairly takes "
+                  + fairness.noun()
+                  + " from "
+                  + Numbers.brief(fairness.shown(model.plainFairness()), 3)
+                  + " under "
+                  + model.plainName()
+                  + " to "
+                  + fairness.withUnit(model.point(0).fairness())
+                  + " at point 0, at no cost."));
+    }
+    return notices;
+  }
+}

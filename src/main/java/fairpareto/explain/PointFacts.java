@@ -1,0 +1,31 @@
+package fairpareto.explain;
+
+import fairpareto.model.FittedModel;
+import fairpareto.text.Notice;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Everything that the report, the page and the panel say about one point.
+ *
+ * @param plain the mix of the clustering that ignores fairness
+ * @param scales for each judged group
+ * @param profiles for each cluster
+ * @param notices those of the model too; warnings come first
+ */
+public record PointFacts(
+    FittedModel model,
+    int point,
+    Mix plain,
+    Mix mix,
+    List<ShareScale> scales,
+    List<List<Profiles.Trait>> profiles,
+    Movers movers,
+    List<Notice> notices) {
+  /** Such as "age 49.9 (all 40.2), income 68189 (all 48441)". */
+  public String profileText(int cluster, int nameWidth) {
+    return profiles.get(cluster).stream()
+        .map(trait -> trait.text(nameWidth))
+        .collect(Collectors.joining(", "));
+  }
+}

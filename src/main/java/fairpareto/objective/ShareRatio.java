@@ -1,0 +1,50 @@
+package fairpareto.objective;
+
+import fairpareto.Objective;
+import fairpareto.Pattern;
+
+/**
+ * With s a group's share of a non-empty cluster and p its share of the data: the least of s/p and
+ * p/s over all of them (the balance of Bera et al. 2019). At 0.8 it is a four-fifths rule.
+ */
+public final class ShareRatio implements Objective {
+  @Override
+  public String name() {
+    return "share-ratio";
+  }
+
+  @Override
+  public boolean higherIsFairer() {
+    return true;
+  }
+
+  @Override
+  public double value(Pattern pattern) {
+    return bound(pattern, pattern);
+  }
+
+  @Override
+  public double bound(Pattern low, Pattern high) {
+    double rows = 0;
+    for (int group = 0; group < low.groups(); group++) {
+      rows += low.groupSize(group);
+    }
+    double least = 1;
+    for (int cluster = 0; cluster < low.clusters(); cluster++) {
+      for (int group = 0; low.clusterSize(cluster) > 0 && group < low.groups(); group++) {
+        double fewest = low.count(cluster, group);
+        double most = high.count(cluster, group);
+        double size = low.groupSize(group);
+        // Products of whole numbers are exact, so equal shares give exactly 1.
+        double expectedLeast = size * (most + low.clusterSize(cluster) - fewest);
+        double expectedMost = size * (fewest + high.clusterSize(cluster) - most);
+        if (most * rows < expectedLeast) {
+          least = Math.min(least, most * rows / expectedLeast);
+        } else if (fewest * rows > expectedMost) {
+          least = Math.min(least, expectedMost / (fewest * rows));
+        }
+      }
+    }
+    return least;
+  }
+}

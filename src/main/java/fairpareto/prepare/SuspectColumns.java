@@ -1,0 +1,122 @@
+package fairpareto.prepare;
+
+import fairpareto.text.Names;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import weka.core.Attribute;
+
+/**
+ * Tells features that describe the file and not the people: IDs, names and survey weights. A false
+ * alarm on an age or an income would teach users to ignore the warning, so it takes two signs.
+ */
+final class SuspectColumns {
+  /** In fewer rows than this, any column may have all its values different. */
+  private static final int FEW_ROWS = 10;
+
+  /** The part of an ID's values that differ. A few may be repeated by mistake. */
+  private static final double MOSTLY = 0.9;
+
+  /** A household's ID, or a first name, is shared by a few rows. */
+  private static final double OFTEN = 0.15;
+
+  /** Values that rise this evenly were counted, where a sorted measurement has tails. */
+  private static final double STRAIGHT = 0.15;
+
+  private static final String ID =
+      "(.* )?(id|ids|uid|uuid|guid|key|no|nr|num|number|index|idx|seq|seqn|serial|serialno|row|rownum|rownames|record|case|respondent|participant|subject)("
+          + " \\d+)?|id .*|.* id"
+          + " .*|(case|resp|respondent|user|cust|customer|person|patient|hh|h|p|emp|student|row|record)(id|no|nr|num)|idno|column\\d+|unnamed("
+          + " \\d+)?|x|\\d*";
+
+  private static final String MEASURE =
+      "(.* )?(age|years?|yr|income|salary|wages?|pay|earnings|price|cost|amount|balance|savings|revenue|sales|value|population|score|height|weight|hours|days|time|duration|distance|count|total|of)("
+          + " .*)?";
+
+  private static final String WEIGHT =
+      "(.* )?((survey|sampl\\w*|person|household|final|design|population|pop|panel|case|strat\\w*|raked|analysis|rep\\w*)"
+          + " ?(weight|wt|wgt)s?|wgt|wght)("
+          + " .*)?|(fnl|per|hh|asec|final|llcp)(wt|wgt)\\d*|[pdw]weight|anweight|pspwght|p?wgtp\\d*|wt(mec|int|ss|fa|finl)\\w*("
+          + " .*)?";
+
+  private SuspectColumns() {}
+
+  /** What the column looks like, if it is no ordinary feature. */
+  static Optional<String> kind(Attribute attribute, double[] values) {
+    String name = words(attribute.name());
+    if (attribute.isNumeric()
+        && (name.matches(WEIGHT)
+            || (name.matches("(.* )?(weights?|wt|w)( .*)?") && averagesOne(values)))) {
+      return Optional.of("a survey weight");
+    }
+    int count = 0;
+    for (double value : values) {
+      if (value != Math.rint(value) && !Double.isNaN(value)) {
+        return Optional.empty();
+      }
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    if (count < FEW_ROWS || (attribute.isNominal() && attribute.numValues() < OFTEN * count)) {
+      return Optional.empty();
+    }
+    double[] distinct = Groups.distinct(values);
+    double differing = (double) distinct.length / count;
+    boolean named =
+        name.matches(
+            attribute.isNominal()
+                ? "(.* )?(first|last|sur|full|user)?name|(.* )?id"
+                : "(.* )?id|id .*|(hh|h|p)id|serial(no)?");
+    if (differing < MOSTLY && !(named && differing >= OFTEN && distinct.length >= FEW_ROWS)) {
+      return Optional.empty();
+    }
+    if (attribute.isNominal()) {
+      return Optional.of("a name or a row ID");
+    }
+    boolean id =
+        named
+            || (!name.matches(MEASURE)
+                && (name.matches(ID) && (name.length() != 1 || isMonotone(values))
+                    || isCounter(values, distinct, count)));
+    return id ? Optional.of("a row ID") : Optional.empty();
+  }
+
+  /** In lower case, with one space between words however they were joined. */
+  private static String words(String name) {
+    return Names.key(
+        name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").replaceAll("[^\\p{L}\\p{N}]+", " "));
+  }
+
+  private static boolean averagesOne(double[] values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+    return range.getMin() >= 0
+        && range.getMax() > range.getMin()
+        && Math.abs(range.getAverage() - 1) < 0.2;
+  }
+
+  /** Every number in a range, in any order; or rising evenly; or long codes of one length. */
+  private static boolean isCounter(double[] values, double[] distinct, int count) {
+    double least = distinct[0];
+    double most = distinct[distinct.length - 1];
+    if (distinct.length < count || (least >= 1800 && most <= 2100)) {
+      return false;
+    }
+    boolean even =
+        IntStream.range(0, count)
+            .allMatch(
+                rank ->
+                    Math.abs((distinct[rank] - least) / (most - least) - rank / (count - 1.0))
+                        < STRAIGHT);
+    return most - least + 1 < 1.2 * count
+        || (even && (isMonotone(values) || (least >= 1e7 && most < 10 * least)));
+  }
+
+  private static boolean isMonotone(double[] values) {
+    double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+    boolean rising = ArrayUtils.isSorted(present);
+    ArrayUtils.reverse(present);
+    return rising || ArrayUtils.isSorted(present);
+  }
+}

@@ -1,0 +1,168 @@
+package weka.core.converters;
+
+import fairpareto.FairParetoException;
+import fairpareto.settings.Variables;
+import fairpareto.settings.Words;
+import fairpareto.table.ColumnHints;
+import fairpareto.table.TableReader;
+import fairpareto.text.Notice;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Enumeration;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Option;
+import weka.core.OptionHandler;
+import weka.core.OptionMetadata;
+
+/**
+ * Reads a text table as FairParetoClusterer's command line does. Weka gives an extension to the
+ * first loader by name, so files still open with CSVLoader unless this one is chosen.
+ */
+@NullMarked
+public final class FairTableLoader extends AbstractFileLoader
+    implements BatchConverter, OptionHandler {
+  private static final long serialVersionUID = 1L;
+
+  private boolean noHeader;
+  private String ignore = "";
+  private transient @Nullable InputStream stream;
+  private transient @Nullable Instances table;
+
+  public String globalInfo() {
+    return "Reads a text table with any separator, decimal mark or encoding, and with titles or"
+        + " further header rows. What it assumes goes to Weka's log.";
+  }
+
+  @OptionMetadata(
+      displayName = "noHeader",
+      commandLineParamName = "no-header",
+      commandLineParamSynopsis = "-no-header",
+      commandLineParamIsFlag = true,
+      description = "The table has no header. Its columns are att1, att2, and so on.")
+  public boolean getNoHeader() {
+    return noHeader;
+  }
+
+  public void setNoHeader(boolean value) {
+    noHeader = value;
+    table = null;
+  }
+
+  @OptionMetadata(
+      displayName = "ignore",
+      commandLineParamName = "ignore",
+      commandLineParamSynopsis = "-ignore <list>",
+      description =
+          "Columns that will be no features. Text among their numbers makes them labels, and is no"
+              + " error.")
+  public String getIgnore() {
+    return ignore;
+  }
+
+  public void setIgnore(String value) {
+    ignore = value;
+    table = null;
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    return Option.listOptionsForClass(getClass()).elements();
+  }
+
+  @Override
+  public void setOptions(String[] options) {
+    setNoHeader(Words.takeFlag("no-header", options));
+    setIgnore(Words.take("ignore", options));
+  }
+
+  @Override
+  public String[] getOptions() {
+    return ArrayUtils.addAll(
+        ignore.isEmpty() ? new String[0] : new String[] {"-ignore", ignore},
+        noHeader ? new String[] {"-no-header"} : new String[0]);
+  }
+
+  @Override
+  public String getFileExtension() {
+    return ".csv";
+  }
+
+  @Override
+  public String[] getFileExtensions() {
+    return new String[] {getFileExtension()};
+  }
+
+  @Override
+  public String getFileDescription() {
+    return "Text tables, any separator";
+  }
+
+  @Override
+  public void setSource(File file) throws IOException {
+    super.setSource(file);
+    // A file is read by its name, which tells the format and serves a second reading.
+    if (stream != null && new File(path()).isFile()) {
+      stream.close();
+      stream = null;
+    }
+    table = null;
+  }
+
+  @Override
+  public void setSource(InputStream input) {
+    stream = input;
+    table = null;
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    table = stream == null ? null : table;
+  }
+
+  private String path() {
+    return Variables.expand("The file", m_File, m_env);
+  }
+
+  @Override
+  public Instances getStructure() throws IOException {
+    return new Instances(getDataSet(), 0);
+  }
+
+  @Override
+  public Instances getDataSet() throws IOException {
+    if (table == null) {
+      ColumnHints hints = ColumnHints.notFeatures(ignore).withHeader(!noHeader);
+      Consumer<String> log = note -> System.err.println(Notice.note(note));
+      try {
+        table =
+            stream != null
+                ? TableReader.read(stream, hints, log)
+                : TableReader.read("The file", path(), hints, log);
+      } catch (FairParetoException clear) {
+        throw new IOException(clear.getMessage(), clear);
+      }
+    }
+    return table;
+  }
+
+  @Override
+  public Instance getNextInstance(Instances structure) throws IOException {
+    throw new IOException("This loader reads a whole table at once. Load it as one batch.");
+  }
+
+  @Override
+  public String getRevision() {
+    return "1";
+  }
+
+  public static void main(String[] arguments) {
+    runFileLoader(new FairTableLoader(), arguments);
+  }
+}

@@ -1,0 +1,80 @@
+package fairpareto.prepare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weka.core.Attribute;
+
+class SuspectColumnsTest {
+  private static double[] values(String kind) {
+    Random random = new Random(3);
+    double[] counting = IntStream.range(0, 200).asDoubleStream().toArray();
+    return switch (kind) {
+      case "counting" -> counting;
+      case "rising" ->
+          Arrays.stream(counting).map(row -> 10_000 + 17 * row + random.nextInt(17)).toArray();
+      case "scattered" ->
+          Arrays.stream(counting)
+              .map(row -> row == 0 ? Double.NaN : 10_000 + row * 7919 % 5003)
+              .toArray();
+      case "repeated" -> Arrays.stream(counting).map(row -> 500 + Math.floor(row / 3)).toArray();
+      case "around one" -> random.doubles(200, 0.3, 1.7).toArray();
+      case "kilograms" -> random.doubles(200, 50, 110).toArray();
+      case "sorted ages" -> random.ints(200, 18, 80).sorted().asDoubleStream().toArray();
+      case "years" -> Arrays.stream(counting).map(row -> 1820 + row).toArray();
+      default ->
+          DoubleStream.generate(() -> Math.rint(30_000 * Math.exp(0.6 * random.nextGaussian())))
+              .distinct()
+              .limit(200)
+              .sorted()
+              .toArray();
+    };
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "n,counting,ID",
+    "column1,rising,ID",
+    "SEQN,rising,ID",
+    "ticket,rising,ID",
+    "id_student,scattered,ID",
+    "CustomerID,scattered,ID",
+    "household_id,repeated,ID",
+    "Unnamed: 0,scattered,ID",
+    "survey_weight,around one,weight",
+    "weight,around one,weight",
+    "fnlwgt,scattered,weight",
+    "PWGTP,repeated,weight",
+    "WTMEC2YR,kilograms,weight"
+  })
+  void theseAreSuspect(String name, String kind, String word) {
+    assertThat(SuspectColumns.kind(new Attribute(name), values(kind)))
+        .get()
+        .asString()
+        .contains(word);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "age,sorted ages", "alter,sorted ages", "year,years", "built,years", "income,sorted incomes",
+        "einkommen,sorted incomes", "income,rising",
+    "weight,kilograms", "wt,kilograms", "number_of_rooms,scattered", "paid,scattered",
+        "x,scattered", "ratio,around one", "education-num,repeated"
+  })
+  void theseAreNot(String name, String kind) {
+    assertThat(SuspectColumns.kind(new Attribute(name), values(kind))).isEmpty();
+  }
+
+  @Test
+  void labelsThatNearlyAllDifferAreNames() {
+    Attribute people =
+        new Attribute("who", IntStream.range(0, 200).mapToObj(row -> "person " + row).toList());
+    assertThat(SuspectColumns.kind(people, values("counting"))).get().asString().contains("name");
+  }
+}
