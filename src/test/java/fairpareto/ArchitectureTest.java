@@ -36,6 +36,7 @@ class ArchitectureTest {
           "present",
           "cli",
           "panel",
+          "editor",
           "explorer");
 
   private static String[] packages(List<String> rooms) {
@@ -78,7 +79,7 @@ class ArchitectureTest {
         .check(MAIN);
     noClasses()
         .that()
-        .resideInAnyPackage("fairpareto.panel..", "fairpareto.explorer..")
+        .resideInAnyPackage("fairpareto.panel..", "fairpareto.editor..", "fairpareto.explorer..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("fairpareto.cli..")

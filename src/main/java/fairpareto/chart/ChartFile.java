@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -28,9 +29,14 @@ public final class ChartFile {
   private ChartFile() {}
 
   /** SVG if the extension says so, else PNG. */
-  public static void write(SelectedModel selected, boolean refit, Path file, String extension) {
+  public static void write(
+      SelectedModel selected,
+      boolean refit,
+      List<FittedModel> earlier,
+      Path file,
+      String extension) {
     try {
-      JFreeChart chart = titledChart(selected, refit);
+      JFreeChart chart = titledChart(selected, refit, earlier);
       WholeFile.write(
           file,
           output -> {
@@ -64,10 +70,13 @@ public final class ChartFile {
     }
   }
 
-  private static JFreeChart titledChart(SelectedModel selected, boolean refit) {
+  private static JFreeChart titledChart(
+      SelectedModel selected, boolean refit, List<FittedModel> earlier) {
     FittedModel model = selected.model();
     Theme theme = new Theme(false);
-    JFreeChart chart = new FrontChart(model, theme, selected.point(), refit).chart();
+    FrontChart front = new FrontChart(model, theme, selected.point(), refit);
+    front.showEarlier(earlier);
+    JFreeChart chart = front.chart();
     chart.setTitle(
         theme.title(
             "Cost against fairness by "

@@ -14,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -54,6 +55,8 @@ public final class FrontChart {
 
   private final int lastNear;
 
+  private final EarlierFronts earlier;
+  private List<FittedModel> earlierModels = List.of();
   private boolean refit;
   private int selected;
 
@@ -77,6 +80,7 @@ public final class FrontChart {
     priceAxis.setLabel("Price of fairness");
     plot = new XYPlot(series, fairnessAxis, costAxis, renderer);
     plot.setRangeAxis(1, priceAxis);
+    earlier = new EarlierFronts(plot, theme);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     renderer.setDrawOutlines(true);
     chart = theme.chart(plot);
@@ -87,6 +91,26 @@ public final class FrontChart {
 
   public JFreeChart chart() {
     return chart;
+  }
+
+  /** Also draws these fronts, whose axes must mean the same. */
+  public void showEarlier(List<FittedModel> models) {
+    earlierModels = models;
+    showRefit(refit);
+  }
+
+  /** Zooms in on the selection, or with a factor above 1 out. */
+  public void zoom(double factor) {
+    fairnessAxis.resizeRange2(factor, x(selected));
+    costAxis.resizeRange2(factor, y(selected));
+    matchPriceAxis();
+  }
+
+  private void matchPriceAxis() {
+    priceAxis.setVisible(y(0) > 0);
+    if (y(0) > 0) {
+      priceAxis.setRange(costAxis.getLowerBound() / y(0) - 1, costAxis.getUpperBound() / y(0) - 1);
+    }
   }
 
   /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */
@@ -106,6 +130,7 @@ public final class FrontChart {
     setSeries(BASELINE, 0);
     setSeries(KNEE, Selection.knee(model.points()));
     setSeries(SELECTED, selected);
+    earlier.show(earlierModels, model, refit);
     describeSeries();
     resetZoom();
   }
@@ -132,7 +157,7 @@ public final class FrontChart {
             WITH_EMPTY,
             "empty cluster",
             ShapeUtils.createUpTriangle(4),
-            theme.group(4),
+            theme.aside(),
             theme.paper(),
             1.5f);
     if (withEmpty.length > 0) {
@@ -148,7 +173,7 @@ public final class FrontChart {
             1));
     legend.add(
         renderer.define(
-            KNEE, "knee", ShapeUtils.createDiamond(5.5f), theme.ink(), theme.group(3), 1));
+            KNEE, "knee", ShapeUtils.createDiamond(5.5f), theme.ink(), theme.knee(), 1));
     legend.add(renderer.define(SELECTED, "selected", Theme.circle(8), theme.accent(), clear, 2.5f));
     renderer.removeAnnotations();
     if (!model.front().exact() && !refit) {
@@ -220,19 +245,21 @@ public final class FrontChart {
     double limit = fixedLimit(model, last);
     fairnessAxis.setRange(
         padded(
-            DoubleStream.concat(
-                points().mapToDouble(this::x),
-                Arrays.stream(fixed.fairness()).limit(1).map(model.goal().fairness()::shown))));
+            Stream.of(
+                    points().mapToDouble(this::x),
+                    Arrays.stream(fixed.fairness()).limit(1).map(model.goal().fairness()::shown),
+                    earlier.values(0))
+                .flatMapToDouble(part -> part)));
     Range costs =
         padded(
-            DoubleStream.concat(
-                IntStream.rangeClosed(0, last).mapToDouble(this::y),
-                Arrays.stream(fixed.costs()).filter(cost -> cost <= limit)));
-    costAxis.setRange(costs);
-    priceAxis.setVisible(y(0) > 0);
-    if (y(0) > 0) {
-      priceAxis.setRange(costs.getLowerBound() / y(0) - 1, costs.getUpperBound() / y(0) - 1);
-    }
+            Stream.of(
+                    IntStream.rangeClosed(0, last).mapToDouble(this::y),
+                    Arrays.stream(fixed.costs()).filter(cost -> cost <= limit),
+                    earlier.values(1))
+                .flatMapToDouble(part -> part));
+    // The fronts' labels need room above and below.
+    costAxis.setRange(earlier.isEmpty() ? costs : Range.expand(costs, 0.04, 0.04));
+    matchPriceAxis();
     int hidden = model.points().size() - 1 - last;
     caption.setText(
         hidden == 0

@@ -23,9 +23,6 @@ import org.jfree.chart.ui.RectangleInsets;
 public record Theme(boolean dark) {
   public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
-  private static final int[] GROUPS = {
-    0xE69F00, 0x56B4E9, 0x009E73, 0xF0E442, 0xCC79A7, 0xD55E00, 0x999999, 0x0072B2
-  };
   private static final int[] CLUSTERS_ON_LIGHT = {
     0x332288, 0xCC6677, 0x117733, 0x88CCEE, 0xDDCC77, 0x882255, 0x44AA99, 0x999933, 0xAA4499,
     0x888888
@@ -55,8 +52,23 @@ public record Theme(boolean dark) {
     return new Color(dark ? 0xF5A623 : 0xD55E00);
   }
 
-  public Color group(int group) {
-    return new Color(GROUPS[group % GROUPS.length]);
+  /** For points with an empty cluster. */
+  public Color aside() {
+    return new Color(0xCC79A7);
+  }
+
+  public Color knee() {
+    return new Color(0xF0E442);
+  }
+
+  /** For text that says what is wrong. */
+  public Color alarm() {
+    return new Color(dark ? 0xFFB070 : 0xB03A00);
+  }
+
+  /** Behind the shares that are allowed. */
+  public Color allowed() {
+    return new Color(dark ? 0x2F5A4A : 0xC6E5D5);
   }
 
   public Color cluster(int cluster) {

@@ -1,5 +1,6 @@
 package fairpareto.explorer;
 
+import fairpareto.panel.ClusterResult;
 import fairpareto.present.DotGraph;
 import java.awt.Component;
 import javax.swing.JMenuItem;
@@ -23,7 +24,8 @@ public final class ExplorerMenuItem implements TreeVisualizePlugin {
             owner = owner instanceof JPopupMenu menu ? menu.getInvoker() : owner.getParent();
           }
           if (owner instanceof ResultHistoryPanel history) {
-            FrontWindow.open(history, history.getNamedObject(resultName), resultName);
+            ClusterResult.ofHistory(history.getNamedObject(resultName))
+                .ifPresent(result -> FrontWindow.open(history, result, resultName));
           }
         });
     return item;

@@ -9,6 +9,9 @@ import weka.core.OptionHandler;
 public interface FairScheme extends Clusterer, OptionHandler {
   Settings settings();
 
+  /** Sets all options at once. A model that is built stays until the next build. */
+  void configure(Settings settings);
+
   /** The model at the point of the present {@code -select} rule; empty until one is built. */
   Optional<Fit> fit();
 

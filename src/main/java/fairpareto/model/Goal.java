@@ -5,6 +5,7 @@ import fairpareto.objective.ShareBounds;
 import fairpareto.prepare.Judged;
 import fairpareto.settings.Fairness;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * What a front trades off.
@@ -21,6 +22,18 @@ public record Goal(
     Judged judged,
     ShareBounds bounds,
     boolean sharesCenters) {
+  /** Whether a cost and a fairness mean the same under both. */
+  public boolean measuresLike(Goal other) {
+    return cost == other.cost
+        && objectiveName.equals(other.objectiveName)
+        && judged.labels().equals(other.judged.labels())
+        && IntStream.range(0, bounds.groups())
+            .allMatch(
+                group ->
+                    bounds.lower(group) == other.bounds.lower(group)
+                        && bounds.upper(group) == other.bounds.upper(group));
+  }
+
   public String costName() {
     return cost.name().toLowerCase(Locale.ROOT);
   }

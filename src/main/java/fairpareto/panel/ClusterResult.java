@@ -62,6 +62,11 @@ public record ClusterResult(
     return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
+  /** The fair clusterer itself, without any wrapper. */
+  public FairScheme inner() {
+    return unwrap(scheme).orElseThrow();
+  }
+
   private static Optional<FairScheme> unwrap(Clusterer scheme) {
     if (scheme instanceof SingleClustererEnhancer wrapper) {
       return unwrap(wrapper.getClusterer());
@@ -81,7 +86,7 @@ public record ClusterResult(
   }
 
   /** The training rows, with the columns that the Explorer ignored if it still has them. */
-  Instances rows() {
+  public Instances rows() {
     Instances own = selected().model().data();
     if (plotted == null
         || ignored.length == 0
@@ -102,8 +107,27 @@ public record ClusterResult(
     return holding(fit().selecting("point:" + point));
   }
 
-  private Fit fit() {
-    return unwrap(scheme).flatMap(FairScheme::fit).orElseThrow();
+  public Fit fit() {
+    return inner().fit().orElseThrow();
+  }
+
+  /** The result of another run on the same rows, in the same wrappers. */
+  public ClusterResult with(Fit other) throws Exception {
+    return new ClusterResult(holding(other), header, ignored, plotted);
+  }
+
+  /** The whole command after {@code weka.Run}, with a placeholder for the data file. */
+  String commandWithData(int point) throws Exception {
+    return holding(fit()) instanceof FairScheme
+        ? Reproduction.command(at(point), removedNames(), "")
+        : commandFor(point).replaceFirst(" ", " -t DATA-FILE ");
+  }
+
+  private List<String> removedNames() {
+    return Arrays.stream(ignored)
+        .distinct()
+        .mapToObj(column -> header.attribute(column).name())
+        .toList();
   }
 
   /** A copy of the scheme, with this fit in place of its own. */
@@ -143,13 +167,7 @@ public record ClusterResult(
   /** The class and options that give this point again from the whole data. */
   String commandFor(int point) throws Exception {
     Fit fit = fit().selecting("point:" + point);
-    Settings settings =
-        Reproduction.settings(
-            fit,
-            Arrays.stream(ignored)
-                .distinct()
-                .mapToObj(column -> header.attribute(column).name())
-                .toList());
+    Settings settings = Reproduction.settings(fit, removedNames());
     return Utils.toCommandLine(holding(new Fit(settings, fit.selected())));
   }
 }

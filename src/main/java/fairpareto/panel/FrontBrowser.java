@@ -4,73 +4,83 @@ import fairpareto.chart.FrontChart;
 import fairpareto.chart.Theme;
 import fairpareto.explain.Sentences;
 import fairpareto.model.FittedModel;
-import fairpareto.settings.Selection;
 import fairpareto.text.Names;
+import fairpareto.text.Notice;
 import java.awt.BorderLayout;
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
-import javax.swing.Box;
-import javax.swing.InputMap;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JSlider;
-import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
+import javax.swing.SwingConstants;
 
-/** Lays out the views of a front, and keeps them all on one selected point. */
+/** The views of one front, all kept on one selected point. */
 public final class FrontBrowser extends JPanel {
   public static final String SELECTED_POINT = "selectedPoint";
 
   private static final long serialVersionUID = 1L;
 
   private final transient FittedModel model;
+  private final transient List<FittedModel> earlier;
   private final transient FrontChart chart;
+  private final transient PointViews facts;
   private final JTextArea summary = Widgets.paragraph("");
-  private final JSlider slider;
+  private final JButton warning = Widgets.plainText(new JButton());
   private final JCheckBox refit = new JCheckBox("Refitted cost");
+  private final JCheckBox showEarlier = new JCheckBox("Earlier fronts", true);
+  private final FrontView view;
   private final FrontTable table;
-  private final GroupMixView mix;
   private final ScatterView scatter;
+  private final PointControls controls;
+  private final ViewLayout layout;
+  private final SaveBar saves;
   private int selected = -1;
 
-  public FrontBrowser(ClusterResult result) {
-    super(new BorderLayout(0, 4));
-    model = result.selected().model();
+  /** The earlier fronts must have the same axes. */
+  public FrontBrowser(ClusterResult result, int start, List<FittedModel> earlier) {
+    super(new BorderLayout(0, 2));
+    this.earlier = earlier;
+    model = result.fit().model();
     Theme theme = Theme.on(getBackground());
-    int start = result.selected().point();
     chart = new FrontChart(model, theme, start, false);
-    slider = new JSlider(0, model.points().size() - 1, start);
+    chart.showEarlier(earlier);
+    view = new FrontView(model, chart, this::select);
     table = new FrontTable(model, this::select);
-    mix = new GroupMixView(model, theme);
     scatter = new ScatterView(model, theme);
-    FrontView view = new FrontView(model, chart, this::select);
-
-    JPanel plot = new JPanel(new BorderLayout());
-    plot.add(view);
-    plot.add(controls(), BorderLayout.SOUTH);
-    JScrollPane mixPane = new JScrollPane(mix);
-    mixPane.getVerticalScrollBar().setUnitIncrement(16);
-    double mixPart = Math.max(0.36, Math.min(0.52, mix.getPreferredSize().height / 560.0));
-    add(heading(), BorderLayout.NORTH);
-    add(
-        split(
-            JSplitPane.HORIZONTAL_SPLIT,
-            0.56,
-            split(JSplitPane.VERTICAL_SPLIT, 0.76, plot, new JScrollPane(table)),
-            split(JSplitPane.VERTICAL_SPLIT, mixPart, mixPane, scatter)));
-    add(new SaveBar(result, () -> selected, refit::isSelected), BorderLayout.SOUTH);
-    setPreferredSize(new Dimension(1240, 650));
+    facts = new PointViews(result.fit(), result.notices(), theme, this::showWarnings);
+    controls = new PointControls(model, start, this::select, this::say);
+    layout =
+        new ViewLayout(
+            plot(),
+            List.of(
+                new ViewLayout.View("Groups", KeyEvent.VK_G, Widgets.scrolling(facts.mix)),
+                new ViewLayout.View("Clusters", KeyEvent.VK_U, Widgets.scrolling(facts.profiles)),
+                new ViewLayout.View("Who moves", KeyEvent.VK_W, Widgets.scrolling(facts.movers)),
+                new ViewLayout.View("Notes", KeyEvent.VK_N, Widgets.scrolling(facts.notices))),
+            new ViewLayout.View("Rows", KeyEvent.VK_S, scatter),
+            new ViewLayout.View("Table", KeyEvent.VK_B, new JScrollPane(table)));
+    saves =
+        new SaveBar(
+            result,
+            () -> new SaveBar.Shown(selected, refit.isSelected(), shownEarlier()),
+            layout.views());
+    add(heading(theme), BorderLayout.NORTH);
+    add(layout);
+    add(saves, BorderLayout.SOUTH);
+    setPreferredSize(new Dimension(1240, 640));
     bindArrowKeys(this);
     bindArrowKeys(table);
     table
@@ -85,74 +95,99 @@ public final class FrontBrowser extends JPanel {
     select(start);
   }
 
-  private JComponent heading() {
+  private JComponent heading(Theme theme) {
     summary.setFont(summary.getFont().deriveFont(Font.BOLD, summary.getFont().getSize2D() + 2));
     summary.setFocusable(false);
-    JTextArea quality =
-        Widgets.paragraph(
-            "By "
-                + Names.shorten(model.sensitiveNames(), 60)
-                + ", k = "
-                + model.clusters()
-                + ", "
-                + model.goal().objectiveName()
-                + ". Front: "
-                + Sentences.quality(model)
-                + ". Click a point or use the arrow keys; drag to zoom.");
-    quality.setFocusable(false);
-    JPanel heading = new JPanel(new BorderLayout(0, 2));
-    heading.setBorder(BorderFactory.createEmptyBorder(6, 8, 0, 8));
+    JLabel quality = Widgets.plainText(new JLabel());
+    quality.setText(
+        "By "
+            + Names.shorten(model.sensitiveNames(), 60)
+            + ", k = "
+            + model.clusters()
+            + ", "
+            + model.goal().objectiveName()
+            + ". Front: "
+            + Sentences.quality(model)
+            + ".");
+    warning.setHorizontalAlignment(SwingConstants.LEFT);
+    warning.setForeground(theme.alarm());
+    warning.setContentAreaFilled(false);
+    warning.setBorder(BorderFactory.createEmptyBorder());
+    warning.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+    warning.setToolTipText("Shows all warnings and notes");
+    // It keeps its line while empty, so that the chart does not jump as the selection moves.
+    warning.setText(" ");
+    warning.setFocusable(false);
+    warning.addActionListener(press -> layout.reveal("Notes"));
+    JPanel heading = new JPanel(new BorderLayout(0, 1));
+    heading.setBorder(BorderFactory.createEmptyBorder(4, 8, 0, 8));
     heading.add(summary, BorderLayout.NORTH);
     heading.add(quality);
+    heading.add(warning, BorderLayout.SOUTH);
     return heading;
   }
 
-  private JComponent controls() {
-    boolean fairerIsRight = model.goal().higherIsFairer();
-    slider.setInverted(!fairerIsRight);
-    slider.setEnabled(model.points().size() > 1);
-    slider.addChangeListener(change -> select(slider.getValue()));
+  private void showWarnings(List<Notice> notices) {
+    List<Notice> warnings = notices.stream().filter(Notice::isWarning).toList();
+    warning.setText(
+        warnings.isEmpty()
+            ? " "
+            : warnings.size() == 1
+                ? warnings.get(0).toString()
+                : warnings.size() + " warnings, under Notes. " + warnings.get(0).text());
+  }
+
+  private JComponent plot() {
     refit.setEnabled(model.hasRefitCosts());
+    refit.setMnemonic(KeyEvent.VK_T);
     refit.setToolTipText(
         "The cost with each center moved to its cluster's mean. For k-means with Euclidean distance"
             + " only.");
     refit.addActionListener(change -> chart.showRefit(refit.isSelected()));
-    Box controls = Box.createHorizontalBox();
-    controls.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 6));
-    Stream.of(
-            new JLabel(fairerIsRight ? "cheapest" : "fairest"),
-            slider,
-            new JLabel(fairerIsRight ? "fairest" : "cheapest"),
-            Box.createHorizontalStrut(12),
+    showEarlier.setVisible(!earlier.isEmpty());
+    showEarlier.setMnemonic(KeyEvent.VK_I);
+    showEarlier.addActionListener(change -> chart.showEarlier(shownEarlier()));
+    controls.add(
+        Widgets.row(
             Widgets.button(
-                "Knee", "Selects the knee", () -> select(Selection.knee(model.points()))),
-            Box.createHorizontalStrut(6),
+                "Reset zoom",
+                KeyEvent.VK_Z,
+                "Drag, turn the wheel, or press + and - on the chart to zoom",
+                chart::resetZoom),
             refit,
-            Box.createHorizontalStrut(6),
-            Widgets.button("Reset zoom", "Shows the whole front again", chart::resetZoom))
-        .forEach(controls::add);
-    return controls;
+            showEarlier),
+        BorderLayout.SOUTH);
+    JPanel plot = new JPanel(new BorderLayout());
+    plot.add(view);
+    plot.add(controls, BorderLayout.SOUTH);
+    return plot;
   }
 
-  private static JSplitPane split(
-      int orientation, double part, JComponent first, JComponent second) {
-    for (JComponent side : List.of(first, second)) {
-      // With no size of their own, the sides share the room by the weight alone.
-      side.setMinimumSize(new Dimension());
-      side.setPreferredSize(new Dimension());
-    }
-    JSplitPane pane = new JSplitPane(orientation, true, first, second);
-    pane.setResizeWeight(part);
-    pane.setBorder(null);
-    // A split pane would take the arrow keys for its divider.
-    pane.setInputMap(WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, new InputMap());
-    return pane;
+  private List<FittedModel> shownEarlier() {
+    return showEarlier.isSelected() ? earlier : List.of();
+  }
+
+  private void say(String message) {
+    saves.say(message);
   }
 
   /** Left and right follow the chart; up and down follow the table. */
   private void bindArrowKeys(JComponent target) {
     int rightward = model.goal().higherIsFairer() ? 1 : -1;
-    Map.of("RIGHT", rightward, "LEFT", -rightward, "DOWN", 1, "UP", -1)
+    int stride = Math.max(1, model.points().size() / 20);
+    Map.of(
+            "RIGHT",
+            rightward,
+            "LEFT",
+            -rightward,
+            "DOWN",
+            1,
+            "UP",
+            -1,
+            "shift RIGHT",
+            stride * rightward,
+            "shift LEFT",
+            -stride * rightward)
         .forEach(
             (key, step) ->
                 target.registerKeyboardAction(
@@ -160,6 +195,10 @@ public final class FrontBrowser extends JPanel {
                         select(Math.max(0, Math.min(model.points().size() - 1, selected + step))),
                     KeyStroke.getKeyStroke(key),
                     WHEN_ANCESTOR_OF_FOCUSED_COMPONENT));
+  }
+
+  public void focusChart() {
+    view.requestFocusInWindow();
   }
 
   public int selected() {
@@ -174,10 +213,10 @@ public final class FrontBrowser extends JPanel {
       summary.setText(
           (model.points().size() > 1 ? "Point " + point + ": " : "")
               + Sentences.tradeOff(model, point));
-      slider.setValue(point);
+      controls.follow(point);
       table.follow(point);
       chart.select(point);
-      mix.show(point);
+      facts.show(point);
       scatter.show(point);
       firePropertyChange(SELECTED_POINT, before, point);
     }

@@ -18,8 +18,11 @@ import javax.swing.table.DefaultTableCellRenderer;
 final class FrontTable extends JTable {
   private static final long serialVersionUID = 1L;
 
+  private static final int FAIRNESS = 2;
+
   FrontTable(FittedModel model, IntConsumer onSelect) {
     super(new Rows(model, Tables.paretoColumns(model)));
+    Widgets.letTabLeave(this);
     setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     setAutoResizeMode(AUTO_RESIZE_OFF);
     getTableHeader().setReorderingAllowed(false);
@@ -57,6 +60,8 @@ final class FrontTable extends JTable {
 
     private final transient FittedModel model;
     private final transient List<String> names;
+    private int lastPoint = -1;
+    private double[] lastRow = {};
 
     Rows(FittedModel model, List<String> names) {
       this.model = model;
@@ -75,12 +80,20 @@ final class FrontTable extends JTable {
 
     @Override
     public String getColumnName(int column) {
-      return Names.shorten(names.get(column), 40);
+      return Names.shorten(names.get(column), 40)
+          + (column == FAIRNESS ? model.goal().fairness().shortUnit() : "");
     }
 
     @Override
     public Object getValueAt(int point, int column) {
-      return Numbers.brief(Tables.paretoRow(model, point)[column], column == 2 ? 5 : 8);
+      // Cells are asked for row by row.
+      if (point != lastPoint) {
+        lastRow = Tables.paretoRow(model, point);
+        lastPoint = point;
+      }
+      return column == FAIRNESS
+          ? Numbers.brief(model.goal().fairness().shown(lastRow[column]), 5)
+          : Numbers.brief(lastRow[column], 8);
     }
   }
 }

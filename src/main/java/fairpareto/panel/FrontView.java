@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.function.IntConsumer;
+import javax.swing.KeyStroke;
 import org.jfree.chart.ChartPanel;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ final class FrontView extends ChartPanel {
     drawAtTrueSize(this);
     setMouseWheelEnabled(true);
     setFocusable(true);
+    getAccessibleContext().setAccessibleName("The front");
+    for (char key : new char[] {'+', '=', '-'}) {
+      registerKeyboardAction(
+          press -> front.zoom(key == '-' ? 2 : 0.5), KeyStroke.getKeyStroke(key), WHEN_FOCUSED);
+    }
+    Widgets.showFocus(this);
     setZoomFillPaint(new Color(128, 128, 128, 60));
     addMouseListener(
         new MouseAdapter() {

@@ -1,224 +1,240 @@
 package fairpareto.panel;
 
-import fairpareto.Pattern;
 import fairpareto.chart.Theme;
+import fairpareto.explain.PointFacts;
+import fairpareto.explain.ShareScale;
 import fairpareto.model.FittedModel;
-import fairpareto.objective.ShareBounds;
+import fairpareto.present.FactTables;
 import fairpareto.text.Names;
 import fairpareto.text.Numbers;
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Polygon;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.awt.event.MouseEvent;
-import java.util.Comparator;
-import java.util.IntSummaryStatistics;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javax.swing.JComponent;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.geom.Ellipse2D;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each cluster's groups as a stacked bar, below the population's. Under each bar, a bracket shows
- * where a group's stretch is allowed to end, with a tick at the population's share.
+ * One small chart for each group, on a scale of its own, with a line for each cluster: from the
+ * share before to the share at the selected point, over the allowed range. Shape, not colour alone,
+ * marks a share outside it.
  */
-final class GroupMixView extends JComponent {
+final class GroupMixView extends TrackingPanel {
   private static final long serialVersionUID = 1L;
-  private static final int LEFT = 116;
-  private static final int RIGHT = 150;
-  private static final int LINE = 17;
-  private static final int LEAST_ROW = 19;
+  private static final int LEAST_CARD = 235;
+  private static final int MARGIN = 8;
+  private static final int LINE = 16;
+
+  /** Room for the cluster's number, and for the two shares. */
+  private static final int LEFT = 20;
+
+  private static final int RIGHT = 100;
+  private static final Font SMALL = Theme.FONT.deriveFont(11f);
 
   private final transient FittedModel model;
   private final transient Theme theme;
   private final int groups;
-  private int point;
-  private int top;
-  private int rowHeight = LEAST_ROW;
+  private final boolean bounded;
+  private transient @Nullable PointFacts facts;
 
   GroupMixView(FittedModel model, Theme theme) {
+    super(new BorderLayout());
     this.model = model;
     this.theme = theme;
     groups = model.goal().judged().size();
-    setToolTipText("");
-    setPreferredSize(
-        new Dimension(300, (3 + groups / 4) * LINE + 8 + (model.clusters() + 1) * LEAST_ROW));
+    bounded = model.goal().fairness().usesBounds();
+    setBackground(theme.paper());
+    Widgets.showFocus(this);
+    getAccessibleContext().setAccessibleName("Groups in each cluster");
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent resize) {
+            // The height depends on how many charts fit side by side.
+            revalidate();
+          }
+        });
   }
 
-  void show(int newPoint) {
-    point = newPoint;
+  void show(PointFacts shown) {
+    facts = shown;
     repaint();
+  }
+
+  private int columns() {
+    return Math.max(1, Math.min(groups, (getWidth() - MARGIN) / LEAST_CARD));
+  }
+
+  private int rowHeight() {
+    return model.clusters() * groups <= 12 ? 22 : 14;
+  }
+
+  private int cardHeight() {
+    return 2 * LINE + MARGIN + model.clusters() * rowHeight();
+  }
+
+  private int top() {
+    return (getWidth() < 2 * LEAST_CARD + 100 ? 2 : 1) * LINE + MARGIN;
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(LEAST_CARD, top() + (groups + columns() - 1) / columns() * cardHeight());
   }
 
   @Override
   protected void paintComponent(Graphics plain) {
+    super.paintComponent(plain);
+    if (facts == null) {
+      return;
+    }
     Graphics2D graphics = (Graphics2D) plain.create();
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    graphics.setColor(theme.paper());
-    graphics.fillRect(0, 0, getWidth(), getHeight());
-    graphics.setColor(theme.ink());
-    graphics.setFont(Theme.FONT.deriveFont(Font.BOLD));
-    graphics.drawString("Groups in each cluster", 8, LINE);
-    graphics.setFont(Theme.FONT);
-    top = paintLegend(graphics) + 8;
-    rowHeight = Math.max(LEAST_ROW, Math.min(46, (getHeight() - top - 2) / (model.clusters() + 1)));
-    for (int cluster = -1; cluster < model.clusters(); cluster++) {
-      paintRow(graphics, cluster, top + (cluster + 1) * rowHeight);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    paintKey(graphics);
+    int width = (getWidth() - MARGIN) / columns();
+    for (int group = 0; group < groups; group++) {
+      Rectangle card =
+          new Rectangle(
+              MARGIN + group % columns() * width,
+              top() + group / columns() * cardHeight(),
+              width - 2 * MARGIN,
+              cardHeight());
+      if (graphics.hitClip(card.x, card.y, width, card.height)) {
+        paintCard(graphics, facts, group, card);
+      }
     }
     graphics.dispose();
   }
 
-  private int paintLegend(Graphics2D graphics) {
-    String key =
-        model.goal().fairness().usesBounds()
-            ? "allowed share, and the population's"
-            : "the population's share";
-    int keyStart = getWidth() - graphics.getFontMetrics().stringWidth(key) - 8;
-    graphics.drawString(key, keyStart, LINE);
-    paintBracket(graphics, keyStart - 28, keyStart - 18, keyStart - 8, LINE - 7);
-    int x = 8;
-    int y = 2 * LINE + 2;
-    for (int group = 0; group < groups; group++) {
-      String label = Names.shorten(model.groups().labels().get(group), 24);
-      int width = 26 + graphics.getFontMetrics().stringWidth(label);
-      if (x + width > getWidth() + 8) {
-        x = 8;
+  private void paintKey(Graphics2D graphics) {
+    Map<String, BiConsumer<Integer, Integer>> key = new LinkedHashMap<>();
+    key.put(model.plainName(), (x, y) -> paintBefore(graphics, x, y));
+    key.put("selected", (x, y) -> paintAfter(graphics, x, y, false));
+    if (bounded) {
+      key.put("selected, outside", (x, y) -> paintAfter(graphics, x, y, true));
+      key.put("allowed", (x, y) -> fill(graphics, theme.allowed(), x - 6, y - 6, 12, 12));
+    }
+    key.put("share of all rows", (x, y) -> fill(graphics, theme.ink(), x, y - 6, 1, 12));
+    graphics.setFont(SMALL);
+    int x = MARGIN;
+    int y = LINE - 4;
+    for (Map.Entry<String, BiConsumer<Integer, Integer>> entry : key.entrySet()) {
+      int width = 26 + graphics.getFontMetrics().stringWidth(entry.getKey());
+      if (x + width > getWidth()) {
+        x = MARGIN;
         y += LINE;
       }
-      graphics.setColor(theme.group(group));
-      graphics.fillRect(x, y - 10, 11, 11);
+      entry.getValue().accept(x + 6, y);
       graphics.setColor(theme.ink());
-      graphics.drawString(label, x + 15, y);
+      graphics.drawString(entry.getKey(), x + 16, y + 4);
       x += width;
     }
-    return y;
   }
 
-  /** Cluster -1 is the whole population. */
-  private void paintRow(Graphics2D graphics, int cluster, int y) {
-    int barHeight = rowHeight - Math.max(7, rowHeight / 3);
-    int baseline = y + barHeight / 2 + 5;
-    int size = cluster < 0 ? model.data().size() : pattern().clusterSize(cluster);
+  private void paintCard(Graphics2D graphics, PointFacts shown, int group, Rectangle card) {
+    ShareScale scale = shown.scales().get(group);
     graphics.setColor(theme.ink());
-    graphics.drawString(cluster < 0 ? "all rows" : "cluster" + cluster, 8, baseline);
+    graphics.setFont(Theme.FONT.deriveFont(Font.BOLD));
     graphics.drawString(
-        Integer.toString(size),
-        LEFT - 6 - graphics.getFontMetrics().stringWidth(Integer.toString(size)),
-        baseline);
-    if (cluster >= 0) {
-      paintVerdict(graphics, cluster, baseline);
-    }
-    ShareBounds bounds = model.goal().bounds();
-    double start = 0;
-    for (int group = 0; size > 0 && group < groups; group++) {
-      int from = toX(start);
-      int to = toX(start + share(cluster, group));
-      graphics.setColor(theme.group(group));
-      graphics.fillRect(from, y, to - from, barHeight);
-      String percent = Numbers.share(share(cluster, group));
-      if (graphics.getFontMetrics().stringWidth(percent) + 6 < to - from) {
-        graphics.setColor(Color.BLACK);
-        graphics.drawString(percent, from + 4, baseline);
+        Names.shorten(model.goal().judged().labels().get(group), card.width / 8),
+        card.x,
+        card.y + LINE - 3);
+    graphics.setFont(SMALL);
+    graphics.drawString(
+        Numbers.share(scale.population())
+            + " of all"
+            + (bounded
+                ? ", allowed " + Numbers.share(scale.lower()) + "-" + Numbers.share(scale.upper())
+                : ""),
+        card.x,
+        card.y + 2 * LINE - 5);
+    Rectangle track =
+        new Rectangle(
+            card.x + LEFT,
+            card.y + 2 * LINE,
+            card.width - LEFT - RIGHT,
+            model.clusters() * rowHeight());
+    DoubleToIntFunction toX = share -> track.x + (int) Math.round(scale.place(share) * track.width);
+    fill(graphics, Theme.faded(theme.ink(), 14), track.x, track.y, track.width, track.height);
+    int lower = toX.applyAsInt(scale.lower());
+    fill(
+        graphics,
+        theme.allowed(),
+        lower,
+        track.y,
+        toX.applyAsInt(scale.upper()) - lower,
+        track.height);
+    fill(
+        graphics,
+        Theme.faded(theme.ink(), 170),
+        toX.applyAsInt(scale.population()),
+        track.y,
+        1,
+        track.height);
+    for (int cluster = 0; cluster < model.clusters(); cluster++) {
+      int y = track.y + cluster * rowHeight() + rowHeight() / 2;
+      double before = shown.plain().share(cluster, group);
+      double after = shown.mix().share(cluster, group);
+      boolean outside = bounded && shown.mix().violation(model.goal().bounds(), cluster, group) > 0;
+      graphics.setColor(theme.ink());
+      graphics.drawString(Integer.toString(cluster), card.x, y + 4);
+      drawEndingAt(
+          graphics,
+          FactTables.share(shown.plain(), cluster, group) + " \u2192",
+          card.x + card.width - 42,
+          y + 4);
+      if (!Double.isNaN(before + after)) {
+        graphics.drawLine(toX.applyAsInt(before), y, toX.applyAsInt(after), y);
       }
-      // Of two groups, the second only mirrors the first.
-      if (cluster >= 0 && (groups != 2 || group == 0)) {
-        graphics.setColor(theme.ink());
-        paintBracket(
-            graphics,
-            toX(start + Math.max(0, bounds.lower(group))),
-            toX(start + model.goal().judged().shares()[group]),
-            toX(start + bounds.upper(group)),
-            y + barHeight - 2);
+      graphics.setColor(outside ? theme.alarm() : theme.ink());
+      drawEndingAt(
+          graphics,
+          Double.isNaN(after) ? "empty" : Numbers.share(after),
+          card.x + card.width,
+          y + 4);
+      if (!Double.isNaN(before)) {
+        paintBefore(graphics, toX.applyAsInt(before), y);
       }
-      start += share(cluster, group);
+      if (!Double.isNaN(after)) {
+        paintAfter(graphics, toX.applyAsInt(after), y, outside);
+      }
     }
   }
 
-  private void paintBracket(Graphics2D graphics, int from, int middle, int to, int y) {
-    graphics.drawLine(middle, y - 3, middle, y + 4);
-    if (model.goal().fairness().usesBounds()) {
-      graphics.drawPolyline(new int[] {from, from, to, to}, new int[] {y, y + 4, y + 4, y}, 4);
-    }
+  private static void drawEndingAt(Graphics2D graphics, String text, int x, int baseline) {
+    graphics.drawString(text, x - graphics.getFontMetrics().stringWidth(text), baseline);
   }
 
-  private int toX(double share) {
-    return LEFT + (int) Math.round(Math.min(1.02, share) * (getWidth() - LEFT - RIGHT));
+  private static void fill(Graphics2D graphics, Color colour, int x, int y, int width, int height) {
+    graphics.setColor(colour);
+    graphics.fillRect(x, y, width, height);
   }
 
-  /** Beside the bar: the worst violation, after the colour of its group. */
-  private void paintVerdict(Graphics2D graphics, int cluster, int baseline) {
-    int x = getWidth() - RIGHT + 14;
-    int worst =
-        IntStream.range(0, groups)
-            .boxed()
-            .max(Comparator.comparingDouble(group -> violation(cluster, group)))
-            .orElseThrow();
-    if (pattern().clusterSize(cluster) == 0) {
-      graphics.drawString("empty", LEFT, baseline);
-    } else if (model.goal().sharesCenters()) {
-      graphics.drawString("at center " + model.point(point).centers().get(cluster), x, baseline);
-    } else if (!model.goal().fairness().usesBounds()) {
-      graphics.drawString("balance " + Numbers.brief(balance(cluster), 3), x, baseline);
-    } else if (violation(cluster, worst) == 0) {
-      graphics.drawString("within bounds", x, baseline);
-    } else {
-      graphics.drawString(
-          Numbers.brief(100 * violation(cluster, worst), 2)
-              + (share(cluster, worst) > model.goal().bounds().upper(worst)
-                  ? " points over"
-                  : " points under"),
-          x + 15,
-          baseline);
-      graphics.setColor(theme.group(worst));
-      graphics.fillRect(x, baseline - 10, 11, 11);
-    }
+  private void paintBefore(Graphics2D graphics, int x, int y) {
+    graphics.setColor(theme.paper());
+    graphics.fillOval(x - 4, y - 4, 8, 8);
+    graphics.setColor(theme.ink());
+    graphics.drawOval(x - 4, y - 4, 8, 8);
   }
 
-  private double balance(int cluster) {
-    IntSummaryStatistics counts =
-        IntStream.range(0, groups)
-            .map(group -> pattern().count(cluster, group))
-            .summaryStatistics();
-    return (double) counts.getMin() / counts.getMax();
-  }
-
-  private double violation(int cluster, int group) {
-    return model
-        .goal()
-        .bounds()
-        .violation(group, pattern().count(cluster, group), pattern().clusterSize(cluster));
-  }
-
-  private double share(int cluster, int group) {
-    return cluster < 0
-        ? model.goal().judged().shares()[group]
-        : (double) pattern().count(cluster, group) / pattern().clusterSize(cluster);
-  }
-
-  private Pattern pattern() {
-    return model.point(point).pattern();
-  }
-
-  @Override
-  public @Nullable String getToolTipText(MouseEvent hover) {
-    int cluster = Math.floorDiv(hover.getY() - top, rowHeight) - 1;
-    if (cluster < -1
-        || cluster >= model.clusters()
-        || (cluster >= 0 && pattern().clusterSize(cluster) == 0)) {
-      return null;
-    }
-    return (cluster < 0 ? "All rows: " : "Cluster " + cluster + ": ")
-        + Names.shorten(
-            IntStream.range(0, groups)
-                .mapToObj(
-                    group ->
-                        model.groups().labels().get(group)
-                            + " "
-                            + Numbers.share(share(cluster, group)))
-                .collect(Collectors.joining(", ")),
-            200);
+  private void paintAfter(Graphics2D graphics, int x, int y, boolean outside) {
+    graphics.setColor(outside ? theme.accent() : theme.front());
+    graphics.fill(
+        outside
+            ? new Polygon(new int[] {x - 6, x, x + 6}, new int[] {y + 5, y - 6, y + 5}, 3)
+            : new Ellipse2D.Double(x - 4, y - 4, 9, 9));
   }
 }

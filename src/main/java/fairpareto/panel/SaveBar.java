@@ -1,112 +1,167 @@
 package fairpareto.panel;
 
 import fairpareto.chart.ChartFile;
+import fairpareto.explain.Explainer;
+import fairpareto.model.FittedModel;
+import fairpareto.present.Page;
 import fairpareto.present.Tables;
 import fairpareto.table.FileNames;
 import fairpareto.table.ModelFile;
 import fairpareto.table.TableWriter;
+import fairpareto.table.WholeFile;
 import fairpareto.text.Names;
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
+import java.awt.Component;
+import java.awt.Insets;
 import java.awt.datatransfer.StringSelection;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.apache.commons.lang3.StringUtils;
 
 /** The buttons that save what is selected. Files are written off the event thread. */
 final class SaveBar extends JPanel {
   private static final long serialVersionUID = 1L;
 
-  /** Writes one file, for the point that was selected when the button was pressed. */
+  /** What is on screen when a button is pressed. */
+  record Shown(int point, boolean refit, List<FittedModel> earlier) {}
+
+  /** Writes one file. */
   private interface Saver {
-    void save(int point, Path file, String extension) throws Exception;
+    void save(Shown shown, Path file, String extension) throws Exception;
   }
 
-  private final transient IntSupplier selection;
-  private final JLabel status = Widgets.plainText(new JLabel());
-  private File folder = new File(System.getProperty("user.dir"));
+  /** The folder of the last save, in any window. */
+  private static File folder = new File(System.getProperty("user.dir"));
 
-  SaveBar(ClusterResult result, IntSupplier selection, BooleanSupplier showsRefit) {
-    super(new BorderLayout(8, 0));
-    this.selection = selection;
-    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 4));
-    buttons.add(
-        Widgets.button(
-            "Save rows...",
-            "The rows, with their clusters at the selected point",
-            () ->
-                save(
-                    "rows",
-                    FileNames.TABLES,
-                    (point, file, extension) ->
-                        TableWriter.write(
-                            Tables.assignments(result.at(point), result.rows()),
-                            file,
-                            extension))));
-    buttons.add(
-        Widgets.button(
-            "Save model...",
-            "A model fixed at the selected point. It holds the training rows.",
-            () ->
-                save(
-                    "model",
-                    List.of("model"),
-                    (point, file, extension) ->
-                        ModelFile.write(
-                            result.fixedAt(point), result.header(), result.ignored(), file))));
-    buttons.add(
-        Widgets.button(
-            "Save front...",
-            "The Pareto set, one row for each point",
-            () ->
-                save(
-                    "front",
-                    FileNames.TABLES,
-                    (point, file, extension) ->
-                        TableWriter.write(
-                            Tables.paretoSet(result.selected().model()), file, extension))));
-    buttons.add(
-        Widgets.button(
-            "Save chart...",
-            "The chart of the whole front",
-            () -> {
-              boolean refit = showsRefit.getAsBoolean();
-              save(
-                  "chart",
-                  FileNames.PICTURES,
-                  (point, file, extension) ->
-                      ChartFile.write(result.at(point).selected(), refit, file, extension));
-            }));
-    buttons.add(
-        Widgets.button(
-            "Copy options",
-            "The options that give the selected point again",
-            () -> copyOptions(result)));
-    add(buttons, BorderLayout.WEST);
+  private final transient ClusterResult result;
+  private final transient Supplier<Shown> screen;
+  private final JLabel status = Widgets.plainText(new JLabel(" "));
+
+  SaveBar(ClusterResult result, Supplier<Shown> screen, List<ViewLayout.View> views) {
+    super(new BorderLayout());
+    this.result = result;
+    this.screen = screen;
+    JPopupMenu pictures = new JPopupMenu();
+    views.forEach(view -> pictures.add(view.name()).addActionListener(pick -> savePicture(view)));
+    JButton picture =
+        Widgets.button("Save view...", KeyEvent.VK_V, "Any other view, as a picture", () -> {});
+    picture.addActionListener(
+        press -> pictures.show(picture, 0, -pictures.getPreferredSize().height));
+    JPanel buttons =
+        Widgets.row(
+            saving(
+                "rows",
+                KeyEvent.VK_O,
+                "The rows, with their clusters at the selected point",
+                FileNames.TABLES,
+                this::saveRows),
+            saving(
+                "page",
+                KeyEvent.VK_P,
+                "One web page on the selected point, to hand on. It holds no rows.",
+                List.of("html"),
+                this::savePage),
+            saving(
+                "model",
+                KeyEvent.VK_D,
+                "A model fixed at the selected point. It holds the training rows.",
+                List.of("model"),
+                (shown, file, extension) ->
+                    ModelFile.write(
+                        result.fixedAt(shown.point()), result.header(), result.ignored(), file)),
+            saving(
+                "front",
+                KeyEvent.VK_F,
+                "The Pareto set, one row for each point",
+                FileNames.TABLES,
+                (shown, file, extension) ->
+                    TableWriter.write(Tables.paretoSet(result.fit().model()), file, extension)),
+            saving(
+                "chart",
+                KeyEvent.VK_H,
+                "The chart of the whole front",
+                FileNames.PICTURES,
+                (shown, file, extension) ->
+                    ChartFile.write(
+                        result.at(shown.point()).selected(),
+                        shown.refit(),
+                        shown.earlier(),
+                        file,
+                        extension)),
+            picture,
+            Widgets.button(
+                "Copy options",
+                KeyEvent.VK_Y,
+                "The options that give the selected point again",
+                this::copyOptions));
+    for (Component button : buttons.getComponents()) {
+      ((JButton) button).setMargin(new Insets(2, 7, 2, 7));
+    }
+    status.setBorder(BorderFactory.createEmptyBorder(0, 8, 2, 8));
+    add(buttons, BorderLayout.NORTH);
     add(status);
   }
 
-  private void copyOptions(ClusterResult result) {
-    int point = selection.getAsInt();
+  void say(String message) {
+    status.setText(StringUtils.defaultIfEmpty(message, " "));
+  }
+
+  private JButton saving(String what, int mnemonic, String tip, List<String> formats, Saver saver) {
+    return Widgets.button("Save " + what + "...", mnemonic, tip, () -> save(what, formats, saver));
+  }
+
+  private void saveRows(Shown shown, Path file, String extension) {
+    TableWriter.write(Tables.assignments(result.at(shown.point()), result.rows()), file, extension);
+  }
+
+  private void savePage(Shown shown, Path file, String extension) throws Exception {
+    Page.write(
+        Explainer.of(result.at(shown.point())),
+        List.of(),
+        result.commandWithData(shown.point()),
+        file);
+  }
+
+  private void savePicture(ViewLayout.View view) {
+    BufferedImage image = ViewPicture.of(view.component());
+    save(
+        Names.key(view.name()).replace(' ', '-') + "-view",
+        List.of("png"),
+        (shown, file, extension) ->
+            WholeFile.write(file, output -> ChartFile.writePng(image, output)));
+  }
+
+  private void copyOptions() {
+    int point = screen.get().point();
     Widgets.inBackground(
         this,
         () -> result.commandFor(point),
         command -> {
           getToolkit().getSystemClipboard().setContents(new StringSelection(command), null);
-          status.setText("Copied: " + command);
+          say("Copied: " + command);
         });
   }
 
+  private static void remember(File chosen) {
+    folder = chosen;
+  }
+
   private void save(String what, List<String> formats, Saver saver) {
-    int point = selection.getAsInt();
+    Shown shown = screen.get();
+    int point = shown.point();
     JFileChooser chooser = new JFileChooser(folder);
     chooser.setDialogTitle("Save " + what);
     chooser.setAcceptAllFileFilterUsed(false);
@@ -117,7 +172,7 @@ final class SaveBar extends JPanel {
                     format.toUpperCase(Locale.ROOT) + " (*." + format + ")", format)));
     chooser.setSelectedFile(new File(what.equals("front") ? what : what + "-point" + point));
     while (chooser.showSaveDialog(getTopLevelAncestor()) == JFileChooser.APPROVE_OPTION) {
-      folder = chooser.getCurrentDirectory();
+      remember(chooser.getCurrentDirectory());
       String typed = chooser.getSelectedFile().getPath();
       String file =
           formats.contains(FileNames.extension(typed))
@@ -135,12 +190,12 @@ final class SaveBar extends JPanel {
                   "Replace file",
                   JOptionPane.YES_NO_OPTION,
                   JOptionPane.WARNING_MESSAGE)) {
-        status.setText("");
+        say("");
         Widgets.inBackground(
             this,
             () -> {
               saver.save(
-                  point, FileNames.writable("The file", file, formats), FileNames.extension(file));
+                  shown, FileNames.writable("The file", file, formats), FileNames.extension(file));
               return file;
             },
             saved -> status.setText("Saved " + saved));

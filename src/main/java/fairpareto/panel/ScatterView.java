@@ -68,7 +68,7 @@ final class ScatterView extends JPanel {
     JComboBox<String> chooser = new JComboBox<>(model.space().names().toArray(String[]::new));
 
     chooser.setRenderer(Widgets.plainText(new DefaultListCellRenderer()));
-    chooser.setPrototypeDisplayValue("a feature's name");
+    chooser.setPrototypeDisplayValue("a long name");
     chooser.addActionListener(
         change -> {
           if (shown != null) {
@@ -138,7 +138,7 @@ final class ScatterView extends JPanel {
       wanted = new Request(wanted.point(), picture.request().across(), picture.request().up());
       caption.setText(
           picture.sample().size() < model.data().size()
-              ? picture.sample().size() + " of the rows,"
+              ? picture.sample().size() + " rows,"
               : "Rows,");
     }
     if (shown == null || shown.xs() != picture.xs() || shown.ys() != picture.ys()) {

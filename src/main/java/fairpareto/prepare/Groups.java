@@ -43,7 +43,7 @@ public record Groups(
     List<List<String>> parts,
     int[] groupOfRow) {
   /** A number column with more values than this is a measurement, not a code. */
-  private static final int MAX_CODES = 12;
+  public static final int MAX_CODES = 12;
 
   /** One column's values in their order, with those that differ only in case or spaces as one. */
   private record Values(List<String> labels, int[] valueOfRow) {}

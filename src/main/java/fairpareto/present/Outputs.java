@@ -52,7 +52,7 @@ public final class Outputs {
               Options.PLOT_OUT,
               FileNames.PICTURES,
               (result, file, extension) ->
-                  ChartFile.write(result.fit().selected(), false, file, extension)),
+                  ChartFile.write(result.fit().selected(), false, List.of(), file, extension)),
           new Kind(
               Options.REPORT_OUT,
               FileNames.PAGES,

@@ -1,5 +1,7 @@
 package fairpareto.settings;
 
+import fairpareto.Cost;
+import fairpareto.Solver;
 import fairpareto.solve.fcbc.CostCaps;
 import fairpareto.solve.plan.Plan;
 import fairpareto.solve.run.Require;
@@ -118,6 +120,29 @@ public final class Settings {
         get(Options.FAIRNESS).optionValue());
     BandsOption.parse(get(Options.BANDS));
     plan();
+  }
+
+  /** Whether the option can have any effect, given the others. */
+  public boolean heeds(Setting<?> setting) {
+    Fairness fairness = ownObjective.isSet() ? Fairness.CUSTOM : get(Options.FAIRNESS);
+    boolean ownCenters = get(Options.CENTERS).isEmpty();
+    return switch (setting.name()) {
+      case "fairness" -> fairness != Fairness.CUSTOM;
+      case "delta", "bounds" -> fairness.usesBounds();
+      // Once it is on, it must stay possible to turn it off.
+      case "separately" ->
+          get(Options.SEPARATELY)
+              || (fairness.allowsSeparately()
+                  && (get(Options.SENSITIVE) + get(Options.BANDS)).matches(".*[,-].*"));
+      case "tau" -> fairness == Fairness.TAU_RATIO;
+      case "no-share-centers" ->
+          List.of(Fairness.TAU_RATIO, Fairness.IMBALANCE_MAX, Fairness.CUSTOM).contains(fairness);
+      case "N", "restarts" -> ownCenters;
+      case "S" -> ownCenters || get(Options.MOVE_CENTERS);
+      case "I" -> ownCenters && get(Options.COST) != Cost.KCENTER;
+      case "fcbc-cap", "fcbc-steps", "fcbc-grid" -> get(Options.SOLVER) == Solver.FCBC;
+      default -> true;
+    };
   }
 
   /** How to read the training data. The class, if any, is no feature either. */

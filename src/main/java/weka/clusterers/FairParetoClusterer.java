@@ -187,6 +187,11 @@ public final class FairParetoClusterer extends AbstractClusterer
   }
 
   @Override
+  public void configure(Settings value) {
+    settings = value;
+  }
+
+  @Override
   public Optional<Fit> fit() {
     return selected == null ? Optional.empty() : Optional.of(new Fit(settings, selected()));
   }

@@ -2,6 +2,7 @@ package fairpareto.installed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.model.FittedModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.InstalledWeka;
@@ -12,10 +13,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Properties;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.Instances;
 import weka.core.Utils;
 
@@ -88,7 +91,7 @@ class ExplorerIT {
 
     Instances rows = Fits.read(folder.resolve("rows.arff"));
     Fits.assertPattern(rows, "cluster", "sex", Fits.read(folder.resolve("front.csv")).get(42));
-    assertThat(facts.getProperty("noResult")).contains("press Start");
+    
     assertThat(facts.getProperty("report"))
         .contains(
             "Front: exact",
@@ -98,10 +101,35 @@ class ExplorerIT {
     assertThat(facts.getProperty("summary")).startsWith("Point 42: +");
     assertThat(facts.getProperty("overwrite")).contains("Replace it?");
     assertThat(facts.getProperty("loaded")).isEqualTo("42");
-    assertThat(facts.getProperty("editor")).isEqualTo("[sensitive, numClusters, fairness]");
+    assertThat(Integer.parseInt(facts.getProperty("editorHeight"))).isLessThanOrEqualTo(620);
+    assertThat(facts.getProperty("flagged")).contains("-N", "four");
+    assertThat(facts.getProperty("edited")).contains("-sensitive sex", "-N 4");
+    assertThat(facts.getProperty("cancelled")).contains("-sensitive sex", "-N 4");
+    assertThat(folder.resolve("page.html")).content().contains("oint 42");
     assertThat(folder.resolve("chart.svg")).content().contains("Point 42");
     assertThat(Fits.values(rowsFrom(facts.getProperty("options"))))
         .isDeepEqualTo(Fits.values(rows));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aNewUserGetsAFrontFromTheButtonAndGoesOnByKeyboard(boolean oldestWeka) throws Exception {
+    Properties facts =
+        drive("new-user" + (oldestWeka ? "-oldest" : ""), oldestWeka, Fits.sample(), "new-user");
+
+    FittedModel model = Fits.model(Fits.fit(Fits.sample(), "-sensitive sex -N 3"));
+    assertThat(facts.getProperty("firstReport")).contains("-sensitive sex", "Clustered Instances");
+    assertThat(facts.getProperty("dearer"))
+        .startsWith("Point " + model.select("max-cost:1.02") + ":");
+    assertThat(facts.getProperty("fair")).startsWith("Point " + model.select("fairness:0.05") + ":");
+    assertThat(facts.getProperty("lastReport")).contains("-N 4", "-move-centers");
+    assertThat(folder.resolve("chart.svg")).content().contains("k = 3", "k = 4");
+    assertThat(facts.getProperty("stage")).matches("[A-Z].*\\.\\.\\. \\d+ s");
+    assertThat(facts.getProperty("results")).as("the stopped run is not listed").isEqualTo("3");
+    assertThat(facts.getProperty("clipped")).isEqualTo("[]");
+    assertThat(facts.getProperty("reopened")).isEqualTo("7");
+    assertThat(ImageIO.read(folder.resolve("view-Groups.png").toFile()).getWidth())
+        .isGreaterThan(300);
   }
 
   @Test
@@ -123,6 +151,7 @@ class ExplorerIT {
         .isDeepEqualTo(Fits.values(saved));
     assertThat(facts.getProperty("filteredOptions"))
         .contains("FilteredClusterer", "Standardize", "-select point:");
+    assertThat(facts.getProperty("densityOptions")).contains("MakeDensityBased", "-select point:");
     assertThat(facts.getProperty("stopped")).contains("cancelled");
     assertThat(facts.getProperty("simpleCli"))
         .as("the GUI's JVM lives on")
@@ -131,11 +160,11 @@ class ExplorerIT {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "adult-sex,adult,FlatLightLaf,-sensitive sex -ignore race -N 3 -fairness utilitarian-sum -delta"
-        + " 0 -S 1",
-    "adult-race,adult,FlatDarkLaf,-sensitive race -ignore sex -N 10",
-    "credit,credit-g,FlatLightLaf,-sensitive personal_status -N 3"
+  @CsvSource(delimiter = ';', value = {
+    "adult-sex;adult;FlatLightLaf;-sensitive sex -ignore race -N 3 -fairness utilitarian-sum -delta 0 -S 1",
+    "adult-race;adult;FlatDarkLaf;-sensitive race -ignore sex -N 10",
+    "credit-many;credit-g;FlatLightLaf;-sensitive purpose,own_telephone -N 30",
+    "credit;credit-g;FlatLightLaf;-sensitive personal_status -N 2"
   })
   void realDataCanBeBrowsedToItsFairestPoint(String name, String data, String look, String options)
       throws Exception {

@@ -99,7 +99,7 @@ public final class Experiments {
             "-front-out",
             OUT.resolve(name + ".csv").toString());
     SelectedModel knee = clusterer.fit().orElseThrow().selected();
-    ChartFile.write(knee, true, OUT.resolve(name + ".png"), "png");
+    ChartFile.write(knee, true, List.of(), OUT.resolve(name + ".png"), "png");
     FittedModel model = knee.model();
     int last = model.points().size() - 1;
     long dominatedOnceRefitted =

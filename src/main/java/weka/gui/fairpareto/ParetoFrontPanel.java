@@ -3,6 +3,7 @@ package weka.gui.fairpareto;
 import fairpareto.panel.ClusterResult;
 import fairpareto.panel.FrontBrowser;
 import java.awt.BorderLayout;
+import java.util.List;
 import javax.swing.JPanel;
 import weka.clusterers.FairParetoClusterer;
 
@@ -21,7 +22,7 @@ public final class ParetoFrontPanel extends JPanel {
   /** Starts at the clusterer's own selected point. */
   public ParetoFrontPanel(FairParetoClusterer fitted) {
     super(new BorderLayout());
-    browser = new FrontBrowser(ClusterResult.of(fitted));
+    browser = new FrontBrowser(ClusterResult.of(fitted), fitted.getSelectedPoint(), List.of());
     browser.addPropertyChangeListener(
         SELECTED_POINT,
         change -> firePropertyChange(SELECTED_POINT, change.getOldValue(), change.getNewValue()));

@@ -87,11 +87,15 @@ final class ClusterTab {
     Ui.run(() -> editor.setValue(clusterer));
   }
 
+  int results() throws Exception {
+    return Ui.get(() -> history.getList().getModel().getSize());
+  }
+
   /** Presses Start, and waits until the run is under way. */
   void start() throws Exception {
     // Results are named by the second, so two in one second would share a name.
     Thread.sleep(1000 - System.currentTimeMillis() % 1000);
-    int before = Ui.get(() -> history.getList().getModel().getSize());
+    int before = results();
     Ui.press(panel, "Start");
     Ui.await("a new result", () -> history.getList().getModel().getSize() > before);
   }

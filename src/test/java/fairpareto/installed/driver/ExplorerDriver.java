@@ -11,20 +11,16 @@ import java.util.Properties;
 import java.util.Random;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextPane;
 import javax.swing.RepaintManager;
-import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import weka.core.Instances;
 import weka.core.PluginManager;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils;
-import weka.gui.PropertyPanel;
-import weka.gui.PropertySheetPanel;
 import weka.gui.SetInstancesPanel;
 import weka.gui.SimpleCLIPanel;
 
@@ -55,6 +51,7 @@ public final class ExplorerDriver {
       switch (arguments[0]) {
         case "look" -> driver.look(arguments[3], arguments[4]);
         case "modes" -> driver.modes(arguments[1]);
+        case "new-user" -> new NewUser(driver.tab, driver.folder, driver::record).explore();
         default -> driver.pickAndSave();
       }
       try (Writer writer = Files.newBufferedWriter(driver.folder.resolve("facts.properties"))) {
@@ -77,8 +74,7 @@ public final class ExplorerDriver {
   }
 
   private void pickAndSave() throws Exception {
-    Ui.press(tab.panel, BUTTON);
-    record("noResult", Ui.answerDialog(JOptionPane.OK_OPTION));
+    
     tab.chooseFromList(FAIR);
     record("report", tab.run());
     Ui.screenshot(tab.window(), folder.resolve("tab.png"));
@@ -90,13 +86,14 @@ public final class ExplorerDriver {
     record("clicked", front.selected());
     front.select(40);
     Ui.key(chart, KeyEvent.VK_LEFT);
-    Ui.key(front.table, KeyEvent.VK_LEFT);
+    Ui.key(front.part("FrontTable"), KeyEvent.VK_LEFT);
     record("summary", front.summary());
     Files.writeString(folder.resolve("rows.arff"), "old");
     record("overwrite", front.save("Save rows...", folder.resolve("rows.arff")));
     front.save("Save front...", folder.resolve("front.csv"));
     front.save("Save chart...", folder.resolve("chart.svg"));
     front.save("Save model...", folder.resolve("fixed.model"));
+    front.save("Save page...", folder.resolve("page.html"));
     record("options", front.copyOptions());
     front.close();
 
@@ -114,19 +111,7 @@ public final class ExplorerDriver {
     Ui.run(() -> tree.setBounds(0, 0, 800, 500));
     Ui.screenshot(tree, folder.resolve("tree.png"));
     Ui.run(tree::dispose);
-    PropertyPanel options = tab.control("m_CLPanel", PropertyPanel.class);
-    SwingUtilities.invokeLater(options::showPropertyDialog);
-    PropertySheetPanel sheet = Ui.showing(PropertySheetPanel.class, any -> true);
-    Ui.screenshot(SwingUtilities.getWindowAncestor(sheet), folder.resolve("editor.png"));
-    record(
-        "editor",
-        Ui.get(
-            () ->
-                Ui.all(sheet, JLabel.class)
-                    .map(JLabel::getText)
-                    .filter(text -> !text.isBlank())
-                    .limit(3)
-                    .toList()));
+    new EditorWindow(tab, folder, this::record).edit();
   }
 
   private void modes(String data) throws Exception {
@@ -174,6 +159,12 @@ public final class ExplorerDriver {
     record("filteredOptions", front.copyOptions());
     front.close();
 
+    tab.configure("MakeDensityBasedClusterer", "-W weka.clusterers." + FAIR);
+    tab.run();
+    front = openByButton();
+    record("densityOptions", front.copyOptions());
+    front.close();
+
     tab.configure(FAIR, "-N 9 -effort 0");
     tab.start();
     Thread.sleep(1500);
@@ -200,7 +191,7 @@ public final class ExplorerDriver {
     tab.configure(FAIR, options);
     tab.run();
     FrontFrame front = openByButton();
-    Ui.screenshot(front.frame, folder.resolve("panel.png"));
+    front.photographTabs(folder, "panel");
     int points = front.slider.getMaximum() + 1;
     long[] millis = new long[41];
     Random random = new Random(1);
@@ -223,5 +214,7 @@ public final class ExplorerDriver {
     record("summary", front.summary());
     Ui.press(front.frame, "Reset zoom");
     Ui.screenshot(front.frame, folder.resolve("fairest.png"));
+    Ui.run(() -> front.frame.setSize(800, 500));
+    Ui.screenshot(front.frame, folder.resolve("small.png"));
   }
 }

@@ -3,11 +3,13 @@ package fairpareto.installed.driver;
 import java.awt.datatransfer.DataFlavor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 
@@ -15,13 +17,11 @@ import javax.swing.JTextArea;
 final class FrontFrame {
   final JFrame frame;
   final JSlider slider;
-  final JTable table;
 
   FrontFrame() throws Exception {
     frame = Ui.showing(JFrame.class, window -> window.getTitle().startsWith("Pareto front"));
     slider = Ui.all(frame, JSlider.class).findFirst().orElseThrow();
-    table = Ui.all(frame, JTable.class).findFirst().orElseThrow();
-    awaitScatter();
+    awaitViews();
   }
 
   JComponent part(String className) {
@@ -32,19 +32,30 @@ final class FrontFrame {
   }
 
   int selected() throws Exception {
-    return Ui.get(table::getSelectedRow);
+    return Ui.get(((JTable) part("FrontTable"))::getSelectedRow);
   }
 
   void select(int point) throws Exception {
     Ui.run(() -> slider.setValue(point));
-    awaitScatter();
+    awaitViews();
   }
 
-  private void awaitScatter() throws Exception {
-    JComponent scatter = part("ScatterView");
-    Ui.await(
-        "the scatter",
-        () -> Integer.valueOf(slider.getValue()).equals(scatter.getClientProperty("shownPoint")));
+  void awaitViews() throws Exception {
+    for (JComponent view : List.of(part("ScatterView"), part("GroupMixView"))) {
+      Ui.await(
+          view.getClass().getSimpleName(),
+          () -> Integer.valueOf(slider.getValue()).equals(view.getClientProperty("shownPoint")));
+    }
+  }
+
+  /** Takes a picture of the window with each tab in front. */
+  void photographTabs(Path folder, String prefix) throws Exception {
+    JTabbedPane tabs = Ui.get(() -> Ui.all(frame, JTabbedPane.class).findFirst().orElseThrow());
+    for (int index = tabs.getTabCount() - 1; index >= 0; index--) {
+      int shown = index;
+      Ui.run(() -> tabs.setSelectedIndex(shown));
+      Ui.screenshot(frame, folder.resolve(prefix + index + ".png"));
+    }
   }
 
   String summary() throws Exception {

@@ -23,6 +23,7 @@ import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
 /** Finds and operates Swing components from outside the event thread, as a user would. */
@@ -114,6 +115,20 @@ final class Ui {
                         target, KeyEvent.KEY_PRESSED, 0, 0, code, KeyEvent.CHAR_UNDEFINED)));
   }
 
+  static JTextField field(String name) throws Exception {
+    return showing(JTextField.class, field -> name.equals(field.getName()));
+  }
+
+  /** Presses real keys, together. */
+  static void chord(int... keys) throws Exception {
+    Robot robot = new Robot();
+    Arrays.stream(keys).forEach(robot::keyPress);
+    for (int index = keys.length - 1; index >= 0; index--) {
+      robot.keyRelease(keys[index]);
+    }
+    robot.waitForIdle();
+  }
+
   /** Answers the dialog that is about to show, and returns its message. */
   static String answerDialog(int answer) throws Exception {
     JOptionPane pane = showing(JOptionPane.class, any -> true);
@@ -140,7 +155,7 @@ final class Ui {
   static void screenshot(Window window, Path file) throws Exception {
     run(window::toFront);
     Robot robot = new Robot();
-    robot.delay(600);
+    robot.delay(350);
     ImageIO.write(robot.createScreenCapture(get(window::getBounds)), "png", file.toFile());
   }
 }

@@ -1,0 +1,105 @@
+package fairpareto.installed.driver;
+
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import javax.swing.AbstractButton;
+import javax.swing.JDialog;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JPopupMenu;
+import javax.swing.JProgressBar;
+import javax.swing.JSpinner;
+import javax.swing.JTabbedPane;
+import javax.swing.MenuSelectionManager;
+
+/** From loaded data to a front without choosing a clusterer, and on by keyboard alone. */
+record NewUser(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
+  private static final String BUTTON = "Pareto front...";
+
+  void explore() throws Exception {
+    Ui.press(tab.panel, BUTTON);
+    JDialog question = Ui.showing(JDialog.class, any -> true);
+    Ui.screenshot(question, folder.resolve("question.png"));
+    Ui.press(question, "Run");
+    FrontFrame front = new FrontFrame();
+    facts.accept("firstReport", tab.finish());
+    front = byKeyboard(front);
+    stop(front);
+    inASmallWindow(front);
+
+    front.select(7);
+    front.close();
+    Ui.press(tab.panel, BUTTON);
+    front = new FrontFrame();
+    facts.accept("reopened", front.selected());
+    front.close();
+    tab.pickFromResultMenu("Visualize cluster assignments");
+    Ui.showing(JFrame.class, window -> window.getTitle().contains("Visualize"));
+  }
+
+  private FrontFrame byKeyboard(FrontFrame first) throws Exception {
+    Ui.run(first.frame::requestFocus);
+    Ui.await("the focus", first.frame::isFocused);
+    Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_A);
+    Ui.chord(KeyEvent.VK_2);
+    Ui.chord(KeyEvent.VK_ENTER);
+    facts.accept("dearer", first.summary());
+    Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_L);
+    Ui.chord(KeyEvent.VK_5);
+    Ui.chord(KeyEvent.VK_ENTER);
+    facts.accept("fair", first.summary());
+
+    Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_K);
+    Ui.chord(KeyEvent.VK_UP);
+    FrontFrame front = runAgain(first);
+    Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_C);
+    front = runAgain(front);
+    facts.accept("lastReport", tab.finish());
+    front.photographTabs(folder, "again");
+    front.save("Save chart...", folder.resolve("chart.svg"));
+    return front;
+  }
+
+  private static FrontFrame runAgain(FrontFrame before) throws Exception {
+    Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_R);
+    Ui.await("the new front", () -> !before.slider.isShowing());
+    return new FrontFrame();
+  }
+
+  private void stop(FrontFrame front) throws Exception {
+    JSpinner clusters = Ui.all(front.frame, JSpinner.class).findFirst().orElseThrow();
+    Ui.run(() -> clusters.setValue(30));
+    Ui.press(front.frame, "Run");
+    JProgressBar bar = Ui.showing(JProgressBar.class, any -> any.getValue() > 2);
+    facts.accept("stage", Ui.get(bar::getString));
+    Ui.press(front.frame, "Stop");
+    Ui.button(front.frame, "Run");
+    facts.accept("results", tab.results());
+    Ui.run(() -> clusters.setValue(4));
+  }
+
+  private void inASmallWindow(FrontFrame front) throws Exception {
+    Ui.run(() -> front.frame.setSize(800, 500));
+    Ui.showing(JTabbedPane.class, tabs -> tabs.indexOfTab("Table") >= 0);
+    front.photographTabs(folder, "small");
+    facts.accept(
+        "clipped",
+        Ui.get(
+            () ->
+                Ui.all(front.frame, AbstractButton.class)
+                    .filter(button -> button.isShowing() && button.getText() != null)
+                    .filter(button -> !button.getVisibleRect().getSize().equals(button.getSize()))
+                    .map(AbstractButton::getText)
+                    .toList()));
+    for (String view : List.of("Groups", "Clusters", "Who moves", "Notes", "Rows", "Table")) {
+      Ui.press(front.frame, "Save view...");
+      Ui.press(Ui.showing(JPopupMenu.class, any -> true), view);
+      Ui.run(MenuSelectionManager.defaultManager()::clearSelectedPath);
+      Path file = folder.resolve("view-" + view.replace(' ', '-') + ".png");
+      Ui.chooseFile(file);
+      Ui.showing(JLabel.class, label -> ("Saved " + file).equals(label.getText()));
+    }
+  }
+}
