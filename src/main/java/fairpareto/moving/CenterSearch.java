@@ -24,9 +24,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -237,7 +237,7 @@ public final class CenterSearch {
   /** Both ends, the fairest with every cluster in use, and points between that shift each round. */
   private List<Union.Found> targets(int round) {
     List<Union.Found> front = union.front();
-    SortedSet<Integer> chosen = new TreeSet<>(List.of(0, front.size() - 1));
+    NavigableSet<Integer> chosen = new TreeSet<>(List.of(0, front.size() - 1));
     IntStream.range(0, front.size())
         .filter(index -> usesAllClusters(front.get(index)))
         .max()

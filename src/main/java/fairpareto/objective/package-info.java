@@ -1,4 +1,4 @@
-/** The eight built-in fairness objectives. */
+/** The built-in fairness objectives. */
 @NullMarked
 package fairpareto.objective;
 

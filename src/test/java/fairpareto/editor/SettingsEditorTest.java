@@ -30,7 +30,10 @@ class SettingsEditorTest {
   }
 
   private <T extends JComponent> T named(String name, Class<T> type) {
-    return Widgets.all(editor, type).filter(part -> name.equals(part.getName())).findFirst().orElseThrow();
+    return Widgets.all(editor, type)
+        .filter(part -> name.equals(part.getName()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private void tick(String list, String column) {
@@ -42,7 +45,9 @@ class SettingsEditorTest {
   }
 
   private Stream<String> shownText() {
-    return Widgets.all(editor, JTextArea.class).filter(JTextArea::isVisible).map(JTextArea::getText);
+    return Widgets.all(editor, JTextArea.class)
+        .filter(JTextArea::isVisible)
+        .map(JTextArea::getText);
   }
 
   @Test
@@ -66,7 +71,8 @@ class SettingsEditorTest {
     tick("Be fair by", "team");
     tick("Cluster on", "id");
 
-    assertThat(Utils.joinOptions(clusterer.getOptions())).contains("-sensitive sex,team", "-ignore id");
+    assertThat(Utils.joinOptions(clusterer.getOptions()))
+        .contains("-sensitive sex,team", "-ignore id");
   }
 
   @Test

@@ -91,7 +91,7 @@ class ExplorerIT {
 
     Instances rows = Fits.read(folder.resolve("rows.arff"));
     Fits.assertPattern(rows, "cluster", "sex", Fits.read(folder.resolve("front.csv")).get(42));
-    
+
     assertThat(facts.getProperty("report"))
         .contains(
             "Front: exact",
@@ -121,7 +121,8 @@ class ExplorerIT {
     assertThat(facts.getProperty("firstReport")).contains("-sensitive sex", "Clustered Instances");
     assertThat(facts.getProperty("dearer"))
         .startsWith("Point " + model.select("max-cost:1.02") + ":");
-    assertThat(facts.getProperty("fair")).startsWith("Point " + model.select("fairness:0.05") + ":");
+    assertThat(facts.getProperty("fair"))
+        .startsWith("Point " + model.select("fairness:0.05") + ":");
     assertThat(facts.getProperty("lastReport")).contains("-N 4", "-move-centers");
     assertThat(folder.resolve("chart.svg")).content().contains("k = 3", "k = 4");
     assertThat(facts.getProperty("stage")).matches("[A-Z].*\\.\\.\\. \\d+ s");
@@ -160,12 +161,15 @@ class ExplorerIT {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {
-    "adult-sex;adult;FlatLightLaf;-sensitive sex -ignore race -N 3 -fairness utilitarian-sum -delta 0 -S 1",
-    "adult-race;adult;FlatDarkLaf;-sensitive race -ignore sex -N 10",
-    "credit-many;credit-g;FlatLightLaf;-sensitive purpose,own_telephone -N 30",
-    "credit;credit-g;FlatLightLaf;-sensitive personal_status -N 2"
-  })
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "adult-sex;adult;FlatLightLaf;-sensitive sex -ignore race -N 3 -fairness utilitarian-sum"
+            + " -delta 0 -S 1",
+        "adult-race;adult;FlatDarkLaf;-sensitive race -ignore sex -N 10",
+        "credit-many;credit-g;FlatLightLaf;-sensitive purpose,own_telephone -N 30",
+        "credit;credit-g;FlatLightLaf;-sensitive personal_status -N 2"
+      })
   void realDataCanBeBrowsedToItsFairestPoint(String name, String data, String look, String options)
       throws Exception {
     Properties facts =

@@ -74,7 +74,7 @@ public final class ExplorerDriver {
   }
 
   private void pickAndSave() throws Exception {
-    
+
     tab.chooseFromList(FAIR);
     record("report", tab.run());
     Ui.screenshot(tab.window(), folder.resolve("tab.png"));
