@@ -432,6 +432,14 @@
       </properties>
     </profile>
     <profile>
+      <id>gaps</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <tool.skip>false</tool.skip>
+        <tool>fairpareto.tools.GapBenchmark</tool>
+      </properties>
+    </profile>
+    <profile>
       <id>moving-time</id>
       <properties>
         <skipTests>true</skipTests>

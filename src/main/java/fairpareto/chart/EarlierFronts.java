@@ -70,8 +70,8 @@ final class EarlierFronts {
     };
   }
 
-  /** At the fair end, where fronts lie farthest apart: above it, or for moved centers below. */
-  private static org.jfree.chart.annotations.XYTextAnnotation annotation(
+  /** At the fair end, where fronts lie farthest apart. */
+  private org.jfree.chart.annotations.XYTextAnnotation annotation(
       FittedModel model, double[][] line, Color colour, int style) {
     int last = line[0].length - 1;
     org.jfree.chart.annotations.XYTextAnnotation text =
@@ -79,11 +79,8 @@ final class EarlierFronts {
             "  " + label(model) + "  ", line[0][last], line[1][last]);
     text.setFont(Theme.FONT.deriveFont(style));
     text.setPaint(colour);
-    boolean right = model.goal().higherIsFairer();
-    text.setTextAnchor(
-        model.front().centersMoved()
-            ? right ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT
-            : right ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+    text.setBackgroundPaint(Theme.faded(theme.paper(), 200));
+    text.setTextAnchor(model.goal().higherIsFairer() ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
     return text;
   }
 

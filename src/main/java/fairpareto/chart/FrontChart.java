@@ -46,6 +46,8 @@ public final class FrontChart {
   private final DotRenderer renderer = new DotRenderer();
   private final NumberAxis fairnessAxis;
   private final NumberAxis costAxis;
+  private String costLabel = "";
+  private boolean briefLabels;
   private final NumberAxis priceAxis;
   private final XYPlot plot;
   private final JFreeChart chart;
@@ -70,11 +72,7 @@ public final class FrontChart {
         points().filter(point -> model.point(point).usedClusters() < model.clusters()).toArray();
     lastNear = lastNear(model);
     fairnessAxis = theme.numberAxis("0.#########");
-    String label = model.goal().fairness().axisLabel();
-    fairnessAxis.setLabel(
-        model.goal().higherIsFairer()
-            ? label + "      fairer \u2192"
-            : "\u2190 fairer      " + label);
+    
     costAxis = theme.numberAxis("0.#########");
     priceAxis = theme.numberAxis("+0.######%;-0.######%");
     priceAxis.setLabel("Price of fairness");
@@ -116,8 +114,8 @@ public final class FrontChart {
   /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */
   public void showRefit(boolean wanted) {
     refit = wanted;
-    costAxis.setLabel(
-        (refit ? "Cost at refitted centers (" : "Cost (") + model.goal().costDescription() + ")");
+    costLabel =         (refit ? "Cost at refitted centers (" : "Cost (") + model.goal().costDescription() + ")";
+ labelAxes(briefLabels);
     CenteredFront.Curve fixed = fixedFront();
     series.addSeries(
         FIXED,

@@ -131,7 +131,11 @@ final class SettingField<T> {
   }
 
   void addTo(FormGrid grid) {
-    grid.addRow(label, control);
+    if (setting.isFlag()) {
+      grid.addWide(control);
+    } else {
+      grid.addRow(label, control);
+    }
     grid.addRow(new JLabel(), problem);
   }
 }

@@ -176,7 +176,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
   private static void flag(FormGrid grid, String caption, boolean on, Consumer<Boolean> setter) {
     JCheckBox box = new JCheckBox(caption, on);
     box.addItemListener(change -> setter.accept(box.isSelected()));
-    grid.addRow(new JLabel(), box);
+    grid.addWide(box);
   }
 
   void useData(Optional<Instances> loaded) {

@@ -98,6 +98,14 @@ public final class FrontBrowser extends JPanel {
   private JComponent heading(Theme theme) {
     summary.setFont(summary.getFont().deriveFont(Font.BOLD, summary.getFont().getSize2D() + 2));
     summary.setFocusable(false);
+    summary.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent resize) {
+            // Its height depends on the width that it has just been given.
+            summary.revalidate();
+          }
+        });
     JLabel quality = Widgets.plainText(new JLabel());
     quality.setText(
         "By "

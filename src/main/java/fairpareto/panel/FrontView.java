@@ -5,6 +5,9 @@ import fairpareto.chart.FrontChart;
 import fairpareto.model.FittedModel;
 import fairpareto.text.Numbers;
 import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.function.IntConsumer;
@@ -17,6 +20,9 @@ final class FrontView extends ChartPanel {
   private static final long serialVersionUID = 1L;
   private static final int HOVER_REACH = 14;
   private static final int CLICK_REACH = 60;
+
+  /** Below this the axes' full labels do not fit. */
+  private static final Dimension ROOMY = new Dimension(540, 320);
 
   private final transient FittedModel model;
   private final transient FrontChart front;
@@ -34,6 +40,13 @@ final class FrontView extends ChartPanel {
           press -> front.zoom(key == '-' ? 2 : 0.5), KeyStroke.getKeyStroke(key), WHEN_FOCUSED);
     }
     Widgets.showFocus(this);
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent resize) {
+            front.labelAxes(getWidth() < ROOMY.width || getHeight() < ROOMY.height);
+          }
+        });
     setZoomFillPaint(new Color(128, 128, 128, 60));
     addMouseListener(
         new MouseAdapter() {

@@ -108,7 +108,7 @@ final class SaveBar extends JPanel {
                 "The options that give the selected point again",
                 this::copyOptions));
     for (Component button : buttons.getComponents()) {
-      ((JButton) button).setMargin(new Insets(2, 7, 2, 7));
+      ((JButton) button).setMargin(new Insets(2, 4, 2, 4));
     }
     status.setBorder(BorderFactory.createEmptyBorder(0, 8, 2, 8));
     add(buttons, BorderLayout.NORTH);

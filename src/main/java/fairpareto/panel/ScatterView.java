@@ -6,12 +6,10 @@ import fairpareto.model.FittedModel;
 import fairpareto.text.Names;
 import java.awt.BasicStroke;
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -58,9 +56,9 @@ final class ScatterView extends JPanel {
     ChartPanel chart = new ChartPanel(theme.chart(plot), false);
     FrontView.drawAtTrueSize(chart);
     chart.setMouseZoomable(false);
-    JPanel choosers = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 3));
-    Stream.of(caption, new JLabel("across:"), across, new JLabel("up:"), up).forEach(choosers::add);
-    add(choosers, BorderLayout.NORTH);
+    add(
+        Widgets.row(caption, Widgets.row(new JLabel("across:"), across), Widgets.row(new JLabel("up:"), up)),
+        BorderLayout.NORTH);
     add(chart);
   }
 

@@ -6,7 +6,6 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -118,7 +117,7 @@ public final class Widgets {
   }
 
   public static JPanel row(Component... parts) {
-    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 5, 2));
+    JPanel row = new WrappingRow();
     Arrays.stream(parts).forEach(row::add);
     return row;
   }

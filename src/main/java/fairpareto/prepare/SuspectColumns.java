@@ -77,7 +77,7 @@ final class SuspectColumns {
     boolean id =
         named
             || (!name.matches(MEASURE)
-                && (name.matches(ID) && (name.length() != 1 || isMonotone(values))
+                && ((name.matches(ID) && (name.length() != 1 || isMonotone(values)))
                     || isCounter(values, distinct, count)));
     return id ? Optional.of("a row ID") : Optional.empty();
   }

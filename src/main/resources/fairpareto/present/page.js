@@ -18,7 +18,7 @@ function show(index) {
   document.querySelectorAll(".mix .after").forEach((mark, cell) => {
     const scale = mark.closest("table").dataset;
     const place = Number(scale.zero) + Number(scale.slope) * parseFloat(shares[cell]) / 100;
-    mark.style.left = (Number.isNaN(place) ? -99 : Math.max(0, Math.min(100, place))) + "%";
+    mark.style.left = (Number.isNaN(place) ? -99 : Math.max(3, Math.min(97, place))) + "%";
     mark.closest("tr").lastElementChild.textContent = shares[cell];
   });
 }
