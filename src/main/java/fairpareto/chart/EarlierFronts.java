@@ -80,7 +80,8 @@ final class EarlierFronts {
     text.setFont(Theme.FONT.deriveFont(style));
     text.setPaint(colour);
     text.setBackgroundPaint(Theme.faded(theme.paper(), 200));
-    text.setTextAnchor(model.goal().higherIsFairer() ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+    text.setTextAnchor(
+        model.goal().higherIsFairer() ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
     return text;
   }
 

@@ -2,6 +2,7 @@ package fairpareto.chart;
 
 import fairpareto.centers.CenteredFront;
 import fairpareto.model.FittedModel;
+import fairpareto.settings.Fairness;
 import fairpareto.settings.Selection;
 import fairpareto.solve.front.FrontBuilder;
 import fairpareto.text.Names;
@@ -46,7 +47,7 @@ public final class FrontChart {
   private final DotRenderer renderer = new DotRenderer();
   private final NumberAxis fairnessAxis;
   private final NumberAxis costAxis;
-  private String costLabel = "";
+  
   private boolean briefLabels;
   private final NumberAxis priceAxis;
   private final XYPlot plot;
@@ -72,7 +73,7 @@ public final class FrontChart {
         points().filter(point -> model.point(point).usedClusters() < model.clusters()).toArray();
     lastNear = lastNear(model);
     fairnessAxis = theme.numberAxis("0.#########");
-    
+
     costAxis = theme.numberAxis("0.#########");
     priceAxis = theme.numberAxis("+0.######%;-0.######%");
     priceAxis.setLabel("Price of fairness");
@@ -111,11 +112,24 @@ public final class FrontChart {
     }
   }
 
+  /** A small chart gets brief labels. */
+  public void labelAxes(boolean brief) {
+    briefLabels = brief;
+    Fairness fairness = model.goal().fairness();
+    String label = brief ? fairness.noun() + fairness.shortUnit() : fairness.axisLabel();
+    fairnessAxis.setLabel(
+        model.goal().higherIsFairer()
+            ? label + "      fairer \u2192"
+            : "\u2190 fairer      " + label);
+    costAxis.setLabel(
+        brief ? "Cost" : (refit ? "Cost at refitted centers (" : "Cost (") + model.goal().costDescription() + ")");
+  }
+
   /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */
   public void showRefit(boolean wanted) {
     refit = wanted;
-    costLabel =         (refit ? "Cost at refitted centers (" : "Cost (") + model.goal().costDescription() + ")";
- labelAxes(briefLabels);
+    
+    labelAxes(briefLabels);
     CenteredFront.Curve fixed = fixedFront();
     series.addSeries(
         FIXED,

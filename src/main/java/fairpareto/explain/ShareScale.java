@@ -36,6 +36,8 @@ public record ShareScale(double from, double to, double lower, double population
 
   /** Where a share lies, from 0 to 1. One beyond the range lies at its edge. */
   public double place(double share) {
-    return Math.max(MARGIN / 2, Math.min(1 - MARGIN / 2, MARGIN + (1 - 2 * MARGIN) * (share - from) / (to - from)));
+    return Math.max(
+        MARGIN / 2,
+        Math.min(1 - MARGIN / 2, MARGIN + (1 - 2 * MARGIN) * (share - from) / (to - from)));
   }
 }

@@ -57,7 +57,10 @@ final class ScatterView extends JPanel {
     FrontView.drawAtTrueSize(chart);
     chart.setMouseZoomable(false);
     add(
-        Widgets.row(caption, Widgets.row(new JLabel("across:"), across), Widgets.row(new JLabel("up:"), up)),
+        Widgets.row(
+            caption,
+            Widgets.row(new JLabel("across:"), across),
+            Widgets.row(new JLabel("up:"), up)),
         BorderLayout.NORTH);
     add(chart);
   }

@@ -152,7 +152,9 @@ class ExplorerIT {
         .isDeepEqualTo(Fits.values(saved));
     assertThat(facts.getProperty("filteredOptions"))
         .contains("FilteredClusterer", "Standardize", "-select point:");
-    assertThat(facts.getProperty("densityOptions")).as("the wrapper would undo the fairness").startsWith("weka.clusterers.FairParetoClusterer ");
+    assertThat(facts.getProperty("densityOptions"))
+        .as("the wrapper would undo the fairness")
+        .startsWith("weka.clusterers.FairParetoClusterer ");
     assertThat(facts.getProperty("stopped")).contains("cancelled");
     assertThat(facts.getProperty("simpleCli"))
         .as("the GUI's JVM lives on")

@@ -41,7 +41,8 @@ public final class GapBenchmark {
       Instances data = standardised(new Instances(adult, 0, rows));
       for (Case each : CASES) {
         int clusters = rows == SOME_ROWS || each.sensitive().contains(",") ? each.clusters() : 10;
-        String line = "| `%s` | %s | %d | %d |".formatted(each.options(), each.sensitive(), rows, clusters);
+        String line =
+            "| `%s` | %s | %d | %d |".formatted(each.options(), each.sensitive(), rows, clusters);
         if (arguments.length == 0 || line.contains(arguments[0])) {
           long start = System.nanoTime();
           FittedModel model =
@@ -49,7 +50,11 @@ public final class GapBenchmark {
                   Fits.fit(
                       data,
                       "-A \"weka.core.EuclideanDistance -D\" -features 1-5 -sensitive "
-                          + each.sensitive() + " -N " + clusters + " " + each.options(),
+                          + each.sensitive()
+                          + " -N "
+                          + clusters
+                          + " "
+                          + each.options(),
                       ArrayUtils.subarray(arguments, 1, arguments.length)));
           print(line, model.points(), (System.nanoTime() - start) / 1e9);
         }
@@ -64,10 +69,18 @@ public final class GapBenchmark {
   }
 
   private static void print(String line, List<FrontPoint> points, double seconds) {
-    double[] gaps = points.stream().mapToDouble(point -> 100 * (point.cost() / point.costBound() - 1)).sorted().toArray();
+    double[] gaps =
+        points.stream()
+            .mapToDouble(point -> 100 * (point.cost() / point.costBound() - 1))
+            .sorted()
+            .toArray();
     System.out.printf(
         Locale.ROOT,
         "%s %d | %.3f%% | %.2f%% | %.1f s |%n",
-        line, gaps.length, gaps[gaps.length / 2], gaps[gaps.length - 1], seconds);
+        line,
+        gaps.length,
+        gaps[gaps.length / 2],
+        gaps[gaps.length - 1],
+        seconds);
   }
 }
