@@ -47,7 +47,7 @@ public final class FrontChart {
   private final DotRenderer renderer = new DotRenderer();
   private final NumberAxis fairnessAxis;
   private final NumberAxis costAxis;
-  
+
   private boolean briefLabels;
   private final NumberAxis priceAxis;
   private final XYPlot plot;
@@ -122,13 +122,17 @@ public final class FrontChart {
             ? label + "      fairer \u2192"
             : "\u2190 fairer      " + label);
     costAxis.setLabel(
-        brief ? "Cost" : (refit ? "Cost at refitted centers (" : "Cost (") + model.goal().costDescription() + ")");
+        brief
+            ? "Cost"
+            : (refit ? "Cost at refitted centers (" : "Cost (")
+                + model.goal().costDescription()
+                + ")");
   }
 
   /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */
   public void showRefit(boolean wanted) {
     refit = wanted;
-    
+
     labelAxes(briefLabels);
     CenteredFront.Curve fixed = fixedFront();
     series.addSeries(
