@@ -78,7 +78,7 @@ public final class TableReader {
       Encoding encoding = Encoding.of(lines);
       if (isArff(lines, encoding, file.toString())) {
         return AttributeList.namesOf(
-            new weka.core.converters.ArffLoader.ArffReader(encoding.open(lines), 0).getStructure());
+            new weka.core.converters.ArffLoader.ArffReader(new EndGuard(encoding.open(lines)), 0).getStructure());
       }
       return CsvLayout.of(() -> encoding.open(lines)).records(encoding.open(lines)).stream()
           .limit(5)
@@ -135,7 +135,7 @@ public final class TableReader {
               + " UTF-8.");
     }
     return isArff(bytes, encoding, name)
-        ? new Instances(encoding.open(bytes))
+        ? new Instances(new EndGuard(encoding.open(bytes)))
         : CsvTable.read(
             () -> encoding.open(bytes), name.replaceFirst("(?<=.)\\.[^.]*$", ""), hints, notes);
   }

@@ -1,5 +1,7 @@
 package fairpareto.table;
 
+import org.junit.jupiter.api.Timeout;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -187,7 +189,17 @@ class UntidyTablesTest {
         .isEqualTo(17_000);
   }
 
-  @Property(tries = 2500, seed = "26", shrinking = ShrinkingMode.OFF)
+  @ParameterizedTest
+@ValueSource(strings = {"real", "{F,M", "string", "{F,M}", "date"})
+@Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+void anArffFileCutOffInItsHeaderIsRefused(String type) {
+  byte[] cut = ("@relation r\n@attribute x " + type).getBytes(StandardCharsets.UTF_8);
+  assertThatThrownBy(() -> TableReader.read(new ByteArrayInputStream(cut), ColumnHints.notFeatures(), note -> {}))
+      .isInstanceOf(FairParetoException.class)
+      .hasMessageContaining(" ends ");
+}
+
+@Property(tries = 2500, seed = "26", shrinking = ShrinkingMode.OFF)
   void aMutatedFileGivesATableOrOneClearMessage(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> originals =
