@@ -40,6 +40,7 @@ public final class RunControl<T> extends JPanel {
           "Solving relaxations",
           "Rounding",
           "Searching",
+          "Proving bounds",
           "Searching for centers",
           "Refining centers",
           "Solving for moved centers");

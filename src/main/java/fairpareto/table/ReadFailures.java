@@ -51,6 +51,11 @@ final class ReadFailures {
               .findFirst()
               .orElseThrow()
               .getValue();
+      if (place.group(1).equals("EOF") && !message.startsWith("premature end of line")) {
+        return "it ends too soon, in line "
+            + place.group(2)
+            + ". Copy or save the whole file again.";
+      }
       return "line " + place.group(2) + " " + meaning.replace("%s", Names.quote(place.group(1)));
     }
     if (ExceptionUtils.indexOfType(failure, AccessDeniedException.class) >= 0) {

@@ -78,7 +78,8 @@ public final class TableReader {
       Encoding encoding = Encoding.of(lines);
       if (isArff(lines, encoding, file.toString())) {
         return AttributeList.namesOf(
-            new weka.core.converters.ArffLoader.ArffReader(new EndGuard(encoding.open(lines)), 0).getStructure());
+            new weka.core.converters.ArffLoader.ArffReader(new EndGuard(encoding.open(lines)), 0)
+                .getStructure());
       }
       return CsvLayout.of(() -> encoding.open(lines)).records(encoding.open(lines)).stream()
           .limit(5)

@@ -10,12 +10,9 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
 import fairpareto.Solver;
-import fairpareto.objective.Separately;
-import fairpareto.objective.ShareBounds;
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Ends;
-import fairpareto.solve.front.Facet;
 import fairpareto.solve.front.FrontBuilder;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
@@ -44,31 +41,11 @@ import weka.clusterers.FairParetoClusterer;
 import weka.core.Instances;
 
 class SeparatelyTest {
-  /** Two attributes of two labels, with all four intersections or without the last. */
-  private static int[][] labels(int groups) {
-    return new int[][] {
-      Arrays.copyOf(new int[] {0, 0, 1, 1}, groups), Arrays.copyOf(new int[] {0, 1, 0, 1}, groups)
-    };
-  }
-
-  private static Objective objective(String name, Problem problem, double delta) {
-    int[][] labels = labels(problem.groups());
-    double rows = Arrays.stream(problem.groupSizes()).sum();
-    double[] shares =
-        Facet.of(labels).stream()
-            .mapToDouble(facet -> facet.sum(problem.groupSizes()) / rows)
-            .toArray();
-    ShareBounds bounds =
-        new ShareBounds(
-            Arrays.stream(shares).map(share -> (1 - delta) * share).toArray(),
-            Arrays.stream(shares).map(share -> (1 + delta) * share).toArray());
-    return new Separately(Cases.objective(name, bounds, problem.centers()), labels);
-  }
 
   /** From each attribute's own value, by the definition. */
   private static double fairness(String name, int[][] counts, double delta) {
     DoubleStream each =
-        Arrays.stream(labels(counts[0].length))
+        Arrays.stream(Cases.labels(counts[0].length))
             .mapToDouble(
                 labels -> {
                   int[][] merged = new int[counts.length][2];
@@ -97,7 +74,7 @@ class SeparatelyTest {
             Cases.pick(random, List.of(Cost.values())));
     double delta = Cases.delta(random);
     int minSize = Cases.minSize(random, problem);
-    Objective objective = objective(name, problem, delta);
+    Objective objective = Cases.separately(name, problem, delta);
     List<double[]> expected =
         BruteForce.front(
             problem, minSize, objective.higherIsFairer(), counts -> fairness(name, counts, delta));
@@ -115,7 +92,7 @@ class SeparatelyTest {
         Cases.problem(
             random, clusters == 2 ? 70 : 22, clusters, 3 + random.nextInt(2), Cost.KMEANS);
     Objective objective =
-        objective(Cases.pick(random, Cases.RELAXABLE), problem, Cases.delta(random));
+        Cases.separately(Cases.pick(random, Cases.RELAXABLE), problem, Cases.delta(random));
     FairPareto solver = new FairPareto().minSize(Cases.minSize(random, problem));
     Front exact = solver.solver(Solver.DP).solve(problem, objective);
     FrontChecks.assertBrackets(

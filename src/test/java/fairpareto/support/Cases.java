@@ -8,11 +8,13 @@ import fairpareto.objective.Egalitarian;
 import fairpareto.objective.EgalitarianSum;
 import fairpareto.objective.ImbalanceMax;
 import fairpareto.objective.ImbalanceSum;
+import fairpareto.objective.Separately;
 import fairpareto.objective.ShareBounds;
 import fairpareto.objective.ShareRatio;
 import fairpareto.objective.TauRatio;
 import fairpareto.objective.Utilitarian;
 import fairpareto.objective.UtilitarianSum;
+import fairpareto.solve.front.Facet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -96,6 +98,55 @@ public final class Cases {
       case "share-ratio" -> new ShareRatio();
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  /** Two attributes of two labels, with all four intersections or without the last. */
+  public static int[][] labels(int groups) {
+    return new int[][] {
+      Arrays.copyOf(new int[] {0, 0, 1, 1}, groups), Arrays.copyOf(new int[] {0, 1, 0, 1}, groups)
+    };
+  }
+
+  /** For a problem with three or four groups, taken as those of {@link #labels}. */
+  public static Objective separately(String name, Problem problem, double delta) {
+    int[][] labels = labels(problem.groups());
+    double rows = Arrays.stream(problem.groupSizes()).sum();
+    double[] shares =
+        Facet.of(labels).stream()
+            .mapToDouble(facet -> facet.sum(problem.groupSizes()) / rows)
+            .toArray();
+    ShareBounds bounds =
+        new ShareBounds(
+            Arrays.stream(shares).map(share -> (1 - delta) * share).toArray(),
+            Arrays.stream(shares).map(share -> (1 + delta) * share).toArray());
+    return new Separately(objective(name, bounds, problem.centers()), labels);
+  }
+
+  /**
+   * Points on a line, of which a few lie far out around the last center. Groups get rarer by a
+   * factor of four, so that a small cluster cannot have each one's share.
+ *
+ * @param step between the places where points can lie
+   */
+  public static Problem withOutliers(Random random, int rows, int clusters, int groups, double step, Cost cost) {
+    int[] groupOfRow = new int[rows];
+    double[][] costs = new double[rows][clusters];
+    for (int row = 0; row < rows; row++) {
+      int group = 0;
+      while (group + 1 < groups && (row < groups ? group < row : random.nextInt(4) == 0)) {
+        group++;
+      }
+      groupOfRow[row] = group;
+      double x =
+          row % Math.max(25, rows / 8) == 24 ? 4.0 * clusters + random.nextGaussian()
+              : (clusters - 1) * random.nextDouble() + 0.4 * group;
+      Arrays.setAll(
+          costs[row],
+          center ->
+              cost.ofDistance(
+                  Math.abs(step * Math.round(x / step) - (center + 1 < clusters ? center + 0.6 : 4.0 * clusters))));
+    }
+    return new Problem(costs, groupOfRow, cost);
   }
 
   public static double delta(Random random) {

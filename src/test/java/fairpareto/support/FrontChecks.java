@@ -21,6 +21,14 @@ public final class FrontChecks {
         .toList();
   }
 
+  /** The points' proven gaps, in rising order. */
+  public static double[] gaps(Front front) {
+    return front.points().stream()
+        .mapToDouble(point -> point.cost() / point.costBound() - 1)
+        .sorted()
+        .toArray();
+  }
+
   public static void assertExactly(Front front, List<double[]> expected) {
     assertThat(front.exact()).as("exact").isTrue();
     assertThat(front.points()).hasSameSizeAs(expected);

@@ -1,7 +1,5 @@
 package fairpareto.table;
 
-import org.junit.jupiter.api.Timeout;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -25,6 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -190,16 +189,19 @@ class UntidyTablesTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"real", "{F,M", "string", "{F,M}", "date"})
-@Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-void anArffFileCutOffInItsHeaderIsRefused(String type) {
-  byte[] cut = ("@relation r\n@attribute x " + type).getBytes(StandardCharsets.UTF_8);
-  assertThatThrownBy(() -> TableReader.read(new ByteArrayInputStream(cut), ColumnHints.notFeatures(), note -> {}))
-      .isInstanceOf(FairParetoException.class)
-      .hasMessageContaining(" ends ");
-}
+  @ValueSource(strings = {"real", "{F,M", "string", "{F,M}", "date"})
+  @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void anArffFileCutOffInItsHeaderIsRefused(String type) {
+    byte[] cut = ("@relation r\n@attribute x " + type).getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(
+            () ->
+                TableReader.read(
+                    new ByteArrayInputStream(cut), ColumnHints.notFeatures(), note -> {}))
+        .isInstanceOf(FairParetoException.class)
+        .hasMessageContaining(" ends ");
+  }
 
-@Property(tries = 2500, seed = "26", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 2500, seed = "26", shrinking = ShrinkingMode.OFF)
   void aMutatedFileGivesATableOrOneClearMessage(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> originals =

@@ -49,7 +49,9 @@ public final class GapBenchmark {
               Fits.model(
                   Fits.fit(
                       data,
-                      "-A \"weka.core.EuclideanDistance -D\" -features 1-5 -sensitive "
+                      "-A \"weka.core.EuclideanDistance -D\" -features 1-5 "
+                          + (ArrayUtils.contains(arguments, "-S") ? "" : "-S 1 ")
+                          + "-sensitive "
                           + each.sensitive()
                           + " -N "
                           + clusters

@@ -73,6 +73,15 @@ public final class Task {
     return cells;
   }
 
+  /** The size of each cluster of a fractional pattern. */
+  public double[] sizesOf(double[] counts) {
+    double[] sizes = new double[clusters()];
+    for (int cell = 0; cell < counts.length; cell++) {
+      sizes[cell % sizes.length] += counts[cell];
+    }
+    return sizes;
+  }
+
   public CostTable table() {
     return table;
   }

@@ -142,6 +142,17 @@ public final class Levels {
     return measure.floor();
   }
 
+  /** For a proportional objective: each facet's violation in the data as a whole. */
+  public double[] floors() {
+    ShareBounds bounds = ((Proportional) Facet.judge(task.objective())).shareBounds();
+    int[] sizes = task.table().groupSizes();
+    return IntStream.range(0, facets.size())
+        .mapToDouble(
+            facet ->
+                bounds.violation(facet, facets.get(facet).sum(sizes), task.table().groupedRows()))
+        .toArray();
+  }
+
   public double[] everywhere(double level) {
     double[] allowances = new double[facets.size() * task.clusters()];
     Arrays.fill(allowances, level);

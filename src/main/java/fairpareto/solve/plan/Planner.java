@@ -14,6 +14,7 @@ import fairpareto.solve.front.FrontBuilder;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.StoredFront;
 import fairpareto.solve.front.Task;
+import fairpareto.solve.prove.Tightening;
 import fairpareto.solve.relax.Relaxation;
 import fairpareto.solve.run.Require;
 import fairpareto.solve.run.Run;
@@ -41,10 +42,7 @@ public final class Planner {
               Solver.SEARCH, any -> true, (task, plan, run) -> StagedSearch.thorough(task, run)),
           new Choice(Solver.DP, any -> true, (task, plan, run) -> DynamicProgram.solve(task, run)),
           new Choice(Solver.FLOW, any -> true, (task, plan, run) -> FlowSolver.solve(task, run)),
-          new Choice(
-              Solver.RELAX,
-              any -> true,
-              (task, plan, run) -> Relaxation.of(task, Ends.of(task, run), run).outcome()),
+          new Choice(Solver.RELAX, any -> true, (task, plan, run) -> relax(task, run)),
           new Choice(
               Solver.FCBC,
               any -> true,
@@ -99,6 +97,11 @@ public final class Planner {
         .findFirst()
         .orElseThrow()
         .method();
+  }
+
+  private static Outcome relax(Task task, Run run) {
+    Relaxation relaxation = Relaxation.of(task, Ends.of(task, run), run);
+    return Tightening.of(task, relaxation.outcome(), relaxation, run);
   }
 
   private static boolean flowIsExact(Task task) {

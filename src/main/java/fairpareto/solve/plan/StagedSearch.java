@@ -6,14 +6,17 @@ import fairpareto.solve.front.Ends;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Levels;
+import fairpareto.solve.prove.Tightening;
 import fairpareto.solve.relax.Relaxation;
 import fairpareto.solve.relax.Stage;
 import fairpareto.solve.run.Run;
 import fairpareto.solve.search.Search;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The solvers {@code auto} and {@code search}: steps that each improve on the one before. */
 final class StagedSearch {
@@ -43,6 +46,7 @@ final class StagedSearch {
   private final Run run;
   private final boolean frugal;
   private List<Stage> stages = List.of();
+  private @Nullable Relaxation relaxation;
 
   private StagedSearch(Task task, Run run, boolean frugal) {
     this.task = task;
@@ -77,7 +81,8 @@ final class StagedSearch {
                     && (task.window().isWhole()
                         || stages.isEmpty()
                         || !Levels.prove(task.objective())),
-            this::searchWhole));
+            this::searchWhole),
+        new Step(() -> relaxation != null, this::tighten));
   }
 
   private Outcome solve() {
@@ -99,9 +104,14 @@ final class StagedSearch {
   }
 
   private Outcome relax(Outcome earlier) {
-    Relaxation relaxation = Relaxation.of(task, earlier.archive(), run);
+    relaxation = Relaxation.of(task, earlier.archive(), run);
     stages = relaxation.stages();
+
     return relaxation.outcome().withBoundOf(earlier);
+  }
+
+  private Outcome tighten(Outcome earlier) {
+    return Tightening.of(task, earlier, Objects.requireNonNull(relaxation), run);
   }
 
   /** Whether the relaxation has priced the objective's own levels, down to the fairest. */

@@ -70,15 +70,20 @@ final class DualAscent {
 
   /** A constraint with a finite cap may be broken, at that cost for each unit. */
   void climb(
-      List<SmoothedGroup> groups, List<Constraint> constraints, double[] caps, Stride stride) {
+      List<SmoothedGroup> groups,
+      List<Constraint> constraints,
+      double[] caps,
+      Leeway leeway,
+      Stride stride) {
     Prices prices = Prices.of(task, constraints, multipliers);
     responses = respond(groups, prices.perCell(), stride.width());
-    double value = value(responses, prices);
+    double value = value(responses, prices) - leeway.saving(multipliers);
     damping = Math.min(damping, 1);
     long work = groups.stream().mapToLong(SmoothedGroup::work).sum();
     for (int step = 0; step < stride.mostSteps(); step++) {
       budget.charge(work);
-      NewtonStep model = new NewtonStep(responses, dampingOfGroups(stride.margin()));
+      NewtonStep model =
+          new NewtonStep(responses, dampingOfGroups(stride.margin()), leeway, multipliers);
       if (converged(model, constraints, caps, stride.tolerance())) {
         return;
       }
@@ -86,7 +91,7 @@ final class DualAscent {
       Prices triedPrices = Prices.of(task, constraints, tried);
       List<SmoothedGroup.Response> triedResponses =
           respond(groups, triedPrices.perCell(), stride.width());
-      double gain = value(triedResponses, triedPrices) - value;
+      double gain = value(triedResponses, triedPrices) - leeway.saving(tried) - value;
       if (gain > 0) {
         multipliers = tried;
         responses = triedResponses;
@@ -102,7 +107,7 @@ final class DualAscent {
   private boolean converged(
       NewtonStep model, List<Constraint> constraints, double[] caps, double tolerance) {
     for (int index = 0; index < caps.length; index++) {
-      double excess = model.excess(constraints.get(index));
+      double excess = model.excess(index, constraints.get(index));
       if (excess > tolerance
           ? multipliers[index] < caps[index]
           : excess < -tolerance && multipliers[index] > 0) {

@@ -34,7 +34,7 @@ final class DualBound implements DoubleUnaryOperator {
                   Arrays.stream(at)
                       .map(
                           level -> {
-                            run.checkpoint("Proving bounds");
+                            run.checkpoint("Rounding");
                             return Prices.of(task, levels.at(level), stage.multipliers())
                                 .bound(task);
                           })

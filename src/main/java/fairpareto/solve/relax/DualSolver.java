@@ -5,12 +5,14 @@ import fairpareto.solve.linear.Constraint;
 import fairpareto.solve.run.Budget;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Solves the fractional assignment problem under linear constraints, through its smoothed dual, by
  * damped Newton steps. Each solve starts from the multipliers of the one before.
  */
-final class DualSolver {
+public final class DualSolver {
   /** A pass over this many costs takes about a millisecond, and a sweep makes hundreds. */
   private static final int SAMPLED_COSTS = 600_000;
 
@@ -41,6 +43,19 @@ final class DualSolver {
 
   private static final int MOST_REPEATS = 3;
 
+  /**
+   * A facet whose level is worth the most, beside one worth nothing, takes about this part of all.
+   */
+  private static final double GIVE = 0.5;
+
+  /** Stands in for what a level is worth while nothing binds, as a part of moving every row. */
+  private static final double LEAST_WORTH = 1e-2;
+
+  // Levels are shared again until none shifts by more than this part of all.
+  private static final double SETTLED = 0.02;
+  private static final int SHARING_ROUNDS = 3;
+
+  private final Task task;
   private final Budget budget;
   private final List<SmoothedGroup> groups;
   private final double margin;
@@ -48,8 +63,9 @@ final class DualSolver {
   private double width;
   private final DualAscent ascent;
 
-  DualSolver(Task task, Budget budget) {
+  public DualSolver(Task task, Budget budget) {
 
+    this.task = task;
     this.budget = budget;
     int sample = Math.max(LEAST_SAMPLE, SAMPLED_COSTS / task.clusters());
     double fraction = Math.min(1, (double) sample / task.table().groupedRows());
@@ -71,11 +87,11 @@ final class DualSolver {
     return margin;
   }
 
-  double[] multipliers() {
+  public double[] multipliers() {
     return ascent.multipliers();
   }
 
-  double[] counts() {
+  public double[] counts() {
     return ascent.counts();
   }
 
@@ -85,14 +101,58 @@ final class DualSolver {
   }
 
   /** Gets as near to the optimum as the allowance of work permits. */
-  void solve(List<Constraint> constraints, double allowance) {
-    double[] caps = new double[constraints.size()];
+  public void solve(List<Constraint> constraints, double allowance) {
+    solve(constraints, noCaps(constraints.size()), Leeway.NONE, allowance);
+  }
+
+  /** The next solve starts from these multipliers. Missing ones are 0. */
+  public void startFrom(double[] multipliers) {
+    ascent.startFrom(multipliers, noCaps(multipliers.length));
+  }
+
+  private static double[] noCaps(int count) {
+    double[] caps = new double[count];
     Arrays.fill(caps, Double.POSITIVE_INFINITY);
-    solve(constraints, caps, allowance);
+    return caps;
+  }
+
+  /**
+   * Shares the sum of the facets' levels among them so that the cost is least, and returns the
+   * shares.
+   *
+   * @param constraintsAt for a level of each facet, constraints that begin with those of {@link
+   *     Levels}
+   */
+  public double[] solveSharing(
+      double[] levels,
+      double[] floors,
+      Function<double[], List<Constraint>> constraintsAt,
+      double allowance) {
+    double[] shared = levels.clone();
+    for (int round = 0; round < SHARING_ROUNDS; round++) {
+      double[] spare =
+          IntStream.range(0, shared.length)
+              .mapToDouble(facet -> Math.max(0, shared[facet] - floors[facet]))
+              .toArray();
+      double total = Arrays.stream(spare).sum();
+      List<Constraint> constraints = constraintsAt.apply(shared);
+      double[] sizes = task.sizesOf(counts());
+      double worth =
+          Arrays.stream(new Leeway(sizes, spare, 0).worths(multipliers()))
+              .reduce(LEAST_WORTH * margin * task.table().groupedRows(), Math::max);
+      Leeway leeway = total > 0 ? new Leeway(sizes, spare, GIVE * total / worth) : Leeway.NONE;
+      solve(constraints, noCaps(constraints.size()), leeway, allowance / SHARING_ROUNDS);
+      double[] shifts = leeway.shifts(leeway.worths(multipliers()));
+      IntStream.range(0, shifts.length).forEach(facet -> shared[facet] += shifts[facet]);
+      if (Arrays.stream(shifts).allMatch(shift -> Math.abs(shift) <= SETTLED * total)) {
+        break;
+      }
+    }
+    return shared;
   }
 
   /** A constraint with a finite cap may be broken, at that cost for each unit. */
-  void solve(List<Constraint> constraints, double[] caps, double allowance) {
+  void solve(List<Constraint> constraints, double[] caps, Leeway leeway, double allowance) {
     ascent.startFrom(ascent.multipliers(), caps);
     budget.attempt(
         allowance,
@@ -103,6 +163,7 @@ final class DualSolver {
                 groups,
                 constraints,
                 caps,
+                leeway,
                 new DualAscent.Stride(width, margin, tolerance, MAX_STEPS));
             List<SmoothedGroup.Response> responses = ascent.responses();
             double loss = responses.stream().mapToDouble(SmoothedGroup.Response::loss).sum();

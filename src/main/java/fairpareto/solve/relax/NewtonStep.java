@@ -22,9 +22,19 @@ final class NewtonStep {
   private final double[][] counts;
   private final double[] sizes;
   private double gain;
+  private final Leeway leeway;
+  private final double[] worths;
+  private double[] shifts;
 
   /** The damping of each group is curvature added to that which its rows show. */
-  NewtonStep(List<SmoothedGroup.Response> responses, double[] damping) {
+  NewtonStep(
+      List<SmoothedGroup.Response> responses,
+      double[] damping,
+      Leeway leeway,
+      double[] multipliers) {
+    this.leeway = leeway;
+    worths = leeway.worths(multipliers);
+    shifts = leeway.shifts(worths);
     this.responses = responses;
     this.damping = damping;
     counts = responses.stream().map(response -> response.counts().clone()).toArray(double[][]::new);
@@ -39,12 +49,16 @@ final class NewtonStep {
     return gain;
   }
 
-  double excess(Constraint constraint) {
+  double excess(int index, Constraint constraint) {
     int cluster = constraint.cluster();
-    return constraint.excess(
-        sizes[cluster],
-        constraint.first().count(counts, cluster),
-        constraint.second().count(counts, cluster));
+    double excess =
+        constraint.excess(
+            sizes[cluster],
+            constraint.first().count(counts, cluster),
+            constraint.second().count(counts, cluster));
+    return leeway.moves(index)
+        ? excess - shifts[leeway.facetOf(index)] * leeway.sizeAt(index)
+        : excess;
   }
 
   double[] take(List<Constraint> constraints, double[] start, double[] caps, Budget budget) {
@@ -54,9 +68,9 @@ final class NewtonStep {
       long changed = 0;
       for (int index = 0; index < multipliers.length; index++) {
         Constraint constraint = constraints.get(index);
-        double excess = excess(constraint);
+        double excess = excess(index, constraint);
         if (excess > 0 ? multipliers[index] < caps[index] : multipliers[index] > 0) {
-          multipliers[index] = adjust(constraint, excess, multipliers[index], caps[index]);
+          multipliers[index] = adjust(index, constraint, excess, multipliers[index], caps[index]);
           changed++;
         }
       }
@@ -68,9 +82,11 @@ final class NewtonStep {
     return multipliers;
   }
 
-  private double adjust(Constraint constraint, double excess, double multiplier, double cap) {
+  private double adjust(
+      int index, Constraint constraint, double excess, double multiplier, double cap) {
     int cluster = constraint.cluster();
-    double curvature = 0;
+    double curvature =
+        leeway.moves(index) ? leeway.give() * leeway.sizeAt(index) * leeway.sizeAt(index) : 0;
     for (int group = 0; group < counts.length; group++) {
       double coefficient = constraint.coefficient(group);
       curvature +=
@@ -84,6 +100,10 @@ final class NewtonStep {
     double adjusted = Math.max(0, Math.min(cap, multiplier + excess / curvature));
     double change = adjusted - multiplier;
     gain += change * (excess - change * curvature / 2);
+    if (leeway.moves(index)) {
+      worths[leeway.facetOf(index)] += change * leeway.sizeAt(index);
+      shifts = leeway.shifts(worths);
+    }
     for (int group = 0; group < counts.length; group++) {
       double rise = change * constraint.coefficient(group);
       if (rise != 0) {

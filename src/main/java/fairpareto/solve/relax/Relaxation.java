@@ -22,8 +22,10 @@ import java.util.stream.Stream;
  * its bound from the multipliers. Every point is a real assignment, judged on its integer counts.
  *
  * @param stages the sweep by level, least fair first
+ * @param ownStages the sweep for the objective itself, which for most is the same
+ * @param work what the sweeps took
  */
-public record Relaxation(Outcome outcome, List<Stage> stages) {
+public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownStages, long work) {
   /** The bound between two levels is a chord, which at this many is within 0.01% or so. */
   private static final int LEVELS = 48;
 
@@ -55,12 +57,17 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
     if (archive.unfairness(0) <= task.floor() + Archive.noise(task.floor())) {
       // The cheapest assignment is as fair as any can be.
       return new Relaxation(
-          task.known().size() == 0 ? Outcome.exact(archive) : Outcome.unproven(archive), List.of());
+          task.known().size() == 0 ? Outcome.exact(archive) : Outcome.unproven(archive),
+          List.of(),
+          List.of(),
+          0);
     }
     double work = BASE_WORK + WORK_PER_COST * task.table().groupedRows() * task.clusters();
     double detail = Math.sqrt(Math.max(1, Math.min(MOST_DETAIL, run.effort())));
-    List<List<Stage>> paths =
-        sweep(task, levels, top, (int) (LEVELS * detail), run.budget("Solving relaxations", work));
+    Budget budget = run.budget("Solving relaxations", work);
+
+    List<List<Stage>> paths = sweep(task, levels, top, (int) (LEVELS * detail), budget);
+
     // The proof needs nothing of the rounding, so it is one more job beside it.
     List<Outcome> parts =
         run.map(
@@ -79,7 +86,7 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
         Archive.union(
             Stream.concat(Stream.of(archive), parts.stream().map(Outcome::archive)).toList());
     Outcome outcome = new Outcome(archive, false, parts.get(paths.size()).bound());
-    return new Relaxation(outcome, paths.get(0));
+    return new Relaxation(outcome, paths.get(0), paths.get(paths.size() - 1), budget.spent());
   }
 
   private static Outcome prove(Task task, Levels levels, List<Stage> stages, Run run) {
@@ -94,7 +101,7 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
     Sweeps sweeps = new Sweeps(task, levels, new DualSolver(task, budget), budget, steps);
     List<Stage> byLevel = sweeps.byLevel(top);
     if (Facet.judge(task.objective()) instanceof Utilitarian utilitarian) {
-      return List.of(byLevel, sweeps.byGroup(utilitarian.shareBounds(), top));
+      return List.of(byLevel, sweeps.byGroup(utilitarian.shareBounds()));
     }
     if (Facet.judge(task.objective()) instanceof Proportional sum
         && !(sum instanceof Egalitarian)) {
@@ -134,12 +141,16 @@ public record Relaxation(Outcome outcome, List<Stage> stages) {
   }
 
   private static void round(Task task, Levels levels, Stage stage, Repair repair) {
-    double usual =
-        Arrays.stream(stage.multipliers()).filter(value -> value > 0).average().orElse(0);
+
     repair.from(
         task.round(stage.counts()),
         levels.at(stage.allowances()),
         stage.multipliers(),
-        usual * SLACK_WEIGHT);
+        slackWeight(stage.multipliers()));
+  }
+
+  /** Where repair starts the penalty of a constraint that has no price. */
+  public static double slackWeight(double[] multipliers) {
+    return SLACK_WEIGHT * Arrays.stream(multipliers).filter(value -> value > 0).average().orElse(0);
   }
 }

@@ -74,12 +74,14 @@ public final class SoftAssignment {
         groups,
         constraints,
         caps,
+        Leeway.NONE,
         new DualAscent.Stride(width * margin, margin, tolerance, MOST_STEPS));
-    NewtonStep reached = new NewtonStep(ascent.responses(), new double[task.groups()]);
+    NewtonStep reached =
+        new NewtonStep(ascent.responses(), new double[task.groups()], Leeway.NONE, multipliers());
     double value = 0;
     for (int index = 0; index < caps.length; index++) {
       double price = multipliers()[index];
-      double excess = reached.excess(constraints.get(index));
+      double excess = reached.excess(index, constraints.get(index));
       double unsettled = Math.max(0, (price > 0 ? Math.abs(excess) : excess) - 2 * tolerance);
       value += price * excess + 2 * (price + margin) * unsettled;
     }

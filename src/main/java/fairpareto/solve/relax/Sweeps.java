@@ -1,6 +1,5 @@
 package fairpareto.solve.relax;
 
-import fairpareto.Pattern;
 import fairpareto.objective.ShareBounds;
 import fairpareto.solve.front.Facet;
 import fairpareto.solve.front.Task;
@@ -12,21 +11,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Sequences of fractional problems that lead from the cheapest assignment to the fairest. */
 final class Sweeps {
   /** Levels at the floor are 0.4 / 2.4 as far apart as at the top, as cost is about quadratic. */
   private static final double EVENNESS = 0.4;
 
-  // A sweep by group lowers one group at a time, and one by penalty first crosses prices at which
-  // nothing moves. So they need this many times the steps of a sweep by level.
-  private static final int STEPS_BY_GROUP = 3;
+  /** A sweep by penalty first crosses prices at which nothing moves, so it needs more steps. */
   private static final int STEPS_BY_PENALTY = 2;
-
-  // Each step lowers a level by STRIDE / steps of what is left plus TAIL of the whole. Without the
-  // tail it would never arrive; with it, it does so in about 2 * steps.
-  private static final double STRIDE = 1.2;
-  private static final double TAIL = 0.125;
 
   /** The first penalty, as a part of what moving a whole cluster costs: too low to move a row. */
   private static final double FIRST_PENALTY = 1e-4;
@@ -69,9 +62,7 @@ final class Sweeps {
     double floor = levels.floor();
     double[] ladder = new double[steps + 1];
     for (int left = 0; left <= steps; left++) {
-      double part = (double) left / steps;
-      ladder[left] =
-          left == steps ? top : floor + (top - floor) * part * (part + EVENNESS) / (1 + EVENNESS);
+      ladder[left] = left == steps ? top : floor + (top - floor) * height(left);
     }
     // Only where levels are the objective's own values does the window say which are wanted.
     Window window = Levels.describe(task.objective()) ? task.window() : Window.WHOLE;
@@ -85,44 +76,32 @@ final class Sweeps {
     return stages;
   }
 
-  /** For the utilitarian objective: a level for each group, lowering the one that costs least. */
-  List<Stage> byGroup(ShareBounds bounds, double top) {
+  /** The part of the way from the floor to the top that is left with so many steps to go. */
+  private double height(int left) {
+    double part = (double) left / steps;
+    return part * (part + EVENNESS) / (1 + EVENNESS);
+  }
+
+  /** For the utilitarian objective: a level for each facet, with a falling sum. */
+  List<Stage> byGroup(ShareBounds bounds) {
     dual.reset();
-    Pattern population = task.allIn(0);
-    double[] floors =
-        IntStream.range(0, facets.size())
-            .mapToDouble(
-                facet ->
-                    bounds.violation(
-                        facet, facets.get(facet).count(population, 0), population.clusterSize(0)))
-            .toArray();
+    double[] floors = levels.floors();
+    double[] violations = violations(bounds, dual.counts());
     double[] allowed = new double[facets.size()];
-    Arrays.fill(allowed, top);
+    for (int cell = 0; cell < violations.length; cell++) {
+      allowed[cell / clusters] =
+          NumberUtils.max(allowed[cell / clusters], floors[cell / clusters], violations[cell]);
+    }
     List<Stage> stages = new ArrayList<>();
-    double span = 0;
-    for (int left = STEPS_BY_GROUP * steps; left >= 0 && budget.remaining() > 0; left--) {
-      Stage stage = solve(levels.byGroup(allowed), left);
-      double[] violations = violations(bounds, stage.counts());
-      double[] marginal = marginalCosts(stage);
-      int cheapest = -1;
-      double above = 0;
-      for (int group = 0; group < allowed.length; group++) {
-        double worst =
-            Arrays.stream(violations, group * clusters, (group + 1) * clusters).max().orElseThrow();
-        allowed[group] = Math.max(floors[group], Math.min(allowed[group], worst));
-        above += allowed[group] - floors[group];
-        if (allowed[group] > floors[group]
-            && (cheapest < 0 || marginal[group] < marginal[cheapest])) {
-          cheapest = group;
-        }
+    for (int left = steps; left >= 0 && budget.remaining() > 0; left--) {
+      double kept = left == steps ? 1 : height(left) / height(left + 1);
+      for (int facet = 0; facet < allowed.length; facet++) {
+        allowed[facet] = floors[facet] + kept * (allowed[facet] - floors[facet]);
       }
-      stages.add(new Stage(levels.byGroup(allowed), stage.multipliers(), stage.counts()));
-      if (cheapest < 0) {
-        break;
-      }
-      span = Math.max(span, above);
-      allowed[cheapest] =
-          Math.max(floors[cheapest], allowed[cheapest] - (above + span * TAIL) * STRIDE / steps);
+      allowed =
+          dual.solveSharing(
+              allowed, floors, each -> levels.at(levels.byGroup(each)), shareOfBudget(left));
+      stages.add(new Stage(levels.byGroup(allowed), dual.multipliers(), dual.counts()));
     }
     return stages;
   }
@@ -145,7 +124,7 @@ final class Sweeps {
       if (worstGroupOnly) {
         favourWorstGroups(weights, violations);
       }
-      solveWithPenalty(violations, sizes(counts), weights, price, left);
+      solveWithPenalty(violations, task.sizesOf(counts), weights, price, left);
       counts = dual.counts();
       double[] reached = violations(bounds, counts);
       stages.add(new Stage(reached, dual.multipliers(), counts));
@@ -168,7 +147,7 @@ final class Sweeps {
       constraints.set(index, constraints.get(index).withLimit(-violations[cell] * size));
       caps[index] = price * weights[cell / clusters] / Math.max(1, size);
     }
-    dual.solve(constraints, caps, shareOfBudget(left));
+    dual.solve(constraints, caps, Leeway.NONE, shareOfBudget(left));
   }
 
   private void favourWorstGroups(double[] weights, double[] violations) {
@@ -194,28 +173,8 @@ final class Sweeps {
     return budget.remaining() / (stagesLeft + 2);
   }
 
-  /** For each group, what it costs to lower its level, for each unit of level. */
-  private double[] marginalCosts(Stage stage) {
-    double[] sizes = sizes(stage.counts());
-    double[] marginal = new double[facets.size()];
-    for (int cell = 0; cell < facets.size() * clusters; cell++) {
-      marginal[cell / clusters] +=
-          (stage.multipliers()[2 * cell] + stage.multipliers()[2 * cell + 1])
-              * sizes[cell % clusters];
-    }
-    return marginal;
-  }
-
-  private double[] sizes(double[] counts) {
-    double[] sizes = new double[clusters];
-    for (int cell = 0; cell < counts.length; cell++) {
-      sizes[cell % clusters] += counts[cell];
-    }
-    return sizes;
-  }
-
   private double[] violations(ShareBounds bounds, double[] counts) {
-    double[] sizes = sizes(counts);
+    double[] sizes = task.sizesOf(counts);
     double[][] byGroup = new double[task.groups()][];
     Arrays.setAll(
         byGroup, group -> Arrays.copyOfRange(counts, group * clusters, (group + 1) * clusters));

@@ -56,6 +56,10 @@ public final class Run {
     return new Run(1, Math.max(Double.MIN_VALUE, effort * fraction), progress);
   }
 
+  public Run withEffort(double newEffort) {
+    return new Run(threads, newEffort, progress);
+  }
+
   /** Tells the listener what is going on, and stops here if the thread was interrupted. */
   public void checkpoint(String stage) {
     stopIfInterrupted();

@@ -15,14 +15,12 @@ import fairpareto.solve.linear.Levels;
 import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
 import fairpareto.support.Cases;
+import fairpareto.support.IntegerProgram;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Variable;
 
 class AssignmentProgramTest {
   private static final double DELTA = 0.05;
@@ -51,7 +49,7 @@ class AssignmentProgramTest {
     Placement[] placements = Placement.ofGroups(task.table(), budget.run());
     FlowRounding.round(placements, solution.counts(), budget);
 
-    double optimum = plainOptimum(problem, level);
+    double optimum = IntegerProgram.optimum(problem, DELTA, level, false, Double.MAX_VALUE);
     assertThat(task.table().toCost(solution.cost())).isCloseTo(optimum, within(1e-5));
     assertThat(task.table().toCost(solution.bound())).isBetween(optimum - 1e-5, optimum + 1e-7);
     assertThat(task.table().toCost(Arrays.stream(placements).mapToLong(Placement::cost).sum()))
@@ -67,31 +65,5 @@ class AssignmentProgramTest {
       }
       assertThat(Math.abs(sizeChange)).isLessThan(1);
     }
-  }
-
-  /** One variable for each row and center. */
-  private static double plainOptimum(Problem problem, double level) {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
-    int[] sizes = problem.groupSizes();
-    double total = Arrays.stream(sizes).sum();
-    Expression[][] upper = new Expression[problem.centers()][sizes.length];
-    Expression[][] lower = new Expression[problem.centers()][sizes.length];
-    for (int center = 0; center < upper.length; center++) {
-      Arrays.setAll(upper[center], group -> model.addExpression().upper(0));
-      Arrays.setAll(lower[center], group -> model.addExpression().lower(0));
-    }
-    for (int row = 0; row < problem.rows(); row++) {
-      Expression whole = model.addExpression().level(1);
-      for (int center = 0; center < upper.length; center++) {
-        Variable part = model.addVariable().lower(0).weight(problem.costOf(row, center));
-        whole.set(part, 1);
-        for (int group = 0; problem.groupOf(row) >= 0 && group < sizes.length; group++) {
-          double member = problem.groupOf(row) == group ? 1 : 0;
-          upper[center][group].set(part, member - ((1 + DELTA) * sizes[group] / total + level));
-          lower[center][group].set(part, member - ((1 - DELTA) * sizes[group] / total - level));
-        }
-      }
-    }
-    return model.minimise().getValue();
   }
 }

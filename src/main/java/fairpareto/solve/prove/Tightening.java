@@ -1,0 +1,131 @@
+package fairpareto.solve.prove;
+
+import fairpareto.solve.front.Gaps;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.relax.Relaxation;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import java.util.List;
+
+/**
+ * Narrows the gaps of an approximate front, by better bounds and better points, until its median
+ * and its widest gap are too small to matter. It goes along the front in rounds that work ever
+ * harder on the points that are left.
+ */
+public final class Tightening {
+  /** The median and the widest gap that are good enough at default effort. */
+  private record Aim(double median, double widest) {}
+
+  private static final Aim FOR_ONE_LEVEL = new Aim(0.0005, 0.01);
+
+  /** Objectives that add violations up are harder to bound. */
+  private static final Aim FOR_SUMS = new Aim(0.003, 0.03);
+
+  /** Points between those worked on have a wider gap, so work goes a little beyond the aim. */
+  private static final double MARGIN = 0.9;
+
+  // Together less than half of the time that the rest of a command takes, if all is spent.
+  private static final double BASE_WORK = 2.5e8;
+  private static final double WORK_PER_COST = 500;
+  private static final double PART_OF_SWEEPS = 0.5;
+
+  /** Beyond this, the aim would be below the rounding of the bound. */
+  private static final double MOST_EFFORT = 1e3;
+
+  /** One round must leave work for those after it, and one hard point for the others. */
+  private static final double ROUND_SHARE = 0.75;
+
+  /** The points with a gap of more than the widest over this are the worst. */
+  private static final double OUTSTANDING = 4;
+
+  /** Where a gap stays wide, the next try is at a point that is dearer by this part of that gap. */
+  private static final double RETRY = 0.2;
+
+  /** Aims at the median or the widest gap, with so many splits for each point. */
+  private record Round(boolean median, int splits) {}
+
+  private static final List<Round> ROUNDS =
+      List.of(
+          new Round(false, 0),
+          new Round(false, 16),
+          new Round(true, 0),
+          new Round(true, 2),
+          new Round(false, 64),
+          new Round(true, 8),
+          new Round(false, 256),
+          new Round(true, 32),
+          new Round(false, 1024));
+
+  private final Workshop shop;
+  private final Gaps gaps;
+  private final Budget budget;
+  private final Aim aim;
+
+  private Tightening(Task task, Outcome start, Relaxation relaxation, Run run) {
+    double effort = Math.min(MOST_EFFORT, run.effort());
+    double work =
+        BASE_WORK
+            + WORK_PER_COST * task.table().groupedRows() * task.clusters()
+            + PART_OF_SWEEPS * (double) relaxation.work();
+    budget = run.withEffort(effort).budget("Proving bounds", work);
+    shop = Workshop.of(task, start, relaxation.ownStages(), budget);
+    gaps = shop.gaps();
+    Aim usual = shop.guide().adds() ? FOR_SUMS : FOR_ONE_LEVEL;
+    aim = new Aim(usual.median / Math.max(1, effort), usual.widest / Math.max(1, effort));
+  }
+
+  /** The start, if the task is not of a kind that this can help. */
+  public static Outcome of(Task task, Outcome start, Relaxation relaxation, Run run) {
+    if (start.exact()
+        || relaxation.ownStages().isEmpty()
+        || !Mixes.describe(task.objective())
+        || !task.window().isWhole()) {
+      return start;
+    }
+    Tightening tightening = new Tightening(task, start, relaxation, run);
+    ROUNDS.forEach(tightening::take);
+    return tightening.gaps.outcome();
+  }
+
+  private void take(Round round) {
+    double wanted = round.median ? aim.median : aim.widest;
+    double now = budget.remaining() > 0 ? gaps.quantile(round.median ? 0.5 : 1) : 0;
+    if (now <= wanted) {
+      return;
+    }
+    // Without splits a point takes so little that it is worth going well beyond the widest gap.
+    double tolerance = MARGIN * (round.splits == 0 ? Math.sqrt(wanted * aim.median) : wanted);
+    budget.attempt(
+        ROUND_SHARE * budget.remaining(),
+        () -> {
+          // The worst points come first, as the work may not reach to the end.
+          if (!round.median && round.splits > 0 && now / OUTSTANDING > wanted) {
+            follow(now / OUTSTANDING, tolerance, round.splits);
+          }
+          follow(tolerance, tolerance, round.splits);
+        });
+  }
+
+  /** Works on the points with a gap above the first, until it is within the tolerance. */
+  private void follow(double above, double tolerance, int splits) {
+    ProofTree tree = null;
+    double nextTry = 0;
+    for (int index = 0; index < gaps.archive().size() && budget.remaining() > 0; ) {
+      double level = gaps.archive().unfairness(index);
+      if (gaps.costAt(level) >= nextTry && gaps.at(level) > above) {
+        Mixes mixes = Mixes.at(shop.task(), level);
+        ProofTree own =
+            tree == null || tree.isOvergrown()
+                ? new ProofTree(shop, mixes, tolerance, splits)
+                : tree;
+        // A tree that was cut short still has a true bound, but is not fit to go on.
+        tree =
+            budget.attempt(ROUND_SHARE * budget.remaining(), () -> own.raise(mixes)) ? own : null;
+        gaps.prove(level, own.bound());
+        nextTry = gaps.costAt(level) * (1 + RETRY * Math.min(aim.widest, gaps.at(level)));
+      }
+      index = gaps.after(level);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package fairpareto.solve.prove;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairpareto.Cost;
+import fairpareto.FairPareto;
+import fairpareto.Front;
+import fairpareto.FrontPoint;
+import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.Progress;
+import fairpareto.Solver;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Ends;
+import fairpareto.solve.front.FrontBuilder;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.relax.Relaxation;
+import fairpareto.solve.relax.Stage;
+import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
+import fairpareto.support.BruteForce;
+import fairpareto.support.Cases;
+import fairpareto.support.FrontChecks;
+import fairpareto.support.IntegerProgram;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TighteningTest {
+  private static final Run RUN = new Run(1, 1, Progress.SILENT);
+
+  @Property(tries = 500, seed = "60", shrinking = ShrinkingMode.OFF)
+  void noTreeProvesMoreThanBruteForceFinds(@ForAll long seed) {
+    Random random = new Random(seed);
+    String name = Cases.pick(random, Cases.RELAXABLE);
+    int clusters = 2 + random.nextInt(3);
+    Problem problem =
+        Cases.problem(
+            random,
+            new int[] {12, 8, 7}[clusters - 2],
+            clusters,
+            2 + random.nextInt(2),
+            Cost.KMEANS);
+    double delta = Cases.delta(random);
+    int minSize = Cases.minSize(random, problem);
+    Objective objective = Cases.objective(name, problem, delta);
+    checkTrees(
+        random,
+        problem,
+        objective,
+        minSize,
+        BruteForce.front(
+            problem,
+            minSize,
+            objective.higherIsFairer(),
+            counts -> BruteForce.fairness(name, counts, delta)));
+  }
+
+  @Property(tries = 400, seed = "61", shrinking = ShrinkingMode.OFF)
+  void noTreeProvesMoreThanTheExactFront(@ForAll long seed) throws InterruptedException {
+    Random random = new Random(seed);
+    String name = Cases.pick(random, Cases.RELAXABLE);
+    int clusters = 2 + random.nextInt(3);
+    int groups = 2 + random.nextInt(clusters == 4 ? 1 : 3);
+    int rows = clusters == 2 ? 80 : clusters == 3 && groups == 2 ? 55 : 26;
+    Problem problem =
+        random.nextBoolean()
+            ? Cases.problem(random, rows, clusters, groups, Cost.KMEDIAN)
+            : Cases.withOutliers(random, rows, clusters, groups, 1e-6, Cost.KMEANS); boolean separately = groups > 2 && !name.equals("balance") && random.nextBoolean();
+    double delta = Cases.delta(random);
+    Objective objective =
+        separately ? Cases.separately(name, problem, delta) : Cases.objective(name, problem, delta);
+    int minSize = Cases.minSize(random, problem);
+    Front exact = new FairPareto().solver(Solver.DP).minSize(minSize).solve(problem, objective);
+    checkTrees(random, problem, objective, minSize, FrontChecks.pairs(exact));
+  }
+
+  /**
+   * The trees aim at no gap at all, at times from prices that are nonsense, or with little work.
+   */
+  private static void checkTrees(
+      Random random, Problem problem, Objective objective, int minSize, List<double[]> front) {
+    Task task = new Task(CostTable.of(problem), objective, minSize, new Archive());
+    Archive ends = Ends.of(task, RUN);
+    List<Stage> stages = Relaxation.of(task, ends, RUN).ownStages();
+    if (stages.isEmpty()) {
+      assertThat(front).hasSize(1);
+      return;
+    }
+    double noise = Cases.pick(random, List.of(0.0, 0.0, 0x1p46, 0x1p52));
+    List<Stage> scrambled =
+        stages.stream()
+            .map(
+                stage ->
+                    new Stage(
+                        stage.allowances(),
+                        Arrays.stream(stage.multipliers())
+                            .map(value -> value + noise * random.nextDouble())
+                            .toArray(),
+                        stage.counts()))
+            .toList();
+    Budget budget = RUN.unlimited("");
+    Workshop shop = Workshop.of(task, Outcome.unproven(ends), scrambled, budget);
+    int splits = Cases.pick(random, List.of(0, 3, 60));
+    double work = Cases.pick(random, List.of(2e4, 1e7));
+    ProofTree tree = null;
+    for (double[] point : front) {
+      Mixes mixes = Mixes.at(task, objective.higherIsFairer() ? -point[1] : point[1]);
+      ProofTree own =
+          tree == null || tree.isOvergrown() ? new ProofTree(shop, mixes, 0, splits) : tree;
+      tree = budget.attempt(work, () -> own.raise(mixes)) ? own : null;
+      assertThat(task.table().toCost(own.bound())).isLessThanOrEqualTo(point[0] + 1e-9);
+      assertThat(shop.gaps().costAt(mixes.level())).isGreaterThanOrEqualTo(point[0] - 1e-9);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void boundsLieJustBelowAGeneralSolversOptimum(int seed) throws InterruptedException {
+    Problem problem = Cases.withOutliers(new Random(4096L * seed), 300, 3, 2, 0.4, Cost.KMEANS);
+    Front front =
+        new FairPareto()
+            .solver(Solver.RELAX)
+            .solve(problem, Cases.objective("egalitarian", problem, 0.05));
+    double mostAboveFractional = 0;
+    for (FrontPoint point : FrontBuilder.thin(front.points(), 4)) {
+      double level = point.fairness() + 1e-7;
+      double optimum = IntegerProgram.optimum(problem, 0.05, level, true, Double.MAX_VALUE);
+      assertThat(point.costBound()).isBetween(0.99 * optimum, optimum + 1e-6);
+      mostAboveFractional =
+          Math.max(
+              mostAboveFractional,
+              point.costBound()
+                  / IntegerProgram.optimum(problem, 0.05, level, false, Double.MAX_VALUE));
+    }
+    assertThat(mostAboveFractional).as("beyond what prices alone can prove").isGreaterThan(1.1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"egalitarian", "balance", "share-ratio", "utilitarian", "utilitarian-sum"})
+  void aClusterOfOutliersLeavesNoWideGapAndEffortNarrowsIt(String name)
+      throws InterruptedException {
+    Problem problem = Cases.withOutliers(new Random(4096), 1200, 5, 4, 1e-6, Cost.KMEANS);
+    Objective objective = Cases.objective(name, problem, 0.05);
+    double[] usual =
+        FrontChecks.gaps(new FairPareto().solver(Solver.RELAX).solve(problem, objective));
+    double[] harder =
+        FrontChecks.gaps(new FairPareto().solver(Solver.RELAX).effort(4).solve(problem, objective));
+    assertThat(usual[usual.length - 1]).isLessThan(name.startsWith("utilitarian") ? 0.03 : 0.01);
+    assertThat(Arrays.stream(harder).average().orElseThrow())
+        .isLessThan(Arrays.stream(usual).average().orElseThrow());
+  }
+}
