@@ -20,6 +20,7 @@ public final class CostTable {
 
   private final GroupCosts[] groups;
   private final GroupCosts ungrouped;
+private final int groupedRows;
   private final double base;
   private final double unit;
   private final @Nullable CostTable sums;
@@ -32,6 +33,7 @@ public final class CostTable {
       @Nullable CostTable sums) {
     this.groups = groups;
     this.ungrouped = ungrouped;
+groupedRows = Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
     this.base = base;
     this.unit = unit;
     this.sums = sums;
@@ -153,7 +155,7 @@ public final class CostTable {
   }
 
   public int groupedRows() {
-    return Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
+    return groupedRows;
   }
 
   /** The cost of each of the group's members at the cheapest of the given clusters. */

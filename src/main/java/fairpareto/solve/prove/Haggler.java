@@ -1,5 +1,9 @@
 package fairpareto.solve.prove;
 
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 import java.util.function.Function;
 
 /**
@@ -11,8 +15,8 @@ final class Haggler {
   /** Enough to bracket the top and take two secant steps. */
   private static final int MOST_TRIES = 5;
 
-  /** A facet is worth a try if the clusters want this part more or less of it than there is. */
-  private static final double MISMATCH = 0.01;
+  /** The facet that is wanted most amiss is worth a try, if that is by this part of its rows. */
+private static final double MISMATCH = 0.04;
 
   /** A try is worth making if it may close this part of what the bound lacks. */
   private static final double LEAST_GAIN = 0.1;
@@ -35,12 +39,12 @@ final class Haggler {
     Haggler haggler = new Haggler(start, quoter, mixes, enough);
     int[] supply = mixes.supply();
     haggler.climb(supply.length);
-    for (int facet = 0; facet < supply.length; facet++) {
-      if (Math.abs(haggler.best.slope(facet, mixes)) > MISMATCH * supply[facet]) {
-        haggler.climb(facet);
-      }
-    }
-    return haggler.best;
+    IntToDoubleFunction mismatch = facet -> Math.abs(haggler.best.slope(facet, mixes)) / supply[facet];
+IntStream.range(0, supply.length).boxed()
+    .max(Comparator.comparingDouble(mismatch::applyAsDouble))
+    .filter(facet -> mismatch.applyAsDouble(facet) > MISMATCH)
+    .ifPresent(haggler::climb);
+return haggler.best;
   }
 
   private void climb(int term) {

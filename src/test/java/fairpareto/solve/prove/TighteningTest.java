@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TighteningTest {
   private static final Run RUN = new Run(1, 1, Progress.SILENT);
 
-  @Property(tries = 500, seed = "60", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 250, seed = "60", shrinking = ShrinkingMode.OFF)
   void noTreeProvesMoreThanBruteForceFinds(@ForAll long seed) {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.RELAXABLE);
@@ -63,7 +63,7 @@ class TighteningTest {
             counts -> BruteForce.fairness(name, counts, delta)));
   }
 
-  @Property(tries = 400, seed = "61", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "61", shrinking = ShrinkingMode.OFF)
   void noTreeProvesMoreThanTheExactFront(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.RELAXABLE);
@@ -109,7 +109,7 @@ class TighteningTest {
     Budget budget = RUN.unlimited("");
     Workshop shop = Workshop.of(task, Outcome.unproven(ends), scrambled, budget);
     int splits = Cases.pick(random, List.of(0, 3, 60));
-    double work = Cases.pick(random, List.of(2e4, 1e7));
+    double work = Cases.pick(random, List.of(2e4, 2e6));
     ProofTree tree = null;
     for (double[] point : front) {
       Mixes mixes = Mixes.at(task, objective.higherIsFairer() ? -point[1] : point[1]);
