@@ -100,9 +100,10 @@ public final class Tightening {
         ROUND_SHARE * budget.remaining(),
         () -> {
           // The worst points come first, as the work may not reach to the end.
-          if (!round.median && round.splits > 0 && now / OUTSTANDING > wanted) {
-            follow(now / OUTSTANDING, tolerance, round.splits);
-          }
+          double worst = round.median ? 0 : Math.min(1, now) / OUTSTANDING;
+for (; worst > wanted; worst /= OUTSTANDING) {
+  follow(worst, tolerance, round.splits);
+}
           follow(tolerance, tolerance, round.splits);
         });
   }
