@@ -21,14 +21,15 @@ public interface BoxMinimiser {
 
   /** The fastest minimiser for each of the table's groups. */
   static BoxMinimiser[] ofGroups(CostTable table, Budget budget) {
-    return IntStream.range(0, table.groups())
-        .mapToObj(group -> of(table, table.group(group), budget))
+    boolean bySets = table.isRadius() && HallRadius.suits(table);
+return IntStream.range(0, table.groups())
+  .mapToObj(table::group)
+  .map(group -> bySets ? new HallRadius(group, budget) : of(table, group, budget))
         .toArray(BoxMinimiser[]::new);
   }
 
   private static BoxMinimiser of(CostTable table, GroupCosts group, Budget budget) {
-    if (table.isRadius()) {
-      return new HallRadius(group, budget);
+    if (table.isRadius()) { return new PathRadius(group, budget);
     }
     if (table.clusters() == 2) {
       return new TwoClusterLine(group);

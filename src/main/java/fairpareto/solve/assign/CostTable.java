@@ -112,7 +112,29 @@ groupedRows = Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
         sums == null ? null : sums.atCenters(centers));
   }
 
-  /** Whether the cost is the largest of the rows' costs (k-center) and not their sum. */
+  /**
+ * For a radius table: one that adds up distances, as parts of this radius, and charges far more than
+ * them all for each row beyond it. Its costs mean nothing outside the table.
+ *
+ * @param scale the units of a distance as long as the radius
+ */
+public CostTable penalisedBeyond(long radius, long scale) {
+  long penalty = (1L << BITS) / (groupedRows + ungrouped.size()) - scale;
+  double perUnit = (double) scale * unit / Math.max(Double.MIN_NORMAL, toCost((double) radius));
+  GroupCosts[] penalised = new GroupCosts[groups.length];
+  for (int group = 0; group < groups.length; group++) {
+    long[] reaches = groups[group].units();
+    long[] distances = sums().groups[group].units();
+    long[] units = new long[reaches.length];
+    for (int cell = 0; cell < units.length; cell++) {
+      units[cell] = reaches[cell] > radius ? penalty : (long) ((double) distances[cell] * perUnit);
+    }
+    penalised[group] = new GroupCosts(groups[group].rows(), clusters(), units);
+  }
+  return new CostTable(penalised, sums().ungrouped, 0, 1, null);
+}
+
+/** Whether the cost is the largest of the rows' costs (k-center) and not their sum. */
   public boolean isRadius() {
     return sums != null;
   }

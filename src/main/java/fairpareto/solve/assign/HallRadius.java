@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
  * if, for every set of clusters, enough rows lie within that radius of the set. It keeps one sorted
  * array for each of the 2^k sets, and takes no prices.
  */
-public final class HallRadius implements BoxMinimiser {
+final class HallRadius implements BoxMinimiser {
   private static final int MAX_CLUSTERS = 14;
-  private static final long MAX_ENTRIES = 100_000_000;
+  /** About 100 MB. Beyond it, sorting them takes longer than paths do. */
+private static final long MAX_ENTRIES = 12_000_000;
 
   private final int size;
   private final int clusters;
@@ -46,33 +47,18 @@ public final class HallRadius implements BoxMinimiser {
     reachable = new int[far.length];
   }
 
-  public static void checkClusters(int clusters) {
-    if (clusters > MAX_CLUSTERS) {
-      throw new FairParetoException(
-          "-cost kcenter takes at most "
-              + MAX_CLUSTERS
-              + " clusters. Lower -N, or use -cost kmedian.");
-    }
+  /** Whether the sorted arrays are few and small enough.  */
+static boolean suits(CostTable table) {
+  if (table.clusters() > MAX_CLUSTERS) {
+    return false;
   }
-
-  /** Refuses a table whose sorted arrays would be too large. */
-  public static void checkFits(CostTable table) {
-    checkClusters(table.clusters());
-    long entries =
-        IntStream.range(0, table.groups())
-            .flatMap(group -> Arrays.stream(countFar(table.group(group))))
-            .asLongStream()
-            .sum();
-    if (entries > MAX_ENTRIES) {
-      throw new FairParetoException(
-          "-cost kcenter would need "
-              + entries
-              + " table entries here, and the limit is "
-              + MAX_ENTRIES
-              + ". Lower -N, take a sample, or use -cost kmedian.");
-    }
-    Limits.requireHeap(entries * Long.BYTES * 3 / 2, "-cost kcenter", "lower -N");
-  }
+  long entries =
+      IntStream.range(0, table.groups())
+          .flatMap(group -> Arrays.stream(countFar(table.group(group))))
+          .asLongStream()
+          .sum();
+  return entries <= MAX_ENTRIES;
+}
 
   private static int farClusters(GroupCosts group, int member) {
     int set = 0;

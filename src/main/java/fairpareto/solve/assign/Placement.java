@@ -7,7 +7,8 @@ import java.util.function.IntConsumer;
 /** Where each member of one group is now, and the cheapest member to move between two clusters. */
 public final class Placement {
   private final GroupCosts costs;
-  private final int clusters;
+  private final boolean byReach;
+private final int clusters;
   private final int[] labels;
   private final int[] counts;
   private final MoveHeap[] heaps;
@@ -17,6 +18,12 @@ public final class Placement {
 
   /** Starts with every member at its nearest center. */
   public Placement(GroupCosts costs) {
+  this(costs, false);
+}
+
+/** By reach, a move costs what the member costs after it, whatever it did before. */
+Placement(GroupCosts costs, boolean byReach) {
+this.byReach = byReach;
     this.costs = costs;
     clusters = costs.clusters();
     labels = new int[costs.size()];
@@ -95,7 +102,7 @@ public final class Placement {
     for (int other = 0; other < clusters; other++) {
       if (other != cluster) {
         MoveHeap heap = heaps[cluster * clusters + other];
-        heap.add(member, costs.cost(member, other) - here);
+        heap.add(member, costs.cost(member, other) - (byReach ? 0 : here));
         moveCosts[cluster * clusters + other] = heap.topKey();
       }
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * grows. A center beyond the radius carries a penalty that no cycle of moves can repay.
  */
 final class WithinRadius {
-  private static final long PENALTY = 1L << CostTable.BITS;
+  /** A path through the most clusters that there can be still fits in a long. */
+private static final long PENALTY = 1L << (CostTable.BITS - 2);
 
   /** Scales distances down so that a path through every cluster stays below the penalty. */
   private static final int HEADROOM = 32;

@@ -92,7 +92,7 @@ public final class Archive {
         : insertAfter(before, new Entry(cost, unfairness, cells.clone(), OWN_CENTERS));
   }
 
-  private void offer(Entry entry) {
+  public void offer(Entry entry) {
     int before = lastCostingAtMost(entry.cost());
     if (!dominates(before, entry.unfairness())) {
       insertAfter(before, entry);

@@ -24,7 +24,11 @@ public record Constraint(
     return on(cluster, -1, Facet.NONE, 0, -rows);
   }
 
-  public double coefficient(int group) {
+  public static Constraint empty(int cluster) {
+  return on(cluster, 1, Facet.NONE, 0, 0);
+}
+
+public double coefficient(int group) {
     return perRow + (first.has(group) ? perFirst : 0) + (second.has(group) ? perSecond : 0);
   }
 

@@ -9,7 +9,6 @@ import fairpareto.objective.ImbalanceSum;
 import fairpareto.objective.Proportional;
 import fairpareto.objective.Separately;
 import fairpareto.objective.Utilitarian;
-import fairpareto.solve.assign.HallRadius;
 import fairpareto.solve.dp.DynamicProgram;
 import fairpareto.solve.fcbc.CostCaps;
 import fairpareto.solve.flow.FlowSolver;
@@ -75,9 +74,7 @@ public record Plan(
     Require.that(
         solver != Solver.FCBC || !(objective instanceof Separately),
         "-solver fcbc cannot judge attributes separately. Use -solver auto.");
-    if (cost == Cost.KCENTER) {
-      HallRadius.checkClusters(clusters);
-    }
+    
     switch (solver) {
       case DP -> DynamicProgram.checkFits(groupSizes, clusters);
       case FLOW -> {

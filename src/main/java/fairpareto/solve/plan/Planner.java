@@ -4,7 +4,6 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Solver;
 import fairpareto.solve.assign.CostTable;
-import fairpareto.solve.assign.HallRadius;
 import fairpareto.solve.dp.DynamicProgram;
 import fairpareto.solve.fcbc.RepeatedFcbc;
 import fairpareto.solve.flow.FlowSolver;
@@ -64,9 +63,7 @@ public final class Planner {
         "Rows without a group stay at their nearest center, and the others are too few to bring"
             + " every cluster to %s rows. Lower -min-size.",
         plan.minSize());
-    if (task.table().isRadius()) {
-      HallRadius.checkFits(task.table());
-    }
+    
     return task;
   }
 

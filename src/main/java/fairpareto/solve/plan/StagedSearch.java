@@ -1,5 +1,7 @@
 package fairpareto.solve.plan;
 
+import fairpareto.solve.prove.RadiusTightening;
+
 import fairpareto.solve.flow.FlowSolver;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Ends;
@@ -82,7 +84,8 @@ final class StagedSearch {
                         || stages.isEmpty()
                         || !Levels.prove(task.objective())),
             this::searchWhole),
-        new Step(() -> relaxation != null, this::tighten));
+        new Step(() -> radius, earlier -> RadiusTightening.of(task, earlier, run)),
+new Step(() -> relaxation != null, this::tighten));
   }
 
   private Outcome solve() {

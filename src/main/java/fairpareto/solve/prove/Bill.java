@@ -157,23 +157,11 @@ final class Bill {
   double detour(int[] counts) {
     double detour = 0;
     for (int facet = 0; facet < sums.length; facet++) {
-      detour += sums[facet].length == 0 ? 0 : sums[facet][counts[facet]] - lowest(sums[facet]);
-    }
-    return detour;
-  }
-
-  private static double lowest(double[] convex) {
-    int from = 0;
-    for (int to = convex.length - 1; from < to; ) {
-      int middle = (from + to) >>> 1;
-      if (convex[middle + 1] < convex[middle]) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
-    }
-    return convex[from];
-  }
+      double[] own = sums[facet];
+detour += own.length == 0 ? 0 : own[counts[facet]] - own[RowMarket.lowest(0, own.length - 1, count -> own[count])];
+}
+return detour;
+}
 
   private void charge(double[] newPrices, boolean withTolls, double addedToll) {
     prices = newPrices;

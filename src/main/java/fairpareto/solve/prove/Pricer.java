@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the fractional problem of a branch, and opens a market at its prices. */
 final class Pricer {
-  /** Keeps every row out of a cluster. */
-  private static final double CLOSED = 0x1p58;
+  
 
   // The prices need not have settled: a solve may take so many passes over the costs, and some more
   // work, which matters where there are few.
@@ -82,7 +81,7 @@ final class Pricer {
     double[] multipliers = Arrays.copyOf(near.stage().multipliers(), constraints.size());
     for (int index = 0; index < multipliers.length; index++) {
       boolean pinned = pins[constraints.get(index).cluster()].length > 0;
-      multipliers[index] = index >= priced ? CLOSED : pinned ? 0 : multipliers[index];
+      multipliers[index] = index >= priced ? DualSolver.CLOSED : pinned ? 0 : multipliers[index];
     }
     Stage solved = solveFrom(multipliers, start.stage().allowances(), constraintsAt, pins);
     Stage stage =
@@ -149,7 +148,7 @@ final class Pricer {
                 ? constraint.withLimit(beyondReach())
                 : constraint);
     Arrays.stream(closed)
-        .forEach(cluster -> constraints.add(Constraint.on(cluster, 1, Facet.NONE, 0, 0)));
+        .forEach(cluster -> constraints.add(Constraint.empty(cluster)));
     return constraints;
   }
 

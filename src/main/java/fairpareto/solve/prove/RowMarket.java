@@ -1,5 +1,7 @@
 package fairpareto.solve.prove;
 
+import java.util.function.IntToDoubleFunction;
+
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.assign.GroupCosts;
 import fairpareto.solve.front.Facet;
@@ -165,12 +167,26 @@ public final class RowMarket {
     return from;
   }
 
-  /** All rewards and the cost of the rows without a group, less any error of rounding. */
+  /** Where a convex function is least. */
+public static int lowest(int from, int to, IntToDoubleFunction convex) {
+  int low = from;
+  for (int high = to; low < high; ) {
+    int middle = (low + high) >>> 1;
+    if (convex.applyAsDouble(middle + 1) < convex.applyAsDouble(middle)) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
+/** All rewards and the cost of the rows without a group, less any error of rounding. */
   public double rewards() {
     return rewards;
   }
 
-  Tariff tariff() {
+  public Tariff tariff() {
     return tariff;
   }
 

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
  * damped Newton steps. Each solve starts from the multipliers of the one before.
  */
 public final class DualSolver {
-  /** A pass over this many costs takes about a millisecond, and a sweep makes hundreds. */
+  /** As the multiplier of {@link Constraint#empty}, it keeps every row out of the cluster. */
+public static final double CLOSED = 0x1p58;
+
+/** A pass over this many costs takes about a millisecond, and a sweep makes hundreds. */
   private static final int SAMPLED_COSTS = 600_000;
 
   /** With fewer rows than this, the sample's prices prove a visibly weaker bound. */

@@ -43,7 +43,24 @@ final class CenterChoices {
     return support == null ? Long.MAX_VALUE : support.cost();
   }
 
-  int[] next() {
+  /** Whether at most so many choices are still to come that allow less than this cost. It uses them up. */
+boolean endWithin(long most, double cost) {
+  for (long left = most; (double) leastCost() < cost; left--) {
+    if (left <= 0) {
+      return false;
+    }
+    next();
+  }
+  return true;
+}
+
+/** The choice with so many copies of each center. */
+int[] withCopies(int[] counts) {
+  int[] used = IntStream.range(0, counts.length).filter(center -> counts[center] > 0).toArray();
+  return place(used, IntStream.range(0, used.length).flatMap(index -> IntStream.range(1, counts[used[index]]).map(copy -> index)).toArray());
+}
+
+int[] next() {
     Support current = Objects.requireNonNull(support);
     int[] centers = place(current.centers(), copies);
     int last = copies.length - 1;

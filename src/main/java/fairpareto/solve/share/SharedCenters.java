@@ -1,5 +1,12 @@
 package fairpareto.solve.share;
 
+import fairpareto.solve.front.Gaps;
+import fairpareto.solve.front.Staircase;
+import fairpareto.solve.run.Budget;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+
 import fairpareto.objective.ImbalanceMax;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.FrontBuilder;
@@ -21,17 +28,27 @@ import java.util.stream.IntStream;
 public final class SharedCenters {
   private static final double WORK = 4e9;
 
-  /** Enough for every multiset of five centers. */
+  // Cuts take about as long at most as the multisets that are tried in their place.
+private static final double CUT_WORK = 4e8;
+private static final double CUT_WORK_PER_COST = 300;
+
+/** Enough for every multiset of five centers. */
   private static final int LEAST_CHOICES = 125;
 
   /** Choices in a batch do not learn from each other, so threads cannot change the result. */
   private static final int BATCH = 4;
 
-  private final Task task;
+  /** Of the bound of a multiset whose front is not exact. */
+private static final int STEPS = 200;
+
+private final Task task;
   private final Run run;
   private final BiFunction<Task, Run, Outcome> solver;
   private final List<DoubleUnaryOperator> openBounds = new ArrayList<>();
-  private Archive archive = new Archive();
+  /** The multisets that were tried, as their copies of each center. */
+private final Set<List<Integer>> tried = new HashSet<>();
+
+private Archive archive = new Archive();
 
   private SharedCenters(Task task, Run run, BiFunction<Task, Run, Outcome> solver) {
     this.task = task;
@@ -59,7 +76,37 @@ public final class SharedCenters {
         tryAll(guesses.subList(from, Math.min(guesses.size(), from + BATCH)));
       }
     }
-    while (allowed > 0 && choices.leastCost() < ceiling()) {
+    if (byFlow && !isWithinReach(allowed, (double) ceiling())) {
+  Gaps gaps = narrow(choices, workPerChoice);
+  if (!isWithinReach(allowed, gaps.outcome().bound().applyAsDouble(task.floor()))) {
+    return gaps.outcome();
+  }
+  return tryInOrder(choices, allowed).withBoundOf(gaps.outcome());
+}
+return tryInOrder(choices, allowed);
+}
+
+private boolean isWithinReach(long allowed, double cost) {
+  return run.effort() == Double.POSITIVE_INFINITY || new CenterChoices(task.table()).endWithin(allowed, cost);
+}
+
+private Gaps narrow(CenterChoices choices, double workPerChoice) {
+  double untried = (double) choices.leastCost();
+  Archive found = archive;
+  Gaps gaps = new Gaps(task, new Outcome(found, false, level -> Math.min(untried, (double) found.costAt(level))));
+  archive = gaps.archive();
+  Budget budget = run.budget("Proving bounds", CUT_WORK + CUT_WORK_PER_COST * task.table().groupedRows() * task.clusters());
+  Consumer<int[]> solve = copies -> {
+    budget.charge((long) workPerChoice);
+    tryAll(List.of(choices.withCopies(copies)));
+  };
+  new CopySearch(task, gaps, tried, solve, budget).narrow(run.effort());
+  return gaps;
+}
+
+private Outcome tryInOrder(CenterChoices choices, long most) {
+long allowed = most;
+while (allowed > 0 && choices.leastCost() < ceiling()) {
       List<int[]> batch = new ArrayList<>();
       for (; batch.size() < BATCH && allowed > 0 && choices.leastCost() < ceiling(); allowed--) {
         batch.add(choices.next());
@@ -106,29 +153,17 @@ public final class SharedCenters {
   }
 
   private void merge(Outcome outcome, int[] centers) {
-    archive = Archive.union(List.of(archive, outcome.archive().atCenters(centers)));
+    outcome.archive().atCenters(centers).entries().forEach(archive::offer);
+int[] copies = new int[centers.length];
+Arrays.stream(centers).forEach(center -> copies[center]++);
+tried.add(Arrays.stream(copies).boxed().toList());
     if (!outcome.exact()) {
-      openBounds.add(Staircase.under(outcome));
+      // A coarse copy, so that the tables behind the original can be freed.
+Staircase steps = new Staircase();
+FrontBuilder.thin(outcome.archive().entries(), STEPS).forEach(entry -> steps.add(entry.unfairness(), outcome.bound().applyAsDouble(entry.unfairness())));
+openBounds.add(steps);
     }
   }
 
-  /** A coarse copy of a bound, so that the tables behind the original can be freed. */
-  private record Staircase(double[] levels, double[] bounds) implements DoubleUnaryOperator {
-    static Staircase under(Outcome outcome) {
-      double[] levels =
-          FrontBuilder.thin(outcome.archive().entries(), 200).stream()
-              .mapToDouble(Archive.Entry::unfairness)
-              .toArray();
-      return new Staircase(levels, Arrays.stream(levels).map(outcome.bound()).toArray());
-    }
-
-    @Override
-    public double applyAsDouble(double level) {
-      double best = 0;
-      for (int index = 0; index < levels.length && level <= levels[index]; index++) {
-        best = Math.max(best, bounds[index]);
-      }
-      return best;
-    }
-  }
+  
 }

@@ -1,0 +1,133 @@
+package fairpareto.solve.prove;
+
+import fairpareto.solve.assign.GroupCosts;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.run.Budget;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Which centers the rows can reach within a radius. Rows that reach the same are one type.
+ *
+ * <p>A set of clusters must hold the rows that reach no others, and can hold only those that reach
+ * one of them. If they are all fair enough, then so is their union. So a set for which no fair mix
+ * lies between those limits proves the radius too small.
+ */
+final class Reach {
+  /** Rows that reach few centers are what binds, so only so many of their sets are tried. */
+  private static final int MOST_SETS = 256;
+
+  /** Halvings of the range of levels: to a millionth of it. */
+  private static final int HALVINGS = 20;
+
+  private final Task task;
+  private final Budget budget;
+  private final Box box;
+  private final int words;
+  private final List<BitSet> sets;
+
+  /** By type and then word, the centers reached; and by type and then group, the rows. */
+  private final long[] masks;
+
+  private final int[][] rows;
+
+  Reach(Task task, long radius, Budget budget) {
+    this.task = task;
+    this.budget = budget;
+    box = new Box(task.facets());
+    words = (task.clusters() + Long.SIZE - 1) / Long.SIZE;
+    Map<BitSet, int[]> types = new LinkedHashMap<>();
+    BitSet reached = new BitSet();
+    for (int group = 0; group < task.groups(); group++) {
+      GroupCosts costs = task.table().group(group);
+      budget.charge((2L * task.clusters() + 20) * costs.size());
+      for (int member = 0; member < costs.size(); member++) {
+        for (int cluster = 0; cluster < task.clusters(); cluster++) {
+          reached.set(cluster, costs.cost(member, cluster) <= radius);
+        }
+        int[] counts = types.get(reached);
+        if (counts == null) {
+          counts = new int[task.groups()];
+          types.put((BitSet) reached.clone(), counts);
+        }
+        counts[group]++;
+      }
+    }
+    masks = types.keySet().stream().flatMapToLong(type -> Arrays.stream(wordsOf(type))).toArray();
+    rows = types.values().toArray(int[][]::new);
+    Stream<BitSet> singles = IntStream.range(0, task.clusters()).mapToObj(Reach::only);
+    sets = Stream.concat(singles, types.keySet().stream().sorted(Comparator.comparingInt(BitSet::cardinality)).limit(MOST_SETS)).distinct().toList();
+  }
+
+  private static BitSet only(int cluster) {
+    BitSet set = new BitSet();
+    set.set(cluster);
+    return set;
+  }
+
+  private long[] wordsOf(BitSet set) {
+    return Arrays.copyOf(set.toLongArray(), words);
+  }
+
+  /**
+   * The least fair level that is proven out of reach, between one that is known to be or is the
+   * floor, and one that is known to be within reach. It is negative infinity if none is.
+   */
+  double outOfReach(double fairest, double leastFair) {
+    double proven = Double.NEGATIVE_INFINITY;
+    Mixes mixes = Mixes.at(task, fairest);
+    BitSet best = new BitSet();
+    // The second pass joins each set to the best so far, as several groups of outliers may bind.
+    for (int pass = 0; pass < 2 && (pass == 0 || !best.isEmpty()); pass++) {
+      for (BitSet set : sets) {
+        BitSet tried = (BitSet) set.clone();
+        tried.or(pass == 0 ? set : best);
+        Region region = regionOf(tried, mixes);
+        if (!mixes.meet(region, box)) {
+          double within = leastFair;
+          proven = mixes.level();
+          for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (proven + within) / 2;
+            boolean met = Mixes.at(task, middle).meet(region, box);
+            within = met ? middle : within;
+            proven = met ? proven : middle;
+          }
+          mixes = Mixes.at(task, within);
+          best = tried;
+        }
+      }
+    }
+    return proven;
+  }
+
+  /** The limits on the counts of the set's clusters together. */
+  Region regionOf(BitSet set, Mixes mixes) {
+    budget.charge(200 + (4L + task.groups()) * masks.length);
+    long[] own = wordsOf(set);
+    int[] forced = new int[task.groups()];
+    int[] able = new int[task.groups()];
+    for (int type = 0; type < rows.length; type++) {
+      long inside = 0;
+      long outside = 0;
+      for (int word = 0; word < words; word++) {
+        inside |= masks[type * words + word] & own[word];
+        outside |= masks[type * words + word] & ~own[word];
+      }
+      for (int group = 0; inside != 0 && group < able.length; group++) {
+        able[group] += rows[type][group];
+        forced[group] += outside == 0 ? rows[type][group] : 0;
+      }
+    }
+    return new Region(0, mixes.lastSlice(), byFacet(forced), byFacet(able), set.stream().map(task::need).sum());
+  }
+
+  private int[] byFacet(int[] ofGroups) {
+    return task.facets().stream().mapToInt(facet -> facet.sum(ofGroups)).toArray();
+  }
+}

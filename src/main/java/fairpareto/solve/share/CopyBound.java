@@ -1,0 +1,89 @@
+package fairpareto.solve.share;
+
+import fairpareto.solve.run.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The multiset of centers for which some cuts prove the least at one level. It is a depth-first
+ * search, in which each cut's cheapest way to place the remaining copies bounds a node.
+ */
+final class CopyBound {
+  private final Set<List<Integer>> known;
+  private final Budget budget;
+  private final int centers;
+  private final double[][][] payments;
+
+  /** By cut, first center and copies: the least that the centers from there on pay. */
+  private final double[][][] rests;
+
+  private final int[] copies;
+  private int[] weakest = {};
+  private double bound;
+
+  /** Multisets that are known, as their copies of each center, are left out. */
+  CopyBound(List<CopyCut> cuts, double level, double ceiling, Set<List<Integer>> known, Budget budget) {
+    this.known = known;
+    this.budget = budget;
+    payments = cuts.stream().map(cut -> cut.payments(level)).toArray(double[][][]::new);
+    rests = Arrays.stream(payments).map(CopyBound::rests).toArray(double[][][]::new);
+    centers = payments[0].length;
+    budget.charge((long) cuts.size() * centers * centers * (centers + 20));
+    copies = new int[centers];
+    bound = ceiling;
+    place(0, centers, cuts.stream().mapToDouble(CopyCut::rewards).toArray());
+  }
+
+  /** No more than the ceiling. */
+  double bound() {
+    return bound;
+  }
+
+  /** The copies of each center; empty if every multiset is proven to reach the ceiling. */
+  int[] weakest() {
+    return weakest;
+  }
+
+  private static double[][] rests(double[][] payments) {
+    int centers = payments.length;
+    double[][] rests = new double[centers + 1][centers + 1];
+    Arrays.fill(rests[centers], 1, centers + 1, Double.POSITIVE_INFINITY);
+    for (int center = centers - 1; center >= 0; center--) {
+      for (int left = 0; left <= centers; left++) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int here = 0; here <= left; here++) {
+          least = Math.min(least, payments[center][here] + rests[center + 1][left - here]);
+        }
+        rests[center][left] = least;
+      }
+    }
+    return rests;
+  }
+
+  private void place(int center, int left, double[] paid) {
+    budget.charge(20 + 6L * paid.length);
+    double least = Double.NEGATIVE_INFINITY;
+    for (int cut = 0; cut < paid.length && least < bound; cut++) {
+      least = Math.max(least, paid[cut] + rests[cut][center][left]);
+    }
+    if (least >= bound) {
+      return;
+    }
+    if (center == centers) {
+      if (!known.contains(Arrays.stream(copies).boxed().toList())) {
+        bound = least;
+        weakest = copies.clone();
+      }
+      return;
+    }
+    double[] next = new double[paid.length];
+    for (int here = 0; here <= left; here++) {
+      copies[center] = here;
+      for (int cut = 0; cut < paid.length; cut++) {
+        next[cut] = paid[cut] + payments[cut][center][here];
+      }
+      place(center + 1, left - here, next);
+    }
+  }
+}
