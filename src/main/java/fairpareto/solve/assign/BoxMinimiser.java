@@ -1,5 +1,7 @@
 package fairpareto.solve.assign;
 
+import java.util.List;
+
 import fairpareto.solve.run.Budget;
 import java.util.stream.IntStream;
 
@@ -21,10 +23,9 @@ public interface BoxMinimiser {
 
   /** The fastest minimiser for each of the table's groups. */
   static BoxMinimiser[] ofGroups(CostTable table, Budget budget) {
-    boolean bySets = table.isRadius() && HallRadius.suits(table);
+    List<long[][]> sets = table.farDistances();
 return IntStream.range(0, table.groups())
-  .mapToObj(table::group)
-  .map(group -> bySets ? new HallRadius(group, budget) : of(table, group, budget))
+  .mapToObj(group -> sets.isEmpty() ? of(table, table.group(group), budget) : new HallRadius(table.group(group), sets.get(group), budget))
         .toArray(BoxMinimiser[]::new);
   }
 

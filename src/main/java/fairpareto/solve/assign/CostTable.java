@@ -1,5 +1,7 @@
 package fairpareto.solve.assign;
 
+import java.util.List;
+
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
@@ -25,7 +27,10 @@ private final int groupedRows;
   private final double unit;
   private final @Nullable CostTable sums;
 
-  private CostTable(
+  /** Slow to make, and several steps need them. */
+private @Nullable List<long[][]> farDistances;
+
+private CostTable(
       GroupCosts[] groups,
       GroupCosts ungrouped,
       double base,
@@ -139,7 +144,15 @@ public CostTable penalisedBeyond(long radius, long scale) {
     return sums != null;
   }
 
-  /** The table that adds up the same distances. */
+  /** For each group, the arrays of {@link HallRadius}; none if that does not suit this table. */
+synchronized List<long[][]> farDistances() {
+  if (farDistances == null) {
+    farDistances = isRadius() && HallRadius.suits(this) ? Arrays.stream(groups).map(HallRadius::farDistances).toList() : List.of();
+  }
+  return farDistances;
+}
+
+/** The table that adds up the same distances. */
   public CostTable sums() {
     return sums == null ? this : sums;
   }

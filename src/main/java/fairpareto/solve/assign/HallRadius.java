@@ -14,8 +14,7 @@ import java.util.stream.IntStream;
  */
 final class HallRadius implements BoxMinimiser {
   private static final int MAX_CLUSTERS = 14;
-  /** About 100 MB. Beyond it, sorting them takes longer than paths do. */
-private static final long MAX_ENTRIES = 12_000_000;
+  private static final long MAX_ENTRIES = 100_000_000;
 
   private final int size;
   private final int clusters;
@@ -28,26 +27,32 @@ private static final long MAX_ENTRIES = 12_000_000;
   private final int[] highSums;
   private final int[] reachable;
 
-  HallRadius(GroupCosts group, Budget budget) {
-    this.budget = budget;
-    size = group.size();
-    clusters = group.clusters();
-    int[] far = countFar(group);
-    farDistances = Arrays.stream(far).mapToObj(long[]::new).toArray(long[][]::new);
-    for (int member = 0; member < size; member++) {
-      Run.stopIfInterrupted();
-      addToSets(group, member, far);
-    }
-    for (long[] distances : farDistances) {
-      Run.stopIfInterrupted();
-      Arrays.sort(distances);
-    }
-    lowSums = new int[far.length];
-    highSums = new int[far.length];
-    reachable = new int[far.length];
-  }
+  HallRadius(GroupCosts group, long[][] farDistances, Budget budget) {
+  this.budget = budget;
+  this.farDistances = farDistances;
+  size = group.size();
+  clusters = group.clusters();
+  lowSums = new int[farDistances.length];
+  highSums = new int[farDistances.length];
+  reachable = new int[farDistances.length];
+}
 
-  /** Whether the sorted arrays are few and small enough.  */
+/** The sorted arrays, which any number of minimisers can share. */
+static long[][] farDistances(GroupCosts group) {
+  int[] far = countFar(group);
+  long[][] farDistances = Arrays.stream(far).mapToObj(long[]::new).toArray(long[][]::new);
+  for (int member = 0; member < group.size(); member++) {
+    Run.stopIfInterrupted();
+    addToSets(group, member, far, farDistances);
+  }
+  for (long[] distances : farDistances) {
+    Run.stopIfInterrupted();
+    Arrays.sort(distances);
+  }
+  return farDistances;
+}
+
+  /** Whether the sorted arrays are few and small enough. If so, the heap must hold them.  */
 static boolean suits(CostTable table) {
   if (table.clusters() > MAX_CLUSTERS) {
     return false;
@@ -57,7 +62,10 @@ static boolean suits(CostTable table) {
           .flatMap(group -> Arrays.stream(countFar(table.group(group))))
           .asLongStream()
           .sum();
-  return entries <= MAX_ENTRIES;
+  if (entries <= MAX_ENTRIES) {
+  Limits.requireHeap(entries * Long.BYTES * 3 / 2, "-cost kcenter", "lower -N");
+}
+return entries <= MAX_ENTRIES;
 }
 
   private static int farClusters(GroupCosts group, int member) {
@@ -82,7 +90,7 @@ static boolean suits(CostTable table) {
     return far;
   }
 
-  private void addToSets(GroupCosts group, int member, int[] unfilled) {
+  private static void addToSets(GroupCosts group, int member, int[] unfilled, long[][] farDistances) {
     int far = farClusters(group, member);
     // Subsets in ascending order: the one without the lowest cluster already has this member.
     for (int set = -far & far; set != 0; set = (set - far) & far) {

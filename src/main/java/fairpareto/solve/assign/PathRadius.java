@@ -1,21 +1,26 @@
 package fairpareto.solve.assign;
 
 import fairpareto.solve.run.Budget;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The least k-center radius for counts in a box, for any number of clusters. From the nearest
- * centers it shifts one row at a time, along the path whose longest move is shortest. If no path is
- * within the radius so far, then no assignment is. It takes no prices.
+ * The least k-center radius for counts in a box, for any number of clusters. It shifts one row at a
+ * time, along the path whose longest move is shortest. If no path is within a radius, then no
+ * assignment is. It takes no prices.
  */
 final class PathRadius implements BoxMinimiser {
   private final GroupCosts costs;
   private final Placement placement;
   private final Budget budget;
   private final int clusters;
-  private final int[] homes;
   private final BitSet away = new BitSet();
+
+  /** All members, the farthest from its center first. */
+  private final MoveHeap farthest;
+
   private final long[] longest;
   private final int[] previous;
   private final boolean[] done;
@@ -25,44 +30,80 @@ final class PathRadius implements BoxMinimiser {
     this.budget = budget;
     clusters = costs.clusters();
     placement = new Placement(costs, true);
-    homes = IntStream.range(0, costs.size()).map(placement::label).toArray();
-    placement.onMove(away::set);
+    farthest = new MoveHeap(costs.size(), new int[costs.size()], 1, 0);
+    IntStream.range(0, costs.size()).forEach(this::rank);
+    placement.onMove(
+        member -> {
+          away.set(member);
+          farthest.remove(member);
+          rank(member);
+        });
     longest = new long[clusters];
     previous = new int[clusters];
     done = new boolean[clusters];
   }
 
+  private void rank(int member) {
+    farthest.add(member, -costs.cost(member, placement.label(member)));
+  }
+
+  /** It starts from the nearest centers, so the radius never has to fall. */
   @Override
   public long minimise(int[] low, int[] high, long[] prices, int[] counts) {
     for (int member = away.nextSetBit(0); member >= 0; member = away.nextSetBit(member + 1)) {
-      budget.charge(40L * clusters);
-      placement.move(member, homes[member]);
+      move(member, costs.nearest(member));
       away.clear(member);
     }
-    long radius = IntStream.range(0, homes.length).mapToLong(member -> costs.cost(member, homes[member])).max().orElse(0);
-    budget.charge(homes.length);
-    int[] loads = placement.counts();
-    while (IntStream.range(0, clusters).anyMatch(cluster -> loads[cluster] > high[cluster])) {
-      radius = shift(high, radius);
-    }
-    while (IntStream.range(0, clusters).anyMatch(cluster -> loads[cluster] < low[cluster])) {
-      radius = shift(low, radius);
-    }
-    System.arraycopy(loads, 0, counts, 0, clusters);
-    return radius;
+    enterBox(low, high);
+    System.arraycopy(placement.counts(), 0, counts, 0, clusters);
+    return radius();
   }
 
-  /** From a cluster above its mark to one below, by Dijkstra's method. Returns the new radius. */
-  private long shift(int[] marks, long radius) {
-    int[] loads = placement.counts();
-    for (int cluster = 0; cluster < clusters; cluster++) {
-      longest[cluster] = loads[cluster] > marks[cluster] ? radius : ExchangeNetwork.NONE;
-      previous[cluster] = -1;
-      done[cluster] = false;
+  /** It starts from the last assignment, and then brings the farthest member in while it can. */
+  @Override
+  public long costOf(int[] counts) {
+    enterBox(counts, counts);
+    while (radius() > 0) {
+      int member = farthest.top();
+      int own = placement.label(member);
+      Arrays.setAll(longest, cluster -> costs.cost(member, cluster));
+      int end = findPath(cluster -> cluster == own);
+      if (longest[end] >= radius()) {
+        break;
+      }
+      move(member, follow(end));
     }
-    int reached = nearest(marks);
-    for (; loads[reached] >= marks[reached]; reached = nearest(marks)) {
-      budget.charge(4L * clusters);
+    return radius();
+  }
+
+  private long radius() {
+    return costs.size() == 0 ? 0 : -farthest.topKey();
+  }
+
+  private void enterBox(int[] low, int[] high) {
+    int[] loads = placement.counts();
+    while (IntStream.range(0, clusters).anyMatch(cluster -> loads[cluster] > high[cluster])) {
+      shift(high);
+    }
+    while (IntStream.range(0, clusters).anyMatch(cluster -> loads[cluster] < low[cluster])) {
+      shift(low);
+    }
+  }
+
+  /** From a cluster above its mark to one below. */
+  private void shift(int[] marks) {
+    int[] loads = placement.counts();
+    Arrays.setAll(longest, cluster -> loads[cluster] > marks[cluster] ? radius() : ExchangeNetwork.NONE);
+    follow(findPath(cluster -> loads[cluster] < marks[cluster]));
+  }
+
+  /** Dijkstra's method, from the lengths that the clusters start with. Returns the path's end. */
+  private int findPath(IntPredicate isEnd) {
+    Arrays.fill(previous, -1);
+    Arrays.fill(done, false);
+    int reached = nearest(isEnd);
+    for (; !isEnd.test(reached); reached = nearest(isEnd)) {
+      budget.charge(6L * clusters);
       done[reached] = true;
       for (int to = 0; to < clusters; to++) {
         long through = Math.max(longest[reached], placement.moveCosts()[reached * clusters + to]);
@@ -72,23 +113,31 @@ final class PathRadius implements BoxMinimiser {
         }
       }
     }
-    // Backwards, so that each mover is chosen before another row joins its cluster.
-    for (int to = reached; previous[to] >= 0; to = previous[to]) {
-      budget.charge(40L * clusters);
-      placement.move(placement.cheapestToMove(previous[to], to), to);
-    }
-    return longest[reached];
+    return reached;
   }
 
-  /** The open cluster with the shortest longest move; where they tie, one that wants a row. */
-  private int nearest(int[] marks) {
+  /** The open cluster with the shortest longest move; where they tie, one that ends a path. */
+  private int nearest(IntPredicate isEnd) {
     int best = -1;
     for (int cluster = 0; cluster < clusters; cluster++) {
-      boolean wants = placement.counts()[cluster] < marks[cluster];
-      if (!done[cluster] && (best < 0 || longest[cluster] < longest[best] || (wants && longest[cluster] == longest[best]))) {
+      if (!done[cluster] && (best < 0 || longest[cluster] < longest[best] || (longest[cluster] == longest[best] && isEnd.test(cluster)))) {
         best = cluster;
       }
     }
     return best;
+  }
+
+  /** Backwards, so that each mover is chosen before a row joins its cluster. Returns the start. */
+  private int follow(int end) {
+    int to = end;
+    for (; previous[to] >= 0; to = previous[to]) {
+      move(placement.cheapestToMove(previous[to], to), to);
+    }
+    return to;
+  }
+
+  private void move(int member, int to) {
+    budget.charge(40L * clusters);
+    placement.move(member, to);
   }
 }

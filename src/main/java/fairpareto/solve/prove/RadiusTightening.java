@@ -1,5 +1,7 @@
 package fairpareto.solve.prove;
 
+import java.util.ArrayList;
+
 import fairpareto.solve.assign.BoxMinimiser;
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.front.Archive;
@@ -33,7 +35,7 @@ public final class RadiusTightening {
 
   // Together less than half of the time that the rest of a command takes, if all is spent.
   private static final double BASE_WORK = 2e8;
-  private static final double WORK_PER_COST = 800;
+  private static final double WORK_PER_COST = 1500;
 
   /** Of making a table of penalties and its heaps. */
   private static final int TABLE_WORK_PER_COST = 30;
@@ -60,8 +62,12 @@ public final class RadiusTightening {
   private final Gaps gaps;
   private final Budget budget;
   private final double aim;
+private final List<Limit> limits = new ArrayList<>();
 
-  private RadiusTightening(Task task, Outcome start, Run run) {
+  /** Made when first needed. */
+private BoxMinimiser[] minimisers = {};
+
+private RadiusTightening(Task task, Outcome start, Run run) {
     this.task = task;
     table = task.table();
     gaps = new Gaps(task, start);
@@ -76,16 +82,17 @@ public final class RadiusTightening {
       return start;
     }
     RadiusTightening tightening = new RadiusTightening(task, start, run);
-    tightening.unlessNarrow(tightening.budget.remaining() / 2, tightening::prove);
-    tightening.unlessNarrow(tightening.budget.remaining(), tightening::findPoints);
-    return tightening.gaps.outcome();
-  }
-
-  private void unlessNarrow(double allowance, Runnable work) {
-    if (gaps.quantile(1) > aim) {
-      budget.attempt(allowance, work);
-    }
-  }
+    Budget budget = tightening.budget;
+if (tightening.gaps.quantile(1) > tightening.aim) {
+  budget.attempt(budget.remaining() / 2, tightening::prove);
+}
+if (tightening.gaps.quantile(1) > tightening.aim) {
+  budget.attempt(tightening::findPoints);
+  budget.attempt(budget.remaining() / 2, tightening::fillIn);
+  budget.attempt(tightening::findPoints);
+}
+return tightening.gaps.outcome();
+}
 
   /** Halves ranges of radii, widest first, until their ends are close or have the same limit. */
   private void prove() {
@@ -107,7 +114,8 @@ public final class RadiusTightening {
   private Limit limitAt(long radius) {
     double level = new Reach(task, radius, budget).outOfReach(task.floor(), fairestWithin(radius).unfairness());
     gaps.prove(level, (double) radius);
-    return new Limit(radius, level);
+    limits.add(new Limit(radius, level));
+return new Limit(radius, level);
   }
 
   /** The cheapest point, if none is within the radius. */
@@ -117,27 +125,40 @@ public final class RadiusTightening {
 
   /** The fairest come first, as a good point there makes many others needless. */
   private void findPoints() {
-    BoxMinimiser[] minimisers = BoxMinimiser.ofGroups(table, budget);
+    
     for (double part : PASSES) {
       for (int index = gaps.archive().size() - 1; index >= 0; ) {
         double level = gaps.archive().unfairness(index);
         double gap = gaps.at(level);
         if (gap > aim) {
           double bound = gaps.costAt(level) / (1 + Math.min(gap, Double.MAX_VALUE));
-          tryFor((long) table.toUnits(Math.max(bound * (1 + aim / 2), bound + part * (gaps.costAt(level) - bound))), level, minimisers);
+          tryFor((long) table.toUnits(Math.max(bound * (1 + aim / 2), bound + part * (gaps.costAt(level) - bound))), level);
         }
         index = gaps.archive().firstAsFairAs(level) - 1;
       }
     }
   }
 
-  private void tryFor(long radius, double level, BoxMinimiser[] minimisers) {
+  /**
+ * A few good points can close every gap and leave little to choose from. The limits are in the order
+ * of their halving, so whatever part of them is tried is spread over the front.
+ */
+private void fillIn() {
+  for (Limit limit : limits) {
+    if (Double.isFinite(limit.level) && fairestWithin(limit.radius).unfairness() > limit.level + SAME_LEVEL) {
+      tryFor(limit.radius, limit.level + SAME_LEVEL);
+    }
+  }
+}
+
+private void tryFor(long radius, double level) {
     budget.charge((long) TABLE_WORK_PER_COST * table.groupedRows() * task.clusters());
     Task within = new Task(table.penalisedBeyond(radius, SCALE), task.objective(), task.minSize(), new Archive());
     Archive found = new Archive();
     List<Constraint> constraints = new Levels(within).at(level);
     new Repair(within, found, budget).from(fairestWithin(radius).cells(), constraints, new double[constraints.size()], SCALE);
-    for (Archive.Entry entry : FrontBuilder.thin(found.entries(), MEASURED)) {
+    minimisers = minimisers.length > 0 ? minimisers : BoxMinimiser.ofGroups(table, budget);
+for (Archive.Entry entry : FrontBuilder.thin(found.entries(), MEASURED)) {
       task.offer(gaps.archive(), task.countsOf(entry.cells()), Ends.costOf(task, minimisers, entry.cells()));
     }
   }

@@ -1,5 +1,8 @@
 package fairpareto.solve.share;
 
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+
 import fairpareto.solve.run.Budget;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +13,10 @@ import java.util.Set;
  * search, in which each cut's cheapest way to place the remaining copies bounds a node.
  */
 final class CopyBound {
-  private final Set<List<Integer>> known;
+  /** Beyond so many nodes, the others' own bounds stand for them. Few are needed up to k = 12. */
+private static final int MOST_NODES = 3000;
+
+private final Set<List<Integer>> known;
   private final Budget budget;
   private final int centers;
   private final double[][][] payments;
@@ -21,6 +27,8 @@ final class CopyBound {
   private final int[] copies;
   private int[] weakest = {};
   private double bound;
+private double unexplored = Double.POSITIVE_INFINITY;
+private int nodes;
 
   /** Multisets that are known, as their copies of each center, are left out. */
   CopyBound(List<CopyCut> cuts, double level, double ceiling, Set<List<Integer>> known, Budget budget) {
@@ -36,11 +44,10 @@ final class CopyBound {
   }
 
   /** No more than the ceiling. */
-  double bound() {
-    return bound;
+  double bound() { return Math.min(bound, unexplored);
   }
 
-  /** The copies of each center; empty if every multiset is proven to reach the ceiling. */
+  /** The copies of each center; empty if none was found below the ceiling. */
   int[] weakest() {
     return weakest;
   }
@@ -61,29 +68,34 @@ final class CopyBound {
     return rests;
   }
 
-  private void place(int center, int left, double[] paid) {
-    budget.charge(20 + 6L * paid.length);
-    double least = Double.NEGATIVE_INFINITY;
-    for (int cut = 0; cut < paid.length && least < bound; cut++) {
-      least = Math.max(least, paid[cut] + rests[cut][center][left]);
+  /** The most promising number of copies for a center is tried first. */
+private void place(int center, int left, double[] paid) {
+  if (center == centers) {
+    if (!known.contains(Arrays.stream(copies).boxed().toList())) {
+      bound = NumberUtils.max(paid);
+      weakest = copies.clone();
     }
-    if (least >= bound) {
-      return;
-    }
-    if (center == centers) {
-      if (!known.contains(Arrays.stream(copies).boxed().toList())) {
-        bound = least;
-        weakest = copies.clone();
-      }
-      return;
-    }
-    double[] next = new double[paid.length];
+    return;
+  }
+  budget.charge(50 + 2L * paid.length * (left + 2));
+  double[] leasts = new double[left + 1];
+  Arrays.fill(leasts, Double.NEGATIVE_INFINITY);
+  for (int cut = 0; cut < paid.length; cut++) {
     for (int here = 0; here <= left; here++) {
-      copies[center] = here;
-      for (int cut = 0; cut < paid.length; cut++) {
-        next[cut] = paid[cut] + payments[cut][center][here];
-      }
-      place(center + 1, left - here, next);
+      leasts[here] = Math.max(leasts[here], paid[cut] + payments[cut][center][here] + rests[cut][center + 1][left - here]);
     }
   }
+  for (double least = NumberUtils.min(leasts); least < bound; least = NumberUtils.min(leasts)) {
+    if (nodes++ >= MOST_NODES) {
+      unexplored = Math.min(unexplored, least);
+      return;
+    }
+    int here = ArrayUtils.indexOf(leasts, least);
+    leasts[here] = Double.POSITIVE_INFINITY;
+    copies[center] = here;
+    double[] next = new double[paid.length];
+    Arrays.setAll(next, cut -> paid[cut] + payments[cut][center][here]);
+    place(center + 1, left - here, next);
+  }
+}
 }

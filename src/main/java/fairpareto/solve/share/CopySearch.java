@@ -93,7 +93,7 @@ private static final double NARROWING = 4;
     Set<List<Integer>> cutHere = new HashSet<>();
     while (gaps.at(level) > tolerance) {
       if (!cuts.isEmpty()) {
-        CopyBound bound = new CopyBound(cuts, level, gaps.boundFor(level, 0), solved, budget);
+        CopyBound bound = new CopyBound(cuts, level, gaps.boundFor(level, tolerance / NARROWING), solved, budget);
         gaps.prove(level, bound.bound());
         copies = bound.weakest();
       }
