@@ -78,7 +78,7 @@ private RadiusTightening(Task task, Outcome start, Run run) {
 
   /** The start, if the task is not of a kind that this can help. */
   public static Outcome of(Task task, Outcome start, Run run) {
-    if (start.exact() || !Mixes.describe(task.objective()) || !task.window().isWhole()) {
+    if (start.exact() || !Tightening.follows(task)) {
       return start;
     }
     RadiusTightening tightening = new RadiusTightening(task, start, run);

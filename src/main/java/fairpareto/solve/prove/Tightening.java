@@ -75,12 +75,16 @@ public final class Tightening {
     aim = new Aim(usual.median / Math.max(1, effort), usual.widest / Math.max(1, effort));
   }
 
-  /** The start, if the task is not of a kind that this can help. */
+  /** Whether the task is of a kind whose gaps this or {@link RadiusTightening} can narrow. */
+public static boolean follows(Task task) {
+  return Mixes.describe(task.objective()) && task.window().isWhole();
+}
+
+/** The start, if the task is not of a kind that this can help. */
   public static Outcome of(Task task, Outcome start, Relaxation relaxation, Run run) {
     if (start.exact()
         || relaxation.ownStages().isEmpty()
-        || !Mixes.describe(task.objective())
-        || !task.window().isWhole()) {
+        || !follows(task)) {
       return start;
     }
     Tightening tightening = new Tightening(task, start, relaxation, run);

@@ -1,5 +1,9 @@
 package fairpareto.solve.search;
 
+import fairpareto.solve.prove.Tightening;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+
 import fairpareto.solve.assign.BoxMinimiser;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Outcome;
@@ -24,13 +28,18 @@ public final class Search {
   /** What is known of one slab after its search. */
   private static final class Finding {
     final Slab slab;
-    final Archive archive;
-    double epsilon = Double.POSITIVE_INFINITY;
+    Archive archive;
+double epsilon = Double.POSITIVE_INFINITY;
 
-    Finding(Slab slab, Archive seeds) {
-      this.slab = slab;
-      this.archive = seeds.slice(slab.fairest, slab.leastFair);
-    }
+Finding(Slab slab, Archive seeds) {
+  this.slab = slab;
+  this.archive = seeds.slice(slab.fairest, slab.leastFair);
+}
+
+void forget(Archive seeds) {
+  archive = seeds.slice(slab.fairest, slab.leastFair);
+  epsilon = Double.POSITIVE_INFINITY;
+}
   }
 
   private final Task task;
@@ -55,7 +64,7 @@ public final class Search {
    */
   public Outcome whole(double part) {
     Finding finding = new Finding(new Slab(task), start.archive());
-    searchAll(List.of(finding), WORK * part);
+    searchAll(List.of(finding), WORK * part, () -> true);
     return conclude(List.of(finding));
   }
 
@@ -66,37 +75,43 @@ public final class Search {
     if (frugal) {
       // One slab from the middle shows whether the rest is affordable.
       Finding probe = findings.get(findings.size() / 2);
-      searchAll(List.of(probe), WORK / findings.size());
+      searchAll(List.of(probe), WORK / findings.size(), () -> true);
       if (probe.epsilon > 0) {
         return conclude(findings);
       }
     }
-    run.map(
-        LANES,
-        lane ->
-            searchAll(
-                IntStream.range(0, findings.size())
-                    .filter(index -> index % LANES == lane)
-                    .mapToObj(findings::get)
-                    .filter(finding -> finding.epsilon > 0)
-                    .toList(),
-                WORK / LANES));
-    return conclude(findings);
-  }
+    List<List<Finding>> lanes =
+    IntStream.range(0, LANES)
+        .mapToObj(lane -> IntStream.range(0, findings.size()).filter(index -> index % LANES == lane).mapToObj(findings::get).filter(finding -> finding.epsilon > 0).toList())
+        .toList();
+// Once a slab is left unfinished the front cannot be exact, and the later lanes are not needed.
+AtomicInteger firstFailed = new AtomicInteger(LANES);
+run.map(LANES, lane -> {
+  boolean finished = searchAll(lanes.get(lane), WORK / LANES, () -> firstFailed.get() > lane);
+  return finished ? LANES : firstFailed.accumulateAndGet(lane, Math::min);
+});
+// What those found before they heard of it depends on the threads.
+lanes.stream().skip(firstFailed.get() + 1L).flatMap(List::stream).forEach(finding -> finding.forget(start.archive()));
+return conclude(findings);
+}
 
-  private List<Finding> searchAll(List<Finding> findings, double work) {
+/** Tells false if it gave up, as only an exact front was wanted. */
+private boolean searchAll(List<Finding> findings, double work, BooleanSupplier wanted) {
+boolean onlyIfExact = frugal && Tightening.follows(task);
     Budget budget = run.budget("Searching", work);
     BoxMinimiser[] minimisers = BoxMinimiser.ofGroups(task.table(), budget);
-    for (int index = 0; index < findings.size(); index++) {
-      Finding finding = findings.get(index);
+    for (int index = 0; index < findings.size() && wanted.getAsBoolean(); index++) { Finding finding = findings.get(index);
       // A hard slab may take several shares, but leaves some for those after it.
       budget.attempt(
           budget.remaining() * 4 / (findings.size() - index + 3),
           () ->
               new SlabSearch(task, finding.slab, minimisers, finding.archive, budget)
-                  .refine(frugal, epsilon -> finding.epsilon = epsilon));
-    }
-    return findings;
+                  .refine(frugal, onlyIfExact, epsilon -> finding.epsilon = epsilon));
+if (onlyIfExact && finding.epsilon > 0) {
+  return false;
+}
+}
+return true;
   }
 
   private Outcome conclude(List<Finding> findings) {

@@ -30,6 +30,9 @@ final class Slab {
   private final Constraint[] priced;
   private final double[] multipliers;
 
+/** For each priced constraint, then each group. */
+private final double[][] coefficients;
+
   /** For each group and cluster, the priced room that a row gains as the level falls by one. */
   private final double[][] slopes;
 
@@ -42,6 +45,7 @@ final class Slab {
     constant = 0;
     priced = new Constraint[0];
     multipliers = new double[0];
+coefficients = new double[0][];
   }
 
   Slab(Task task, double fairest, double leastFair, double[] allMultipliers) {
@@ -67,6 +71,7 @@ final class Slab {
     int[] active = IntStream.range(0, safe.length).filter(index -> safe[index] > 0).toArray();
     priced = Arrays.stream(active).mapToObj(constraints::get).toArray(Constraint[]::new);
     multipliers = Arrays.stream(active).mapToDouble(index -> safe[index]).toArray();
+coefficients = Arrays.stream(priced).map(constraint -> IntStream.range(0, task.groups()).mapToDouble(constraint::coefficient).toArray()).toArray(double[][]::new);
   }
 
   /** Cuts the sweep's levels into slabs that each move about as many rows, least fair first. */
@@ -111,14 +116,16 @@ final class Slab {
 
   /** The least priced room that any pattern in the box leaves in the constraints. */
   long leastRoom(Counts low, Counts high) {
-    double room = 0;
+    int clusters = low.clusters();
+int[] lows = low.cells();
+int[] highs = high.cells();
+double room = 0;
     for (int index = 0; index < priced.length; index++) {
-      Constraint constraint = priced[index];
-      double left = constraint.limit();
-      for (int group = 0; group < prices.length; group++) {
-        double coefficient = constraint.coefficient(group);
-        left -= coefficient * (coefficient > 0 ? high : low).count(constraint.cluster(), group);
-      }
+      double[] own = coefficients[index];
+double left = priced[index].limit();
+for (int group = 0, cell = priced[index].cluster(); group < own.length; group++, cell += clusters) {
+  left -= own[group] * (own[group] > 0 ? highs[cell] : lows[cell]);
+}
       room += left > 0 ? multipliers[index] * left : 0;
     }
     return (long) room;
