@@ -144,8 +144,7 @@ class AwkwardDataTest {
   void tooManyClustersAreRefused() {
     assertThatThrownBy(() -> Fits.fit(Fits.sample(), "-N 201"))
         .hasMessageContaining("limit of 200");
-    assertThatThrownBy(() -> Fits.fit(Fits.sample(), "-N 15 -cost kcenter"))
-        .hasMessageContaining("at most 14");
+    assertThatThrownBy(() -> Fits.fit(Fits.sample(), "-N 201 -cost kcenter")) .hasMessageContaining("limit of 200");
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package fairpareto.solve.fcbc;
 
+import fairpareto.solve.run.Run;
+
 import fairpareto.FairParetoException;
 import fairpareto.solve.assign.GroupCosts;
 import fairpareto.solve.front.Task;
@@ -24,6 +26,9 @@ final class AssignmentProgram {
   private static final double TOLERANCE = 1e-9;
   private static final double LOOSENING = 2e-8;
   private static final int ATTEMPTS = 6;
+
+/** For each row and column of the master. A simplex that needs more is cycling. */
+private static final int MOST_PIVOTS = 20;
 
   static {
     // Otherwise ojAlgo prints a note about the hardware to standard output.
@@ -115,9 +120,9 @@ final class AssignmentProgram {
    * Limits of zero make the simplex cycle at times. Loosening each by another trifle stops that.
    */
   private Optimisation.Result solveMaster(List<Column> master, List<Constraint> constraints) {
-    Optimisation.Options options = new Optimisation.Options();
-    options.iterations_abort = 20 * (master.size() + constraints.size());
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    double workPerPivot = (double) constraints.size() * (master.size() + constraints.size());
+for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+int pivots = (int) Math.min(MOST_PIVOTS * (master.size() + constraints.size()), 1 + budget.remaining() / workPerPivot);
       LinearSolver.Builder builder =
           LinearSolver.newBuilder(
               master.stream().mapToDouble(column -> column.cost() / costScale).toArray());
@@ -140,17 +145,28 @@ final class AssignmentProgram {
                             * column.counts()[constraint.cluster()])
                 .toArray());
       }
-      Optimisation.Result result = builder.build(options).solve();
+      Optimisation.Result result = builder.build(stoppingAfter(pivots)).solve();
       if (result.getState().isOptimal()) {
         return result;
       }
-      budget.charge((long) options.iterations_abort * constraints.size() * master.size());
+      Run.stopIfInterrupted();
+budget.charge((long) (pivots * workPerPivot));
     }
     throw new FairParetoException(
         "A linear program of -solver fcbc failed on this data. Use -solver relax.");
   }
 
-  private double[] multipliers(Optimisation.Result result, int count) {
+  /** Once it has a feasible point, ojAlgo heeds only the limits that say what suffices. */
+static Optimisation.Options stoppingAfter(int pivots) {
+  Optimisation.Options options = new Optimisation.Options();
+  options.iterations_abort = pivots;
+  options.iterations_suffice = pivots;
+  options.time_abort = Long.MAX_VALUE;
+  options.time_suffice = Long.MAX_VALUE;
+  return options;
+}
+
+private double[] multipliers(Optimisation.Result result, int count) {
     // ojAlgo lists those of the inequalities first.
     Access1D<?> all = result.getMultipliers().orElseThrow();
     return IntStream.range(0, count)

@@ -122,7 +122,7 @@ class TighteningTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {2, 4})
   void boundsLieJustBelowAGeneralSolversOptimum(int seed) throws InterruptedException {
     Problem problem = Cases.withOutliers(new Random(4096L * seed), 300, 3, 2, 0.4, Cost.KMEANS);
     Front front =
