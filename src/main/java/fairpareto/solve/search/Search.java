@@ -25,13 +25,7 @@ public final class Search {
   /** Slabs are dealt to a fixed number of lanes, so that the thread count cannot show. */
   private static final int LANES = 4;
 
-  // Slabs get harder towards the floor, and uneven. Where this many, three quarters of the way there,
-// take so many shares of the budget each, some lane runs out. Fewer slabs are too few to sample.
-private static final int HARD_SLABS = 3;
-private static final double HARD_SHARES = 1.5;
-private static final int LEAST_SAMPLED = 16;
-
-/** What is known of one slab after its search. */
+  /** What is known of one slab after its search. */
   private static final class Finding {
     final Slab slab;
     Archive archive;
@@ -70,7 +64,7 @@ void forget(Archive seeds) {
    */
   public Outcome whole(double part) {
     Finding finding = new Finding(new Slab(task), start.archive());
-    searchAll(List.of(finding), budget(WORK * part), () -> true);
+    searchAll(List.of(finding), WORK * part, () -> true);
     return conclude(List.of(finding));
   }
 
@@ -78,9 +72,14 @@ void forget(Archive seeds) {
   public Outcome inSlabs(List<Stage> stages) {
     List<Finding> findings =
         Slab.along(task, stages).stream().map(slab -> new Finding(slab, start.archive())).toList();
-    if (frugal && !isWithinReach(findings)) {
-  return conclude(findings);
-}
+    if (frugal) {
+      // One slab from the middle shows whether the rest is affordable.
+      Finding probe = findings.get(findings.size() / 2);
+      searchAll(List.of(probe), WORK / findings.size(), () -> true);
+      if (probe.epsilon > 0) {
+        return conclude(findings);
+      }
+    }
     List<List<Finding>> lanes =
     IntStream.range(0, LANES)
         .mapToObj(lane -> IntStream.range(0, findings.size()).filter(index -> index % LANES == lane).mapToObj(findings::get).filter(finding -> finding.epsilon > 0).toList())
@@ -88,7 +87,7 @@ void forget(Archive seeds) {
 // Once a slab is left unfinished the front cannot be exact, and the later lanes are not needed.
 AtomicInteger firstFailed = new AtomicInteger(LANES);
 run.map(LANES, lane -> {
-  boolean finished = searchAll(lanes.get(lane), budget(WORK / LANES), () -> firstFailed.get() > lane);
+  boolean finished = searchAll(lanes.get(lane), WORK / LANES, () -> firstFailed.get() > lane);
   return finished ? LANES : firstFailed.accumulateAndGet(lane, Math::min);
 });
 // What those found before they heard of it depends on the threads.
@@ -96,32 +95,10 @@ lanes.stream().skip(firstFailed.get() + 1L).flatMap(List::stream).forEach(findin
 return conclude(findings);
 }
 
-/** A few slabs show whether the rest is affordable: one from the middle, then some harder ones. */
-private boolean isWithinReach(List<Finding> findings) {
-  double share = WORK / findings.size();
-  Finding middle = findings.get(findings.size() / 2);
-  searchAll(List.of(middle), budget(share), () -> true);
-  if (middle.epsilon > 0 || findings.size() < LEAST_SAMPLED) {
-    return middle.epsilon == 0;
-  }
-  double left = HARD_SHARES * HARD_SLABS * share * run.effort();
-  for (int hard = 0; hard < HARD_SLABS && left >= 0; hard++) {
-    Budget budget = budget(WORK / LANES);
-    Finding finding = findings.get(findings.size() * 3 / 4 + hard);
-    searchAll(List.of(finding), budget, () -> true);
-    left -= finding.epsilon == 0 ? (double) budget.spent() : Double.POSITIVE_INFINITY;
-  }
-  return left >= 0;
-}
-
-private Budget budget(double work) {
-  return run.budget("Searching", work);
-}
-
 /** Tells false if it gave up, as only an exact front was wanted. */
-private boolean searchAll(List<Finding> findings, Budget budget, BooleanSupplier wanted) {
+private boolean searchAll(List<Finding> findings, double work, BooleanSupplier wanted) {
 boolean onlyIfExact = frugal && Tightening.follows(task);
-    
+    Budget budget = run.budget("Searching", work);
     BoxMinimiser[] minimisers = BoxMinimiser.ofGroups(task.table(), budget);
     for (int index = 0; index < findings.size() && wanted.getAsBoolean(); index++) { Finding finding = findings.get(index);
       // A hard slab may take several shares, but leaves some for those after it.
