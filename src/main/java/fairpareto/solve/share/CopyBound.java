@@ -13,8 +13,8 @@ import java.util.Set;
  * search, in which each cut's cheapest way to place the remaining copies bounds a node.
  */
 final class CopyBound {
-  /** Beyond so many nodes, the others' own bounds stand for them. Few are needed up to k = 12. */
-private static final int MOST_NODES = 3000;
+  /** Once it has spent this part of the budget, the bounds of the nodes that are left stand for them. */
+private static final double SHARE = 1.0 / 16;
 
 private final Set<List<Integer>> known;
   private final Budget budget;
@@ -28,7 +28,7 @@ private final Set<List<Integer>> known;
   private int[] weakest = {};
   private double bound;
 private double unexplored = Double.POSITIVE_INFINITY;
-private int nodes;
+private final double leastLeft;
 
   /** Multisets that are known, as their copies of each center, are left out. */
   CopyBound(List<CopyCut> cuts, double level, double ceiling, Set<List<Integer>> known, Budget budget) {
@@ -40,6 +40,7 @@ private int nodes;
     budget.charge((long) cuts.size() * centers * centers * (centers + 20));
     copies = new int[centers];
     bound = ceiling;
+leastLeft = (1 - SHARE) * budget.remaining();
     place(0, centers, cuts.stream().mapToDouble(CopyCut::rewards).toArray());
   }
 
@@ -86,7 +87,7 @@ private void place(int center, int left, double[] paid) {
     }
   }
   for (double least = NumberUtils.min(leasts); least < bound; least = NumberUtils.min(leasts)) {
-    if (nodes++ >= MOST_NODES) {
+    if (budget.remaining() < leastLeft) {
       unexplored = Math.min(unexplored, least);
       return;
     }

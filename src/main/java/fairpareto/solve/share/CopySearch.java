@@ -78,10 +78,14 @@ private static final double NARROWING = 4;
   }
 
   private void follow(double tolerance) {
+double nextTry = 0;
     
     for (int index = 0; index < gaps.archive().size(); ) {
       double level = gaps.archive().unfairness(index);
-      raise(level, tolerance);
+      if (gaps.costAt(level) >= nextTry && gaps.at(level) > tolerance) {
+  raise(level, tolerance);
+  nextTry = gaps.at(level) > tolerance ? gaps.costAt(level) * (1 + tolerance) : 0;
+}
       index = gaps.after(level);
     }
     
