@@ -144,7 +144,8 @@ class AwkwardDataTest {
   void tooManyClustersAreRefused() {
     assertThatThrownBy(() -> Fits.fit(Fits.sample(), "-N 201"))
         .hasMessageContaining("limit of 200");
-    assertThatThrownBy(() -> Fits.fit(Fits.sample(), "-N 201 -cost kcenter")) .hasMessageContaining("limit of 200");
+    assertThatThrownBy(() -> Fits.fit(Fits.sample(), "-N 201 -cost kcenter"))
+        .hasMessageContaining("limit of 200");
   }
 
   @ParameterizedTest

@@ -125,10 +125,11 @@ public final class Cases {
   /**
    * Points on a line, of which a few lie far out around the last center. Groups get rarer by a
    * factor of four, so that a small cluster cannot have each one's share.
- *
- * @param step between the places where points can lie
+   *
+   * @param step between the places where points can lie
    */
-  public static Problem withOutliers(Random random, int rows, int clusters, int groups, double step, Cost cost) {
+  public static Problem withOutliers(
+      Random random, int rows, int clusters, int groups, double step, Cost cost) {
     int[] groupOfRow = new int[rows];
     double[][] costs = new double[rows][clusters];
     for (int row = 0; row < rows; row++) {
@@ -138,13 +139,16 @@ public final class Cases {
       }
       groupOfRow[row] = group;
       double x =
-          row % Math.max(25, rows / 8) == 24 ? 4.0 * clusters + random.nextGaussian()
+          row % Math.max(25, rows / 8) == 24
+              ? 4.0 * clusters + random.nextGaussian()
               : (clusters - 1) * random.nextDouble() + 0.4 * group;
       Arrays.setAll(
           costs[row],
           center ->
               cost.ofDistance(
-                  Math.abs(step * Math.round(x / step) - (center + 1 < clusters ? center + 0.6 : 4.0 * clusters))));
+                  Math.abs(
+                      step * Math.round(x / step)
+                          - (center + 1 < clusters ? center + 0.6 : 4.0 * clusters))));
     }
     return new Problem(costs, groupOfRow, cost);
   }

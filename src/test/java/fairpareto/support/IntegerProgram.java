@@ -1,21 +1,20 @@
 package fairpareto.support;
 
+import fairpareto.Problem;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
-import fairpareto.Problem;
-import java.util.Arrays;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * The egalitarian problem at one level, for ojAlgo's general solver: a variable for each kind of row and
- * center.
+ * The egalitarian problem at one level, for ojAlgo's general solver: a variable for each kind of
+ * row and center.
  */
 public final class IntegerProgram {
   private IntegerProgram() {}
@@ -48,11 +47,12 @@ public final class IntegerProgram {
       }
     }
     for (List<Integer> alike : rowsAlike(problem)) {
-int row = alike.get(0);
-Expression once = model.addExpression().level(alike.size());
+      int row = alike.get(0);
+      Expression once = model.addExpression().level(alike.size());
       for (int center = 0; center < tallies.length; center++) {
         double cost = problem.costOf(row, center);
-        Variable part = model.addVariable().lower(0).upper(cost <= reach ? alike.size() : 0).weight(cost);
+        Variable part =
+            model.addVariable().lower(0).upper(cost <= reach ? alike.size() : 0).weight(cost);
         once.set(part, 1);
         if (problem.groupOf(row) >= 0) {
           tallies[center][problem.groupOf(row)].set(part, 1);
@@ -63,8 +63,15 @@ Expression once = model.addExpression().level(alike.size());
     return result.getState().isFeasible() ? result.getValue() : Double.POSITIVE_INFINITY;
   }
 
-private static Collection<List<Integer>> rowsAlike(Problem problem) {
-  double[][] costs = Cases.costs(problem, cost -> cost);
-  return IntStream.range(0, problem.rows()).boxed().collect(Collectors.groupingBy(row -> problem.groupOf(row) + Arrays.toString(costs[row]), TreeMap::new, Collectors.toList())).values();
-}
+  private static Collection<List<Integer>> rowsAlike(Problem problem) {
+    double[][] costs = Cases.costs(problem, cost -> cost);
+    return IntStream.range(0, problem.rows())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                row -> problem.groupOf(row) + Arrays.toString(costs[row]),
+                TreeMap::new,
+                Collectors.toList()))
+        .values();
+  }
 }

@@ -1,8 +1,7 @@
 package fairpareto.solve.assign;
 
-import java.util.List;
-
 import fairpareto.solve.run.Budget;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds one group's cheapest counts within a box. */
@@ -24,13 +23,18 @@ public interface BoxMinimiser {
   /** The fastest minimiser for each of the table's groups. */
   static BoxMinimiser[] ofGroups(CostTable table, Budget budget) {
     List<long[][]> sets = table.farDistances();
-return IntStream.range(0, table.groups())
-  .mapToObj(group -> sets.isEmpty() ? of(table, table.group(group), budget) : new HallRadius(table.group(group), sets.get(group), budget))
+    return IntStream.range(0, table.groups())
+        .mapToObj(
+            group ->
+                sets.isEmpty()
+                    ? of(table, table.group(group), budget)
+                    : new HallRadius(table.group(group), sets.get(group), budget))
         .toArray(BoxMinimiser[]::new);
   }
 
   private static BoxMinimiser of(CostTable table, GroupCosts group, Budget budget) {
-    if (table.isRadius()) { return new PathRadius(group, budget);
+    if (table.isRadius()) {
+      return new PathRadius(group, budget);
     }
     if (table.clusters() == 2) {
       return new TwoClusterLine(group);

@@ -1,11 +1,10 @@
 package fairpareto.solve.assign;
 
-import java.util.List;
-
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +21,15 @@ public final class CostTable {
 
   private final GroupCosts[] groups;
   private final GroupCosts ungrouped;
-private final int groupedRows;
+  private final int groupedRows;
   private final double base;
   private final double unit;
   private final @Nullable CostTable sums;
 
   /** Slow to make, and several steps need them. */
-private @Nullable List<long[][]> farDistances;
+  private @Nullable List<long[][]> farDistances;
 
-private CostTable(
+  private CostTable(
       GroupCosts[] groups,
       GroupCosts ungrouped,
       double base,
@@ -38,7 +37,7 @@ private CostTable(
       @Nullable CostTable sums) {
     this.groups = groups;
     this.ungrouped = ungrouped;
-groupedRows = Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
+    groupedRows = Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
     this.base = base;
     this.unit = unit;
     this.sums = sums;
@@ -118,41 +117,45 @@ groupedRows = Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
   }
 
   /**
- * For a radius table: one that adds up distances, as parts of this radius, and charges far more than
- * them all for each row beyond it. Its costs mean nothing outside the table.
- *
- * @param scale the units of a distance as long as the radius
- */
-public CostTable penalisedBeyond(long radius, long scale) {
-  long penalty = (1L << BITS) / (groupedRows + ungrouped.size()) - scale;
-  double perUnit = (double) scale * unit / Math.max(Double.MIN_NORMAL, toCost((double) radius));
-  GroupCosts[] penalised = new GroupCosts[groups.length];
-  for (int group = 0; group < groups.length; group++) {
-    long[] reaches = groups[group].units();
-    long[] distances = sums().groups[group].units();
-    long[] units = new long[reaches.length];
-    for (int cell = 0; cell < units.length; cell++) {
-      units[cell] = reaches[cell] > radius ? penalty : (long) ((double) distances[cell] * perUnit);
+   * For a radius table: one that adds up distances, as parts of this radius, and charges far more
+   * than them all for each row beyond it. Its costs mean nothing outside the table.
+   *
+   * @param scale the units of a distance as long as the radius
+   */
+  public CostTable penalisedBeyond(long radius, long scale) {
+    long penalty = (1L << BITS) / (groupedRows + ungrouped.size()) - scale;
+    double perUnit = (double) scale * unit / Math.max(Double.MIN_NORMAL, toCost((double) radius));
+    GroupCosts[] penalised = new GroupCosts[groups.length];
+    for (int group = 0; group < groups.length; group++) {
+      long[] reaches = groups[group].units();
+      long[] distances = sums().groups[group].units();
+      long[] units = new long[reaches.length];
+      for (int cell = 0; cell < units.length; cell++) {
+        units[cell] =
+            reaches[cell] > radius ? penalty : (long) ((double) distances[cell] * perUnit);
+      }
+      penalised[group] = new GroupCosts(groups[group].rows(), clusters(), units);
     }
-    penalised[group] = new GroupCosts(groups[group].rows(), clusters(), units);
+    return new CostTable(penalised, sums().ungrouped, 0, 1, null);
   }
-  return new CostTable(penalised, sums().ungrouped, 0, 1, null);
-}
 
-/** Whether the cost is the largest of the rows' costs (k-center) and not their sum. */
+  /** Whether the cost is the largest of the rows' costs (k-center) and not their sum. */
   public boolean isRadius() {
     return sums != null;
   }
 
   /** For each group, the arrays of {@link HallRadius}; none if that does not suit this table. */
-synchronized List<long[][]> farDistances() {
-  if (farDistances == null) {
-    farDistances = isRadius() && HallRadius.suits(this) ? Arrays.stream(groups).map(HallRadius::farDistances).toList() : List.of();
+  synchronized List<long[][]> farDistances() {
+    if (farDistances == null) {
+      farDistances =
+          isRadius() && HallRadius.suits(this)
+              ? Arrays.stream(groups).map(HallRadius::farDistances).toList()
+              : List.of();
+    }
+    return farDistances;
   }
-  return farDistances;
-}
 
-/** The table that adds up the same distances. */
+  /** The table that adds up the same distances. */
   public CostTable sums() {
     return sums == null ? this : sums;
   }

@@ -1,6 +1,5 @@
 package fairpareto.solve.assign;
 
-import fairpareto.FairParetoException;
 import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Limits;
 import fairpareto.solve.run.Run;
@@ -28,45 +27,45 @@ final class HallRadius implements BoxMinimiser {
   private final int[] reachable;
 
   HallRadius(GroupCosts group, long[][] farDistances, Budget budget) {
-  this.budget = budget;
-  this.farDistances = farDistances;
-  size = group.size();
-  clusters = group.clusters();
-  lowSums = new int[farDistances.length];
-  highSums = new int[farDistances.length];
-  reachable = new int[farDistances.length];
-}
+    this.budget = budget;
+    this.farDistances = farDistances;
+    size = group.size();
+    clusters = group.clusters();
+    lowSums = new int[farDistances.length];
+    highSums = new int[farDistances.length];
+    reachable = new int[farDistances.length];
+  }
 
-/** The sorted arrays, which any number of minimisers can share. */
-static long[][] farDistances(GroupCosts group) {
-  int[] far = countFar(group);
-  long[][] farDistances = Arrays.stream(far).mapToObj(long[]::new).toArray(long[][]::new);
-  for (int member = 0; member < group.size(); member++) {
-    Run.stopIfInterrupted();
-    addToSets(group, member, far, farDistances);
+  /** The sorted arrays, which any number of minimisers can share. */
+  static long[][] farDistances(GroupCosts group) {
+    int[] far = countFar(group);
+    long[][] farDistances = Arrays.stream(far).mapToObj(long[]::new).toArray(long[][]::new);
+    for (int member = 0; member < group.size(); member++) {
+      Run.stopIfInterrupted();
+      addToSets(group, member, far, farDistances);
+    }
+    for (long[] distances : farDistances) {
+      Run.stopIfInterrupted();
+      Arrays.sort(distances);
+    }
+    return farDistances;
   }
-  for (long[] distances : farDistances) {
-    Run.stopIfInterrupted();
-    Arrays.sort(distances);
-  }
-  return farDistances;
-}
 
-  /** Whether the sorted arrays are few and small enough. If so, the heap must hold them.  */
-static boolean suits(CostTable table) {
-  if (table.clusters() > MAX_CLUSTERS) {
-    return false;
+  /** Whether the sorted arrays are few and small enough. If so, the heap must hold them. */
+  static boolean suits(CostTable table) {
+    if (table.clusters() > MAX_CLUSTERS) {
+      return false;
+    }
+    long entries =
+        IntStream.range(0, table.groups())
+            .flatMap(group -> Arrays.stream(countFar(table.group(group))))
+            .asLongStream()
+            .sum();
+    if (entries <= MAX_ENTRIES) {
+      Limits.requireHeap(entries * Long.BYTES * 3 / 2, "-cost kcenter", "lower -N");
+    }
+    return entries <= MAX_ENTRIES;
   }
-  long entries =
-      IntStream.range(0, table.groups())
-          .flatMap(group -> Arrays.stream(countFar(table.group(group))))
-          .asLongStream()
-          .sum();
-  if (entries <= MAX_ENTRIES) {
-  Limits.requireHeap(entries * Long.BYTES * 3 / 2, "-cost kcenter", "lower -N");
-}
-return entries <= MAX_ENTRIES;
-}
 
   private static int farClusters(GroupCosts group, int member) {
     int set = 0;
@@ -90,7 +89,8 @@ return entries <= MAX_ENTRIES;
     return far;
   }
 
-  private static void addToSets(GroupCosts group, int member, int[] unfilled, long[][] farDistances) {
+  private static void addToSets(
+      GroupCosts group, int member, int[] unfilled, long[][] farDistances) {
     int far = farClusters(group, member);
     // Subsets in ascending order: the one without the lowest cluster already has this member.
     for (int set = -far & far; set != 0; set = (set - far) & far) {

@@ -93,7 +93,8 @@ final class PathRadius implements BoxMinimiser {
   /** From a cluster above its mark to one below. */
   private void shift(int[] marks) {
     int[] loads = placement.counts();
-    Arrays.setAll(longest, cluster -> loads[cluster] > marks[cluster] ? radius() : ExchangeNetwork.NONE);
+    Arrays.setAll(
+        longest, cluster -> loads[cluster] > marks[cluster] ? radius() : ExchangeNetwork.NONE);
     follow(findPath(cluster -> loads[cluster] < marks[cluster]));
   }
 
@@ -120,7 +121,10 @@ final class PathRadius implements BoxMinimiser {
   private int nearest(IntPredicate isEnd) {
     int best = -1;
     for (int cluster = 0; cluster < clusters; cluster++) {
-      if (!done[cluster] && (best < 0 || longest[cluster] < longest[best] || (longest[cluster] == longest[best] && isEnd.test(cluster)))) {
+      if (!done[cluster]
+          && (best < 0
+              || longest[cluster] < longest[best]
+              || (longest[cluster] == longest[best] && isEnd.test(cluster)))) {
         best = cluster;
       }
     }

@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
 public final class Placement {
   private final GroupCosts costs;
   private final boolean byReach;
-private final int clusters;
+  private final int clusters;
   private final int[] labels;
   private final int[] counts;
   private final MoveHeap[] heaps;
@@ -18,12 +18,12 @@ private final int clusters;
 
   /** Starts with every member at its nearest center. */
   public Placement(GroupCosts costs) {
-  this(costs, false);
-}
+    this(costs, false);
+  }
 
-/** By reach, a move costs what the member costs after it, whatever it did before. */
-Placement(GroupCosts costs, boolean byReach) {
-this.byReach = byReach;
+  /** By reach, a move costs what the member costs after it, whatever it did before. */
+  Placement(GroupCosts costs, boolean byReach) {
+    this.byReach = byReach;
     this.costs = costs;
     clusters = costs.clusters();
     labels = new int[costs.size()];

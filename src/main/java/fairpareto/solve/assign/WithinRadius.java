@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WithinRadius {
   /** A path through the most clusters that there can be still fits in a long. */
-private static final long PENALTY = 1L << (CostTable.BITS - 2);
+  private static final long PENALTY = 1L << (CostTable.BITS - 2);
 
   /** Scales distances down so that a path through every cluster stays below the penalty. */
   private static final int HEADROOM = 32;

@@ -1,13 +1,12 @@
 package fairpareto.solve.fcbc;
 
-import fairpareto.solve.run.Run;
-
 import fairpareto.FairParetoException;
 import fairpareto.solve.assign.GroupCosts;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Constraint;
 import fairpareto.solve.linear.Prices;
 import fairpareto.solve.run.Budget;
+import fairpareto.solve.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +26,8 @@ final class AssignmentProgram {
   private static final double LOOSENING = 2e-8;
   private static final int ATTEMPTS = 6;
 
-/** For each row and column of the master. A simplex that needs more is cycling. */
-private static final int MOST_PIVOTS = 20;
+  /** For each row and column of the master. A simplex that needs more is cycling. */
+  private static final int MOST_PIVOTS = 20;
 
   static {
     // Otherwise ojAlgo prints a note about the hardware to standard output.
@@ -121,8 +120,12 @@ private static final int MOST_PIVOTS = 20;
    */
   private Optimisation.Result solveMaster(List<Column> master, List<Constraint> constraints) {
     double workPerPivot = (double) constraints.size() * (master.size() + constraints.size());
-for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-int pivots = (int) Math.min(MOST_PIVOTS * (master.size() + constraints.size()), 1 + budget.remaining() / workPerPivot);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      int pivots =
+          (int)
+              Math.min(
+                  MOST_PIVOTS * (master.size() + constraints.size()),
+                  1 + budget.remaining() / workPerPivot);
       LinearSolver.Builder builder =
           LinearSolver.newBuilder(
               master.stream().mapToDouble(column -> column.cost() / costScale).toArray());
@@ -150,23 +153,23 @@ int pivots = (int) Math.min(MOST_PIVOTS * (master.size() + constraints.size()), 
         return result;
       }
       Run.stopIfInterrupted();
-budget.charge((long) (pivots * workPerPivot));
+      budget.charge((long) (pivots * workPerPivot));
     }
     throw new FairParetoException(
         "A linear program of -solver fcbc failed on this data. Use -solver relax.");
   }
 
   /** Once it has a feasible point, ojAlgo heeds only the limits that say what suffices. */
-static Optimisation.Options stoppingAfter(int pivots) {
-  Optimisation.Options options = new Optimisation.Options();
-  options.iterations_abort = pivots;
-  options.iterations_suffice = pivots;
-  options.time_abort = Long.MAX_VALUE;
-  options.time_suffice = Long.MAX_VALUE;
-  return options;
-}
+  static Optimisation.Options stoppingAfter(int pivots) {
+    Optimisation.Options options = new Optimisation.Options();
+    options.iterations_abort = pivots;
+    options.iterations_suffice = pivots;
+    options.time_abort = Long.MAX_VALUE;
+    options.time_suffice = Long.MAX_VALUE;
+    return options;
+  }
 
-private double[] multipliers(Optimisation.Result result, int count) {
+  private double[] multipliers(Optimisation.Result result, int count) {
     // ojAlgo lists those of the inequalities first.
     Access1D<?> all = result.getMultipliers().orElseThrow();
     return IntStream.range(0, count)

@@ -25,10 +25,10 @@ public record Constraint(
   }
 
   public static Constraint empty(int cluster) {
-  return on(cluster, 1, Facet.NONE, 0, 0);
-}
+    return on(cluster, 1, Facet.NONE, 0, 0);
+  }
 
-public double coefficient(int group) {
+  public double coefficient(int group) {
     return perRow + (first.has(group) ? perFirst : 0) + (second.has(group) ? perSecond : 0);
   }
 

@@ -74,7 +74,7 @@ public record Plan(
     Require.that(
         solver != Solver.FCBC || !(objective instanceof Separately),
         "-solver fcbc cannot judge attributes separately. Use -solver auto.");
-    
+
     switch (solver) {
       case DP -> DynamicProgram.checkFits(groupSizes, clusters);
       case FLOW -> {

@@ -63,7 +63,7 @@ public final class Planner {
         "Rows without a group stay at their nearest center, and the others are too few to bring"
             + " every cluster to %s rows. Lower -min-size.",
         plan.minSize());
-    
+
     return task;
   }
 

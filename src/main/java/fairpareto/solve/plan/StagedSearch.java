@@ -1,13 +1,12 @@
 package fairpareto.solve.plan;
 
-import fairpareto.solve.prove.RadiusTightening;
-
 import fairpareto.solve.flow.FlowSolver;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Ends;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Levels;
+import fairpareto.solve.prove.RadiusTightening;
 import fairpareto.solve.prove.Tightening;
 import fairpareto.solve.relax.Relaxation;
 import fairpareto.solve.relax.Stage;
@@ -85,7 +84,7 @@ final class StagedSearch {
                         || !Levels.prove(task.objective())),
             this::searchWhole),
         new Step(() -> radius, earlier -> RadiusTightening.of(task, earlier, run)),
-new Step(() -> relaxation != null, this::tighten));
+        new Step(() -> relaxation != null, this::tighten));
   }
 
   private Outcome solve() {

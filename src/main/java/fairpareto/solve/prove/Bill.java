@@ -158,10 +158,13 @@ final class Bill {
     double detour = 0;
     for (int facet = 0; facet < sums.length; facet++) {
       double[] own = sums[facet];
-detour += own.length == 0 ? 0 : own[counts[facet]] - own[RowMarket.lowest(0, own.length - 1, count -> own[count])];
-}
-return detour;
-}
+      detour +=
+          own.length == 0
+              ? 0
+              : own[counts[facet]] - own[RowMarket.lowest(0, own.length - 1, count -> own[count])];
+    }
+    return detour;
+  }
 
   private void charge(double[] newPrices, boolean withTolls, double addedToll) {
     prices = newPrices;

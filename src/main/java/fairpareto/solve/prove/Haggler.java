@@ -1,10 +1,9 @@
 package fairpareto.solve.prove;
 
 import java.util.Comparator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
-import java.util.function.Function;
 
 /**
  * Improves a market's terms, one at a time. Whole counts can make the clusters want more of a rare
@@ -16,7 +15,7 @@ final class Haggler {
   private static final int MOST_TRIES = 5;
 
   /** The facet that is wanted most amiss is worth a try, if that is by this part of its rows. */
-private static final double MISMATCH = 0.04;
+  private static final double MISMATCH = 0.04;
 
   /** A try is worth making if it may close this part of what the bound lacks. */
   private static final double LEAST_GAIN = 0.1;
@@ -39,12 +38,14 @@ private static final double MISMATCH = 0.04;
     Haggler haggler = new Haggler(start, quoter, mixes, enough);
     int[] supply = mixes.supply();
     haggler.climb(supply.length);
-    IntToDoubleFunction mismatch = facet -> Math.abs(haggler.best.slope(facet, mixes)) / supply[facet];
-IntStream.range(0, supply.length).boxed()
-    .max(Comparator.comparingDouble(mismatch::applyAsDouble))
-    .filter(facet -> mismatch.applyAsDouble(facet) > MISMATCH)
-    .ifPresent(haggler::climb);
-return haggler.best;
+    IntToDoubleFunction mismatch =
+        facet -> Math.abs(haggler.best.slope(facet, mixes)) / supply[facet];
+    IntStream.range(0, supply.length)
+        .boxed()
+        .max(Comparator.comparingDouble(mismatch::applyAsDouble))
+        .filter(facet -> mismatch.applyAsDouble(facet) > MISMATCH)
+        .ifPresent(haggler::climb);
+    return haggler.best;
   }
 
   private void climb(int term) {

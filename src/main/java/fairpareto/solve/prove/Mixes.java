@@ -156,16 +156,20 @@ final class Mixes {
   }
 
   /** Whether any slice of the region holds counts. */
-boolean meet(Region region, Box box) {
-  return region.mayBeEmpty() || holdAny(region, Math.max(1, region.first()), region.last(), box);
-}
+  boolean meet(Region region, Box box) {
+    return region.mayBeEmpty() || holdAny(region, Math.max(1, region.first()), region.last(), box);
+  }
 
-private boolean holdAny(Region region, int first, int last, Box box) {
-  int middle = (first + last) >>> 1;
-  return first <= last && enclose(region, first, last, box) && (first == last || holdAny(region, first, middle, box) || holdAny(region, middle + 1, last, box));
-}
+  private boolean holdAny(Region region, int first, int last, Box box) {
+    int middle = (first + last) >>> 1;
+    return first <= last
+        && enclose(region, first, last, box)
+        && (first == last
+            || holdAny(region, first, middle, box)
+            || holdAny(region, middle + 1, last, box));
+  }
 
-private boolean holdsAny(Region region, int slice, Box box) {
+  private boolean holdsAny(Region region, int slice, Box box) {
     return slice == 0 ? region.mayBeEmpty() : enclose(region, slice, slice, box);
   }
 }

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the fractional problem of a branch, and opens a market at its prices. */
 final class Pricer {
-  
 
   // The prices need not have settled: a solve may take so many passes over the costs, and some more
   // work, which matters where there are few.
@@ -147,8 +146,7 @@ final class Pricer {
             pins[constraint.cluster()].length > 0
                 ? constraint.withLimit(beyondReach())
                 : constraint);
-    Arrays.stream(closed)
-        .forEach(cluster -> constraints.add(Constraint.empty(cluster)));
+    Arrays.stream(closed).forEach(cluster -> constraints.add(Constraint.empty(cluster)));
     return constraints;
   }
 

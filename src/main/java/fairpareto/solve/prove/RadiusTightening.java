@@ -1,7 +1,5 @@
 package fairpareto.solve.prove;
 
-import java.util.ArrayList;
-
 import fairpareto.solve.assign.BoxMinimiser;
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.front.Archive;
@@ -16,6 +14,7 @@ import fairpareto.solve.relax.Repair;
 import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 
@@ -62,18 +61,22 @@ public final class RadiusTightening {
   private final Gaps gaps;
   private final Budget budget;
   private final double aim;
-private final List<Limit> limits = new ArrayList<>();
+  private final List<Limit> limits = new ArrayList<>();
 
   /** Made when first needed. */
-private BoxMinimiser[] minimisers = {};
+  private BoxMinimiser[] minimisers = {};
 
-private RadiusTightening(Task task, Outcome start, Run run) {
+  private RadiusTightening(Task task, Outcome start, Run run) {
     this.task = task;
     table = task.table();
     gaps = new Gaps(task, start);
     double effort = Math.min(MOST_EFFORT, run.effort());
     aim = AIM / Math.max(1, effort);
-    budget = run.withEffort(effort).budget("Proving bounds", BASE_WORK + WORK_PER_COST * table.groupedRows() * task.clusters());
+    budget =
+        run.withEffort(effort)
+            .budget(
+                "Proving bounds",
+                BASE_WORK + WORK_PER_COST * table.groupedRows() * task.clusters());
   }
 
   /** The start, if the task is not of a kind that this can help. */
@@ -83,16 +86,16 @@ private RadiusTightening(Task task, Outcome start, Run run) {
     }
     RadiusTightening tightening = new RadiusTightening(task, start, run);
     Budget budget = tightening.budget;
-if (tightening.gaps.quantile(1) > tightening.aim) {
-  budget.attempt(budget.remaining() / 2, tightening::prove);
-}
-if (tightening.gaps.quantile(1) > tightening.aim) {
-  budget.attempt(tightening::findPoints);
-  budget.attempt(budget.remaining() / 2, tightening::fillIn);
-  budget.attempt(tightening::findPoints);
-}
-return tightening.gaps.outcome();
-}
+    if (tightening.gaps.quantile(1) > tightening.aim) {
+      budget.attempt(budget.remaining() / 2, tightening::prove);
+    }
+    if (tightening.gaps.quantile(1) > tightening.aim) {
+      budget.attempt(tightening::findPoints);
+      budget.attempt(budget.remaining() / 2, tightening::fillIn);
+      budget.attempt(tightening::findPoints);
+    }
+    return tightening.gaps.outcome();
+  }
 
   /** Halves ranges of radii, widest first, until their ends are close or have the same limit. */
   private void prove() {
@@ -103,7 +106,9 @@ return tightening.gaps.outcome();
       Range range = ranges.remove();
       long low = range.low.radius;
       long high = range.high.radius;
-      if (range.low.level > range.high.level + SAME_LEVEL && high > low + 1 && table.toCost((double) high) > table.toCost((double) low) * (1 + aim / FINER)) {
+      if (range.low.level > range.high.level + SAME_LEVEL
+          && high > low + 1
+          && table.toCost((double) high) > table.toCost((double) low) * (1 + aim / FINER)) {
         Limit middle = limitAt((low + high) / 2);
         ranges.add(new Range(range.low, middle));
         ranges.add(new Range(middle, range.high));
@@ -112,10 +117,12 @@ return tightening.gaps.outcome();
   }
 
   private Limit limitAt(long radius) {
-    double level = new Reach(task, radius, budget).outOfReach(task.floor(), fairestWithin(radius).unfairness());
+    double level =
+        new Reach(task, radius, budget)
+            .outOfReach(task.floor(), fairestWithin(radius).unfairness());
     gaps.prove(level, (double) radius);
     limits.add(new Limit(radius, level));
-return new Limit(radius, level);
+    return new Limit(radius, level);
   }
 
   /** The cheapest point, if none is within the radius. */
@@ -125,14 +132,18 @@ return new Limit(radius, level);
 
   /** The fairest come first, as a good point there makes many others needless. */
   private void findPoints() {
-    
+
     for (double part : PASSES) {
       for (int index = gaps.archive().size() - 1; index >= 0; ) {
         double level = gaps.archive().unfairness(index);
         double gap = gaps.at(level);
         if (gap > aim) {
           double bound = gaps.costAt(level) / (1 + Math.min(gap, Double.MAX_VALUE));
-          tryFor((long) table.toUnits(Math.max(bound * (1 + aim / 2), bound + part * (gaps.costAt(level) - bound))), level);
+          tryFor(
+              (long)
+                  table.toUnits(
+                      Math.max(bound * (1 + aim / 2), bound + part * (gaps.costAt(level) - bound))),
+              level);
         }
         index = gaps.archive().firstAsFairAs(level) - 1;
       }
@@ -140,26 +151,33 @@ return new Limit(radius, level);
   }
 
   /**
- * A few good points can close every gap and leave little to choose from. The limits are in the order
- * of their halving, so whatever part of them is tried is spread over the front.
- */
-private void fillIn() {
-  for (Limit limit : limits) {
-    if (Double.isFinite(limit.level) && fairestWithin(limit.radius).unfairness() > limit.level + SAME_LEVEL) {
-      tryFor(limit.radius, limit.level + SAME_LEVEL);
+   * A few good points can close every gap and leave little to choose from. The limits are in the
+   * order of their halving, so whatever part of them is tried is spread over the front.
+   */
+  private void fillIn() {
+    for (Limit limit : limits) {
+      if (Double.isFinite(limit.level)
+          && fairestWithin(limit.radius).unfairness() > limit.level + SAME_LEVEL) {
+        tryFor(limit.radius, limit.level + SAME_LEVEL);
+      }
     }
   }
-}
 
-private void tryFor(long radius, double level) {
+  private void tryFor(long radius, double level) {
     budget.charge((long) TABLE_WORK_PER_COST * table.groupedRows() * task.clusters());
-    Task within = new Task(table.penalisedBeyond(radius, SCALE), task.objective(), task.minSize(), new Archive());
+    Task within =
+        new Task(
+            table.penalisedBeyond(radius, SCALE), task.objective(), task.minSize(), new Archive());
     Archive found = new Archive();
     List<Constraint> constraints = new Levels(within).at(level);
-    new Repair(within, found, budget).from(fairestWithin(radius).cells(), constraints, new double[constraints.size()], SCALE);
+    new Repair(within, found, budget)
+        .from(fairestWithin(radius).cells(), constraints, new double[constraints.size()], SCALE);
     minimisers = minimisers.length > 0 ? minimisers : BoxMinimiser.ofGroups(table, budget);
-for (Archive.Entry entry : FrontBuilder.thin(found.entries(), MEASURED)) {
-      task.offer(gaps.archive(), task.countsOf(entry.cells()), Ends.costOf(task, minimisers, entry.cells()));
+    for (Archive.Entry entry : FrontBuilder.thin(found.entries(), MEASURED)) {
+      task.offer(
+          gaps.archive(),
+          task.countsOf(entry.cells()),
+          Ends.costOf(task, minimisers, entry.cells()));
     }
   }
 }

@@ -62,7 +62,14 @@ final class Reach {
     masks = types.keySet().stream().flatMapToLong(type -> Arrays.stream(wordsOf(type))).toArray();
     rows = types.values().toArray(int[][]::new);
     Stream<BitSet> singles = IntStream.range(0, task.clusters()).mapToObj(Reach::only);
-    sets = Stream.concat(singles, types.keySet().stream().sorted(Comparator.comparingInt(BitSet::cardinality)).limit(MOST_SETS)).distinct().toList();
+    sets =
+        Stream.concat(
+                singles,
+                types.keySet().stream()
+                    .sorted(Comparator.comparingInt(BitSet::cardinality))
+                    .limit(MOST_SETS))
+            .distinct()
+            .toList();
   }
 
   private static BitSet only(int cluster) {
@@ -124,7 +131,8 @@ final class Reach {
         forced[group] += outside == 0 ? rows[type][group] : 0;
       }
     }
-    return new Region(0, mixes.lastSlice(), byFacet(forced), byFacet(able), set.stream().map(task::need).sum());
+    return new Region(
+        0, mixes.lastSlice(), byFacet(forced), byFacet(able), set.stream().map(task::need).sum());
   }
 
   private int[] byFacet(int[] ofGroups) {

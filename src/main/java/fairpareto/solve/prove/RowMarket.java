@@ -1,7 +1,5 @@
 package fairpareto.solve.prove;
 
-import java.util.function.IntToDoubleFunction;
-
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.assign.GroupCosts;
 import fairpareto.solve.front.Facet;
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -168,20 +167,20 @@ public final class RowMarket {
   }
 
   /** Where a convex function is least. */
-public static int lowest(int from, int to, IntToDoubleFunction convex) {
-  int low = from;
-  for (int high = to; low < high; ) {
-    int middle = (low + high) >>> 1;
-    if (convex.applyAsDouble(middle + 1) < convex.applyAsDouble(middle)) {
-      low = middle + 1;
-    } else {
-      high = middle;
+  public static int lowest(int from, int to, IntToDoubleFunction convex) {
+    int low = from;
+    for (int high = to; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (convex.applyAsDouble(middle + 1) < convex.applyAsDouble(middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
+    return low;
   }
-  return low;
-}
 
-/** All rewards and the cost of the rows without a group, less any error of rounding. */
+  /** All rewards and the cost of the rows without a group, less any error of rounding. */
   public double rewards() {
     return rewards;
   }

@@ -76,15 +76,13 @@ public final class Tightening {
   }
 
   /** Whether the task is of a kind whose gaps this or {@link RadiusTightening} can narrow. */
-public static boolean follows(Task task) {
-  return Mixes.describe(task.objective()) && task.window().isWhole();
-}
+  public static boolean follows(Task task) {
+    return Mixes.describe(task.objective()) && task.window().isWhole();
+  }
 
-/** The start, if the task is not of a kind that this can help. */
+  /** The start, if the task is not of a kind that this can help. */
   public static Outcome of(Task task, Outcome start, Relaxation relaxation, Run run) {
-    if (start.exact()
-        || relaxation.ownStages().isEmpty()
-        || !follows(task)) {
+    if (start.exact() || relaxation.ownStages().isEmpty() || !follows(task)) {
       return start;
     }
     Tightening tightening = new Tightening(task, start, relaxation, run);
@@ -105,9 +103,9 @@ public static boolean follows(Task task) {
         () -> {
           // The worst points come first, as the work may not reach to the end.
           double worst = round.median ? 0 : Math.min(1, now) / OUTSTANDING;
-for (; worst > wanted; worst /= OUTSTANDING) {
-  follow(worst, tolerance, round.splits);
-}
+          for (; worst > wanted; worst /= OUTSTANDING) {
+            follow(worst, tolerance, round.splits);
+          }
           follow(tolerance, tolerance, round.splits);
         });
   }

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
  */
 public final class DualSolver {
   /** As the multiplier of {@link Constraint#empty}, it keeps every row out of the cluster. */
-public static final double CLOSED = 0x1p58;
+  public static final double CLOSED = 0x1p58;
 
-/** A pass over this many costs takes about a millisecond, and a sweep makes hundreds. */
+  /** A pass over this many costs takes about a millisecond, and a sweep makes hundreds. */
   private static final int SAMPLED_COSTS = 600_000;
 
   /** With fewer rows than this, the sample's prices prove a visibly weaker bound. */

@@ -1,17 +1,16 @@
 package fairpareto.solve.search;
 
-import fairpareto.solve.prove.Tightening;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-
 import fairpareto.solve.assign.BoxMinimiser;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
+import fairpareto.solve.prove.Tightening;
 import fairpareto.solve.relax.Stage;
 import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,17 +28,17 @@ public final class Search {
   private static final class Finding {
     final Slab slab;
     Archive archive;
-double epsilon = Double.POSITIVE_INFINITY;
+    double epsilon = Double.POSITIVE_INFINITY;
 
-Finding(Slab slab, Archive seeds) {
-  this.slab = slab;
-  this.archive = seeds.slice(slab.fairest, slab.leastFair);
-}
+    Finding(Slab slab, Archive seeds) {
+      this.slab = slab;
+      this.archive = seeds.slice(slab.fairest, slab.leastFair);
+    }
 
-void forget(Archive seeds) {
-  archive = seeds.slice(slab.fairest, slab.leastFair);
-  epsilon = Double.POSITIVE_INFINITY;
-}
+    void forget(Archive seeds) {
+      archive = seeds.slice(slab.fairest, slab.leastFair);
+      epsilon = Double.POSITIVE_INFINITY;
+    }
   }
 
   private final Task task;
@@ -81,37 +80,50 @@ void forget(Archive seeds) {
       }
     }
     List<List<Finding>> lanes =
-    IntStream.range(0, LANES)
-        .mapToObj(lane -> IntStream.range(0, findings.size()).filter(index -> index % LANES == lane).mapToObj(findings::get).filter(finding -> finding.epsilon > 0).toList())
-        .toList();
-// Once a slab is left unfinished the front cannot be exact, and the later lanes are not needed.
-AtomicInteger firstFailed = new AtomicInteger(LANES);
-run.map(LANES, lane -> {
-  boolean finished = searchAll(lanes.get(lane), WORK / LANES, () -> firstFailed.get() > lane);
-  return finished ? LANES : firstFailed.accumulateAndGet(lane, Math::min);
-});
-// What those found before they heard of it depends on the threads.
-lanes.stream().skip(firstFailed.get() + 1L).flatMap(List::stream).forEach(finding -> finding.forget(start.archive()));
-return conclude(findings);
-}
+        IntStream.range(0, LANES)
+            .mapToObj(
+                lane ->
+                    IntStream.range(0, findings.size())
+                        .filter(index -> index % LANES == lane)
+                        .mapToObj(findings::get)
+                        .filter(finding -> finding.epsilon > 0)
+                        .toList())
+            .toList();
+    // Once a slab is left unfinished the front cannot be exact, and the later lanes are not needed.
+    AtomicInteger firstFailed = new AtomicInteger(LANES);
+    run.map(
+        LANES,
+        lane -> {
+          boolean finished =
+              searchAll(lanes.get(lane), WORK / LANES, () -> firstFailed.get() > lane);
+          return finished ? LANES : firstFailed.accumulateAndGet(lane, Math::min);
+        });
+    // What those found before they heard of it depends on the threads.
+    lanes.stream()
+        .skip(firstFailed.get() + 1L)
+        .flatMap(List::stream)
+        .forEach(finding -> finding.forget(start.archive()));
+    return conclude(findings);
+  }
 
-/** Tells false if it gave up, as only an exact front was wanted. */
-private boolean searchAll(List<Finding> findings, double work, BooleanSupplier wanted) {
-boolean onlyIfExact = frugal && Tightening.follows(task);
+  /** Tells false if it gave up, as only an exact front was wanted. */
+  private boolean searchAll(List<Finding> findings, double work, BooleanSupplier wanted) {
+    boolean onlyIfExact = frugal && Tightening.follows(task);
     Budget budget = run.budget("Searching", work);
     BoxMinimiser[] minimisers = BoxMinimiser.ofGroups(task.table(), budget);
-    for (int index = 0; index < findings.size() && wanted.getAsBoolean(); index++) { Finding finding = findings.get(index);
+    for (int index = 0; index < findings.size() && wanted.getAsBoolean(); index++) {
+      Finding finding = findings.get(index);
       // A hard slab may take several shares, but leaves some for those after it.
       budget.attempt(
           budget.remaining() * 4 / (findings.size() - index + 3),
           () ->
               new SlabSearch(task, finding.slab, minimisers, finding.archive, budget)
                   .refine(frugal, onlyIfExact, epsilon -> finding.epsilon = epsilon));
-if (onlyIfExact && finding.epsilon > 0) {
-  return false;
-}
-}
-return true;
+      if (onlyIfExact && finding.epsilon > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Outcome conclude(List<Finding> findings) {

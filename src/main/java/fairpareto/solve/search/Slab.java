@@ -30,8 +30,8 @@ final class Slab {
   private final Constraint[] priced;
   private final double[] multipliers;
 
-/** For each priced constraint, then each group. */
-private final double[][] coefficients;
+  /** For each priced constraint, then each group. */
+  private final double[][] coefficients;
 
   /** For each group and cluster, the priced room that a row gains as the level falls by one. */
   private final double[][] slopes;
@@ -45,7 +45,7 @@ private final double[][] coefficients;
     constant = 0;
     priced = new Constraint[0];
     multipliers = new double[0];
-coefficients = new double[0][];
+    coefficients = new double[0][];
   }
 
   Slab(Task task, double fairest, double leastFair, double[] allMultipliers) {
@@ -71,7 +71,14 @@ coefficients = new double[0][];
     int[] active = IntStream.range(0, safe.length).filter(index -> safe[index] > 0).toArray();
     priced = Arrays.stream(active).mapToObj(constraints::get).toArray(Constraint[]::new);
     multipliers = Arrays.stream(active).mapToDouble(index -> safe[index]).toArray();
-coefficients = Arrays.stream(priced).map(constraint -> IntStream.range(0, task.groups()).mapToDouble(constraint::coefficient).toArray()).toArray(double[][]::new);
+    coefficients =
+        Arrays.stream(priced)
+            .map(
+                constraint ->
+                    IntStream.range(0, task.groups())
+                        .mapToDouble(constraint::coefficient)
+                        .toArray())
+            .toArray(double[][]::new);
   }
 
   /** Cuts the sweep's levels into slabs that each move about as many rows, least fair first. */
@@ -117,15 +124,17 @@ coefficients = Arrays.stream(priced).map(constraint -> IntStream.range(0, task.g
   /** The least priced room that any pattern in the box leaves in the constraints. */
   long leastRoom(Counts low, Counts high) {
     int clusters = low.clusters();
-int[] lows = low.cells();
-int[] highs = high.cells();
-double room = 0;
+    int[] lows = low.cells();
+    int[] highs = high.cells();
+    double room = 0;
     for (int index = 0; index < priced.length; index++) {
       double[] own = coefficients[index];
-double left = priced[index].limit();
-for (int group = 0, cell = priced[index].cluster(); group < own.length; group++, cell += clusters) {
-  left -= own[group] * (own[group] > 0 ? highs[cell] : lows[cell]);
-}
+      double left = priced[index].limit();
+      for (int group = 0, cell = priced[index].cluster();
+          group < own.length;
+          group++, cell += clusters) {
+        left -= own[group] * (own[group] > 0 ? highs[cell] : lows[cell]);
+      }
       room += left > 0 ? multipliers[index] * left : 0;
     }
     return (long) room;

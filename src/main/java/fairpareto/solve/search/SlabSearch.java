@@ -74,19 +74,23 @@ final class SlabSearch {
    * slab the archive has a point as cheap and at most that much less fair.
    *
    * @param frugal whether to stop before a pass that is unlikely to fit in the budget
-* @param onlyIfExact whether to stop a coarse pass that would leave too little for the next
-*/ void refine(boolean frugal, boolean onlyIfExact, DoubleConsumer proven) {
+   * @param onlyIfExact whether to stop a coarse pass that would leave too little for the next
+   */
+  void refine(boolean frugal, boolean onlyIfExact, DoubleConsumer proven) {
     double span = Math.min(slab.leastFair, archive.unfairness(0)) - slab.fairest;
     epsilon = Double.isFinite(span) ? Math.max(0, span / 8) : 0;
     long previousWork = Long.MAX_VALUE;
     while (true) {
       long start = budget.spent();
       // A pass that outgrows the one before by this much rarely ends.
-      double allowance = frugal ? MOST_GROWTH * (double) previousWork + budget.remaining() / 16 : Double.POSITIVE_INFINITY;
-if (onlyIfExact && epsilon > 0) {
-  allowance = Math.min(allowance, leavingRoomForNext((double) previousWork));
-}
-if (!budget.attempt(allowance, this::pass)) {
+      double allowance =
+          frugal
+              ? MOST_GROWTH * (double) previousWork + budget.remaining() / 16
+              : Double.POSITIVE_INFINITY;
+      if (onlyIfExact && epsilon > 0) {
+        allowance = Math.min(allowance, leavingRoomForNext((double) previousWork));
+      }
+      if (!budget.attempt(allowance, this::pass)) {
         return;
       }
       if (!droppedByEpsilon) {
@@ -107,13 +111,13 @@ if (!budget.attempt(allowance, this::pass)) {
   }
 
   /** The most that a pass can take if the next is to fit too, having grown as much again. */
-private double leavingRoomForNext(double previousWork) {
-  double left = budget.remaining();
-  double atSameGrowth = (Math.sqrt(previousWork * (previousWork + 4 * left)) - previousWork) / 2;
-  return previousWork >= left / 2 ? left / 2 : Math.max(atSameGrowth, left / (1 + MOST_GROWTH));
-}
+  private double leavingRoomForNext(double previousWork) {
+    double left = budget.remaining();
+    double atSameGrowth = (Math.sqrt(previousWork * (previousWork + 4 * left)) - previousWork) / 2;
+    return previousWork >= left / 2 ? left / 2 : Math.max(atSameGrowth, left / (1 + MOST_GROWTH));
+  }
 
-private void pass() {
+  private void pass() {
     droppedByEpsilon = false;
     for (int group = 0; group < trees.length; group++) {
       enter(group, trees[group].root());
@@ -181,13 +185,15 @@ private void pass() {
       return false;
     }
     long room = slab.leastRoom(low, high);
-// This is far quicker than the objective's bound, and decides for many nodes.
-if (epsilon == 0 && !mayImprove(slab.fairest, room)) {
-  return false;
-}
-double fairest = Math.max(slab.fairest, task.leastUnfairness(low, high));
+    // This is far quicker than the objective's bound, and decides for many nodes.
+    if (epsilon == 0 && !mayImprove(slab.fairest, room)) {
+      return false;
+    }
+    double fairest = Math.max(slab.fairest, task.leastUnfairness(low, high));
     if (fairest > slab.leastFair) {
-      return false; } if (!boxes[changed].solved) {
+      return false;
+    }
+    if (!boxes[changed].solved) {
       if (!mayImprove(fairest, room)) {
         return false;
       }

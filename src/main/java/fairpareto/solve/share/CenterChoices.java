@@ -43,24 +43,31 @@ final class CenterChoices {
     return support == null ? Long.MAX_VALUE : support.cost();
   }
 
-  /** Whether at most so many choices are still to come that allow less than this cost. It uses them up. */
-boolean endWithin(long most, double cost) {
-  for (long left = most; (double) leastCost() < cost; left--) {
-    if (left <= 0) {
-      return false;
+  /**
+   * Whether at most so many choices are still to come that allow less than this cost. It uses them
+   * up.
+   */
+  boolean endWithin(long most, double cost) {
+    for (long left = most; (double) leastCost() < cost; left--) {
+      if (left <= 0) {
+        return false;
+      }
+      next();
     }
-    next();
+    return true;
   }
-  return true;
-}
 
-/** The choice with so many copies of each center. */
-int[] withCopies(int[] counts) {
-  int[] used = IntStream.range(0, counts.length).filter(center -> counts[center] > 0).toArray();
-  return place(used, IntStream.range(0, used.length).flatMap(index -> IntStream.range(1, counts[used[index]]).map(copy -> index)).toArray());
-}
+  /** The choice with so many copies of each center. */
+  int[] withCopies(int[] counts) {
+    int[] used = IntStream.range(0, counts.length).filter(center -> counts[center] > 0).toArray();
+    return place(
+        used,
+        IntStream.range(0, used.length)
+            .flatMap(index -> IntStream.range(1, counts[used[index]]).map(copy -> index))
+            .toArray());
+  }
 
-int[] next() {
+  int[] next() {
     Support current = Objects.requireNonNull(support);
     int[] centers = place(current.centers(), copies);
     int last = copies.length - 1;

@@ -1,22 +1,24 @@
 package fairpareto.solve.share;
 
-import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.math.NumberUtils;
-
 import fairpareto.solve.run.Budget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * The multiset of centers for which some cuts prove the least at one level. It is a depth-first
  * search, in which each cut's cheapest way to place the remaining copies bounds a node.
  */
 final class CopyBound {
-  /** Once it has spent this part of the budget, the bounds of the nodes that are left stand for them. */
-private static final double SHARE = 1.0 / 16;
+  /**
+   * Once it has spent this part of the budget, the bounds of the nodes that are left stand for
+   * them.
+   */
+  private static final double SHARE = 1.0 / 16;
 
-private final Set<List<Integer>> known;
+  private final Set<List<Integer>> known;
   private final Budget budget;
   private final int centers;
   private final double[][][] payments;
@@ -27,11 +29,12 @@ private final Set<List<Integer>> known;
   private final int[] copies;
   private int[] weakest = {};
   private double bound;
-private double unexplored = Double.POSITIVE_INFINITY;
-private final double leastLeft;
+  private double unexplored = Double.POSITIVE_INFINITY;
+  private final double leastLeft;
 
   /** Multisets that are known, as their copies of each center, are left out. */
-  CopyBound(List<CopyCut> cuts, double level, double ceiling, Set<List<Integer>> known, Budget budget) {
+  CopyBound(
+      List<CopyCut> cuts, double level, double ceiling, Set<List<Integer>> known, Budget budget) {
     this.known = known;
     this.budget = budget;
     payments = cuts.stream().map(cut -> cut.payments(level)).toArray(double[][][]::new);
@@ -40,12 +43,13 @@ private final double leastLeft;
     budget.charge((long) cuts.size() * centers * centers * (centers + 20));
     copies = new int[centers];
     bound = ceiling;
-leastLeft = (1 - SHARE) * budget.remaining();
+    leastLeft = (1 - SHARE) * budget.remaining();
     place(0, centers, cuts.stream().mapToDouble(CopyCut::rewards).toArray());
   }
 
   /** No more than the ceiling. */
-  double bound() { return Math.min(bound, unexplored);
+  double bound() {
+    return Math.min(bound, unexplored);
   }
 
   /** The copies of each center; empty if none was found below the ceiling. */
@@ -70,33 +74,36 @@ leastLeft = (1 - SHARE) * budget.remaining();
   }
 
   /** The most promising number of copies for a center is tried first. */
-private void place(int center, int left, double[] paid) {
-  if (center == centers) {
-    if (!known.contains(Arrays.stream(copies).boxed().toList())) {
-      bound = NumberUtils.max(paid);
-      weakest = copies.clone();
-    }
-    return;
-  }
-  budget.charge(50 + 2L * paid.length * (left + 2));
-  double[] leasts = new double[left + 1];
-  Arrays.fill(leasts, Double.NEGATIVE_INFINITY);
-  for (int cut = 0; cut < paid.length; cut++) {
-    for (int here = 0; here <= left; here++) {
-      leasts[here] = Math.max(leasts[here], paid[cut] + payments[cut][center][here] + rests[cut][center + 1][left - here]);
-    }
-  }
-  for (double least = NumberUtils.min(leasts); least < bound; least = NumberUtils.min(leasts)) {
-    if (budget.remaining() < leastLeft) {
-      unexplored = Math.min(unexplored, least);
+  private void place(int center, int left, double[] paid) {
+    if (center == centers) {
+      if (!known.contains(Arrays.stream(copies).boxed().toList())) {
+        bound = NumberUtils.max(paid);
+        weakest = copies.clone();
+      }
       return;
     }
-    int here = ArrayUtils.indexOf(leasts, least);
-    leasts[here] = Double.POSITIVE_INFINITY;
-    copies[center] = here;
-    double[] next = new double[paid.length];
-    Arrays.setAll(next, cut -> paid[cut] + payments[cut][center][here]);
-    place(center + 1, left - here, next);
+    budget.charge(50 + 2L * paid.length * (left + 2));
+    double[] leasts = new double[left + 1];
+    Arrays.fill(leasts, Double.NEGATIVE_INFINITY);
+    for (int cut = 0; cut < paid.length; cut++) {
+      for (int here = 0; here <= left; here++) {
+        leasts[here] =
+            Math.max(
+                leasts[here],
+                paid[cut] + payments[cut][center][here] + rests[cut][center + 1][left - here]);
+      }
+    }
+    for (double least = NumberUtils.min(leasts); least < bound; least = NumberUtils.min(leasts)) {
+      if (budget.remaining() < leastLeft) {
+        unexplored = Math.min(unexplored, least);
+        return;
+      }
+      int here = ArrayUtils.indexOf(leasts, least);
+      leasts[here] = Double.POSITIVE_INFINITY;
+      copies[center] = here;
+      double[] next = new double[paid.length];
+      Arrays.setAll(next, cut -> paid[cut] + payments[cut][center][here]);
+      place(center + 1, left - here, next);
+    }
   }
-}
 }

@@ -31,15 +31,16 @@ final class CopySearch {
 
   /** Cuts are kept up to this many costs in all, which is 128 MB, or this many cuts. */
   private static final double MOST_KEPT = 16e6;
+
   private static final int MOST_CUTS = 48;
 
   // The prices need not have settled: a solve may take so many passes over the costs, and some more
-// work, which matters where there are few.
-private static final double PASSES = 40;
-private static final double MORE_WORK = 1e6;
+  // work, which matters where there are few.
+  private static final double PASSES = 40;
+  private static final double MORE_WORK = 1e6;
 
-/** The widest gaps are narrowed first, in passes whose tolerance falls by this. */
-private static final double NARROWING = 4;
+  /** The widest gaps are narrowed first, in passes whose tolerance falls by this. */
+  private static final double NARROWING = 4;
 
   private final Task task;
   private final Gaps gaps;
@@ -50,10 +51,10 @@ private static final double NARROWING = 4;
   private final DualSolver dual;
   private final List<CopyCut> cuts = new ArrayList<>();
   private final double costs;
-  
 
   /** The solver adds a multiset's points to the gaps' archive, and the multiset to those solved. */
-  CopySearch(Task task, Gaps gaps, Set<List<Integer>> solved, Consumer<int[]> solver, Budget budget) {
+  CopySearch(
+      Task task, Gaps gaps, Set<List<Integer>> solved, Consumer<int[]> solver, Budget budget) {
     this.task = task;
     this.gaps = gaps;
     this.solved = solved;
@@ -67,28 +68,30 @@ private static final double NARROWING = 4;
   void narrow(double effort) {
     double widest = WIDEST_AIM / Math.max(1, effort);
     double median = MEDIAN_AIM / Math.max(1, effort);
-    budget.attempt(() -> {
-      for (double tolerance = NARROWING * NARROWING * widest; gaps.quantile(1) > widest && tolerance >= widest; tolerance /= NARROWING) {
-        follow(MARGIN * tolerance);
-      }
-      if (gaps.quantile(0.5) > median) {
-        follow(MARGIN * median);
-      }
-    });
+    budget.attempt(
+        () -> {
+          for (double tolerance = NARROWING * NARROWING * widest;
+              gaps.quantile(1) > widest && tolerance >= widest;
+              tolerance /= NARROWING) {
+            follow(MARGIN * tolerance);
+          }
+          if (gaps.quantile(0.5) > median) {
+            follow(MARGIN * median);
+          }
+        });
   }
 
   private void follow(double tolerance) {
-double nextTry = 0;
-    
+    double nextTry = 0;
+
     for (int index = 0; index < gaps.archive().size(); ) {
       double level = gaps.archive().unfairness(index);
       if (gaps.costAt(level) >= nextTry && gaps.at(level) > tolerance) {
-  raise(level, tolerance);
-  nextTry = gaps.at(level) > tolerance ? gaps.costAt(level) * (1 + tolerance) : 0;
-}
+        raise(level, tolerance);
+        nextTry = gaps.at(level) > tolerance ? gaps.costAt(level) * (1 + tolerance) : 0;
+      }
       index = gaps.after(level);
     }
-    
   }
 
   private void raise(double level, double tolerance) {
@@ -97,7 +100,8 @@ double nextTry = 0;
     Set<List<Integer>> cutHere = new HashSet<>();
     while (gaps.at(level) > tolerance) {
       if (!cuts.isEmpty()) {
-        CopyBound bound = new CopyBound(cuts, level, gaps.boundFor(level, tolerance / NARROWING), solved, budget);
+        CopyBound bound =
+            new CopyBound(cuts, level, gaps.boundFor(level, tolerance / NARROWING), solved, budget);
         gaps.prove(level, bound.bound());
         copies = bound.weakest();
       }
@@ -112,13 +116,15 @@ double nextTry = 0;
   }
 
   private void cut(int[] copies, double level) {
-    
+
     List<Constraint> constraints = levels.at(level);
-    constraints.replaceAll(constraint -> constraint.withLimit(constraint.limit() * copies[constraint.cluster()]));
+    constraints.replaceAll(
+        constraint -> constraint.withLimit(constraint.limit() * copies[constraint.cluster()]));
     int priced = constraints.size();
     double[] start = Arrays.copyOf(dual.multipliers(), priced);
     Arrays.setAll(start, index -> copies[constraints.get(index).cluster()] == 0 ? 0 : start[index]);
-    int[] closed = IntStream.range(0, copies.length).filter(center -> copies[center] == 0).toArray();
+    int[] closed =
+        IntStream.range(0, copies.length).filter(center -> copies[center] == 0).toArray();
     Arrays.stream(closed).forEach(center -> constraints.add(Constraint.empty(center)));
     double[] multipliers = Arrays.copyOf(start, constraints.size());
     Arrays.fill(multipliers, priced, multipliers.length, DualSolver.CLOSED);
@@ -129,6 +135,7 @@ double nextTry = 0;
     if (cuts.size() >= Math.min(MOST_CUTS, Math.max(2, MOST_KEPT / costs))) {
       cuts.remove(0);
     }
-    cuts.add(new CopyCut(task, new RowMarket(task, Tariff.of(task, constraints, Arrays.copyOf(dual.multipliers(), priced)), sizes, budget)));
+    Tariff tariff = Tariff.of(task, constraints, Arrays.copyOf(dual.multipliers(), priced));
+    cuts.add(CopyCut.best(task, new RowMarket(task, tariff, sizes, budget), copies, level));
   }
 }

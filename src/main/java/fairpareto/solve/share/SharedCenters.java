@@ -1,22 +1,21 @@
 package fairpareto.solve.share;
 
-import fairpareto.solve.front.Gaps;
-import fairpareto.solve.front.Staircase;
-import fairpareto.solve.run.Budget;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Consumer;
-
 import fairpareto.objective.ImbalanceMax;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.FrontBuilder;
+import fairpareto.solve.front.Gaps;
 import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Staircase;
 import fairpareto.solve.front.Task;
+import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -29,26 +28,27 @@ public final class SharedCenters {
   private static final double WORK = 4e9;
 
   // Cuts take about as long at most as the multisets that are tried in their place.
-private static final double CUT_WORK = 4e8;
-private static final double CUT_WORK_PER_COST = 300;
+  private static final double CUT_WORK = 4e8;
+  private static final double CUT_WORK_PER_COST = 300;
 
-/** Enough for every multiset of five centers. */
+  /** Enough for every multiset of five centers. */
   private static final int LEAST_CHOICES = 125;
 
   /** Choices in a batch do not learn from each other, so threads cannot change the result. */
   private static final int BATCH = 4;
 
   /** Of the bound of a multiset whose front is not exact. */
-private static final int STEPS = 200;
+  private static final int STEPS = 200;
 
-private final Task task;
+  private final Task task;
   private final Run run;
   private final BiFunction<Task, Run, Outcome> solver;
   private final List<DoubleUnaryOperator> openBounds = new ArrayList<>();
-  /** The multisets that were tried, as their copies of each center. */
-private final Set<List<Integer>> tried = new HashSet<>();
 
-private Archive archive = new Archive();
+  /** The multisets that were tried, as their copies of each center. */
+  private final Set<List<Integer>> tried = new HashSet<>();
+
+  private Archive archive = new Archive();
 
   private SharedCenters(Task task, Run run, BiFunction<Task, Run, Outcome> solver) {
     this.task = task;
@@ -77,36 +77,44 @@ private Archive archive = new Archive();
       }
     }
     if (byFlow && !isWithinReach(allowed, (double) ceiling())) {
-  Gaps gaps = narrow(choices, workPerChoice);
-  if (!isWithinReach(allowed, gaps.outcome().bound().applyAsDouble(task.floor()))) {
-    return gaps.outcome();
+      Gaps gaps = narrow(choices, workPerChoice);
+      if (!isWithinReach(allowed, gaps.outcome().bound().applyAsDouble(task.floor()))) {
+        return gaps.outcome();
+      }
+      return tryInOrder(choices, allowed).withBoundOf(gaps.outcome());
+    }
+    return tryInOrder(choices, allowed);
   }
-  return tryInOrder(choices, allowed).withBoundOf(gaps.outcome());
-}
-return tryInOrder(choices, allowed);
-}
 
-private boolean isWithinReach(long allowed, double cost) {
-  return run.effort() == Double.POSITIVE_INFINITY || new CenterChoices(task.table()).endWithin(allowed, cost);
-}
+  private boolean isWithinReach(long allowed, double cost) {
+    return run.effort() == Double.POSITIVE_INFINITY
+        || new CenterChoices(task.table()).endWithin(allowed, cost);
+  }
 
-private Gaps narrow(CenterChoices choices, double workPerChoice) {
-  double untried = (double) choices.leastCost();
-  Archive found = archive;
-  Gaps gaps = new Gaps(task, new Outcome(found, false, level -> Math.min(untried, (double) found.costAt(level))));
-  archive = gaps.archive();
-  Budget budget = run.budget("Proving bounds", CUT_WORK + CUT_WORK_PER_COST * task.table().groupedRows() * task.clusters());
-  Consumer<int[]> solve = copies -> {
-    budget.charge((long) workPerChoice);
-    tryAll(List.of(choices.withCopies(copies)));
-  };
-  new CopySearch(task, gaps, tried, solve, budget).narrow(run.effort());
-  return gaps;
-}
+  private Gaps narrow(CenterChoices choices, double workPerChoice) {
+    double untried = (double) choices.leastCost();
+    Archive found = archive;
+    Gaps gaps =
+        new Gaps(
+            task,
+            new Outcome(found, false, level -> Math.min(untried, (double) found.costAt(level))));
+    archive = gaps.archive();
+    Budget budget =
+        run.budget(
+            "Proving bounds",
+            CUT_WORK + CUT_WORK_PER_COST * task.table().groupedRows() * task.clusters());
+    Consumer<int[]> solve =
+        copies -> {
+          budget.charge((long) workPerChoice);
+          tryAll(List.of(choices.withCopies(copies)));
+        };
+    new CopySearch(task, gaps, tried, solve, budget).narrow(run.effort());
+    return gaps;
+  }
 
-private Outcome tryInOrder(CenterChoices choices, long most) {
-long allowed = most;
-while (allowed > 0 && choices.leastCost() < ceiling()) {
+  private Outcome tryInOrder(CenterChoices choices, long most) {
+    long allowed = most;
+    while (allowed > 0 && choices.leastCost() < ceiling()) {
       List<int[]> batch = new ArrayList<>();
       for (; batch.size() < BATCH && allowed > 0 && choices.leastCost() < ceiling(); allowed--) {
         batch.add(choices.next());
@@ -154,16 +162,17 @@ while (allowed > 0 && choices.leastCost() < ceiling()) {
 
   private void merge(Outcome outcome, int[] centers) {
     outcome.archive().atCenters(centers).entries().forEach(archive::offer);
-int[] copies = new int[centers.length];
-Arrays.stream(centers).forEach(center -> copies[center]++);
-tried.add(Arrays.stream(copies).boxed().toList());
+    int[] copies = new int[centers.length];
+    Arrays.stream(centers).forEach(center -> copies[center]++);
+    tried.add(Arrays.stream(copies).boxed().toList());
     if (!outcome.exact()) {
       // A coarse copy, so that the tables behind the original can be freed.
-Staircase steps = new Staircase();
-FrontBuilder.thin(outcome.archive().entries(), STEPS).forEach(entry -> steps.add(entry.unfairness(), outcome.bound().applyAsDouble(entry.unfairness())));
-openBounds.add(steps);
+      Staircase steps = new Staircase();
+      FrontBuilder.thin(outcome.archive().entries(), STEPS)
+          .forEach(
+              entry ->
+                  steps.add(entry.unfairness(), outcome.bound().applyAsDouble(entry.unfairness())));
+      openBounds.add(steps);
     }
   }
-
-  
 }

@@ -1,5 +1,7 @@
 package fairpareto.solve.assign;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fairpareto.Cost;
 import fairpareto.Progress;
 import fairpareto.solve.run.Budget;
@@ -11,20 +13,23 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PathRadiusTest {
   @Property(tries = 200, seed = "64", shrinking = ShrinkingMode.OFF)
   void pathsGiveTheRadiusOfHallsTheorem(@ForAll long seed) {
     Random random = new Random(seed);
     int clusters = 2 + random.nextInt(6);
-    GroupCosts group = CostTable.of(Cases.problem(random, 10 + random.nextInt(80), clusters, 2, Cost.KCENTER)).group(1);
+    GroupCosts group =
+        CostTable.of(Cases.problem(random, 10 + random.nextInt(80), clusters, 2, Cost.KCENTER))
+            .group(1);
     Budget budget = new Run(1, 1, Progress.SILENT).unlimited("");
     BoxMinimiser bySets = new HallRadius(group, HallRadius.farDistances(group), budget);
     BoxMinimiser byPaths = new PathRadius(group, budget);
     for (int round = 0; round < 8; round++) {
       int[] counts = new int[clusters];
-      random.ints(group.size(), 0, 1 + random.nextInt(clusters)).forEach(cluster -> counts[cluster]++);
+      random
+          .ints(group.size(), 0, 1 + random.nextInt(clusters))
+          .forEach(cluster -> counts[cluster]++);
       assertThat(byPaths.costOf(counts)).isEqualTo(bySets.costOf(counts));
       if (random.nextBoolean()) {
         int[] low = Arrays.stream(counts).map(count -> random.nextInt(count + 1)).toArray();
@@ -32,7 +37,9 @@ class PathRadiusTest {
         long least = bySets.minimise(low, high, new long[clusters], counts.clone());
         assertThat(byPaths.minimise(low, high, new long[clusters], counts)).isEqualTo(least);
         assertThat(bySets.costOf(counts)).isEqualTo(least);
-        assertThat(IntStream.range(0, clusters)).allMatch(cluster -> low[cluster] <= counts[cluster] && counts[cluster] <= high[cluster]);
+        assertThat(IntStream.range(0, clusters))
+            .allMatch(
+                cluster -> low[cluster] <= counts[cluster] && counts[cluster] <= high[cluster]);
       }
     }
   }

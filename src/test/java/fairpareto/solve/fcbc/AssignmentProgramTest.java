@@ -1,8 +1,5 @@
 package fairpareto.solve.fcbc;
 
-import org.junit.jupiter.api.Test;
-import org.ojalgo.optimisation.linear.LinearSolver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,22 +21,26 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.ojalgo.optimisation.linear.LinearSolver;
 
 class AssignmentProgramTest {
   private static final double DELTA = 0.05;
 
   @Test
-void theSimplexStopsAtItsLimitAlsoOnceItIsFeasible() {
-  Random random = new Random(4096);
-  LinearSolver.Builder builder = LinearSolver.newBuilder(random.doubles(40, -2, -1).toArray());
-  for (int row = 0; row < 40; row++) {
-    builder.inequality(1, random.doubles(40).toArray());
+  void theSimplexStopsAtItsLimitAlsoOnceItIsFeasible() {
+    Random random = new Random(4096);
+    LinearSolver.Builder builder = LinearSolver.newBuilder(random.doubles(40, -2, -1).toArray());
+    for (int row = 0; row < 40; row++) {
+      builder.inequality(1, random.doubles(40).toArray());
+    }
+    assertThat(builder.build(AssignmentProgram.stoppingAfter(2)).solve().getState().isOptimal())
+        .isFalse();
+    assertThat(builder.build(AssignmentProgram.stoppingAfter(2000)).solve().getState().isOptimal())
+        .isTrue();
   }
-  assertThat(builder.build(AssignmentProgram.stoppingAfter(2)).solve().getState().isOptimal()).isFalse();
-  assertThat(builder.build(AssignmentProgram.stoppingAfter(2000)).solve().getState().isOptimal()).isTrue();
-}
 
-@Property(tries = 100, seed = "12", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "12", shrinking = ShrinkingMode.OFF)
   void columnsMatchThePlainProgramAndRoundingKeepsItsPromises(@ForAll long seed) {
     Random random = new Random(seed);
     Problem problem =

@@ -1,5 +1,7 @@
 package fairpareto.solve.prove;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fairpareto.Cost;
 import fairpareto.FairPareto;
 import fairpareto.Front;
@@ -28,7 +30,6 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RadiusTighteningTest {
   private static final Run RUN = new Run(1, 1, Progress.SILENT);
@@ -38,11 +39,26 @@ class RadiusTighteningTest {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.RELAXABLE);
     int clusters = 2 + random.nextInt(3);
-    Problem problem = Cases.problem(random, new int[] {12, 8, 7}[clusters - 2], clusters, 2 + random.nextInt(2), Cost.KCENTER);
+    Problem problem =
+        Cases.problem(
+            random,
+            new int[] {12, 8, 7}[clusters - 2],
+            clusters,
+            2 + random.nextInt(2),
+            Cost.KCENTER);
     double delta = Cases.delta(random);
     int minSize = Cases.minSize(random, problem);
     Objective objective = Cases.objective(name, problem, delta);
-    check(random, problem, objective, minSize, BruteForce.front(problem, minSize, objective.higherIsFairer(), counts -> BruteForce.fairness(name, counts, delta)));
+    check(
+        random,
+        problem,
+        objective,
+        minSize,
+        BruteForce.front(
+            problem,
+            minSize,
+            objective.higherIsFairer(),
+            counts -> BruteForce.fairness(name, counts, delta)));
   }
 
   @Property(tries = 80, seed = "63", shrinking = ShrinkingMode.OFF)
@@ -50,42 +66,60 @@ class RadiusTighteningTest {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.RELAXABLE);
     int groups = 2 + random.nextInt(3);
-    Problem problem = Cases.withOutliers(random, groups == 2 ? 60 : 30, 3, groups, 0.01, Cost.KCENTER);
+    Problem problem =
+        Cases.withOutliers(random, groups == 2 ? 60 : 30, 3, groups, 0.01, Cost.KCENTER);
     double delta = Cases.delta(random);
-    Objective objective = groups > 2 && random.nextBoolean() ? Cases.separately(name, problem, delta) : Cases.objective(name, problem, delta);
-    check(random, problem, objective, 0, FrontChecks.pairs(new FairPareto().solver(Solver.DP).solve(problem, objective)));
+    Objective objective =
+        groups > 2 && random.nextBoolean()
+            ? Cases.separately(name, problem, delta)
+            : Cases.objective(name, problem, delta);
+    check(
+        random,
+        problem,
+        objective,
+        0,
+        FrontChecks.pairs(new FairPareto().solver(Solver.DP).solve(problem, objective)));
   }
 
   /** No search goes before, so all that is proven is proven here. */
-  private static void check(Random random, Problem problem, Objective objective, int minSize, List<double[]> front) {
+  private static void check(
+      Random random, Problem problem, Objective objective, int minSize, List<double[]> front) {
     Task task = new Task(CostTable.of(problem), objective, minSize, new Archive());
     Run run = RUN.withEffort(Cases.pick(random, List.of(1e-4, 1.0, 50.0)));
     Outcome outcome = RadiusTightening.of(task, Outcome.unproven(Ends.of(task, run)), run);
     for (double[] point : front) {
       double level = objective.higherIsFairer() ? -point[1] : point[1];
-      assertThat(task.table().toCost(outcome.bound().applyAsDouble(level))).isLessThanOrEqualTo(point[0] + 1e-9);
-      assertThat(task.table().toCost((double) outcome.archive().costAt(level))).isGreaterThanOrEqualTo(point[0] - 1e-9);
+      assertThat(task.table().toCost(outcome.bound().applyAsDouble(level)))
+          .isLessThanOrEqualTo(point[0] + 1e-9);
+      assertThat(task.table().toCost((double) outcome.archive().costAt(level)))
+          .isGreaterThanOrEqualTo(point[0] - 1e-9);
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {3, 16})
   void aGeneralSolverFindsNothingBelowTheBounds(int clusters) throws InterruptedException {
-    Problem problem = Cases.withOutliers(new Random(8192), 300, clusters, 2, clusters / 8.0, Cost.KCENTER);
-    Front front = new FairPareto().effort(0.05).solve(problem, Cases.objective("egalitarian", problem, 0.05));
+    Problem problem =
+        Cases.withOutliers(new Random(8192), 300, clusters, 2, clusters / 8.0, Cost.KCENTER);
+    Front front =
+        new FairPareto().effort(0.05).solve(problem, Cases.objective("egalitarian", problem, 0.05));
     FrontChecks.assertLabelsMatch(front, problem, "egalitarian", 0.05, 0);
     List<FrontPoint> points = front.points();
     assertThat(points).hasSizeGreaterThan(1);
     for (FrontPoint point : FrontBuilder.thin(points.subList(1, points.size()), 3)) {
       assertThat(point.cost() / point.costBound()).isLessThan(1.02);
-      assertThat(IntegerProgram.optimum(problem, 0.05, point.fairness() + 1e-7, true, point.costBound() - 1e-6)).isInfinite();
+      assertThat(
+              IntegerProgram.optimum(
+                  problem, 0.05, point.fairness() + 1e-7, true, point.costBound() - 1e-6))
+          .isInfinite();
     }
   }
 
   @Test
   void theMostClustersWork() throws InterruptedException {
     Problem problem = Cases.problem(new Random(4096), 260, Limits.MAX_CLUSTERS, 2, Cost.KCENTER);
-    Front front = new FairPareto().effort(0.02).solve(problem, Cases.objective("egalitarian", problem, 0.05));
+    Front front =
+        new FairPareto().effort(0.02).solve(problem, Cases.objective("egalitarian", problem, 0.05));
     FrontChecks.assertLabelsMatch(front, problem, "egalitarian", 0.05, 0);
     assertThat(front.points().get(front.points().size() - 1).fairness()).isZero();
   }

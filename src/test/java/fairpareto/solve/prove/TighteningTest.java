@@ -73,7 +73,8 @@ class TighteningTest {
     Problem problem =
         random.nextBoolean()
             ? Cases.problem(random, rows, clusters, groups, Cost.KMEDIAN)
-            : Cases.withOutliers(random, rows, clusters, groups, 1e-6, Cost.KMEANS); boolean separately = groups > 2 && !name.equals("balance") && random.nextBoolean();
+            : Cases.withOutliers(random, rows, clusters, groups, 1e-6, Cost.KMEANS);
+    boolean separately = groups > 2 && !name.equals("balance") && random.nextBoolean();
     double delta = Cases.delta(random);
     Objective objective =
         separately ? Cases.separately(name, problem, delta) : Cases.objective(name, problem, delta);

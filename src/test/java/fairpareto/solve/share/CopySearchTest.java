@@ -1,5 +1,7 @@
 package fairpareto.solve.share;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fairpareto.Cost;
 import fairpareto.FairPareto;
 import fairpareto.Front;
@@ -28,7 +30,6 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CopySearchTest {
   /** No multiset is solved, so every bound rests on the cuts alone. */
@@ -39,7 +40,10 @@ class CopySearchTest {
     int clusters = 2 + random.nextInt(4);
     int groups = Cases.groupsFor(name, random);
     int rows = 10 + random.nextInt(70);
-    Problem problem = random.nextBoolean() ? Cases.problem(random, rows, clusters, groups, Cost.KMEANS) : Cases.withOutliers(random, rows, clusters, groups, 0.01, Cost.KMEANS);
+    Problem problem =
+        random.nextBoolean()
+            ? Cases.problem(random, rows, clusters, groups, Cost.KMEANS)
+            : Cases.withOutliers(random, rows, clusters, groups, 0.01, Cost.KMEANS);
     Objective objective = Cases.objective(name, problem, 0);
     Front exact = new FairPareto().solve(problem, objective);
     assertThat(exact.exact()).isTrue();
@@ -48,13 +52,19 @@ class CopySearchTest {
     List<CopyCut> cuts = new ArrayList<>();
     List<Constraint> constraints = new Levels(task).at(0);
     for (double scale : new double[] {0, 0x1p46, 0x1p50}) {
-      Tariff tariff = Tariff.of(task, constraints, random.doubles(constraints.size()).map(value -> value * scale).toArray());
+      Tariff tariff =
+          Tariff.of(
+              task,
+              constraints,
+              random.doubles(constraints.size()).map(value -> value * scale).toArray());
       double[] sizes = random.doubles(clusters, -5, 20).toArray();
       sizes[random.nextInt(clusters)] = 1;
-      cuts.add(new CopyCut(task, new RowMarket(task, tariff, sizes, budget)));
+      double[] bonuses = random.doubles(groups, -1, 1).map(value -> value * scale).toArray();
+      cuts.add(new CopyCut(task, new RowMarket(task, tariff, sizes, budget), bonuses));
     }
     for (FrontPoint point : exact.points()) {
-      double bound = new CopyBound(cuts, point.fairness(), Double.MAX_VALUE, Set.of(), budget).bound();
+      double bound =
+          new CopyBound(cuts, point.fairness(), Double.MAX_VALUE, Set.of(), budget).bound();
       assertThat(task.table().toCost(bound)).isLessThanOrEqualTo(point.cost() + 1e-9);
     }
   }
@@ -66,7 +76,8 @@ class CopySearchTest {
     Objective objective = Cases.objective(name, problem, 0);
     Front front = new FairPareto().effort(0.1).solve(problem, objective);
     assertThat(front.exact()).isFalse();
-    FrontChecks.assertBrackets(front, new FairPareto().effort(0).solve(problem, objective), objective);
+    FrontChecks.assertBrackets(
+        front, new FairPareto().effort(0).solve(problem, objective), objective);
     FrontChecks.assertLabelsMatch(front, problem, name, 0, 0);
     assertThat(NumberUtils.max(FrontChecks.gaps(front))).isLessThan(0.03);
   }
