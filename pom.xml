@@ -6,7 +6,7 @@
 
   <groupId>fairpareto</groupId>
   <artifactId>fairParetoClusterer</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>A Weka package for the trade-off between clustering cost and fairness.</description>
   <licenses>
     <license>
@@ -15,7 +15,7 @@
   </licenses>
 
   <properties>
-    <release.date>2026-12-20</release.date>
+    <release.date>2026-12-21</release.date>
     <project.build.outputTimestamp>${release.date}T00:00:00Z</project.build.outputTimestamp>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>

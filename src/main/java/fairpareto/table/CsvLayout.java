@@ -32,18 +32,28 @@ record CsvLayout(char separator, char quote, int columns) {
   static CsvLayout of(Supplier<Reader> text) {
     Guess marked = guess(text, SEPARATORS);
     if (marked.agreement() < 1) {
-      // Labels hold spaces too, so these count only where no other mark comes close. Decimal commas
-      // can, but then the header has none.
+      // Labels hold spaces too, so these count only where no other mark comes close.
       Guess spaced = guess(text, List.of(' '));
       if (spaced.agreement() > Math.max(marked.agreement(), LEAST_AGREEMENT)
           && (marked.agreement() < 0.5
-              || (spaced.agreement() == 1 && marked.layout().cellsInFirstLine(text.get()) == 1))) {
+              || (spaced.agreement() == 1
+                  && marksDecimals(marked.layout(), spaced.layout(), text)))) {
         return spaced.layout();
       }
     }
     return marked.agreement() >= LEAST_AGREEMENT
         ? marked.layout()
         : new CsvLayout(marked.layout().separator(), '"', 1);
+  }
+
+  /** Decimal commas look like separators, but the header has none, and no cell ends in one. */
+  private static boolean marksDecimals(CsvLayout marked, CsvLayout spaced, Supplier<Reader> text) {
+    return marked.separator() == ','
+        && marked.cellsInFirstLine(text.get()) == 1
+        && spaced.records(text.get()).stream()
+            .limit(LINES_SAMPLED)
+            .flatMap(record -> record.getFields().stream())
+            .noneMatch(cell -> cell.endsWith(","));
   }
 
   private static Guess guess(Supplier<Reader> text, List<Character> separators) {

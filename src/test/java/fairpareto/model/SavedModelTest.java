@@ -29,7 +29,20 @@ class SavedModelTest {
   @Test
   void theFirstFormatOpensWhole(@TempDir Path folder) throws Exception {
     Path model = FIXTURES.resolve("format-1.model");
+    assertThat(reportAfterCheckingFiles("format-1", folder)).contains("tau-ratio", "Front: exact");
+    assertThat(((FairParetoClusterer) SerializationHelper.read(model.toString())).getIgnore())
+        .isEqualTo("id");
+  }
 
+  /** Its points have several sets of centers, and its groups are bands, judged separately. */
+  @Test
+  void theSecondFormatOpensWhole(@TempDir Path folder) throws Exception {
+    assertThat(reportAfterCheckingFiles("format-2", folder))
+        .contains("best found", "each judged separately");
+  }
+
+  private static String reportAfterCheckingFiles(String name, Path folder) throws Exception {
+    Path model = FIXTURES.resolve(name + ".model");
     String placed =
         Fits.output(
             new FairParetoClusterer(),
@@ -48,16 +61,13 @@ class SavedModelTest {
             folder.resolve("front.csv"),
             "-assignments-out",
             folder.resolve("rows.csv"));
-
     assertThat(placed)
-        .isEqualToNormalizingNewlines(Files.readString(FIXTURES.resolve("format-1.placed.txt")));
+        .isEqualToNormalizingNewlines(Files.readString(FIXTURES.resolve(name + ".placed.txt")));
     assertThat(folder.resolve("front.csv"))
-        .hasSameTextualContentAs(FIXTURES.resolve("format-1.front.csv"));
+        .hasSameTextualContentAs(FIXTURES.resolve(name + ".front.csv"));
     assertThat(folder.resolve("rows.csv"))
-        .hasSameTextualContentAs(FIXTURES.resolve("format-1.rows.csv"));
-    assertThat(report).contains("tau-ratio", "Front: exact");
-    assertThat(((FairParetoClusterer) SerializationHelper.read(model.toString())).getIgnore())
-        .isEqualTo("id");
+        .hasSameTextualContentAs(FIXTURES.resolve(name + ".rows.csv"));
+    return report;
   }
 
   @Test
