@@ -30,8 +30,11 @@ public final class Tightening {
   private static final double WORK_PER_COST = 500;
   private static final double PART_OF_SWEEPS = 0.5;
 
-  /** Beyond this, the aim would be below the rounding of the bound. */
-  private static final double MOST_EFFORT = 1e3;
+  /** A table with fewer costs than this gets only its part of the base, as the rest is so quick. */
+  private static final double FEW_COSTS = 4000;
+
+  /** Some gaps cannot be closed this way, so even unlimited effort must end. */
+  private static final double MOST_EFFORT = 100;
 
   /** One round must leave work for those after it, and one hard point for the others. */
   private static final double ROUND_SHARE = 0.75;
@@ -64,9 +67,10 @@ public final class Tightening {
 
   private Tightening(Task task, Outcome start, Relaxation relaxation, Run run) {
     double effort = Math.min(MOST_EFFORT, run.effort());
+    double costs = (double) task.table().groupedRows() * task.clusters();
     double work =
-        BASE_WORK
-            + WORK_PER_COST * task.table().groupedRows() * task.clusters()
+        BASE_WORK * Math.min(1, costs / FEW_COSTS)
+            + WORK_PER_COST * costs
             + PART_OF_SWEEPS * (double) relaxation.work();
     budget = run.withEffort(effort).budget("Proving bounds", work);
     shop = Workshop.of(task, start, relaxation.ownStages(), budget);
