@@ -44,18 +44,33 @@ final class BoxTree {
   private final BoxMinimiser minimiser;
   private final Slab slab;
   private final double[] clusterSizes;
-  private final double influence;
+
+  /** For each cluster, how much a row of this group there matters. */
+  private final double[] influences;
+
   private int cacheRoom;
   private Box root;
 
-  BoxTree(Task task, int group, BoxMinimiser minimiser, Slab slab, Pattern typical) {
+  /** A count with a mean price is split as if it were wider by the weight times its width. */
+  BoxTree(
+      Task task,
+      int group,
+      BoxMinimiser minimiser,
+      Slab slab,
+      Pattern typical,
+      double pricedWeight) {
     this.group = group;
     this.minimiser = minimiser;
     this.slab = slab;
     size = typical.groupSize(group);
     clusterSizes = IntStream.range(0, task.clusters()).mapToDouble(typical::clusterSize).toArray();
     // A row of a small group changes a cluster's shares more than a row of a large one.
-    influence = 1.05 - (double) size / task.table().groupedRows();
+    double influence = 1.05 - (double) size / task.table().groupedRows();
+    influences =
+        IntStream.range(0, task.clusters())
+            .mapToDouble(
+                cluster -> influence * (1 + pricedWeight * slab.relativePrice(group, cluster)))
+            .toArray();
     cacheRoom = CACHE_SIZE / task.groups() / (3 * task.clusters() + 32);
     int[] high = new int[task.clusters()];
     Arrays.fill(high, size);
@@ -152,7 +167,7 @@ final class BoxTree {
       high[cluster] = (int) Math.min(high[cluster], low[cluster] + unplaced);
       low[cluster] = least;
       int width = high[cluster] - least;
-      double spread = influence * width / Math.sqrt(clusterSizes[cluster] + width + 1);
+      double spread = influences[cluster] * width / Math.sqrt(clusterSizes[cluster] + width + 1);
       if (spread > box.spread) {
         box.spread = spread;
         box.widest = cluster;

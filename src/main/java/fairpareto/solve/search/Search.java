@@ -24,6 +24,13 @@ public final class Search {
   /** Slabs are dealt to a fixed number of lanes, so that the thread count cannot show. */
   private static final int LANES = 4;
 
+  /**
+   * Priced counts are split sooner, as the room that they leave bounds nothing until they are
+   * narrow. Weights from 10 to 30 are about equally good, and take a third to a twentieth of the
+   * work of none.
+   */
+  private static final double PRICED_WEIGHT = 20;
+
   /** What is known of one slab after its search. */
   private static final class Finding {
     final Slab slab;
@@ -63,7 +70,7 @@ public final class Search {
    */
   public Outcome whole(double part) {
     Finding finding = new Finding(new Slab(task), start.archive());
-    searchAll(List.of(finding), WORK * part, () -> true);
+    searchAll(List.of(finding), WORK * part, 0, () -> true);
     return conclude(List.of(finding));
   }
 
@@ -72,9 +79,12 @@ public final class Search {
     List<Finding> findings =
         Slab.along(task, stages).stream().map(slab -> new Finding(slab, start.archive())).toList();
     if (frugal) {
-      // One slab from the middle shows whether the rest is affordable.
+      // One slab from the middle shows whether the rest is affordable. It goes without the weight,
+      // so
+      // that what passes is quick with it: an exact front is not worth seconds more than a proven
+      // one.
       Finding probe = findings.get(findings.size() / 2);
-      searchAll(List.of(probe), WORK / findings.size(), () -> true);
+      searchAll(List.of(probe), WORK / findings.size(), 0, () -> true);
       if (probe.epsilon > 0) {
         return conclude(findings);
       }
@@ -95,7 +105,8 @@ public final class Search {
         LANES,
         lane -> {
           boolean finished =
-              searchAll(lanes.get(lane), WORK / LANES, () -> firstFailed.get() > lane);
+              searchAll(
+                  lanes.get(lane), WORK / LANES, PRICED_WEIGHT, () -> firstFailed.get() > lane);
           return finished ? LANES : firstFailed.accumulateAndGet(lane, Math::min);
         });
     // What those found before they heard of it depends on the threads.
@@ -107,7 +118,8 @@ public final class Search {
   }
 
   /** Tells false if it gave up, as only an exact front was wanted. */
-  private boolean searchAll(List<Finding> findings, double work, BooleanSupplier wanted) {
+  private boolean searchAll(
+      List<Finding> findings, double work, double pricedWeight, BooleanSupplier wanted) {
     boolean onlyIfExact = frugal && Tightening.follows(task);
     Budget budget = run.budget("Searching", work);
     BoxMinimiser[] minimisers = BoxMinimiser.ofGroups(task.table(), budget);
@@ -117,7 +129,7 @@ public final class Search {
       budget.attempt(
           budget.remaining() * 4 / (findings.size() - index + 3),
           () ->
-              new SlabSearch(task, finding.slab, minimisers, finding.archive, budget)
+              new SlabSearch(task, finding.slab, minimisers, finding.archive, pricedWeight, budget)
                   .refine(frugal, onlyIfExact, epsilon -> finding.epsilon = epsilon));
       if (onlyIfExact && finding.epsilon > 0) {
         return false;

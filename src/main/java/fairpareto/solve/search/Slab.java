@@ -26,6 +26,7 @@ final class Slab {
   final double fairest;
   final double leastFair;
   private final long[][] prices;
+  private final double meanPrice;
   private final long constant;
   private final Constraint[] priced;
   private final double[] multipliers;
@@ -42,6 +43,7 @@ final class Slab {
     leastFair = Double.MAX_VALUE;
     prices = new long[task.groups()][task.clusters()];
     slopes = new double[task.groups()][task.clusters()];
+    meanPrice = 0;
     constant = 0;
     priced = new Constraint[0];
     multipliers = new double[0];
@@ -68,6 +70,7 @@ final class Slab {
       slopes[cell / task.clusters()][cell % task.clusters()] =
           lower.perCell()[cell] - atTop.perCell()[cell];
     }
+    meanPrice = Arrays.stream(atTop.perCell()).map(Math::abs).average().orElse(0);
     int[] active = IntStream.range(0, safe.length).filter(index -> safe[index] > 0).toArray();
     priced = Arrays.stream(active).mapToObj(constraints::get).toArray(Constraint[]::new);
     multipliers = Arrays.stream(active).mapToDouble(index -> safe[index]).toArray();
@@ -107,6 +110,11 @@ final class Slab {
 
   long[] prices(int group) {
     return prices[group];
+  }
+
+  /** The size of a cell's price over the mean of all; 0 without prices. */
+  double relativePrice(int group, int cluster) {
+    return meanPrice > 0 ? Math.abs((double) prices[group][cluster]) / meanPrice : 0;
   }
 
   long constant() {

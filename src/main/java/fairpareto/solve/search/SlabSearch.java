@@ -47,7 +47,13 @@ final class SlabSearch {
   private double epsilon;
   private boolean droppedByEpsilon;
 
-  SlabSearch(Task task, Slab slab, BoxMinimiser[] minimisers, Archive archive, Budget budget) {
+  SlabSearch(
+      Task task,
+      Slab slab,
+      BoxMinimiser[] minimisers,
+      Archive archive,
+      double pricedWeight,
+      Budget budget) {
     this.task = task;
     this.slab = slab;
     this.archive = archive;
@@ -59,7 +65,8 @@ final class SlabSearch {
     Pattern typical = task.countsOf(archive.entries().get(0).cells());
     trees =
         IntStream.range(0, task.groups())
-            .mapToObj(group -> new BoxTree(task, group, minimisers[group], slab, typical))
+            .mapToObj(
+                group -> new BoxTree(task, group, minimisers[group], slab, typical, pricedWeight))
             .toArray(BoxTree[]::new);
     boxes = Arrays.stream(trees).map(BoxTree::root).toArray(BoxTree.Box[]::new);
     long ceiling = archive.costAt(slab.fairest);
