@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,9 +123,13 @@ final class Branch {
   int[][] pins() {
     double small = SMALL * task.table().groupedRows() / task.clusters();
     int[][] pins = new int[task.clusters()][0];
+    IntPredicate isClosed = cluster -> regions.get(cluster).last() == 0;
+    IntPredicate isSmall =
+        cluster -> Math.max(pricing().sizes()[cluster], basket(cluster).slice()) < small;
+    // Once the large clusters are closed, the small ones have to grow.
+    boolean anyLarge = IntStream.range(0, pins.length).anyMatch(isClosed.or(isSmall).negate());
     for (int cluster = 0; cluster < pins.length; cluster++) {
-      if (regions.get(cluster).last() == 0
-          || Math.max(pricing().sizes()[cluster], basket(cluster).slice()) < small) {
+      if (isClosed.test(cluster) || (anyLarge && isSmall.test(cluster))) {
         pins[cluster] = basket(cluster).counts();
       }
     }

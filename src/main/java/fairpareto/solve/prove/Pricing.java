@@ -19,17 +19,9 @@ record Pricing(
     double solvedAt,
     RowMarket market,
     Tolls tolls) {
-  /** For each row, more than the relative error of a sum that holds its bonus. */
-  private static final double ERROR_PER_ROW = 1e-14;
 
   /** The part of the bound that no cluster's choice changes. */
   double rewards(Terms terms, Mixes mixes) {
-    int[] supply = mixes.supply();
-    double total = market.rewards() - terms.tollFactor() * tolls.refund(mixes.level());
-    for (int facet = 0; facet < supply.length; facet++) {
-      double bonus = terms.bonuses()[facet] * supply[facet];
-      total += bonus - Math.abs(bonus) * ERROR_PER_ROW * mixes.mostSlices();
-    }
-    return total;
+    return market.rewards(terms.bonuses()) - terms.tollFactor() * tolls.refund(mixes.level());
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Splits an assignment problem by cluster. Each row gets a reward for being taken, and then every
  * cluster takes the rows that it likes, whether or not another takes them too. In an assignment
  * each row is taken once, so whatever the rewards are, it costs at least their sum plus the least
- * that each cluster can pay (Lagrangian relaxation, as in Ross and Soland 1975).
+ * that each cluster can pay (a Lagrangian relaxation).
  *
  * <p>A row's reward lies between its least and its second least priced cost. That makes the bound
  * no weaker than the prices' own, and lets the smaller of the two clusters see nearly all that it
@@ -37,6 +37,8 @@ public final class RowMarket {
   private static final int DIGIT_BITS = 11;
 
   private final Tariff tariff;
+  private final int[] supply;
+  private final double rows;
 
   /** By cluster, facet and count: the least priced cost less reward of so many rows. */
   private final double[][][] sums;
@@ -58,12 +60,13 @@ public final class RowMarket {
     sums = new double[task.clusters()][facets.size()][0];
     int[] open = IntStream.range(0, sizes.length).filter(cluster -> sizes[cluster] >= 0).toArray();
     double[][] shares = sharesOfLead(sizes);
-    double rows = task.table().groupedRows();
+    rows = task.table().groupedRows();
+    supply = facets.stream().mapToInt(facet -> facet.sum(groupSizes)).toArray();
     double highest = 0;
     for (int index = 0; index < facets.size(); index++) {
       Facet facet = facets.get(index);
       if (facet.attribute() == attribute) {
-        float[][] net = new float[sizes.length][facet.sum(groupSizes)];
+        float[][] net = new float[sizes.length][supply[index]];
         int filled = 0;
         for (int group : facet.groups()) {
           double[] prices = tariff.ofGroup(facets, group);
@@ -180,9 +183,18 @@ public final class RowMarket {
     return low;
   }
 
-  /** All rewards and the cost of the rows without a group, less any error of rounding. */
-  public double rewards() {
-    return rewards;
+  /**
+   * All rewards and the cost of the rows without a group, less any error of rounding.
+   *
+   * @param bonuses for each facet, what is added to the reward of each of its rows
+   */
+  public double rewards(double[] bonuses) {
+    double total = rewards;
+    for (int facet = 0; facet < supply.length; facet++) {
+      double bonus = bonuses[facet] * supply[facet];
+      total += bonus - Math.abs(bonus) * SUM_ERROR_PER_ROW * rows;
+    }
+    return total;
   }
 
   public Tariff tariff() {

@@ -1,5 +1,6 @@
 package fairpareto.solve.prove;
 
+import fairpareto.solve.front.Aim;
 import fairpareto.solve.front.Gaps;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
@@ -14,16 +15,6 @@ import java.util.List;
  * harder on the points that are left.
  */
 public final class Tightening {
-  /** The median and the widest gap that are good enough at default effort. */
-  private record Aim(double median, double widest) {}
-
-  private static final Aim FOR_ONE_LEVEL = new Aim(0.0005, 0.01);
-
-  /** Objectives that add violations up are harder to bound. */
-  private static final Aim FOR_SUMS = new Aim(0.003, 0.03);
-
-  /** Points between those worked on have a wider gap, so work goes a little beyond the aim. */
-  private static final double MARGIN = 0.9;
 
   // Together less than half of the time that the rest of a command takes, if all is spent.
   private static final double BASE_WORK = 2.5e8;
@@ -75,8 +66,7 @@ public final class Tightening {
     budget = run.withEffort(effort).budget("Proving bounds", work);
     shop = Workshop.of(task, start, relaxation.ownStages(), budget);
     gaps = shop.gaps();
-    Aim usual = shop.guide().adds() ? FOR_SUMS : FOR_ONE_LEVEL;
-    aim = new Aim(usual.median / Math.max(1, effort), usual.widest / Math.max(1, effort));
+    aim = (shop.guide().adds() ? Aim.LOOSE : Aim.TIGHT).atEffort(effort);
   }
 
   /** Whether the task is of a kind whose gaps this or {@link RadiusTightening} can narrow. */
@@ -95,13 +85,13 @@ public final class Tightening {
   }
 
   private void take(Round round) {
-    double wanted = round.median ? aim.median : aim.widest;
+    double wanted = round.median ? aim.median() : aim.widest();
     double now = budget.remaining() > 0 ? gaps.quantile(round.median ? 0.5 : 1) : 0;
     if (now <= wanted) {
       return;
     }
     // Without splits a point takes so little that it is worth going well beyond the widest gap.
-    double tolerance = MARGIN * (round.splits == 0 ? Math.sqrt(wanted * aim.median) : wanted);
+    double tolerance = Aim.MARGIN * (round.splits == 0 ? Math.sqrt(wanted * aim.median()) : wanted);
     budget.attempt(
         ROUND_SHARE * budget.remaining(),
         () -> {
@@ -130,7 +120,7 @@ public final class Tightening {
         tree =
             budget.attempt(ROUND_SHARE * budget.remaining(), () -> own.raise(mixes)) ? own : null;
         gaps.prove(level, own.bound());
-        nextTry = gaps.costAt(level) * (1 + RETRY * Math.min(aim.widest, gaps.at(level)));
+        nextTry = gaps.costAt(level) * (1 + RETRY * Math.min(aim.widest(), gaps.at(level)));
       }
       index = gaps.after(level);
     }

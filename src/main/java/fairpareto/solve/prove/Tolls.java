@@ -23,6 +23,9 @@ record Tolls(double[][] perCell, double rate) {
   /** More than the rounding of a sum of violations. */
   static final double SLACK = 1e-10;
 
+  /** The multipliers of a cluster below this part of the mean size are too unsettled to go by. */
+  private static final double LARGE = 0.1;
+
   /** From what it costs to lower each cell's violation, by the multipliers of its share bounds. */
   static Tolls of(Task task, Stage stage) {
     double[] multipliers = stage.multipliers();
@@ -43,6 +46,10 @@ record Tolls(double[][] perCell, double rate) {
         : byCluster(marginal, sizes, judge instanceof EgalitarianSum);
   }
 
+  /**
+   * Each facet's tolls must add up to the rate. The smallest cluster, which most likely binds, gets
+   * the rest.
+   */
   private static Tolls byFacet(double[][] marginal, double[] sizes) {
     double[] totals = new double[marginal[0].length];
     Arrays.setAll(
@@ -61,8 +68,9 @@ record Tolls(double[][] perCell, double rate) {
     return new Tolls(marginal, rate);
   }
 
+  /** A facet's toll is the same in all clusters. */
   private static Tolls byCluster(double[][] marginal, double[] sizes, boolean worstFacetOnly) {
-    double large = Arrays.stream(sizes).sum() / sizes.length / 10;
+    double large = LARGE * Arrays.stream(sizes).sum() / sizes.length;
     double[] tolls = new double[marginal[0].length];
     for (int cluster = 0; cluster < sizes.length; cluster++) {
       for (int facet = 0; sizes[cluster] >= large && facet < tolls.length; facet++) {

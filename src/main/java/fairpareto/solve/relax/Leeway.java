@@ -34,7 +34,7 @@ record Leeway(double[] sizes, double[] spare, double give) {
     return worths;
   }
 
-  /** They add up to nothing. A projection onto the simplex (Michelot 1986). */
+  /** They add up to nothing. A projection onto the simplex. */
   double[] shifts(double[] worths) {
     double[] shifts = new double[worths.length];
     double cut = Double.NEGATIVE_INFINITY;

@@ -18,9 +18,6 @@ final class CopyCut {
   /** More than the noise between two ways to compute a level. */
   private static final double SLACK = 1e-12;
 
-  /** For each row, more than the relative error of a sum that holds its bonus. */
-  private static final double ERROR_PER_ROW = 1e-14;
-
   /**
    * Bonuses are tried in this many steps up to the most that a row can cost, each 2% above the
    * last.
@@ -96,12 +93,7 @@ final class CopyCut {
   }
 
   double rewards() {
-    double total = market.rewards();
-    for (int group = 0; group < sizes.length; group++) {
-      double bonus = bonuses[group] * sizes[group];
-      total += bonus - Math.abs(bonus) * ERROR_PER_ROW * task.table().groupedRows();
-    }
-    return total;
+    return market.rewards(bonuses);
   }
 
   /** By center, and then by its number of copies, the least that it pays. */

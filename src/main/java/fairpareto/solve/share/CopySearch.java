@@ -1,5 +1,6 @@
 package fairpareto.solve.share;
 
+import fairpareto.solve.front.Aim;
 import fairpareto.solve.front.Gaps;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Constraint;
@@ -22,12 +23,6 @@ import java.util.stream.IntStream;
  * better than the front (Benders decomposition).
  */
 final class CopySearch {
-  // The median and the widest gap that are good enough at default effort.
-  private static final double MEDIAN_AIM = 0.003;
-  private static final double WIDEST_AIM = 0.03;
-
-  /** Points between those worked on have a wider gap, so work goes a little beyond the aim. */
-  private static final double MARGIN = 0.9;
 
   /** Cuts are kept up to this many costs in all, which is 128 MB, or this many cuts. */
   private static final double MOST_KEPT = 16e6;
@@ -66,17 +61,17 @@ final class CopySearch {
   }
 
   void narrow(double effort) {
-    double widest = WIDEST_AIM / Math.max(1, effort);
-    double median = MEDIAN_AIM / Math.max(1, effort);
+    double widest = Aim.LOOSE.atEffort(effort).widest();
+    double median = Aim.LOOSE.atEffort(effort).median();
     budget.attempt(
         () -> {
           for (double tolerance = NARROWING * NARROWING * widest;
               gaps.quantile(1) > widest && tolerance >= widest;
               tolerance /= NARROWING) {
-            follow(MARGIN * tolerance);
+            follow(Aim.MARGIN * tolerance);
           }
           if (gaps.quantile(0.5) > median) {
-            follow(MARGIN * median);
+            follow(Aim.MARGIN * median);
           }
         });
   }

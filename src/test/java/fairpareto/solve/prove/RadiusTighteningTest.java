@@ -6,19 +6,14 @@ import fairpareto.Cost;
 import fairpareto.FairPareto;
 import fairpareto.Front;
 import fairpareto.FrontPoint;
-import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
-import fairpareto.Solver;
-import fairpareto.solve.assign.CostTable;
-import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Ends;
 import fairpareto.solve.front.FrontBuilder;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.run.Limits;
 import fairpareto.solve.run.Run;
-import fairpareto.support.BruteForce;
 import fairpareto.support.Cases;
 import fairpareto.support.FrontChecks;
 import fairpareto.support.IntegerProgram;
@@ -37,58 +32,22 @@ class RadiusTighteningTest {
   @Property(tries = 400, seed = "62", shrinking = ShrinkingMode.OFF)
   void boundsAndPointsBracketBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
-    String name = Cases.pick(random, Cases.RELAXABLE);
-    int clusters = 2 + random.nextInt(3);
-    Problem problem =
-        Cases.problem(
-            random,
-            new int[] {12, 8, 7}[clusters - 2],
-            clusters,
-            2 + random.nextInt(2),
-            Cost.KCENTER);
-    double delta = Cases.delta(random);
-    int minSize = Cases.minSize(random, problem);
-    Objective objective = Cases.objective(name, problem, delta);
-    check(
-        random,
-        problem,
-        objective,
-        minSize,
-        BruteForce.front(
-            problem,
-            minSize,
-            objective.higherIsFairer(),
-            counts -> BruteForce.fairness(name, counts, delta)));
+    check(random, SolvedCase.byBruteForce(random, Cost.KCENTER));
   }
 
   @Property(tries = 80, seed = "63", shrinking = ShrinkingMode.OFF)
   void boundsAndPointsBracketTheExactFront(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
-    String name = Cases.pick(random, Cases.RELAXABLE);
-    int groups = 2 + random.nextInt(3);
-    Problem problem =
-        Cases.withOutliers(random, groups == 2 ? 60 : 30, 3, groups, 0.01, Cost.KCENTER);
-    double delta = Cases.delta(random);
-    Objective objective =
-        groups > 2 && random.nextBoolean()
-            ? Cases.separately(name, problem, delta)
-            : Cases.objective(name, problem, delta);
-    check(
-        random,
-        problem,
-        objective,
-        0,
-        FrontChecks.pairs(new FairPareto().solver(Solver.DP).solve(problem, objective)));
+    check(random, SolvedCase.byDynamicProgram(random, Cost.KCENTER));
   }
 
   /** No search goes before, so all that is proven is proven here. */
-  private static void check(
-      Random random, Problem problem, Objective objective, int minSize, List<double[]> front) {
-    Task task = new Task(CostTable.of(problem), objective, minSize, new Archive());
+  private static void check(Random random, SolvedCase solved) {
+    Task task = solved.task();
     Run run = RUN.withEffort(Cases.pick(random, List.of(1e-4, 1.0, 50.0)));
     Outcome outcome = RadiusTightening.of(task, Outcome.unproven(Ends.of(task, run)), run);
-    for (double[] point : front) {
-      double level = objective.higherIsFairer() ? -point[1] : point[1];
+    for (double[] point : solved.front()) {
+      double level = solved.levelOf(point);
       assertThat(task.table().toCost(outcome.bound().applyAsDouble(level)))
           .isLessThanOrEqualTo(point[0] + 1e-9);
       assertThat(task.table().toCost((double) outcome.archive().costAt(level)))

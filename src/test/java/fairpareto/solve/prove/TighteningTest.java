@@ -10,7 +10,6 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
 import fairpareto.Solver;
-import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Ends;
 import fairpareto.solve.front.FrontBuilder;
@@ -20,7 +19,6 @@ import fairpareto.solve.relax.Relaxation;
 import fairpareto.solve.relax.Stage;
 import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
-import fairpareto.support.BruteForce;
 import fairpareto.support.Cases;
 import fairpareto.support.FrontChecks;
 import fairpareto.support.IntegerProgram;
@@ -39,60 +37,27 @@ class TighteningTest {
   @Property(tries = 250, seed = "60", shrinking = ShrinkingMode.OFF)
   void noTreeProvesMoreThanBruteForceFinds(@ForAll long seed) {
     Random random = new Random(seed);
-    String name = Cases.pick(random, Cases.RELAXABLE);
-    int clusters = 2 + random.nextInt(3);
-    Problem problem =
-        Cases.problem(
-            random,
-            new int[] {12, 8, 7}[clusters - 2],
-            clusters,
-            2 + random.nextInt(2),
-            Cost.KMEANS);
-    double delta = Cases.delta(random);
-    int minSize = Cases.minSize(random, problem);
-    Objective objective = Cases.objective(name, problem, delta);
-    checkTrees(
-        random,
-        problem,
-        objective,
-        minSize,
-        BruteForce.front(
-            problem,
-            minSize,
-            objective.higherIsFairer(),
-            counts -> BruteForce.fairness(name, counts, delta)));
+    checkTrees(random, SolvedCase.byBruteForce(random, Cost.KMEANS));
   }
 
   @Property(tries = 200, seed = "61", shrinking = ShrinkingMode.OFF)
   void noTreeProvesMoreThanTheExactFront(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
-    String name = Cases.pick(random, Cases.RELAXABLE);
-    int clusters = 2 + random.nextInt(3);
-    int groups = 2 + random.nextInt(clusters == 4 ? 1 : 3);
-    int rows = clusters == 2 ? 80 : clusters == 3 && groups == 2 ? 55 : 26;
-    Problem problem =
-        random.nextBoolean()
-            ? Cases.problem(random, rows, clusters, groups, Cost.KMEDIAN)
-            : Cases.withOutliers(random, rows, clusters, groups, 1e-6, Cost.KMEANS);
-    boolean separately = groups > 2 && !name.equals("balance") && random.nextBoolean();
-    double delta = Cases.delta(random);
-    Objective objective =
-        separately ? Cases.separately(name, problem, delta) : Cases.objective(name, problem, delta);
-    int minSize = Cases.minSize(random, problem);
-    Front exact = new FairPareto().solver(Solver.DP).minSize(minSize).solve(problem, objective);
-    checkTrees(random, problem, objective, minSize, FrontChecks.pairs(exact));
+    checkTrees(
+        random,
+        SolvedCase.byDynamicProgram(
+            random, Cases.pick(random, List.of(Cost.KMEANS, Cost.KMEDIAN))));
   }
 
   /**
    * The trees aim at no gap at all, at times from prices that are nonsense, or with little work.
    */
-  private static void checkTrees(
-      Random random, Problem problem, Objective objective, int minSize, List<double[]> front) {
-    Task task = new Task(CostTable.of(problem), objective, minSize, new Archive());
+  private static void checkTrees(Random random, SolvedCase solved) {
+    Task task = solved.task();
     Archive ends = Ends.of(task, RUN);
     List<Stage> stages = Relaxation.of(task, ends, RUN).ownStages();
     if (stages.isEmpty()) {
-      assertThat(front).hasSize(1);
+      assertThat(solved.front()).hasSize(1);
       return;
     }
     double noise = Cases.pick(random, List.of(0.0, 0.0, 0x1p46, 0x1p52));
@@ -112,8 +77,8 @@ class TighteningTest {
     int splits = Cases.pick(random, List.of(0, 3, 60));
     double work = Cases.pick(random, List.of(2e4, 2e6));
     ProofTree tree = null;
-    for (double[] point : front) {
-      Mixes mixes = Mixes.at(task, objective.higherIsFairer() ? -point[1] : point[1]);
+    for (double[] point : solved.front()) {
+      Mixes mixes = Mixes.at(task, solved.levelOf(point));
       ProofTree own =
           tree == null || tree.isOvergrown() ? new ProofTree(shop, mixes, 0, splits) : tree;
       tree = budget.attempt(work, () -> own.raise(mixes)) ? own : null;
