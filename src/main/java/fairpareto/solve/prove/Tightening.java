@@ -18,8 +18,8 @@ public final class Tightening {
 
   // Together less than half of the time that the rest of a command takes, if all is spent.
   private static final double BASE_WORK = 2.5e8;
-  private static final double WORK_PER_COST = 500;
-  private static final double PART_OF_SWEEPS = 0.5;
+  private static final double WORK_PER_COST = 250;
+  private static final double PART_OF_SWEEPS = 0.4;
 
   /** A table with fewer costs than this gets only its part of the base, as the rest is so quick. */
   private static final double FEW_COSTS = 4000;
