@@ -1,13 +1,12 @@
 package fairpareto.solve.fcbc;
 
 import fairpareto.objective.Egalitarian;
-import fairpareto.objective.Proportional;
-import fairpareto.objective.ShareBounds;
 import fairpareto.solve.assign.FlowRounding;
 import fairpareto.solve.assign.Placement;
 import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Ends;
 import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Staircase;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Levels;
 import fairpareto.solve.run.Budget;
@@ -16,7 +15,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,38 +66,26 @@ public final class RepeatedFcbc {
             task.offer(archive, placements, task.newCounts());
           }
         });
-    Map<Double, Double> bounds = new HashMap<>();
+    Staircase bounds = new Staircase();
     for (Archive.Entry entry : archive.entries()) {
       budget.attempt(
           () ->
-              bounds.put(
+              bounds.add(
                   entry.unfairness(),
                   fcbc.program.solve(fcbc.levels.at(entry.unfairness())).bound()));
     }
     return new Outcome(
-        archive,
-        false,
-        level ->
-            bounds.entrySet().stream()
-                .filter(proof -> proof.getKey() >= level)
-                .mapToDouble(Map.Entry::getValue)
-                .reduce((double) cheapest.cost(), Math::max));
+        archive, false, level -> Math.max((double) cheapest.cost(), bounds.applyAsDouble(level)));
   }
 
   /** From the population's own violation, below which nothing is feasible, to that of point 0. */
   private Steps allSteps(double top) {
-    ShareBounds bounds = ((Proportional) task.objective()).shareBounds();
-    double rows = task.table().groupedRows();
+
     int[] low =
         task.objective() instanceof Egalitarian
             ? new int[] {(int) Math.ceil(levels.floor() / grid)}
-            : IntStream.range(0, task.groups())
-                .map(
-                    group ->
-                        (int)
-                            Math.ceil(
-                                bounds.violation(group, task.table().group(group).size(), rows)
-                                    / grid))
+            : Arrays.stream(levels.floors())
+                .mapToInt(floor -> (int) Math.ceil(floor / grid))
                 .toArray();
     return new Steps(
         low,

@@ -54,6 +54,11 @@ public final class Task {
     return facets;
   }
 
+  /** From one count for each group, one for each facet. */
+  public int[] byFacet(int[] ofGroups) {
+    return facets.stream().mapToInt(facet -> facet.sum(ofGroups)).toArray();
+  }
+
   public Window window() {
     return window;
   }

@@ -46,7 +46,7 @@ final class StagedSearch {
   private final Task task;
   private final Run run;
   private final boolean frugal;
-  private List<Stage> stages = List.of();
+
   private @Nullable Relaxation relaxation;
 
   private StagedSearch(Task task, Run run, boolean frugal) {
@@ -75,12 +75,12 @@ final class StagedSearch {
         new Step(() -> !radius && !flow, this::relax),
         new Step(
             () -> hasSlabs() && !(frugal && movingCounts() >= MANY_MOVING_COUNTS),
-            earlier -> new Search(task, earlier, run, frugal).inSlabs(stages)),
+            earlier -> new Search(task, earlier, run, frugal).inSlabs(stages())),
         new Step(
             () ->
                 !hasSlabs()
                     && (task.window().isWhole()
-                        || stages.isEmpty()
+                        || stages().isEmpty()
                         || !Levels.prove(task.objective())),
             this::searchWhole),
         new Step(() -> radius, earlier -> RadiusTightening.of(task, earlier, run)),
@@ -107,7 +107,6 @@ final class StagedSearch {
 
   private Outcome relax(Outcome earlier) {
     relaxation = Relaxation.of(task, earlier.archive(), run);
-    stages = relaxation.stages();
 
     return relaxation.outcome().withBoundOf(earlier);
   }
@@ -116,8 +115,13 @@ final class StagedSearch {
     return Tightening.of(task, earlier, Objects.requireNonNull(relaxation), run);
   }
 
+  private List<Stage> stages() {
+    return relaxation == null ? List.of() : relaxation.stages();
+  }
+
   /** Whether the relaxation has priced the objective's own levels, down to the fairest. */
   private boolean hasSlabs() {
+    List<Stage> stages = stages();
     return Levels.describe(task.objective())
         && task.window().isWhole()
         && stages.size() > 1
@@ -125,6 +129,7 @@ final class StagedSearch {
   }
 
   private long movingCounts() {
+    List<Stage> stages = stages();
     double[] first = stages.get(0).counts();
     double[] last = stages.get(stages.size() - 1).counts();
     return IntStream.range(0, first.length)

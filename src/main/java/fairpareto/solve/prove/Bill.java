@@ -35,7 +35,7 @@ final class Bill {
   private final double tollFactor;
   private final double[] lowerShares;
   private final double[] upperShares;
-  private final int[] attributeStarts;
+
   private final boolean hasTolls;
 
   // The terms of the search at hand.
@@ -69,7 +69,6 @@ final class Bill {
       Arrays.setAll(lowerShares, proportional.shareBounds()::lower);
       Arrays.setAll(upperShares, proportional.shareBounds()::upper);
     }
-    attributeStarts = Box.attributeStarts(task.facets());
   }
 
   /**
@@ -195,8 +194,8 @@ final class Bill {
   }
 
   private double descend(int[] counts) {
-    for (int index = 1; index < attributeStarts.length; index++) {
-      descend(counts, attributeStarts[index - 1], attributeStarts[index]);
+    for (int index = 1; index < box.attributeStarts.length; index++) {
+      descend(counts, box.attributeStarts[index - 1], box.attributeStarts[index]);
     }
     return total(counts);
   }

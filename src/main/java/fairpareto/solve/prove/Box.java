@@ -10,21 +10,16 @@ final class Box {
   int least;
   int most;
 
-  private final int[] attributeStarts;
+  /** Where the facets of each attribute begin, and last where they all end. */
+  final int[] attributeStarts;
 
   Box(List<Facet> facets) {
     low = new int[facets.size()];
     high = new int[facets.size()];
-    attributeStarts = attributeStarts(facets);
-  }
-
-  /** Where the facets of each attribute begin, and last where they all end. */
-  static int[] attributeStarts(List<Facet> facets) {
-    int[] starts = new int[facets.get(facets.size() - 1).attribute() + 2];
+    attributeStarts = new int[facets.get(facets.size() - 1).attribute() + 2];
     for (int facet = 0; facet < facets.size(); facet++) {
-      starts[facets.get(facet).attribute() + 1] = facet + 1;
+      attributeStarts[facets.get(facet).attribute() + 1] = facet + 1;
     }
-    return starts;
   }
 
   /**

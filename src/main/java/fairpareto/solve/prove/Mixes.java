@@ -45,8 +45,7 @@ final class Mixes {
   /** For all rows. */
   static Mixes at(Task task, double level) {
     Objective judge = Facet.judge(task.objective());
-    int[] groupSizes = task.table().groupSizes();
-    int[] supply = task.facets().stream().mapToInt(facet -> facet.sum(groupSizes)).toArray();
+    int[] supply = task.byFacet(task.table().groupSizes());
     int rows = task.table().groupedRows();
     Rule rule =
         new Rule(

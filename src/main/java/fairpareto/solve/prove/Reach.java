@@ -132,10 +132,10 @@ final class Reach {
       }
     }
     return new Region(
-        0, mixes.lastSlice(), byFacet(forced), byFacet(able), set.stream().map(task::need).sum());
-  }
-
-  private int[] byFacet(int[] ofGroups) {
-    return task.facets().stream().mapToInt(facet -> facet.sum(ofGroups)).toArray();
+        0,
+        mixes.lastSlice(),
+        task.byFacet(forced),
+        task.byFacet(able),
+        set.stream().map(task::need).sum());
   }
 }

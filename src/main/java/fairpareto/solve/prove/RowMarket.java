@@ -61,7 +61,7 @@ public final class RowMarket {
     int[] open = IntStream.range(0, sizes.length).filter(cluster -> sizes[cluster] >= 0).toArray();
     double[][] shares = sharesOfLead(sizes);
     rows = task.table().groupedRows();
-    supply = facets.stream().mapToInt(facet -> facet.sum(groupSizes)).toArray();
+    supply = task.byFacet(groupSizes);
     double highest = 0;
     for (int index = 0; index < facets.size(); index++) {
       Facet facet = facets.get(index);
@@ -142,7 +142,7 @@ public final class RowMarket {
     return bits ^ ((bits >> 31) >>> 1);
   }
 
-  /** By radix, which is five times as fast here as the library's sort. */
+  /** By radix, so that a market's work is linear in the rows. */
   private static int[] sorted(int[] keys) {
     int digits = 1 << DIGIT_BITS;
     if (keys.length < digits / 8) {

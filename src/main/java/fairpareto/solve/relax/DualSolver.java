@@ -113,7 +113,7 @@ public final class DualSolver {
     ascent.startFrom(multipliers, noCaps(multipliers.length));
   }
 
-  private static double[] noCaps(int count) {
+  static double[] noCaps(int count) {
     double[] caps = new double[count];
     Arrays.fill(caps, Double.POSITIVE_INFINITY);
     return caps;

@@ -5,7 +5,6 @@ import fairpareto.solve.linear.Constraint;
 import fairpareto.solve.linear.Prices;
 import fairpareto.solve.run.Budget;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -48,8 +47,7 @@ public final class SoftAssignment {
     this.task = task;
     this.constraints = constraints;
     this.width = width;
-    caps = new double[constraints.size()];
-    Arrays.fill(caps, Double.POSITIVE_INFINITY);
+    caps = DualSolver.noCaps(constraints.size());
     ascent = new DualAscent(task, budget);
     ascent.startFrom(multipliers, caps);
   }

@@ -139,8 +139,7 @@ final class Sweeps {
   private void solveWithPenalty(
       double[] violations, double[] sizes, double[] weights, double price, int left) {
     List<Constraint> constraints = levels.at(violations);
-    double[] caps = new double[constraints.size()];
-    Arrays.fill(caps, Double.POSITIVE_INFINITY);
+    double[] caps = DualSolver.noCaps(constraints.size());
     for (int index = 0; index < 2 * violations.length; index++) {
       int cell = index / 2;
       double size = sizes[cell % clusters];

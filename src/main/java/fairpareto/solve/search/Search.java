@@ -80,9 +80,8 @@ public final class Search {
         Slab.along(task, stages).stream().map(slab -> new Finding(slab, start.archive())).toList();
     if (frugal) {
       // One slab from the middle shows whether the rest is affordable. It goes without the weight,
-      // so
-      // that what passes is quick with it: an exact front is not worth seconds more than a proven
-      // one.
+      // so that what passes is quick with it: an exact front is not worth seconds more than a
+      // proven one.
       Finding probe = findings.get(findings.size() / 2);
       searchAll(List.of(probe), WORK / findings.size(), 0, () -> true);
       if (probe.epsilon > 0) {
