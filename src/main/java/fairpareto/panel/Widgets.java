@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.ActionEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.text.ParseException;
@@ -15,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -109,10 +111,25 @@ public final class Widgets {
   public static JLabel label(String text, int mnemonic, JComponent control) {
     JLabel label = new JLabel(text);
     label.setDisplayedMnemonic(mnemonic);
-    label.setLabelFor(
+    JComponent target =
         control instanceof JSpinner spinner
             ? ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField()
-            : control);
+            : control;
+    label.setLabelFor(target);
+    // Swing's own action focuses the label and passes the focus on when the key is released. After
+    // a quick tap it stays on the label, and what is typed next is lost.
+    label
+        .getActionMap()
+        .put(
+            "press",
+            new AbstractAction() {
+              private static final long serialVersionUID = 1L;
+
+              @Override
+              public void actionPerformed(ActionEvent press) {
+                target.requestFocusInWindow();
+              }
+            });
     return label;
   }
 

@@ -40,21 +40,21 @@ record NewUser(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
   }
 
   private FrontFrame byKeyboard(FrontFrame first) throws Exception {
-    Ui.run(first.frame::requestFocus);
-    Ui.await("the focus", first.frame::isFocused);
-    Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_A);
-    Ui.chord(KeyEvent.VK_2);
-    Ui.chord(KeyEvent.VK_ENTER);
-    facts.accept("dearer", first.summary());
+    Ui.awaitFocus(first.part("FrontView"));
+    Ui.tapMnemonic(KeyEvent.VK_A);
+    facts.accept("dearer", typeTarget(first, "dearer", KeyEvent.VK_2));
     Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_L);
-    Ui.chord(KeyEvent.VK_5);
-    Ui.chord(KeyEvent.VK_ENTER);
-    facts.accept("fair", first.summary());
+    facts.accept("fair", typeTarget(first, "fair", KeyEvent.VK_5));
 
+    JSpinner clusters = Ui.showing(JSpinner.class, any -> true);
     Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_K);
+    Ui.awaitFocus(((JSpinner.DefaultEditor) clusters.getEditor()).getTextField());
     Ui.chord(KeyEvent.VK_UP);
+    Ui.await("k to rise", () -> clusters.getValue().equals(4));
     FrontFrame front = runAgain(first);
+    AbstractButton move = Ui.button(front.frame, "Move centers");
     Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_C);
+    Ui.await("the box to be ticked", move::isSelected);
     front = runAgain(front);
     facts.accept("lastReport", tab.finish());
     front.photographTabs(folder, "again");
@@ -62,10 +62,22 @@ record NewUser(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
     return front;
   }
 
+  /** Returns the summary of the point that the target selects. */
+  private static String typeTarget(FrontFrame front, String field, int digit) throws Exception {
+    int before = front.selected();
+    Ui.awaitFocus(Ui.field(field));
+    Ui.chord(digit);
+    Ui.chord(KeyEvent.VK_ENTER);
+    Ui.await("another point", () -> front.slider.getValue() != before);
+    return front.summary();
+  }
+
   private static FrontFrame runAgain(FrontFrame before) throws Exception {
     Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_R);
     Ui.await("the new front", () -> !before.slider.isShowing());
-    return new FrontFrame();
+    FrontFrame after = new FrontFrame();
+    Ui.awaitFocus(after.part("FrontView"));
+    return after;
   }
 
   private void stop(FrontFrame front) throws Exception {

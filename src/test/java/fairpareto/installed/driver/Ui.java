@@ -11,11 +11,11 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -62,15 +62,20 @@ final class Ui {
 
   /** Waits until such a component is showing in any window. */
   static <T extends Component> T showing(Class<T> type, Predicate<T> wanted) throws Exception {
-    Callable<Optional<T>> search =
-        () ->
-            Arrays.stream(Window.getWindows())
-                .flatMap(window -> all(window, type))
-                .filter(Component::isShowing)
-                .filter(wanted)
-                .findFirst();
-    await(type.getSimpleName(), () -> search.call().isPresent());
-    return get(search).orElseThrow();
+    // A second search could miss what shows only for a moment.
+    AtomicReference<T> found = new AtomicReference<>();
+    await(
+        type.getSimpleName(),
+        () -> {
+          Arrays.stream(Window.getWindows())
+              .flatMap(window -> all(window, type))
+              .filter(Component::isShowing)
+              .filter(wanted)
+              .findFirst()
+              .ifPresent(found::set);
+          return found.get() != null;
+        });
+    return found.get();
   }
 
   static AbstractButton button(Component root, String text) throws Exception {
@@ -127,6 +132,25 @@ final class Ui {
       robot.keyRelease(keys[index]);
     }
     robot.waitForIdle();
+  }
+
+  /** Alt and a key, released before a busy event thread has moved the focus. */
+  static void tapMnemonic(int code) throws Exception {
+    run(
+        () -> {
+          KeyboardFocusManager keyboard = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+          Component owner = keyboard.getFocusOwner();
+          for (int kind : new int[] {KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED}) {
+            keyboard.redispatchEvent(
+                owner,
+                new KeyEvent(
+                    owner, kind, 0, InputEvent.ALT_DOWN_MASK, code, KeyEvent.CHAR_UNDEFINED));
+          }
+        });
+  }
+
+  static void awaitFocus(Component control) throws Exception {
+    await("the focus to reach " + control.getClass().getSimpleName(), control::isFocusOwner);
   }
 
   /** Answers the dialog that is about to show, and returns its message. */
