@@ -38,9 +38,13 @@ public final class Gaps {
   /** The gap of that point. */
   public double at(double level) {
     double cost = costAt(level);
-    double bound =
-        table.toCost(Math.max(proven.applyAsDouble(level), start.bound().applyAsDouble(level)));
+    double bound = table.toCost(boundAt(level));
     return cost <= bound ? 0 : cost / bound - 1;
+  }
+
+  /** The best that is proven at the level, in table units. */
+  public double boundAt(double level) {
+    return Math.max(proven.applyAsDouble(level), start.bound().applyAsDouble(level));
   }
 
   /** The bound, in table units, that leaves this gap at the level. */

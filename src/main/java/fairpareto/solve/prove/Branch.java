@@ -1,6 +1,7 @@
 package fairpareto.solve.prove;
 
 import fairpareto.solve.front.Task;
+import fairpareto.solve.linear.Levels;
 import fairpareto.solve.run.Budget;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,9 +17,13 @@ final class Branch {
   /** A cluster with less than this part of the mean size is small. */
   private static final double SMALL = 0.125;
 
+  /** A cluster of this many times its fractional size has grown. */
+  private static final double GROWN = 1.5;
+
   /** What can be done for a branch once at a level. */
   enum Step {
     QUOTE,
+    RATION,
     SOLVE,
     HAGGLE,
     DIVE
@@ -32,6 +37,9 @@ final class Branch {
   private double level = Double.NaN;
   private double bound;
   private Quote quote;
+
+  /** Baskets that share out the scarce facets exactly, if some were found for the quote. */
+  private List<Basket> rations = List.of();
 
   /** All patterns. Payments are found to within the grain. */
   Branch(Task task, Mixes mixes, Pricing pricing, double grain, Budget budget) {
@@ -102,19 +110,43 @@ final class Branch {
   }
 
   Basket basket(int cluster) {
-    return quote.baskets().get(cluster);
+    return (rations.isEmpty() ? quote.baskets() : rations).get(cluster);
   }
 
-  /** Tells whether the step is still to be taken at this level, and notes it as taken. */
-  boolean begins(Step step, double wanted) {
+  double detour(int cluster) {
+    return quote.shoppers().get(cluster).detour(basket(cluster));
+  }
+
+  boolean isRationed() {
+    return !rations.isEmpty();
+  }
+
+  /** Tells whether the step is still to be taken at this level. */
+  boolean awaits(Step step, double wanted) {
     if (level != wanted) {
       level = wanted;
       taken.clear();
     }
-    return taken.add(step);
+    return !taken.contains(step);
+  }
+
+  /** The step counts as taken only once it is done, since the budget may end within it. */
+  void take(Step step, Runnable work) {
+    work.run();
+    taken.add(step);
+  }
+
+  Branch copy() {
+    Branch copy = new Branch(task, regions, quote, grain, budget);
+    copy.taken.addAll(taken);
+    copy.level = level;
+    copy.rations = rations;
+    copy.bound = bound;
+    return copy;
   }
 
   void reprice(Pricing pricing) {
+    rations = List.of();
     quote = unasked(task, pricing);
     taken.retainAll(Set.of(Step.SOLVE));
   }
@@ -125,7 +157,9 @@ final class Branch {
     int[][] pins = new int[task.clusters()][0];
     IntPredicate isClosed = cluster -> regions.get(cluster).last() == 0;
     IntPredicate isSmall =
-        cluster -> Math.max(pricing().sizes()[cluster], basket(cluster).slice()) < small;
+        cluster ->
+            Math.max(pricing().sizes()[cluster], basket(cluster).slice()) < small
+                && !mustGrow(cluster);
     // Once the large clusters are closed, the small ones have to grow.
     boolean anyLarge = IntStream.range(0, pins.length).anyMatch(isClosed.or(isSmall).negate());
     for (int cluster = 0; cluster < pins.length; cluster++) {
@@ -134,6 +168,16 @@ final class Branch {
       }
     }
     return pins;
+  }
+
+  /**
+   * A market sees only a part of what such a cluster pays for its new rows, unless it is priced.
+   */
+  private boolean mustGrow(int cluster) {
+    Region region = regions.get(cluster);
+    return Levels.describe(task.objective())
+        && region.isOneSlice()
+        && region.first() > GROWN * Math.abs(pricing().sizes()[cluster]);
   }
 
   /** The slice of the fractional pattern's cluster. */
@@ -158,7 +202,28 @@ final class Branch {
     accept(Haggler.improve(quote, terms -> quoteOn(terms, false, mixes, tilt), mixes, enough));
   }
 
+  /** Raises the bound, up to the ceiling, by what it costs to share out the scarce facets. */
+  void ration(Mixes mixes, Tariff tilt, double ceiling) {
+    Mixes rest = leftBySettledClusters(mixes);
+    if (rest == null || Rationing.scarce(mixes.supply(), task.clusters()).length == 0) {
+      return;
+    }
+    Rationing.Search search =
+        (cluster, region, likely, most) ->
+            quote
+                .shoppers()
+                .get(cluster)
+                .cheapest(
+                    regions.get(cluster).isOneSlice() ? mixes : rest, region, likely, tilt, most);
+    Rationing.Result result =
+        new Rationing(mixes.supply(), quote.baskets(), search, ceiling - quote.bound(), budget)
+            .solve(regions);
+    rations = result.baskets();
+    bound = Math.max(bound, quote.bound() + result.extra());
+  }
+
   private void accept(Quote better) {
+    rations = better == quote ? rations : List.of();
     quote = better;
     bound = Math.max(bound, better.bound());
   }
@@ -183,10 +248,10 @@ final class Branch {
       int likely =
           quote.baskets().isEmpty()
               ? (int) fractionalSlice(cluster, mixes)
-              : basket(cluster).slice();
+              : quote.baskets().get(cluster).slice();
       baskets.add(
-          asBefore && shopper.stands(basket(cluster), own, region)
-              ? basket(cluster)
+          asBefore && shopper.stands(quote.baskets().get(cluster), own, region)
+              ? quote.baskets().get(cluster)
               : shopper.cheapest(own, region, likely, tilt));
       total += baskets.get(cluster).payment();
     }

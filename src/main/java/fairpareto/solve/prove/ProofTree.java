@@ -1,11 +1,17 @@
 package fairpareto.solve.prove;
 
+import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.front.Task;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Best-first branch and bound on the clusters' counts. A bound holds at all fairer levels too, so
@@ -30,7 +36,7 @@ final class ProofTree {
   private final Workshop shop;
   private final double tolerance;
   private final double toleratedCost;
-  private final int mostSplits;
+
   private final Queue<Entry> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Entry::bound).thenComparingInt(entry -> -entry.number));
@@ -41,14 +47,10 @@ final class ProofTree {
    * A tree for this level and fairer ones.
    *
    * @param tolerance the gap that is good enough
-   * @param mostSplits at each level; with none it also keeps to the prices of the sweep
    */
-  ProofTree(Workshop shop, Mixes mixes, double tolerance, int mostSplits) {
-    this.shop = shop;
-    this.tolerance = tolerance;
-    this.mostSplits = mostSplits;
+  ProofTree(Workshop shop, Mixes mixes, double tolerance) {
+    this(shop, tolerance);
     Task task = shop.task();
-    toleratedCost = task.table().toUnits(task.table().toCost(0) * (1 + tolerance));
     queue(
         new Branch(
             task,
@@ -56,6 +58,27 @@ final class ProofTree {
             shop.pricer().ofSweep(mixes.level()),
             GRAIN * toleratedCost / task.clusters(),
             shop.budget()));
+  }
+
+  private ProofTree(Workshop shop, double tolerance) {
+    this.shop = shop;
+    this.tolerance = tolerance;
+    CostTable table = shop.task().table();
+    toleratedCost = table.toUnits(table.toCost(0) * (1 + tolerance));
+  }
+
+  ProofTree copy() {
+    ProofTree copy = new ProofTree(shop, tolerance);
+    open.forEach(entry -> copy.open.add(new Entry(entry.branch.copy(), entry.bound, entry.number)));
+    copy.queued = queued;
+    return copy;
+  }
+
+  /** The costs in the markets of its branches. */
+  double keptCosts() {
+    Set<RowMarket> markets = Collections.newSetFromMap(new IdentityHashMap<>());
+    open.forEach(entry -> markets.add(entry.branch.pricing().market()));
+    return (double) markets.size() * shop.task().table().groupedRows() * shop.task().clusters();
   }
 
   private void queue(Branch branch) {
@@ -71,12 +94,17 @@ final class ProofTree {
     return open.size() > MOST_BRANCHES || kept > MOST_KEPT;
   }
 
-  /** Works at this level until its gap is tolerable, or its splits have not made it so. */
-  void raise(Mixes mixes) {
+  /**
+   * Works at this level until its gap is tolerable, or its splits have not made it so. If the
+   * budget cuts it short, it can be raised again.
+   *
+   * @param mostSplits with none it also keeps to the prices of the sweep
+   */
+  void raise(Mixes mixes, int mostSplits) {
     for (int splits = 0; !open.isEmpty() && kept <= MOST_KEPT && bound() < enough(mixes); ) {
       Branch lowest = open.element().branch;
       List<Branch> replacements = List.of(lowest);
-      if (!advance(lowest, mixes)) {
+      if (!advance(lowest, mixes, mostSplits > 0)) {
         replacements =
             splits++ < mostSplits ? Splits.of(lowest, mixes, shop.guide().adds()) : replacements;
         if (replacements.contains(lowest)) {
@@ -93,33 +121,33 @@ final class ProofTree {
   }
 
   /** Takes the cheapest step that may still help the branch at this level, if there is one. */
-  private boolean advance(Branch branch, Mixes mixes) {
+  private boolean advance(Branch branch, Mixes mixes, boolean thorough) {
     double level = mixes.level();
-    Pricer pricer = shop.pricer();
-    if (branch.begins(Branch.Step.QUOTE, level)) {
-      branch.shop(mixes, pricer.tiltAt(level, branch.pricing()));
-    } else if (mostSplits == 0
+    Predicate<Branch.Step> awaits = step -> branch.awaits(step, level);
+    Supplier<Tariff> tilt = () -> shop.pricer().tiltAt(level, branch.pricing());
+    double cost = shop.gaps().boundFor(level, 0);
+    if (awaits.test(Branch.Step.QUOTE)) {
+      branch.take(Branch.Step.QUOTE, () -> branch.shop(mixes, tilt.get()));
+    } else if (!thorough
         && branch.pricing().place() != shop.guide().at(level, shop.guide().noPins()).index()) {
-      branch.reprice(pricer.ofSweep(level));
-    } else if (mostSplits > 0
-        && isStale(branch, mixes)
-        && branch.begins(Branch.Step.SOLVE, level)) {
-      branch.reprice(pricer.solve(branch.regions(), mixes, branch.pins(), branch.pricing()));
-      kept +=
-          open.size() > 1 ? (double) shop.task().table().groupedRows() * shop.task().clusters() : 0;
-    } else if (mostSplits > 0 && branch.begins(Branch.Step.HAGGLE, level)) {
-      branch.haggle(mixes, pricer.tiltAt(level, branch.pricing()), enough(mixes));
-    } else if (branch.begins(Branch.Step.DIVE, level)) {
-      shop.diver()
-          .dive(
-              branch,
-              mixes,
-              pricer.tiltAt(level, branch.pricing()),
-              shop.gaps().boundFor(level, 0));
+      branch.reprice(shop.pricer().ofSweep(level));
+    } else if (thorough && awaits.test(Branch.Step.RATION)) {
+      branch.take(Branch.Step.RATION, () -> branch.ration(mixes, tilt.get(), cost));
+    } else if (thorough && awaits.test(Branch.Step.SOLVE) && isStale(branch, mixes)) {
+      branch.take(Branch.Step.SOLVE, () -> solve(branch, mixes));
+    } else if (thorough && awaits.test(Branch.Step.HAGGLE)) {
+      branch.take(Branch.Step.HAGGLE, () -> branch.haggle(mixes, tilt.get(), enough(mixes)));
+    } else if (awaits.test(Branch.Step.DIVE)) {
+      branch.take(Branch.Step.DIVE, () -> shop.diver().dive(branch, mixes, tilt.get(), cost));
     } else {
       return false;
     }
     return true;
+  }
+
+  private void solve(Branch branch, Mixes mixes) {
+    branch.reprice(shop.pricer().solve(branch.regions(), mixes, branch.pins(), branch.pricing()));
+    kept = open.size() > 1 ? keptCosts() : 0;
   }
 
   /** Whether the branch's prices were found for something quite other than it now holds. */
@@ -137,7 +165,7 @@ final class ProofTree {
       double slice = branch.fractionalSlice(cluster, mixes);
       boolean outside = slice < region.first() - 1 || slice > region.last() + 1;
       boolean solvedFor = pins[cluster].length == 0 || region.last() == 0;
-      if (outside && solvedFor && branch.quote().detour(cluster) > FAR * toleratedCost) {
+      if (outside && solvedFor && branch.detour(cluster) > FAR * toleratedCost) {
         return true;
       }
     }

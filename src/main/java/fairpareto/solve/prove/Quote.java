@@ -21,8 +21,4 @@ record Quote(
     }
     return slope;
   }
-
-  double detour(int cluster) {
-    return shoppers.get(cluster).detour(baskets.get(cluster));
-  }
 }

@@ -2,6 +2,7 @@ package fairpareto.solve.prove;
 
 import fairpareto.solve.front.Task;
 import java.util.Arrays;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Where one cluster's counts may lie: in some slices of {@link Mixes}, of which 0 is the empty
@@ -27,7 +28,11 @@ record Region(int first, int last, int[] low, int[] high, int need) {
   }
 
   boolean mayBeEmpty() {
-    return first == 0 && last >= 0 && need == 0 && Arrays.stream(low).sum() == 0;
+    return first == 0
+        && last >= 0
+        && need == 0
+        && Arrays.stream(low).sum() == 0
+        && NumberUtils.min(high) >= 0;
   }
 
   boolean isOneSlice() {

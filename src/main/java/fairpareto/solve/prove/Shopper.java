@@ -74,6 +74,11 @@ final class Shopper {
 
   /** The tilt is from constraints that all fair counts meet. It only speeds the search. */
   Basket cheapest(Mixes mixes, Region region, int likely, Tariff tilt) {
+    return cheapest(mixes, region, likely, tilt, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but a basket that pays the ceiling or more is only a bound, whatever its counts. */
+  Basket cheapest(Mixes mixes, Region region, int likely, Tariff tilt, double ceiling) {
     double[] tilted = bill.withTariff(tilt);
     Basket best =
         new Basket(region.mayBeEmpty() ? 0 : Double.POSITIVE_INFINITY, 0, new int[counts.length]);
@@ -88,7 +93,7 @@ final class Shopper {
       int side = left[0] <= 0 ? 1 : left[1] <= 0 ? 0 : turn / TURN % 2;
       int width = Math.min(widths[side], left[side]);
       int from = side == 0 ? next[0] : next[1] - width + 1;
-      double enough = best.payment() - grain;
+      double enough = Math.min(ceiling, best.payment() - grain);
       budget.charge(10 + 8L * counts.length);
       double payment = Double.POSITIVE_INFINITY;
       if (mixes.enclose(region, from, from + width - 1, box)) {

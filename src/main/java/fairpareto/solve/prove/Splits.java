@@ -3,6 +3,8 @@ package fairpareto.solve.prove;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
@@ -19,12 +21,40 @@ final class Splits {
         return between(branch, cluster, assumed, mixes);
       }
     }
-    return IntStream.range(0, clusters)
-        .filter(cluster -> !branch.regions().get(cluster).isOneSlice())
-        .boxed()
-        .max(Comparator.comparingDouble(branch.quote()::detour))
+    for (int facet :
+        branch.isRationed() ? Rationing.scarce(mixes.supply(), clusters) : new int[0]) {
+      Optional<Integer> cluster =
+          mostDetoured(branch, region -> region.low()[facet] < region.high()[facet]);
+      if (cluster.isPresent()) {
+        return aroundRation(branch, cluster.get(), facet, mixes);
+      }
+    }
+    return mostDetoured(branch, region -> true)
         .map(cluster -> aroundLikedSlice(branch, cluster, mixes))
         .orElse(List.of(branch));
+  }
+
+  /** Of the clusters that have several slices and such a region. */
+  private static Optional<Integer> mostDetoured(Branch branch, Predicate<Region> wanted) {
+    return IntStream.range(0, branch.regions().size())
+        .filter(
+            cluster ->
+                wanted.and(Predicate.not(Region::isOneSlice)).test(branch.regions().get(cluster)))
+        .boxed()
+        .max(Comparator.comparingDouble(branch::detour));
+  }
+
+  /** One count of a scarce facet covers many slices that are nearly alike. */
+  private static List<Branch> aroundRation(Branch branch, int cluster, int facet, Mixes mixes) {
+    Region region = branch.regions().get(cluster);
+    int count = branch.basket(cluster).counts()[facet];
+    return parts(
+        branch,
+        cluster,
+        mixes,
+        region.withCount(facet, 0, count - 1),
+        region.withCount(facet, count + 1, Integer.MAX_VALUE),
+        region.withCount(facet, count, count));
   }
 
   /** Parts the counts that the prices assumed from those now liked, so each can get its own. */

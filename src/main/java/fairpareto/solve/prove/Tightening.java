@@ -8,6 +8,7 @@ import fairpareto.solve.relax.Relaxation;
 import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Narrows the gaps of an approximate front, by better bounds and better points, until its median
@@ -37,7 +38,14 @@ public final class Tightening {
   private static final double RETRY = 0.2;
 
   /** Aims at the median or the widest gap, with so many splits for each point. */
-  private record Round(boolean median, int splits) {}
+  private record Round(boolean median, int splits) {
+    /**
+     * These rounds have one tolerance and few points, so they can go on with each other's trees.
+     */
+    boolean resumes() {
+      return !median && splits > 0;
+    }
+  }
 
   private static final List<Round> ROUNDS =
       List.of(
@@ -55,6 +63,7 @@ public final class Tightening {
   private final Gaps gaps;
   private final Budget budget;
   private final Aim aim;
+  private final Shelf shelf = new Shelf();
 
   private Tightening(Task task, Outcome start, Relaxation relaxation, Run run) {
     double effort = Math.min(MOST_EFFORT, run.effort());
@@ -98,28 +107,34 @@ public final class Tightening {
           // The worst points come first, as the work may not reach to the end.
           double worst = round.median ? 0 : Math.min(1, now) / OUTSTANDING;
           for (; worst > wanted; worst /= OUTSTANDING) {
-            follow(worst, tolerance, round.splits);
+            follow(worst, tolerance, round);
           }
-          follow(tolerance, tolerance, round.splits);
+          follow(tolerance, tolerance, round);
         });
   }
 
   /** Works on the points with a gap above the first, until it is within the tolerance. */
-  private void follow(double above, double tolerance, int splits) {
+  private void follow(double above, double tolerance, Round round) {
     ProofTree tree = null;
     double nextTry = 0;
     for (int index = 0; index < gaps.archive().size() && budget.remaining() > 0; ) {
       double level = gaps.archive().unfairness(index);
       if (gaps.costAt(level) >= nextTry && gaps.at(level) > above) {
         Mixes mixes = Mixes.at(shop.task(), level);
+        ProofTree running = tree == null || tree.isOvergrown() ? null : tree;
         ProofTree own =
-            tree == null || tree.isOvergrown()
-                ? new ProofTree(shop, mixes, tolerance, splits)
-                : tree;
-        // A tree that was cut short still has a true bound, but is not fit to go on.
-        tree =
-            budget.attempt(ROUND_SHARE * budget.remaining(), () -> own.raise(mixes)) ? own : null;
+            shelf
+                .find(level, gaps.boundAt(level))
+                .filter(shelved -> round.resumes())
+                .or(() -> Optional.ofNullable(running))
+                .orElseGet(() -> new ProofTree(shop, mixes, tolerance));
+        Runnable raise = () -> own.raise(mixes, round.splits);
+        // A tree that was cut short still has a true bound, but would be cut short again.
+        tree = budget.attempt(ROUND_SHARE * budget.remaining(), raise) ? own : null;
         gaps.prove(level, own.bound());
+        if (round.resumes() && gaps.at(level) > tolerance) {
+          shelf.put(level, own);
+        }
         nextTry = gaps.costAt(level) * (1 + RETRY * Math.min(aim.widest(), gaps.at(level)));
       }
       index = gaps.after(level);

@@ -20,8 +20,10 @@ import fairpareto.solve.relax.Stage;
 import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
 import fairpareto.support.Cases;
+import fairpareto.support.Fits;
 import fairpareto.support.FrontChecks;
 import fairpareto.support.IntegerProgram;
+import fairpareto.support.SharedFiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -30,6 +32,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import weka.core.Instances;
 
 class TighteningTest {
   private static final Run RUN = new Run(1, 1, Progress.SILENT);
@@ -77,14 +80,35 @@ class TighteningTest {
     int splits = Cases.pick(random, List.of(0, 3, 60));
     double work = Cases.pick(random, List.of(2e4, 2e6));
     ProofTree tree = null;
+    double[] earlier = {};
     for (double[] point : solved.front()) {
       Mixes mixes = Mixes.at(task, solved.levelOf(point));
       ProofTree own =
-          tree == null || tree.isOvergrown() ? new ProofTree(shop, mixes, 0, splits) : tree;
-      tree = budget.attempt(work, () -> own.raise(mixes)) ? own : null;
+          tree == null || tree.isOvergrown() ? new ProofTree(shop, mixes, 0) : tree.copy();
+      budget.attempt(work, () -> own.raise(mixes, splits));
       assertThat(task.table().toCost(own.bound())).isLessThanOrEqualTo(point[0] + 1e-9);
+      if (tree != null) {
+        // Its copy has gone on to a fairer level, which must not have touched it.
+        ProofTree left = tree;
+        Mixes before = Mixes.at(task, solved.levelOf(earlier));
+        budget.attempt(work, () -> left.raise(before, splits));
+        assertThat(task.table().toCost(left.bound())).isLessThanOrEqualTo(earlier[0] + 1e-9);
+      }
+      tree = own;
+      earlier = point;
       assertThat(shop.gaps().costAt(mixes.level())).isGreaterThanOrEqualTo(point[0] - 1e-9);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"egalitarian", "share-ratio"})
+  void groupsWithAFewRowsForEachClusterLeaveNoWideGap(String name) throws Exception {
+    Instances adult = new Instances(SharedFiles.read("data/adult.arff"), 0, 3000);
+    List<FrontPoint> points =
+        Fits.model(Fits.fit(adult, "-features 1-5 -sensitive race -N 6 -fairness " + name))
+            .points();
+
+    assertThat(points).allMatch(point -> point.cost() < 1.01 * point.costBound());
   }
 
   @ParameterizedTest
