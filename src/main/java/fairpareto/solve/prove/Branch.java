@@ -199,7 +199,10 @@ final class Branch {
   }
 
   void haggle(Mixes mixes, Tariff tilt, double enough) {
-    accept(Haggler.improve(quote, terms -> quoteOn(terms, false, mixes, tilt), mixes, enough));
+    Quote best = Haggler.improve(quote, terms -> quoteOn(terms, false, mixes, tilt), mixes, enough);
+    if (best.bound() > quote.bound()) {
+      accept(best);
+    }
   }
 
   /** Raises the bound, up to the ceiling, by what it costs to share out the scarce facets. */
@@ -223,7 +226,7 @@ final class Branch {
   }
 
   private void accept(Quote better) {
-    rations = better == quote ? rations : List.of();
+    rations = List.of();
     quote = better;
     bound = Math.max(bound, better.bound());
   }
