@@ -4,10 +4,12 @@ import java.awt.Component;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
 import javax.swing.JPopupMenu;
 import javax.swing.JTabbedPane;
 import javax.swing.JToggleButton;
@@ -98,6 +100,18 @@ final class ClusterTab {
     int before = results();
     Ui.press(panel, "Start");
     Ui.await("a new result", () -> history.getList().getModel().getSize() > before);
+  }
+
+  /** Closes the dialog of a run that fails, and returns its message. */
+  String dismissFailure() throws Exception {
+    // Weka shows it from the run's thread, which never wakes if it closes before that waits on it.
+    Thread run = Ui.get(() -> control("m_RunThread", Thread.class));
+    Ui.await(
+        "the run to wait on its dialog",
+        () ->
+            Arrays.stream(run.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals("java.awt.WaitDispatchSupport")));
+    return Ui.answerDialog(JOptionPane.OK_OPTION);
   }
 
   /** Waits for the run to end, and returns its text. */

@@ -12,7 +12,6 @@ import java.util.Random;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JList;
-import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextPane;
 import javax.swing.RepaintManager;
@@ -127,7 +126,7 @@ public final class ExplorerDriver {
     tab.configure(FAIR, "-sensitive sex");
     Ui.press(tab.panel, "Classes to clusters evaluation");
     tab.start();
-    record("classIsSensitive", Ui.answerDialog(JOptionPane.OK_OPTION));
+    record("classIsSensitive", tab.dismissFailure());
     tab.finish();
     tab.configure(FAIR, "");
     record("classes", tab.run());
