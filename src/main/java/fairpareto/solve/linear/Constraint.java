@@ -2,6 +2,7 @@ package fairpareto.solve.linear;
 
 import fairpareto.Pattern;
 import fairpareto.solve.front.Facet;
+import java.util.List;
 
 /**
  * A linear limit on one cluster: {@code perRow * size + perFirst * count(first) + perSecond *
@@ -22,6 +23,11 @@ public record Constraint(
 
   public static Constraint leastSize(int cluster, double rows) {
     return on(cluster, -1, Facet.NONE, 0, -rows);
+  }
+
+  /** The two that hold the cluster to this count of the facet. */
+  public static List<Constraint> exactly(int cluster, Facet facet, int count) {
+    return List.of(on(cluster, 0, facet, 1, count), on(cluster, 0, facet, -1, -count));
   }
 
   public static Constraint empty(int cluster) {

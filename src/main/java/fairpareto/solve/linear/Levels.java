@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
  * size. Every level gives its constraints in the same order.
  */
 public final class Levels {
+  /** More than the noise between two ways to compute a level. */
+  public static final double SLACK = 1e-12;
+
   /** Adds the constraints that hold one cell, a facet in a cluster, to a level. */
   @FunctionalInterface
   private interface Form {

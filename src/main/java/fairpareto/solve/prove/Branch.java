@@ -148,7 +148,7 @@ final class Branch {
   void reprice(Pricing pricing) {
     rations = List.of();
     quote = unasked(task, pricing);
-    taken.retainAll(Set.of(Step.SOLVE));
+    taken.clear();
   }
 
   /** The counts that each small or closed cluster likes; empty for the others. */

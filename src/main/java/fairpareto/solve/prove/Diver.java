@@ -2,7 +2,6 @@ package fairpareto.solve.prove;
 
 import fairpareto.objective.Separately;
 import fairpareto.solve.front.Archive;
-import fairpareto.solve.front.Facet;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.linear.Constraint;
 import fairpareto.solve.relax.Relaxation;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a cheap fair pattern near the counts that a branch's clusters like best. */
 final class Diver {
-  /** Makes a pin outweigh any cost. */
-  private static final double FORCE = 0x1p57;
 
   private final Task task;
   private final Guide guide;
@@ -64,13 +61,12 @@ final class Diver {
     double leastWeight = Relaxation.slackWeight(weights);
     for (int cluster = 0; cluster < pins.length; cluster++) {
       for (int facet = 0; facet < pins[cluster].length; facet++) {
-        Facet rows = task.facets().get(facet);
-        constraints.add(Constraint.on(cluster, 0, rows, 1, pins[cluster][facet]));
-        constraints.add(Constraint.on(cluster, 0, rows, -1, -pins[cluster][facet]));
+        constraints.addAll(
+            Constraint.exactly(cluster, task.facets().get(facet), pins[cluster][facet]));
       }
     }
     double[] all = Arrays.copyOf(weights, constraints.size());
-    Arrays.fill(all, weights.length, all.length, FORCE);
+    Arrays.fill(all, weights.length, all.length, Repair.FORCE);
     repair().from(task.round(solved.counts()), constraints, all, leastWeight);
   }
 

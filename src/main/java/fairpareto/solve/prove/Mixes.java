@@ -17,8 +17,6 @@ import org.apache.commons.lang3.math.NumberUtils;
  * fair mix too. Near the floor that rules out nearly all counts.
  */
 final class Mixes {
-  /** More than the noise between two ways to compute a level. */
-  static final double SLACK = 1e-12;
 
   /** A facet's count is from lower to upper times the slice. */
   private record Rule(double level, boolean byLargest, double[] lower, double[] upper) {}
@@ -50,11 +48,13 @@ final class Mixes {
     Rule rule =
         new Rule(
             level, judge instanceof Balance, new double[supply.length], new double[supply.length]);
-    double ratio = Math.max(0, -level - SLACK);
+    double ratio = Math.max(0, -level - Levels.SLACK);
     for (int facet = 0; facet < supply.length; facet++) {
       if (judge instanceof Proportional proportional) {
-        rule.lower[facet] = Math.max(0, proportional.shareBounds().lower(facet) - level - SLACK);
-        rule.upper[facet] = Math.min(1, proportional.shareBounds().upper(facet) + level + SLACK);
+        rule.lower[facet] =
+            Math.max(0, proportional.shareBounds().lower(facet) - level - Levels.SLACK);
+        rule.upper[facet] =
+            Math.min(1, proportional.shareBounds().upper(facet) + level + Levels.SLACK);
       } else {
         double share = (double) supply[facet] / rows;
         rule.lower[facet] = rule.byLargest ? ratio : ratio * share;

@@ -181,7 +181,7 @@ final class Pricer {
         ? Tariff.of(task, List.of(), new double[0])
         : Tariff.of(
             task,
-            levels.at(level + Mixes.SLACK),
+            levels.at(level + Levels.SLACK),
             Arrays.copyOf(pricing.stage().multipliers(), own));
   }
 }

@@ -28,9 +28,6 @@ final class ProofTree {
   /** A tree with more branches than this is slower to follow the front with than a new one. */
   private static final int MOST_BRANCHES = 32;
 
-  /** Branches keep their markets, so a tree stops at this many costs in them: 128 MB. */
-  private static final double MOST_KEPT = 16e6;
-
   private record Entry(Branch branch, double bound, int number) {}
 
   private final Workshop shop;
@@ -91,7 +88,7 @@ final class ProofTree {
   }
 
   boolean isOvergrown() {
-    return open.size() > MOST_BRANCHES || kept > MOST_KEPT;
+    return open.size() > MOST_BRANCHES || kept > RowMarket.MOST_KEPT;
   }
 
   /**
@@ -101,7 +98,8 @@ final class ProofTree {
    * @param mostSplits with none it also keeps to the prices of the sweep
    */
   void raise(Mixes mixes, int mostSplits) {
-    for (int splits = 0; !open.isEmpty() && kept <= MOST_KEPT && bound() < enough(mixes); ) {
+    for (int splits = 0;
+        !open.isEmpty() && kept <= RowMarket.MOST_KEPT && bound() < enough(mixes); ) {
       Branch lowest = open.element().branch;
       List<Branch> replacements = List.of(lowest);
       if (!advance(lowest, mixes, mostSplits > 0)) {

@@ -35,7 +35,7 @@ final class Rationing {
   /** Each further facet multiplies the choices. */
   private static final int MOST_FACETS = 2;
 
-  /** Listing so many takes about as long as finding new prices. */
+  /** On Adult, half as many leave gaps open, and four times as many close no more. */
   private static final int CHOICES_PER_CLUSTER = 16;
 
   /** The work of one step of the knapsack, in a hash map. */
@@ -86,21 +86,18 @@ final class Rationing {
     }
     Plan best = pack();
     for (int count = clusters;
-        count < CHOICES_PER_CLUSTER * clusters
-            && leastUnlisted() < (best == null ? ceiling : best.extra);
+        count < CHOICES_PER_CLUSTER * clusters && leastUnlisted() < best.extra;
         count *= 2) {
-      double wanted = best == null ? ceiling : best.extra;
-      for (int more = 0; more < count && leastUnlisted() < wanted; more++) {
+      for (int more = 0; more < count && leastUnlisted() < best.extra; more++) {
         list(unlisted.remove());
       }
       best = pack();
     }
-    Basket[] baskets = new Basket[best == null ? 0 : clusters];
+    Basket[] baskets = new Basket[best.last == null ? 0 : clusters];
     for (Plan plan = best; plan != null && plan.last != null; plan = plan.before) {
       baskets[plan.last.cluster] = plan.last.basket;
     }
-    return new Result(
-        Math.min(leastUnlisted(), best == null ? ceiling : best.extra), List.of(baskets));
+    return new Result(Math.min(leastUnlisted(), best.extra), List.of(baskets));
   }
 
   private double leastUnlisted() {
@@ -132,8 +129,8 @@ final class Rationing {
     }
   }
 
-  /** The cheapest listed choices that take all scarce rows, if any are below the ceiling. */
-  private @Nullable Plan pack() {
+  /** The cheapest listed choices that take all scarce rows, or else none, at the ceiling. */
+  private Plan pack() {
     Map<Long, Plan> byTaken = Map.of(0L, new Plan(0, null, null));
     for (List<Choice> choices : listed) {
       Map<Long, Plan> next = new LinkedHashMap<>();
@@ -153,7 +150,7 @@ final class Rationing {
       }
       byTaken = next;
     }
-    return byTaken.get(key(supply));
+    return byTaken.getOrDefault(key(supply), new Plan(ceiling, null, null));
   }
 
   /** Sixteen bits for each scarce count, which is more than twice any supply needs. */

@@ -114,7 +114,7 @@ final class Reach {
   }
 
   /** The limits on the counts of the set's clusters together. */
-  Region regionOf(BitSet set, Mixes mixes) {
+  private Region regionOf(BitSet set, Mixes mixes) {
     budget.charge(200 + (4L + task.groups()) * masks.length);
     long[] own = wordsOf(set);
     int[] forced = new int[task.groups()];

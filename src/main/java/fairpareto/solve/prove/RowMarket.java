@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
  * would cost to lose or gain the row.
  */
 public final class RowMarket {
+  /** A search keeps markets with up to this many costs in all: 128 MB. */
+  public static final double MOST_KEPT = 16e6;
+
   /** More than the relative error of a float, and of a sum of floats in a double. */
   private static final double FLOAT_ERROR = 1.2e-7;
 

@@ -36,10 +36,9 @@ final class Splits {
 
   /** Of the clusters that have several slices and such a region. */
   private static Optional<Integer> mostDetoured(Branch branch, Predicate<Region> wanted) {
-    return IntStream.range(0, branch.regions().size())
-        .filter(
-            cluster ->
-                wanted.and(Predicate.not(Region::isOneSlice)).test(branch.regions().get(cluster)))
+    List<Region> regions = branch.regions();
+    return IntStream.range(0, regions.size())
+        .filter(cluster -> !regions.get(cluster).isOneSlice() && wanted.test(regions.get(cluster)))
         .boxed()
         .max(Comparator.comparingDouble(branch::detour));
   }

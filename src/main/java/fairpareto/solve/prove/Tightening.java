@@ -9,6 +9,7 @@ import fairpareto.solve.run.Budget;
 import fairpareto.solve.run.Run;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Narrows the gaps of an approximate front, by better bounds and better points, until its median
@@ -121,13 +122,7 @@ public final class Tightening {
       double level = gaps.archive().unfairness(index);
       if (gaps.costAt(level) >= nextTry && gaps.at(level) > above) {
         Mixes mixes = Mixes.at(shop.task(), level);
-        ProofTree running = tree == null || tree.isOvergrown() ? null : tree;
-        ProofTree own =
-            shelf
-                .find(level, gaps.boundAt(level))
-                .filter(shelved -> round.resumes())
-                .or(() -> Optional.ofNullable(running))
-                .orElseGet(() -> new ProofTree(shop, mixes, tolerance));
+        ProofTree own = treeFor(mixes, tree, tolerance, round);
         Runnable raise = () -> own.raise(mixes, round.splits);
         // A tree that was cut short still has a true bound, but would be cut short again.
         tree = budget.attempt(ROUND_SHARE * budget.remaining(), raise) ? own : null;
@@ -139,5 +134,17 @@ public final class Tightening {
       }
       index = gaps.after(level);
     }
+  }
+
+  /** One that was shelved, or else the one from the point before, or else a new one. */
+  private ProofTree treeFor(
+      Mixes mixes, @Nullable ProofTree before, double tolerance, Round round) {
+    Optional<ProofTree> shelved =
+        round.resumes() ? shelf.find(mixes.level(), gaps.boundAt(mixes.level())) : Optional.empty();
+    return shelved.orElseGet(
+        () ->
+            before == null || before.isOvergrown()
+                ? new ProofTree(shop, mixes, tolerance)
+                : before);
   }
 }

@@ -36,7 +36,7 @@ public final class Repair {
   private static final double MAX_PRICE = 0x1p59;
 
   /** A penalty that outweighs any cost, with room for several on one cluster. */
-  private static final double FORCE = MAX_PRICE / 4;
+  public static final double FORCE = MAX_PRICE / 4;
 
   /** A gain of fewer units than this may be the rounding of prices. */
   private static final long LEAST_GAIN = 1024;
@@ -143,10 +143,8 @@ public final class Repair {
           any = true;
           own.clear();
           for (int group = 0; group < target.length; group++) {
-            own.add(
-                new Penalty(Constraint.on(cluster, 0, Facet.of(group), 1, target[group]), FORCE));
-            own.add(
-                new Penalty(Constraint.on(cluster, 0, Facet.of(group), -1, -target[group]), FORCE));
+            Constraint.exactly(cluster, Facet.of(group), target[group])
+                .forEach(pin -> own.add(new Penalty(pin, FORCE)));
           }
         }
       }

@@ -3,6 +3,7 @@ package fairpareto.solve.share;
 import fairpareto.objective.TauRatio;
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.front.Task;
+import fairpareto.solve.linear.Levels;
 import fairpareto.solve.prove.RowMarket;
 import fairpareto.solve.prove.Tariff;
 import java.util.Arrays;
@@ -15,8 +16,6 @@ import java.util.stream.IntStream;
  * with several copies is one cluster that must meet the level's demands as many times.
  */
 final class CopyCut {
-  /** More than the noise between two ways to compute a level. */
-  private static final double SLACK = 1e-12;
 
   /**
    * Bonuses are tried in this many steps up to the most that a row can cost, each 2% above the
@@ -113,8 +112,8 @@ final class CopyCut {
       return 0;
     }
     return task.objective() instanceof TauRatio
-        ? withShares(center, copies, tau - level - SLACK)
-        : withLead(center, copies * (long) (level + SLACK));
+        ? withShares(center, copies, tau - level - Levels.SLACK)
+        : withLead(center, copies * (long) (level + Levels.SLACK));
   }
 
   private double withShares(int center, int copies, double share) {

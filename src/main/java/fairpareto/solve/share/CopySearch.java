@@ -24,9 +24,7 @@ import java.util.stream.IntStream;
  */
 final class CopySearch {
 
-  /** Cuts are kept up to this many costs in all, which is 128 MB, or this many cuts. */
-  private static final double MOST_KEPT = 16e6;
-
+  /** So many cuts are kept, if their markets fit. */
   private static final int MOST_CUTS = 48;
 
   // The prices need not have settled: a solve may take so many passes over the costs, and some more
@@ -127,7 +125,7 @@ final class CopySearch {
     dual.solve(constraints, PASSES * costs + MORE_WORK);
     double[] sizes = task.sizesOf(dual.counts());
     Arrays.stream(closed).forEach(center -> sizes[center] = -1);
-    if (cuts.size() >= Math.min(MOST_CUTS, Math.max(2, MOST_KEPT / costs))) {
+    if (cuts.size() >= Math.min(MOST_CUTS, Math.max(2, RowMarket.MOST_KEPT / costs))) {
       cuts.remove(0);
     }
     Tariff tariff = Tariff.of(task, constraints, Arrays.copyOf(dual.multipliers(), priced));
