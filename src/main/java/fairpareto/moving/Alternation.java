@@ -16,8 +16,7 @@ import org.apache.commons.lang3.ArrayUtils;
  * much as a few steps of plain k-means.
  */
 final class Alternation {
-  /** Means overshoot by this factor, which nearly halves the steps (Drezner 2013). */
-  private static final double OVERSHOOT = 1.6;
+  
 
   /** A trial is dropped if this many more steps like its last would not reach the cost to beat. */
   private static final double HOPE = 12;
@@ -82,11 +81,7 @@ final class Alternation {
       if (step == mostSteps || calm == 2 || (step >= GRACE && cost - HOPE * gain > toBeat)) {
         return best;
       }
-      double[][] fitted = rule.fit(gather(assignment), centers);
-      centers =
-          rule.takesMeans() && step > 0 && cost < last && calm == 0
-              ? overshoot(centers, fitted)
-              : fitted;
+      centers = rule.fit(gather(assignment), centers);
       last = cost;
     }
   }
@@ -152,17 +147,5 @@ final class Alternation {
     return members;
   }
 
-  private double[][] overshoot(double[][] from, double[][] to) {
-    double[][] beyond = new double[to.length][];
-    for (int center = 0; center < to.length; center++) {
-      beyond[center] = to[center].clone();
-      for (int feature = 0; feature < to[center].length; feature++) {
-        if (!sketch.space().rows().isNominal(feature)) {
-          beyond[center][feature] +=
-              (OVERSHOOT - 1) * (to[center][feature] - from[center][feature]);
-        }
-      }
-    }
-    return beyond;
-  }
+  
 }

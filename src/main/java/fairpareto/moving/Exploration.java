@@ -106,17 +106,13 @@ final class Exploration {
           index < guests.size()
               ? guests.get(index)
               : index < guests.size() + starts
-                  ? fresh(index, random)
+                  ? Trial.untried(sketch.drawCenters(clusters, random))
                   : jump(alternation, elite.trials(), random);
       elite.offer(alternation.improve(start, elite.toBeat()));
     }
   }
 
-  /** Every other start is drawn from one group alone, which suits groups that live apart. */
-  private Trial fresh(int index, Random random) {
-    int group = index % 2 == 0 ? -1 : random.nextInt(ladder.task().groups());
-    return Trial.untried(sketch.drawCenters(ladder.task().clusters(), group, random));
-  }
+  
 
   /** Mostly from the best set, and mostly to where rows are far from every center. */
   private Trial jump(Alternation alternation, List<Trial> trials, Random random) {

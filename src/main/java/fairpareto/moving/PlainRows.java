@@ -53,7 +53,7 @@ public record PlainRows(Space space, double[][] centers) {
     double[][] first = FarthestFirst.centers(space, possible, seed, run);
     if (cost != Cost.KCENTER) {
       double[][] start =
-          Sketch.whole(space, new int[rows.length], 1).drawCenters(possible, -1, new Random(seed));
+          Sketch.whole(space, new int[rows.length], 1).drawCenters(possible, new Random(seed));
       first = HamerlyKMeans.from(space, start, ITERATIONS, run);
     }
     return new PlainRows(

@@ -41,13 +41,13 @@ record Sketch(Space space, int[][] rowsOfGroup, double[][] weights) {
             .toArray(double[][]::new));
   }
 
-  /** The start of k-means++ (Arthur and Vassilvitskii 2007), on one group, or with -1 on all. */
-  double[][] drawCenters(int clusters, int onlyGroup, Random random) {
+  /** The start of k-means++ (Arthur and Vassilvitskii 2007). */
+  double[][] drawCenters(int clusters, Random random) {
     double[][] centers = new double[clusters][];
     double[] nearest = new double[space.size()];
     Arrays.fill(nearest, 1);
     for (int center = 0; center < clusters; center++) {
-      centers[center] = draw(nearest, onlyGroup, random);
+      centers[center] = draw(nearest, random);
       if (center == 0) {
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
       }
@@ -61,7 +61,7 @@ record Sketch(Space space, int[][] rowsOfGroup, double[][] weights) {
     double[] nearest = new double[space.size()];
     Arrays.fill(nearest, centers.length == 0 ? 1 : Double.POSITIVE_INFINITY);
     Arrays.stream(centers).forEach(center -> approach(nearest, center));
-    return draw(nearest, -1, random);
+    return draw(nearest, random);
   }
 
   private void approach(double[] nearest, double[] center) {
@@ -73,13 +73,13 @@ record Sketch(Space space, int[][] rowsOfGroup, double[][] weights) {
   }
 
   /** One pass of reservoir sampling would need a draw for each row, so it takes two. */
-  private double[] draw(double[] odds, int onlyGroup, Random random) {
+  private double[] draw(double[] odds, Random random) {
     double left = 0;
     int chosen = 0;
     for (int sign : new int[] {1, -1}) {
       for (int group = 0; group < rowsOfGroup.length; group++) {
         for (int member = 0;
-            (onlyGroup < 0 || group == onlyGroup) && member < weights[group].length;
+             member < weights[group].length;
             member++) {
           chosen = left > 0 ? rowsOfGroup[group][member] : chosen;
           left += sign * weights[group][member] * odds[rowsOfGroup[group][member]];

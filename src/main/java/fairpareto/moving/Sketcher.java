@@ -28,18 +28,14 @@ final class Sketcher {
   private final Space space;
   private final Space guide;
   private final int[] order;
-  private final double[] emphasis;
+  
   private final Members members = new Members();
 
   private Sketcher(Sketch whole) {
     space = whole.space();
     guide = space.metric() instanceof Norm ? space : byRanges(space.rows());
     order = Arrays.stream(whole.rowsOfGroup()).flatMapToInt(Arrays::stream).toArray();
-    // A small group is priced as finely as a large one, so it needs more than its part of cells.
-    emphasis =
-        Arrays.stream(whole.rowsOfGroup())
-            .mapToDouble(rows -> Math.sqrt((double) order.length / Math.max(1, rows.length)))
-            .toArray();
+    
   }
 
   /** The sketch itself if it has no more rows than this. */
@@ -129,7 +125,7 @@ final class Sketcher {
       widest = scatter[feature] > scatter[widest] ? feature : widest;
       total += scatter[feature];
     }
-    return new Cell(from, to, group, widest, mean[widest], total * emphasis[group]);
+    return new Cell(from, to, group, widest, mean[widest], total);
   }
 
   /**

@@ -49,4 +49,9 @@ public record SizeRange(double least, double most) {
                 .mapToObj(cluster -> Constraint.mostSize(cluster, most - fixed[cluster])))
         .toList();
   }
+
+/** As limits on rows of this weight, which admit no less. */
+public SizeLimits inRowsOf(double weight) {
+  return new SizeLimits((int) Math.ceil(least / weight * (1 - 2 * ROUNDING)), hasMost() ? (int) (most / weight * (1 + 2 * ROUNDING)) : 0, false);
+}
 }

@@ -1,5 +1,8 @@
 package fairpareto.solve;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -215,10 +218,9 @@ class WeightedFrontTest {
     assertThat(given.solve(3).points()).hasSizeGreaterThan(20).isEqualTo(given.solve(1).points());
   }
 
-  @Test
-  void aThousandRowsComeWithinHalfAPercentOfTheSameRowsRepeated() throws InterruptedException {
-    Random random = new Random(3);
-    Problem problem = Cases.problem(random, 1000, 3, 2, Cost.KMEANS);
+  @ParameterizedTest
+@CsvSource({"egalitarian, false", "balance, false", "egalitarian, true", "utilitarian-sum, true"})
+void aThousandRowsComeWithinHalfAPercentOfTheSameRowsRepeated(String name, boolean outliers) throws InterruptedException { Random random = new Random(3); Problem problem = outliers ? Cases.withOutliers(random, 1000, 4, 2, 0.01, Cost.KMEANS) : Cases.problem(random, 1000, 3, 2, Cost.KMEANS);
     int[] copies = random.ints(1000, 1, 6).toArray();
     int[] rows =
         IntStream.range(0, 1000)
@@ -230,7 +232,7 @@ class WeightedFrontTest {
             Arrays.stream(rows).mapToObj(row -> costs[row]).toArray(double[][]::new),
             Arrays.stream(rows).map(problem::groupOf).toArray(),
             Cost.KMEANS);
-    Objective objective = Cases.objective("egalitarian", repeated, 0.05);
+    Objective objective = Cases.objective(name, repeated, 0.05); double sign = objective.higherIsFairer() ? -1 : 1;
     List<FrontPoint> weighted =
         new FairPareto()
             .weights(Arrays.stream(copies).asDoubleStream().toArray())
@@ -240,11 +242,11 @@ class WeightedFrontTest {
                 objective)
             .points();
     List<double[]> found =
-        weighted.stream().map(point -> new double[] {point.cost(), point.fairness()}).toList();
+        weighted.stream().map(point -> new double[] {point.cost(), sign * point.fairness()}).toList();
     assertThat(new FairPareto().solve(repeated, objective).points())
         .allSatisfy(
             point ->
-                assertThat(cheapest(found, point.fairness() + 1e-12))
+                assertThat(cheapest(found, sign * point.fairness() + 1e-12))
                     .isLessThan(1.005 * point.cost()));
     assertThat(weighted)
         .allSatisfy(point -> assertThat(point.cost()).isLessThan(1.01 * point.costBound()));

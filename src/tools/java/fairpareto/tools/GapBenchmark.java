@@ -37,7 +37,7 @@ public final class GapBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     Instances adult = SharedFiles.read("data/adult.arff");
-    System.out.println("| Options | Groups | Rows | k | Points | Median | Largest | Time |");
+    System.out.println("| Options | Groups | Rows | k | Points | Median | Largest | Between points | Time |");
     for (int rows : new int[] {SOME_ROWS, adult.size()}) {
       Instances data = standardised(new Instances(adult, 0, rows));
       for (Case each : CASES) {
@@ -59,7 +59,7 @@ public final class GapBenchmark {
                           + " "
                           + each.options(),
                       ArrayUtils.subarray(arguments, 1, arguments.length)));
-          print(line, model.points(), (System.nanoTime() - start) / 1e9);
+          print(line, model, (System.nanoTime() - start) / 1e9);
         }
       }
     }
@@ -71,19 +71,19 @@ public final class GapBenchmark {
     return Filter.useFilter(data, filter);
   }
 
-  private static void print(String line, List<FrontPoint> points, double seconds) {
+  private static void print(String line, FittedModel model, double seconds) {
     double[] gaps =
-        points.stream()
+        model.points().stream()
             .mapToDouble(point -> 100 * (point.cost() / point.costBound() - 1))
             .sorted()
             .toArray();
     System.out.printf(
         Locale.ROOT,
-        "%s %d | %.3f%% | %.2f%% | %.1f s |%n",
+        "%s %d | %.3f%% | %.2f%% | %.1f%% | %.1f s |%n",
         line,
         gaps.length,
         gaps[gaps.length / 2],
-        gaps[gaps.length - 1],
+        gaps[gaps.length - 1], 100 * model.widestGap(),
         seconds);
   }
 }

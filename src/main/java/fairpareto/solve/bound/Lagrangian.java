@@ -26,16 +26,13 @@ public final class Lagrangian {
   /** A search keeps relaxations with up to this many costs in all: 128 MB. */
   public static final double MOST_KEPT = 16e6;
 
-  /** More than the relative error of a float, and of a sum of floats in a double. */
-  private static final double FLOAT_ERROR = 1.2e-7;
-
   /** For the scale of the terms: more than all rounding of sums, here and in a search of them. */
   private static final double SUM_ERROR = 1e-10;
 
   private static final double SUM_ERROR_PER_ROW = 1e-14;
 
   /** The work of pricing, sorting and summing one cost. */
-  private static final int WORK_PER_COST = 14;
+  private static final int WORK_PER_COST = 8;
 
   private final FacetPrices prices;
 
@@ -81,20 +78,24 @@ public final class Lagrangian {
         }
         for (int cluster = 0; cluster < sizes.length; cluster++) {
           budget.charge((long) WORK_PER_COST * filled);
-          sums[cluster][index] = risingSums(net[cluster]);
+          sums[cluster][index] = new double[filled + 1];
+RisingSums.fill(sums[cluster][index], net[cluster], Float.POSITIVE_INFINITY);
         }
       }
     }
     constant += (double) task.fixedCost() - rounding(rows, highest);
   }
 
-  /** With the multipliers given outright, by group and member. Each group must be a facet. */
-  public Lagrangian(Task task, double[][] multipliers, Budget budget) {
+  /** With the multipliers given outright, by group and member. Each group must be a facet.
+   *
+   * @param caps by cluster and group; a higher reduced cost counts as the cap
+   * @param sums room for its tables, by cluster, group and count
+   */ Lagrangian(Task task, double[][] multipliers, double[][] caps, double[][][] sums, Budget budget) {
     prices = FacetPrices.of(task, List.of(), new double[0]);
     supply = task.table().groupSizes();
-    sums = new double[task.clusters()][supply.length][];
+    this.sums = sums;
     for (int group = 0; group < supply.length; group++) {
-      budget.charge((long) WORK_PER_COST * supply[group] * task.clusters());
+      budget.charge(3L * supply[group] * task.clusters());
       GroupCosts costs = task.table().group(group);
       float[] reduced = new float[supply[group]];
       for (int cluster = 0; cluster < task.clusters(); cluster++) {
@@ -102,7 +103,7 @@ public final class Lagrangian {
           reduced[member] =
               (float) ((double) costs.cost(member, cluster) - multipliers[group][member]);
         }
-        sums[cluster][group] = risingSums(reduced);
+        RisingSums.fill(sums[cluster][group], reduced, (float) caps[cluster][group]);
       }
     }
     double highest =
@@ -168,14 +169,7 @@ public final class Lagrangian {
     }
   }
 
-  private static double[] risingSums(float[] values) {
-    Arrays.sort(values);
-    double[] sums = new double[values.length + 1];
-    for (int index = 0; index < values.length; index++) {
-      sums[index + 1] = sums[index] + (values[index] - FLOAT_ERROR * Math.abs(values[index]));
-    }
-    return sums;
-  }
+  
 
   /**
    * The rows' multipliers and the cost of the rows without a group, less any error of rounding.

@@ -13,7 +13,7 @@ public record Region(int first, int last, int[] low, int[] high, int leastSize, 
     return new Region(Math.max(first, from), Math.min(last, to), low, high, leastSize, mostSize);
   }
 
-  Region withCount(int facet, int from, int to) {
+  public Region withCount(int facet, int from, int to) {
     Region narrowed = new Region(first, last, low.clone(), high.clone(), leastSize, mostSize);
     narrowed.low[facet] = Math.max(low[facet], from);
     narrowed.high[facet] = Math.min(high[facet], to);

@@ -1,5 +1,7 @@
 package fairpareto.solve.plan;
 
+import fairpareto.solve.weighted.RepeatedRows;
+
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Problem;
@@ -71,8 +73,8 @@ public final class Planner {
 
   /** For rows whose weights vary. It has at least one point. */
   public static WeightedOutcome weighted(Problem problem, Objective objective, Plan plan, Run run) {
-    WeightedOutcome outcome =
-        WeightedSolver.solve(weightedTask(problem, objective, plan, Window.WHOLE), run);
+    WeightedTask task = weightedTask(problem, objective, plan, Window.WHOLE);
+WeightedOutcome outcome = RepeatedRows.improve(task, problem, objective, WeightedSolver.solve(task, run), repeated -> FairEnd.proveLimit(repeated, automatic(repeated, plan, run)), run);
     if (outcome.points().isEmpty()) {
       plan.sizes()
           .checkBeside(

@@ -109,8 +109,7 @@ public final class DualSolver {
   }
 
   /** A usual cost of moving a row from its nearest center. */
-  double margin() {
-    return margin;
+  public double margin() { return margin;
   }
 
   public double[] multipliers() {

@@ -46,10 +46,10 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
   /** Reaching a stage may take this many shares of the budget, as the next starts from there. */
   private static final double STAGE_SHARES = 4;
 
-  // With more clusters than this, repair seldom succeeds where it takes long, so it gets this many
-  // times less work.
+  // With more clusters than this, repair is slow and seldom near the best, so there is this part of the roundings, each with this part of the work.
+
   private static final int MANY_CLUSTERS = 24;
-  private static final double FEWER_REPAIRS = 5;
+  private static final double FEWER_ROUNDINGS = 0.3;
 
   /** A slack constraint starts at this part of the usual price, so that it yields first. */
   private static final double SLACK_WEIGHT = 0.25;
@@ -68,7 +68,8 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
     }
     double work = sweepWork(task.table().groupedRows(), task.clusters());
     double detail = detail(run);
-    Budget budget = run.budget("Solving relaxations", work);
+    double part = task.clusters() > MANY_CLUSTERS ? FEWER_ROUNDINGS : 1;
+Budget budget = run.budget("Solving relaxations", work);
 
     List<List<Stage>> paths =
         new Sweeps(task, new DualSolver(task, budget), budget, (int) (LEVELS * detail), stage -> {})
@@ -86,10 +87,7 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
                             task,
                             levels,
                             paths.get(job),
-                            (int) (ROUNDINGS_PER_STAGE * detail),
-                            run.budget(
-                                "Rounding",
-                                task.clusters() > MANY_CLUSTERS ? work / FEWER_REPAIRS : work))));
+                            (int) (ROUNDINGS_PER_STAGE * detail * part), run.budget("Rounding", work * part * part))));
     archive =
         Archive.union(
             Stream.concat(Stream.of(archive), parts.stream().map(Outcome::archive)).toList());

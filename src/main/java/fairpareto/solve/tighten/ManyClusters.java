@@ -1,24 +1,27 @@
 package fairpareto.solve.tighten;
 
-import fairpareto.run.Budget;
-import fairpareto.run.Run;
-import fairpareto.solve.bound.DualFunction;
-import fairpareto.solve.bound.FairCounts;
-import fairpareto.solve.bound.Lagrangian;
-import fairpareto.solve.bound.Node;
-import fairpareto.solve.bound.Stage;
-import fairpareto.solve.bound.ViolationMultipliers;
-import fairpareto.solve.front.Aim;
-import fairpareto.solve.front.Archive;
+import java.util.Comparator;
+import java.util.Collections;
+
+import fairpareto.solve.assign.Counts;
+
 import fairpareto.solve.front.Gaps;
+import java.util.Arrays;
+import fairpareto.solve.bound.Stage;
 import fairpareto.solve.front.Task;
+import fairpareto.solve.front.Aim;
+import fairpareto.solve.relax.DualSolver;
+import fairpareto.solve.front.Archive;
+import fairpareto.run.Budget;
+import fairpareto.structure.Constraint;
 import java.util.List;
-import java.util.stream.Stream;
+import fairpareto.solve.bound.FairCounts;
+import fairpareto.run.Run;
+import fairpareto.solve.bound.Prices;
 
 /**
- * Narrows gaps where clusters are so many that branching cannot get round to them all. It goes down
- * the sweep's levels with a {@link SubgradientAscent}, and at each dives from the root and bounds
- * the points nearby.
+ * Narrows gaps where clusters are so many that branching cannot get round to them all. It follows the front from point to point
+ * with a {@link SubgradientAscent}, rounds its solutions, and keeps the best parts of each.
  */
 final class ManyClusters {
   private static final int MANY = 12;
@@ -26,111 +29,157 @@ final class ManyClusters {
   /** Beyond this many rows for each cluster, whole rows matter too little. */
   private static final int FEW_ROWS = 400;
 
-  private static final double WORK = 1.2e9;
+  /** A few hundred visits to a level, on some thousand rows. */
+  private static final double BASE_WORK = 1e9;
+  private static final double WORK_PER_COST = 2500;
 
-  /** A gap below this is not that of a cluster that should be closed. */
-  private static final double WORTH_CLOSING = 0.01;
+  
+/** Steps of the ascent between two roundings. */
+  private static final int STEPS = 10;
 
-  /** Steps of the ascent between two dives. */
-  private static final int STEPS = 40;
+  /* A level gets so many roundings, and more while its gap is not well within the widest that is good enough. */
+  private static final int ROUNDINGS = 3;
+  private static final int MOST_ROUNDINGS = 8;
 
-  /** The part of a level's work that goes to the points near it. */
-  private static final double NEARBY = 0.3;
-
-  private final Task task;
+  /* In usual margins. */
+private static final double FIRST_SLACK_PRICE = 0.3;
+private static final double MOST_SLACK_PRICE = 30;
+private final Task task;
   private final Gaps gaps;
+  private final Aim aim;
   private final Budget budget;
-  private final FairCounts fair;
+  private final WarmStart warmStart;
+  private final FairCounts fairest;
+  private final List<int[]> isolated;
+  private final CoreProblem core;
   private final SubgradientAscent ascent;
-  private final DivingHeuristic diving;
-  private final double tolerance;
-  private final ClusterClosing closing;
+  private final GroupwiseRounding rounding;
+  private final Incumbent incumbent;
+  private final double margin;
 
-  private ManyClusters(Task task, Gaps gaps, List<Stage> stages, double tolerance, Run run) {
+/** Of the rounding's placements. */
+private final Counts counts;
+
+private int roundings;
+
+  private ManyClusters(Task task, Gaps gaps, List<Stage> stages, Aim aim, Run run) {
     this.task = task;
     this.gaps = gaps;
-    this.tolerance = tolerance;
-    budget = run.budget("Proving bounds", WORK);
-    fair = FairCounts.of(task, task.floor());
-    closing = new ClusterClosing(task, gaps.archive(), budget);
-    ascent = new SubgradientAscent(task, budget);
-    diving = new DivingHeuristic(task, new WarmStart(task, stages), gaps.archive(), budget);
+    this.aim = aim;
+    budget = run.budget("Proving bounds", BASE_WORK + WORK_PER_COST * task.table().groupedRows() * task.clusters());
+    warmStart = new WarmStart(task, stages);
+    fairest = FairCounts.of(task, task.floor());
+    counts = task.newCounts(); margin = new DualSolver(task, budget).margin();
+    isolated = IsolatedClusters.of(task.table(), margin);
+    core = new CoreProblem(task, fairest, isolated, budget);
+    ascent = new SubgradientAscent(task.table(), core, margin, budget);
+    rounding = new GroupwiseRounding(task, core, budget);
+    incumbent = new Incumbent(task, rounding.placements(), budget);
+  }
+
+  static boolean suits(Task task) {
+    return task.clusters() >= MANY && task.table().groupedRows() <= FEW_ROWS * task.clusters()
+         && task.structure().sweepsByLevel() && task.structure().attributes() == 1;
   }
 
   static void narrow(Task task, Gaps gaps, List<Stage> stages, Aim aim, Run run) {
-    boolean suits =
-        task.clusters() >= MANY
-            && task.table().groupedRows() <= FEW_ROWS * task.clusters()
-            && task.structure().sweepsByLevel()
-            && task.structure().attributes() == 1;
-    if (suits && gaps.quantile(0.9) > aim.widest()) {
-      new ManyClusters(task, gaps, stages, aim.median(), run).descend(stages);
+    ManyClusters many = new ManyClusters(task, gaps, stages, aim, run);
+    many.budget.attempt(many::descend);
+  }
+
+  /** From point to point, but for those that must be passed over to make the work last. */
+  private void descend() {
+    Archive archive = gaps.archive();
+    double tolerable = Aim.MARGIN * (gaps.quantile(0.5) <= aim.median() ? aim.widest() : aim.median());
+    for (double level = archive.unfairness(0); ; ) {
+      double before = budget.remaining();
+      visitIfWider(level, tolerable);
+      int own = archive.firstAsFairAs(level);
+      if (own > 0 && followsJump(own) && justPast(own - 1) > level) {
+        visitIfWider(justPast(own - 1), aim.widest());
+      }
+      int next = Math.max(1, archive.firstAsFairAs(level - Gaps.JUST_FAIRER));
+      if (next == archive.size()) {
+        return;
+      }
+      double affordable = warmStart.onward(level, 1 - budget.remaining() / before);
+      while (next + 1 < archive.size() && archive.unfairness(next) > affordable && !followsJump(next)) {
+        next++;
+      }
+      // A jump may only be where rounding failed, so it is entered step by step.
+      level = followsJump(next) && justPast(next - 1) < level ? Math.max(archive.unfairness(next), Math.min(justPast(next - 1), affordable)) : archive.unfairness(next);
     }
   }
 
-  private void descend(List<Stage> stages) {
-    for (int index = 1; index < stages.size(); index++) {
-      Stage stage = stages.get(index);
-      double above = stages.get(index - 1).level();
-      double below = stages.get(Math.min(stages.size() - 1, index + 1)).level();
-      double share = budget.remaining() / (stages.size() - index);
-      if (gaps.archive().costAt(stage.level()) < Long.MAX_VALUE) {
-        if (gaps.at(stage.level()) > WORTH_CLOSING) {
-          budget.attempt(share, () -> closing.improve(stage));
-        }
-        budget.attempt(
-            (1 - NEARBY) * budget.remaining() / (stages.size() - index), () -> climb(stage));
-        budget.attempt(
-            NEARBY * share + budget.remaining() / stages.size(),
-            () -> boundNearby(stage, above, below));
+  private double justPast(int point) {
+    return gaps.archive().unfairness(point) - Gaps.JUST_FAIRER;
+  }
+
+  private void visitIfWider(double level, double gap) {
+    if (gaps.at(level) > gap) {
+      visit(fairest.at(level));
+    }
+  }
+
+  /** Whether the point is much dearer than the one before, so that the levels between them need a visit. */
+  private boolean followsJump(int point) {
+    return gaps.costAt(gaps.archive().unfairness(point)) > (1 + aim.widest()) * gaps.costAt(gaps.archive().unfairness(point - 1));
+  }
+
+  private void visit(FairCounts fair) {
+    double level = fair.level();
+    List<Constraint> constraints = warmStart.levels().at(level);
+    ascent.follow(pricesAt(level, constraints));
+    double[][] best = {};
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int round = 0; round < MOST_ROUNDINGS && highest < gaps.boundFor(level, round < ROUNDINGS ? Aim.MARGIN * aim.median() : aim.widest() / 2); round++) {
+      double value = ascent.climb(fair, constraints, STEPS);
+      if (value > highest) {
+        highest = value;
+        best = ascent.multipliers();
+      }
+      round(constraints);
+      if (round == 0 && task.unfairness(incumbent.counts()) > level) {
+        rounding.moveTo(gaps.archive().entries().get(gaps.archive().firstAsFairAs(level)).cells());
+        cross(constraints);
       }
     }
+    if (best.length > 0) {
+      gaps.prove(level, core.prove(best));
+    }
   }
 
-  private void climb(Stage stage) {
-    double level = stage.level();
-    do {
-      ascent.climb(fair.at(level), gaps.boundFor(level, 0), STEPS);
-      work(duals(stage), level, true);
-    } while (gaps.at(level) > tolerance);
+  /** Isolated clusters choose their rows jointly, at what those would cost elsewhere. */
+  private double[] pricesAt(double level, List<Constraint> constraints) {
+    double[] prices = Prices.of(task, constraints, warmStart.at(level, warmStart.noneFixed()).stage().multipliers()).perCell();
+    for (int cluster : isolated.stream().flatMapToInt(Arrays::stream).toArray()) {
+      for (int cell = cluster; cell < prices.length; cell += task.clusters()) {
+        prices[cell] = Double.POSITIVE_INFINITY;
+      }
+    }
+    return prices;
   }
 
-  /** The multipliers suit the levels on both sides. */
-  private void boundNearby(Stage stage, double above, double below) {
-    Duals duals = duals(stage);
-    List<Double> levels =
-        gaps.archive().entries().stream()
-            .map(Archive.Entry::unfairness)
-            .filter(level -> level <= above && level >= below)
-            .toList();
-    levels.stream()
-        .flatMap(level -> Stream.of(level, level - Gaps.JUST_FAIRER))
-        .filter(level -> level >= task.floor() && gaps.archive().costAt(level) < Long.MAX_VALUE)
-        .forEach(level -> work(duals, level, false));
-    levels.stream()
-        .filter(level -> gaps.at(level) > tolerance)
-        .forEach(level -> work(duals, level, true));
+  /** Near the limit the clusters have little slack between them, and a rounding that wastes it is unfair. Then slack is made dearer. */
+private void round(List<Constraint> constraints) {
+  rounding.round(roundings++ % 2 == 0);
+  cross(constraints);
+  for (double price = margin * FIRST_SLACK_PRICE; price <= margin * MOST_SLACK_PRICE; price *= 3) {
+    Constraint worst = Collections.max(constraints, Comparator.comparingDouble(each -> each.excess(counts)));
+    if (worst.excess(counts) <= Constraint.ROUNDING) {
+      return;
+    }
+    core.priceSlack(worst, price);
+    rounding.round(false);
+    cross(constraints);
   }
-
-  private Duals duals(Stage stage) {
-    double[] sizes = task.sizesOf(stage.counts());
-    DualFunction function =
-        new DualFunction(
-            task,
-            new Lagrangian(task, ascent.multipliers(), budget),
-            new ViolationMultipliers(task.structure(), stage.multipliers(), sizes),
-            0,
-            budget);
-    return new Duals(stage, sizes, new int[task.clusters()][0], 0, Double.NaN, function);
-  }
-
-  private void work(Duals duals, double level, boolean dive) {
-    FairCounts counts = fair.at(level);
-    Leaf root = new Leaf(task, Node.root(task, counts, budget), duals);
-    root.evaluate(counts);
-    gaps.prove(level, root.boundAt(level));
-    if (dive) {
-      diving.dive(root, counts, gaps.boundFor(level, 0));
+}
+private void cross(List<Constraint> constraints) {
+    task.offer(gaps.archive(), rounding.placements(), counts);
+    if (incumbent.cross(constraints)) {
+      rounding.moveTo(incumbent.counts().cells());
+      task.offer(gaps.archive(), rounding.placements(), counts);
+      incumbent.cross(constraints);
     }
   }
 }

@@ -1,235 +1,131 @@
 package fairpareto.solve.tighten;
 
-import fairpareto.run.Budget;
-import fairpareto.solve.assign.GroupCosts;
-import fairpareto.solve.bound.ClusterSolution;
-import fairpareto.solve.bound.FairCounts;
-import fairpareto.solve.bound.ReducedCosts;
-import fairpareto.solve.bound.Region;
-import fairpareto.solve.bound.Subproblem;
-import fairpareto.solve.front.Task;
 import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.math.NumberUtils;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.GroupCosts;
+import fairpareto.run.Budget;
+import fairpareto.structure.Constraint;
+import java.util.List;
+import fairpareto.solve.bound.FairCounts;
 
 /**
- * Improves the rows' multipliers themselves, by the volume algorithm (Barahona and Anbil 2000).
- * Multipliers from a linear program know nothing of whole rows, which matters in many small
- * clusters at once. It looks only at each cluster's cheapest rows, so its own values prove nothing.
+ * Improves the rows' multipliers themselves, by subgradient steps with momentum. Multipliers from a linear program know nothing of
+ * whole rows, which matters in many small clusters at once. Each row has a step length of its own, as one that lies far out needs far longer steps.
  */
 final class SubgradientAscent {
-  /** The weight of the latest subgradient in the direction. */
+  /* A step goes along the moving mean of the subgradients, in which the latest has the first weight, plus the second times the latest. */
   private static final double BLEND = 0.1;
+  private static final double LATEST = 0.3;
 
-  // The step, as a part of Polyak's, grows after a gain and shrinks after so many tries without
-  // one.
-  private static final double FIRST_STEP = 0.1;
-  private static final double STEP_RISE = 1.2;
-  private static final double STEP_FALL = 0.6;
-  private static final int PATIENCE = 6;
+  /* A row's step grows while its subgradient agrees with a mean above STEADY, and shrinks otherwise. */
+  private static final double STEADY = 0.3;
+  private static final double RISE = 1.2;
+  private static final double FALL = 0.97;
 
-  /** A step aims no higher than this part of the cost, which may be far above the optimum. */
-  private static final double LONGEST_AIM = 0.1;
+  /* The shortest step, as a part of the usual margin, and the longest, as a part of that plus the multiplier. */
+  private static final double SHORTEST = 0.01;
+  private static final double LONGEST = 0.1;
 
-  /** A cluster's list has room for it to grow by this factor, and by some rows. */
-  private static final double ROOM = 1.5;
+  /** The steps zigzag, so the result is their moving mean, in which the latest has this weight. */
+  private static final double AVERAGING = 0.2;
 
-  private static final int SPARE_ROWS = 6;
-
-  /** The low bits of a sort key, which hold the member. */
-  private static final long MEMBER_BITS = (1 << 24) - 1;
-
-  private final Task task;
+  private final CostTable table;
+  private final CoreProblem core;
+  private final double margin;
   private final Budget budget;
-  private final int[] supply;
-
-  /** By group, cluster and member. */
-  private final double[][][] costs;
-
-  /** By group and cluster: about the reduced cost below which enough rows lie. */
-  private final double[][] thresholds;
-
-  private final long[] keys;
-  private final int[] slices;
-  private final int[] sizes;
 
   /** By group and member, like the arrays below. */
-  private final double[][] margins;
+  private final double[][] multipliers;
 
+  private final double[][] averages;
+  private final double[][] followed;
+  private final double[][] subgradient;
   private final double[][] direction;
-  private double[][] best;
+  private final double[][] lengths;
 
-  SubgradientAscent(Task task, Budget budget) {
-    this.task = task;
+  /** The margin is a usual cost of moving a row. */
+  SubgradientAscent(CostTable table, CoreProblem core, double margin, Budget budget) {
+    this.table = table;
+    this.core = core;
+    this.margin = margin;
     this.budget = budget;
-    supply = task.table().groupSizes();
-    costs = new double[supply.length][task.clusters()][];
-    margins = new double[supply.length][];
-    for (int group = 0; group < supply.length; group++) {
-      GroupCosts own = task.table().group(group);
-      Arrays.setAll(
-          costs[group],
-          cluster ->
-              IntStream.range(0, own.size())
-                  .mapToDouble(member -> (double) own.cost(member, cluster))
-                  .toArray());
-      margins[group] =
-          IntStream.range(0, own.size())
-              .mapToDouble(
-                  member ->
-                      IntStream.range(0, task.clusters())
-                          .filter(cluster -> cluster != own.nearest(member))
-                          .mapToDouble(cluster -> (double) own.cost(member, cluster))
-                          .min()
-                          .orElse(0))
-              .toArray();
-    }
-    thresholds = new double[supply.length][task.clusters()];
-    keys = new long[NumberUtils.max(supply)];
-    slices = new int[task.clusters()];
-    sizes = new int[task.clusters()];
-    direction = byRow((group, member) -> 0);
-    best = byRow((group, member) -> margins[group][member] / 2);
+    multipliers = byRow(table, 0);
+    averages = byRow(table, 0);
+    followed = byRow(table, 0);
+    subgradient = byRow(table, 0);
+    direction = byRow(table, 0);
+    lengths = byRow(table, LONGEST * margin);
   }
 
-  private double[][] byRow(ToDoubleBiFunction<Integer, Integer> value) {
-    return IntStream.range(0, supply.length)
-        .mapToObj(
-            group ->
-                IntStream.range(0, supply[group])
-                    .mapToDouble(member -> value.applyAsDouble(group, member))
-                    .toArray())
-        .toArray(double[][]::new);
+  /** The value, by group and member. */
+  static double[][] byRow(CostTable table, double value) {
+    double[][] values = Arrays.stream(table.groupSizes()).mapToObj(double[]::new).toArray(double[][]::new);
+    Arrays.stream(values).forEach(own -> Arrays.fill(own, value));
+    return values;
   }
 
+  /** A copy. */
   double[][] multipliers() {
-    return best;
+    return Arrays.stream(averages).map(double[]::clone).toArray(double[][]::new);
   }
 
-  /** Takes so many steps toward a cost, in table units, that is known to be reached. */
-  void climb(FairCounts fair, double reached, int steps) {
-    int least = fair.leastSize();
-    double[][] subgradient = byRow((group, member) -> 0);
-    double highest = evaluate(best, fair, least, subgradient);
-    double usual =
-        Arrays.stream(margins)
-            .flatMapToDouble(Arrays::stream)
-            .sorted()
-            .skip(task.table().groupedRows() / 2)
-            .findFirst()
-            .orElseThrow();
-    // A row that lies far out needs long steps.
-    double[][] scales =
-        byRow(
-            (group, member) -> 1 + usual + margins[group][member] + Math.abs(best[group][member]));
-    double part = FIRST_STEP;
-    for (int step = 0, failures = 0; step < steps && highest < reached; step++) {
-      double length = 0;
-      for (int group = 0; group < supply.length; group++) {
-        for (int member = 0; member < supply[group]; member++) {
-          direction[group][member] +=
-              BLEND * (subgradient[group][member] - direction[group][member]);
-          length += scales[group][member] * direction[group][member] * direction[group][member];
-        }
+  /**
+   * Shifts the multipliers as the cells' prices have shifted since the last call. Steps of single rows would take very long to
+   * move whole clusters' rows together.
+   */
+  void follow(double[] prices) {
+    budget.charge(2L * table.groupedRows() * table.clusters());
+    for (int group = 0; group < followed.length; group++) {
+      for (int member = 0; member < followed[group].length; member++) {
+        double shift = midway(table.group(group), member, prices, group * table.clusters()) - followed[group][member];
+        followed[group][member] += shift;
+        multipliers[group][member] += shift;
+        averages[group][member] += shift;
       }
-      double stride =
-          length > 0 ? part * Math.min(reached - highest, LONGEST_AIM * reached) / length : 0;
-      double[][] tried = new double[supply.length][];
-      for (int group = 0; group < supply.length; group++) {
-        tried[group] = best[group].clone();
-        for (int member = 0; member < supply[group]; member++) {
-          tried[group][member] += stride * scales[group][member] * direction[group][member];
-        }
-      }
-      double value = evaluate(tried, fair, least, subgradient);
-      failures = value > highest ? 0 : failures + 1;
-      part *= failures == 0 ? STEP_RISE : failures % PATIENCE == 0 ? STEP_FALL : 1;
-      best = value > highest ? tried : best;
-      highest = Math.max(highest, value);
     }
   }
 
-  /** The dual function's value. A row's subgradient is 1, less the clusters that take it. */
-  private double evaluate(
-      double[][] multipliers, FairCounts fair, int leastSize, double[][] subgradient) {
-    double value = (double) task.fixedCost();
-    for (int group = 0; group < supply.length; group++) {
-      Arrays.fill(subgradient[group], 1);
-      for (double multiplier : multipliers[group]) {
-        value += multiplier;
+  /** Between the row's least priced cost and its second least. */
+  private static double midway(GroupCosts costs, int member, double[] prices, int offset) {
+    double least = Double.POSITIVE_INFINITY;
+    double second = least;
+    for (int cluster = 0; cluster < costs.clusters(); cluster++) {
+      double own = (double) costs.cost(member, cluster) + prices[offset + cluster];
+      if (own < second) {
+        second = own < least ? least : own;
+        least = own < least ? own : least;
       }
     }
-    for (int cluster = 0; cluster < slices.length; cluster++) {
-      int[][] members = new int[supply.length][];
-      double[][] sums = new double[supply.length][];
-      double room =
-          ROOM
-              * NumberUtils.max(sizes[cluster], leastSize, task.sizes().least()[cluster])
-              / task.table().groupedRows();
-      for (int group = 0; group < supply.length; group++) {
-        members[group] =
-            cheapest(group, cluster, multipliers[group], (int) (room * supply[group]) + SPARE_ROWS);
-        sums[group] = new double[members[group].length + 1];
-        for (int rank = 0; rank < members[group].length; rank++) {
-          sums[group][rank + 1] =
-              sums[group][rank]
-                  + costs[group][cluster][members[group][rank]]
-                  - multipliers[group][members[group][rank]];
-        }
-      }
-      Region whole = fair.whole(task.sizes().least()[cluster], task.sizes().most()[cluster]);
-      Region listed =
-          new Region(
-              0,
-              whole.last(),
-              whole.low(),
-              Arrays.stream(members).mapToInt(own -> own.length).toArray(),
-              whole.leastSize(),
-              whole.mostSize());
-      ClusterSolution solution =
-          new Subproblem(task.structure(), ReducedCosts.unpriced(sums), new double[0], 0, budget)
-              .solve(fair, listed, slices[cluster], Double.POSITIVE_INFINITY);
-      slices[cluster] = solution.slice();
-      sizes[cluster] =
-          solution.value() < Double.POSITIVE_INFINITY
-              ? Arrays.stream(solution.counts()).sum()
-              : 2 * sizes[cluster] + SPARE_ROWS;
-      value +=
-          solution.value() < Double.POSITIVE_INFINITY ? solution.value() : Double.NEGATIVE_INFINITY;
-      for (int group = 0; group < supply.length; group++) {
-        for (int rank = 0; rank < solution.counts()[group]; rank++) {
-          subgradient[group][members[group][rank]]--;
-        }
-      }
-    }
-    return value;
+    return (least + second) / 2;
   }
 
-  /** At least so many members, and all with a negative reduced cost, cheapest first. */
-  private int[] cheapest(int group, int cluster, double[] multipliers, int wanted) {
-    double[] own = costs[group][cluster];
-    int found = 0;
-    for (double threshold : new double[] {thresholds[group][cluster], Double.POSITIVE_INFINITY}) {
-      if (found < Math.min(wanted, own.length)) {
-        found = 0;
-        for (int member = 0; member < own.length; member++) {
-          double reduced = own[member] - multipliers[member];
-          if (reduced <= threshold) {
-            keys[found++] = ((long) reduced & ~MEMBER_BITS) | member;
-          }
-        }
-        budget.charge(own.length / 2 + 12L * found);
+  /** Leaves the core solved at the multipliers that it then gives, and returns its value there. */
+  double climb(FairCounts fair, List<Constraint> constraints, int steps) {
+    double[][] caps = core.relist(fair, constraints, multipliers);
+    for (int step = 0; step < steps; step++) {
+      core.solve(multipliers, subgradient);
+      for (int group = 0; group < multipliers.length; group++) {
+        budget.charge(4L * multipliers[group].length);
+        step(group, caps[group]);
       }
     }
-    Arrays.sort(keys, 0, found);
-    int enough = wanted + wanted / 2;
-    double last = (double) keys[Math.min(found, enough) - 1];
-    thresholds[group][cluster] =
-        Math.max(0, found >= enough ? last : last + (last - (double) keys[found / 2]) / 2)
-            + MEMBER_BITS;
-    int[] members = new int[found];
-    Arrays.setAll(members, rank -> (int) (keys[rank] & MEMBER_BITS));
-    return members;
+    return core.solve(averages, subgradient);
+  }
+
+  private void step(int group, double[] caps) {
+    for (int member = 0; member < caps.length; member++) {
+      double slope = subgradient[group][member];
+      double mean = direction[group][member];
+      double length = lengths[group][member] * (slope * mean > STEADY ? RISE : FALL);
+      double longest = LONGEST * (margin + Math.abs(multipliers[group][member]));
+      length = length < SHORTEST * margin ? SHORTEST * margin : length > longest ? longest : length;
+      lengths[group][member] = length;
+      // The tiny term keeps a mean that dies away from becoming subnormal, which is slow.
+      mean += BLEND * (slope - mean) + 1e-30;
+      direction[group][member] = mean;
+      double moved = multipliers[group][member] + length * (mean + LATEST * slope);
+      multipliers[group][member] = moved < caps[member] ? moved : caps[member];
+      averages[group][member] += AVERAGING * (multipliers[group][member] - averages[group][member]);
+    }
   }
 }

@@ -58,18 +58,7 @@ public final class Tightening {
           new Round(Target.MEDIAN, 32),
           new Round(Target.WIDEST, 1024));
 
-  /**
-   * These have work of their own, after the others. A point that they find may need work in its
-   * turn.
-   */
-  private static final List<Round> LAST_ROUNDS =
-      List.of(
-          new Round(Target.BETWEEN_POINTS, 16),
-          new Round(Target.WIDEST, 64),
-          new Round(Target.BETWEEN_POINTS, 128),
-          new Round(Target.WIDEST, 256));
-
-  private static final double LAST_SHARE = 1.0 / 3;
+  
 
   private final BranchAndBound search;
   private final FairCounts fair;
@@ -84,7 +73,7 @@ public final class Tightening {
         BASE_WORK * Math.min(1, costs / FEW_COSTS)
             + WORK_PER_COST * costs
             + PART_OF_SWEEPS * (double) relaxation.work();
-    budget = run.withEffort(effort).budget("Proving bounds", work / (1 - LAST_SHARE));
+    budget = run.withEffort(effort).budget("Proving bounds", work);
     gaps = new Gaps(task, start);
     search = new BranchAndBound(task, gaps, relaxation.ownStages(), budget);
     fair = FairCounts.of(task, task.floor());
@@ -102,38 +91,31 @@ public final class Tightening {
       return start;
     }
     Tightening tightening = new Tightening(task, start, relaxation, run);
-    tightening.budget.attempt(
-        (1 - LAST_SHARE) * tightening.budget.remaining(),
-        () -> ROUNDS.forEach(round -> tightening.take(round, tightening.aim.widest())));
-    ManyClusters.narrow(
-        task,
-        tightening.gaps,
-        relaxation.ownStages(),
-        tightening.aim,
-        run.withEffort(Math.min(MOST_EFFORT, run.effort())));
-    return tightening.withLastRounds();
+    Gaps gaps = tightening.gaps;
+    Aim aim = tightening.aim;
+    if (ManyClusters.suits(task) && relaxation.ownStages().size() > 1) {
+      tightening.take(new Round(Target.MEDIAN, 0), aim.median());
+      if (gaps.quantile(0.5) > aim.median() || gaps.quantile(1) > aim.widest()) {
+        ManyClusters.narrow(task, gaps, relaxation.ownStages(), aim, run.withEffort(Math.min(MOST_EFFORT, run.effort())));
+      }
+    }
+    ROUNDS.forEach(round -> tightening.take(round, round.target == Target.MEDIAN ? aim.median() : aim.widest()));
+if (task.structure().isProportional()) { tightening.proveBetweenPoints(); }
+    return gaps.outcome();
   }
+  
 
-  /**
-   * A point found here joins the front only if it is proven as well as the others are, since the
-   * aims are promised for every point. Otherwise the wide gap is reported between two points.
-   */
-  private Outcome withLastRounds() {
-    Archive kept = Archive.union(List.of(gaps.archive()));
-    double widest = Math.max(aim.widest(), gaps.quantile(1));
-    // New points are proven about as well as the others are, but not far beyond the aim.
-    double reached = Math.max(aim.widest() / OUTSTANDING, Math.min(aim.widest(), gaps.quantile(1)));
-    LAST_ROUNDS.forEach(
-        round -> take(round, round.target == Target.WIDEST ? reached : aim.widest()));
-    gaps.archive().entries().stream()
-        .filter(entry -> gaps.at(entry.unfairness()) <= widest)
-        .forEach(kept::offer);
-    return new Outcome(kept, false, gaps.outcome().bound());
-  }
+  /** Near the limit of a ratio these levels are out of reach, so there they are left as they are. */
+private void proveBetweenPoints() {
+  double reached = Math.max(aim.widest() / OUTSTANDING, Math.min(aim.widest(), gaps.quantile(1)));
+  take(new Round(Target.BETWEEN_POINTS, 16), aim.widest());
+  // A point that was found there should be proven as well as the others are.
+  take(new Round(Target.WIDEST, 64), reached);
+}
 
-  private void take(Round round, double widest) {
+private void take(Round round, double wanted) {
     boolean median = round.target == Target.MEDIAN;
-    double wanted = median ? aim.median() : widest;
+    
     double now = budget.remaining() > 0 ? widthOf(round.target) : 0;
     if (now <= wanted) {
       return;

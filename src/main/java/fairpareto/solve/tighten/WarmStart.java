@@ -107,4 +107,13 @@ final class WarmStart {
   private double levelOf(double[] allowances) {
     return structure.addsUp() ? structure.combine(allowances) : allowances[0];
   }
+
+/** For a sweep by level: the level that lies this part of the remaining stages further on. */
+  double onward(double level, double part) {
+    int last = stages.size() - 1;
+    int next = Math.max(1, at(level, noneFixed()).index());
+    double width = stages.get(next - 1).level() - stages.get(next).level();
+    double left = last - next + (width > 0 ? (level - stages.get(next).level()) / width : 0);
+    return level - part * left * width;
+  }
 }

@@ -14,7 +14,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 /** Turns a path of rounded stages into points, one {@link Stretch} at a time. */
 final class PathRounding {
   /** With the levels, some hundred starts for repair, each of which gives a few points. */
-  private static final int STOPS = 12;
+  private static final int STOPS = 8;
 
   /** A stretch that moves few rows has few distinct roundings: about this many for each row. */
   private static final int STOPS_PER_ROW = 4;

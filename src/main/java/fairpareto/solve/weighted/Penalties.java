@@ -62,7 +62,7 @@ final class Penalties {
     for (Term term : ofCluster[cluster]) {
       double after = term.excess + term.perGroup[group] * weight;
       if (after > 0 || term.excess > 0) {
-        change += term.rate * (Math.max(0, after) - Math.max(0, term.excess));
+        change += term.rate * ((after > 0 ? after : 0) - (term.excess > 0 ? term.excess : 0));
       }
     }
     return change;

@@ -24,7 +24,7 @@ final class WeightedRepair {
   private static final double LEAST_GAIN = 1024;
 
   /** Pairs are sought among so many moves, those of least reduced cost. */
-  private static final int PAIRED = 120;
+  private static final int PAIRED = 60;
 
   private final Assignment at;
   private final WeightedTask task;
