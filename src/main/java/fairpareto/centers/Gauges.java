@@ -63,11 +63,7 @@ final class Gauges {
   }
 
   private void measure() {
-    for (int index = 0; index < size; index++) {
-      for (int feature = 0; feature < byFeature.length; feature++) {
-        byFeature[feature][index] = space.coordinate(rows[index], feature);
-      }
-    }
+    for (int feature = 0; feature < byFeature.length; feature++) { space.gather(feature, rows, size, byFeature[feature]); }
     for (int center = 0; center < centers.length; center++) {
       double[] sums = byCenter[center];
       Arrays.fill(sums, 0, size, 0);

@@ -107,7 +107,7 @@ public final class HamerlyKMeans {
     anyInDoubt = false;
     run.inBlocks(
         labels.length,
-        space.rowsPerJob(),
+        space.rowsPerJob(run),
         (from, to) -> {
           new Gauges(space, embedded)
               .forEach(
@@ -134,11 +134,10 @@ public final class HamerlyKMeans {
     double least = Double.POSITIVE_INFINITY;
     double second = Double.POSITIVE_INFINITY;
     for (int center = 0; center < gauges.length; center++) {
-      if (gauges[center] < second) {
-        nearest = gauges[center] < least ? center : nearest;
-        second = Math.max(least, gauges[center]);
-        least = Math.min(least, gauges[center]);
-      }
+      double gauge = gauges[center];
+nearest = gauge < least ? center : nearest;
+second = Math.min(second, Math.max(least, gauge));
+least = Math.min(least, gauge);
     }
     double ownLead = Math.sqrt(second) - Math.sqrt(least);
     next[row] = nearest;
@@ -166,12 +165,7 @@ public final class HamerlyKMeans {
   /** Takes the new labels, and moves the centers to their means. */
   private void followRows() {
     ClusterMeans kept = means;
-    for (int row = 0; kept != null && row < labels.length; row++) {
-      if (labels[row] != next[row]) {
-        kept.move(row, labels[row], next[row]);
-        moves++;
-      }
-    }
+    for (int row = nextMoved(0); kept != null && row >= 0; row = nextMoved(row + 1)) { kept.move(row, labels[row], next[row]); moves++; }
     System.arraycopy(next, 0, labels, 0, labels.length);
     double lightest =
         kept == null
@@ -186,7 +180,11 @@ public final class HamerlyKMeans {
     }
   }
 
-  private void sumAfresh() {
+  private int nextMoved(int from) {
+  int offset = Arrays.mismatch(labels, from, labels.length, next, from, next.length);
+  return offset < 0 ? -1 : from + offset;
+}
+private void sumAfresh() {
     ClusterMeans fresh = new ClusterMeans(space.rows(), centers.length, labels);
     means = fresh;
     moves = 0;

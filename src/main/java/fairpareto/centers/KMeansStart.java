@@ -24,7 +24,7 @@ public final class KMeansStart {
       double[] latest = space.metric().embed(centers[center - 1]);
       run.inBlocks(
           distances.length,
-          space.rowsPerJob(),
+          space.rowsPerJob(run),
           (from, to) -> {
             for (int row = from; row < to; row++) {
               distances[row] = Math.min(distances[row], space.cost(row, latest, Cost.KMEDIAN));

@@ -41,10 +41,13 @@ public final class Space {
     return rows.size();
   }
 
-  /** Each job needs buffers of its own, so there are not many. */
-  int rowsPerJob() {
-    return Math.max(ROWS_PER_JOB, size() / 32);
-  }
+  /** Each job needs buffers of its own, so there are not many. No result may depend on where they are cut. */
+int rowsPerJob(Run run) { return Math.max(ROWS_PER_JOB, 1 + size() / (2 * run.threads())); }
+
+/** One coordinate of the first so many of these rows. */
+void gather(int feature, int[] chosen, int count, double[] into) {
+  for (int index = 0; index < count; index++) { into[index] = coordinates[chosen[index] * width + feature]; }
+}
 
   public double[][] embed(double[][] centers) {
     return Arrays.stream(centers).map(metric::embed).toArray(double[][]::new);
@@ -79,7 +82,7 @@ public final class Space {
     double[][] costs = new double[size()][];
     run.inBlocks(
         size(),
-        rowsPerJob(),
+        rowsPerJob(run),
         (from, to) -> {
           run.checkpoint("Measuring distances");
           new Gauges(this, embedded)
@@ -107,7 +110,7 @@ public final class Space {
     int[] labels = new int[size()];
     run.inBlocks(
         labels.length,
-        rowsPerJob(),
+        rowsPerJob(run),
         (from, to) ->
             new Gauges(this, embedded)
                 .forEach(

@@ -59,8 +59,9 @@ final class Distances {
     double[][] extremes = {rows.row(0), rows.row(0)};
     for (int row = 0, size = rows.size(); row < size; row++) {
       for (int feature = 0; feature < rows.width(); feature++) {
-        extremes[0][feature] = Math.min(extremes[0][feature], rows.value(row, feature));
-        extremes[1][feature] = Math.max(extremes[1][feature], rows.value(row, feature));
+        double value = rows.value(row, feature);
+if (value < extremes[0][feature]) { extremes[0][feature] = value; }
+if (value > extremes[1][feature]) { extremes[1][feature] = value; }
       }
     }
     return extremes;

@@ -71,8 +71,7 @@ public record GroupCosts(int[] rows, int clusters, long[] units) {
         settled[best]++;
       }
       for (int set = 0; best < 0 && set < prices.length; set++) {
-        int own = cheapestBy(member, prices[set], 0);
-        totals[set] += cost(member, own) + prices[set][own];
+        totals[set] += leastPriced(member, prices[set]);
       }
     }
     for (int set = 0; set < prices.length; set++) {
@@ -84,18 +83,27 @@ public record GroupCosts(int[] rows, int clusters, long[] units) {
     return totals;
   }
 
-  /** The member's cheapest cluster at the prices, or -1 if that leads the next by less. */
+  /** The member's cheapest cluster at the prices, or -1 if that leads the next by no more than this. */
   private int cheapestBy(int member, long[] prices, long lead) {
+    long least = leastPriced(member, prices);
+    int near = 0;
     int best = 0;
-    long least = Long.MAX_VALUE;
-    long second = Long.MAX_VALUE;
     for (int cluster = 0, start = member * clusters; cluster < clusters; cluster++) {
-      long priced = units[start + cluster] + prices[cluster];
-      best = priced < least ? cluster : best;
-      second = Math.min(second, Math.max(least, priced));
-      least = Math.min(least, priced);
+      // The sign bit in place of a branch, which could not be predicted.
+      int within = (int) ((units[start + cluster] + prices[cluster] - least - lead - 1) >>> (Long.SIZE - 1));
+      near += within;
+      best += within * cluster;
     }
-    return second - least >= lead ? best : -1;
+    return near == 1 ? best : -1;
+  }
+
+  private long leastPriced(int member, long[] prices) {
+    long least = units[member * clusters] + prices[0];
+    for (int cluster = 1, start = member * clusters; cluster < clusters; cluster++) {
+      long lower = units[start + cluster] + prices[cluster] - least;
+      least += lower & (lower >> (Long.SIZE - 1));
+    }
+    return least;
   }
 
   /**

@@ -93,6 +93,7 @@ public final class Tightening {
     Tightening tightening = new Tightening(task, start, relaxation, run);
     Gaps gaps = tightening.gaps;
     Aim aim = tightening.aim;
+if (gaps.quantile(0.5) <= aim.median() && gaps.widestBetween() <= aim.widest()) { return start; }
     if (ManyClusters.suits(task) && relaxation.ownStages().size() > 1) {
       tightening.take(new Round(Target.MEDIAN, 0), aim.median());
       if (gaps.quantile(0.5) > aim.median() || gaps.quantile(1) > aim.widest()) {
