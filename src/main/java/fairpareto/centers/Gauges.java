@@ -63,7 +63,9 @@ final class Gauges {
   }
 
   private void measure() {
-    for (int feature = 0; feature < byFeature.length; feature++) { space.gather(feature, rows, size, byFeature[feature]); }
+    for (int feature = 0; feature < byFeature.length; feature++) {
+      space.gather(feature, rows, size, byFeature[feature]);
+    }
     for (int center = 0; center < centers.length; center++) {
       double[] sums = byCenter[center];
       Arrays.fill(sums, 0, size, 0);

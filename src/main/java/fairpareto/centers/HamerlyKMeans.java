@@ -135,9 +135,9 @@ public final class HamerlyKMeans {
     double second = Double.POSITIVE_INFINITY;
     for (int center = 0; center < gauges.length; center++) {
       double gauge = gauges[center];
-nearest = gauge < least ? center : nearest;
-second = Math.min(second, Math.max(least, gauge));
-least = Math.min(least, gauge);
+      nearest = gauge < least ? center : nearest;
+      second = Math.min(second, Math.max(least, gauge));
+      least = Math.min(least, gauge);
     }
     double ownLead = Math.sqrt(second) - Math.sqrt(least);
     next[row] = nearest;
@@ -165,7 +165,10 @@ least = Math.min(least, gauge);
   /** Takes the new labels, and moves the centers to their means. */
   private void followRows() {
     ClusterMeans kept = means;
-    for (int row = nextMoved(0); kept != null && row >= 0; row = nextMoved(row + 1)) { kept.move(row, labels[row], next[row]); moves++; }
+    for (int row = nextMoved(0); kept != null && row >= 0; row = nextMoved(row + 1)) {
+      kept.move(row, labels[row], next[row]);
+      moves++;
+    }
     System.arraycopy(next, 0, labels, 0, labels.length);
     double lightest =
         kept == null
@@ -181,10 +184,11 @@ least = Math.min(least, gauge);
   }
 
   private int nextMoved(int from) {
-  int offset = Arrays.mismatch(labels, from, labels.length, next, from, next.length);
-  return offset < 0 ? -1 : from + offset;
-}
-private void sumAfresh() {
+    int offset = Arrays.mismatch(labels, from, labels.length, next, from, next.length);
+    return offset < 0 ? -1 : from + offset;
+  }
+
+  private void sumAfresh() {
     ClusterMeans fresh = new ClusterMeans(space.rows(), centers.length, labels);
     means = fresh;
     moves = 0;

@@ -41,13 +41,20 @@ public final class Space {
     return rows.size();
   }
 
-  /** Each job needs buffers of its own, so there are not many. No result may depend on where they are cut. */
-int rowsPerJob(Run run) { return Math.max(ROWS_PER_JOB, 1 + size() / (2 * run.threads())); }
+  /**
+   * Each job needs buffers of its own, so there are not many. No result may depend on where they
+   * are cut.
+   */
+  int rowsPerJob(Run run) {
+    return Math.max(ROWS_PER_JOB, 1 + size() / (2 * run.threads()));
+  }
 
-/** One coordinate of the first so many of these rows. */
-void gather(int feature, int[] chosen, int count, double[] into) {
-  for (int index = 0; index < count; index++) { into[index] = coordinates[chosen[index] * width + feature]; }
-}
+  /** One coordinate of the first so many of these rows. */
+  void gather(int feature, int[] chosen, int count, double[] into) {
+    for (int index = 0; index < count; index++) {
+      into[index] = coordinates[chosen[index] * width + feature];
+    }
+  }
 
   public double[][] embed(double[][] centers) {
     return Arrays.stream(centers).map(metric::embed).toArray(double[][]::new);

@@ -16,7 +16,6 @@ import org.apache.commons.lang3.ArrayUtils;
  * much as a few steps of plain k-means.
  */
 final class Alternation {
-  
 
   /** A trial is dropped if this many more steps like its last would not reach the cost to beat. */
   private static final double HOPE = 12;
@@ -146,6 +145,4 @@ final class Alternation {
     }
     return members;
   }
-
-  
 }

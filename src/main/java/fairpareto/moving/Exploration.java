@@ -112,8 +112,6 @@ final class Exploration {
     }
   }
 
-  
-
   /** Mostly from the best set, and mostly to where rows are far from every center. */
   private Trial jump(Alternation alternation, List<Trial> trials, Random random) {
     Trial parent = trials.get(random.nextBoolean() ? 0 : random.nextInt(trials.size()));

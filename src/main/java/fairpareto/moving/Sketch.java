@@ -78,9 +78,7 @@ record Sketch(Space space, int[][] rowsOfGroup, double[][] weights) {
     int chosen = 0;
     for (int sign : new int[] {1, -1}) {
       for (int group = 0; group < rowsOfGroup.length; group++) {
-        for (int member = 0;
-             member < weights[group].length;
-            member++) {
+        for (int member = 0; member < weights[group].length; member++) {
           chosen = left > 0 ? rowsOfGroup[group][member] : chosen;
           left += sign * weights[group][member] * odds[rowsOfGroup[group][member]];
         }

@@ -28,14 +28,13 @@ final class Sketcher {
   private final Space space;
   private final Space guide;
   private final int[] order;
-  
+
   private final Members members = new Members();
 
   private Sketcher(Sketch whole) {
     space = whole.space();
     guide = space.metric() instanceof Norm ? space : byRanges(space.rows());
     order = Arrays.stream(whole.rowsOfGroup()).flatMapToInt(Arrays::stream).toArray();
-    
   }
 
   /** The sketch itself if it has no more rows than this. */

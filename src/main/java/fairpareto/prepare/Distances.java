@@ -60,8 +60,12 @@ final class Distances {
     for (int row = 0, size = rows.size(); row < size; row++) {
       for (int feature = 0; feature < rows.width(); feature++) {
         double value = rows.value(row, feature);
-if (value < extremes[0][feature]) { extremes[0][feature] = value; }
-if (value > extremes[1][feature]) { extremes[1][feature] = value; }
+        if (value < extremes[0][feature]) {
+          extremes[0][feature] = value;
+        }
+        if (value > extremes[1][feature]) {
+          extremes[1][feature] = value;
+        }
       }
     }
     return extremes;

@@ -50,8 +50,11 @@ public record SizeRange(double least, double most) {
         .toList();
   }
 
-/** As limits on rows of this weight, which admit no less. */
-public SizeLimits inRowsOf(double weight) {
-  return new SizeLimits((int) Math.ceil(least / weight * (1 - 2 * ROUNDING)), hasMost() ? (int) (most / weight * (1 + 2 * ROUNDING)) : 0, false);
-}
+  /** As limits on rows of this weight, which admit no less. */
+  public SizeLimits inRowsOf(double weight) {
+    return new SizeLimits(
+        (int) Math.ceil(least / weight * (1 - 2 * ROUNDING)),
+        hasMost() ? (int) (most / weight * (1 + 2 * ROUNDING)) : 0,
+        false);
+  }
 }

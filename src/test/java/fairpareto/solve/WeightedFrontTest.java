@@ -1,8 +1,5 @@
 package fairpareto.solve;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -27,6 +24,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Weighted fronts against every pattern that whole-number weights can make. */
 class WeightedFrontTest {
@@ -219,8 +218,14 @@ class WeightedFrontTest {
   }
 
   @ParameterizedTest
-@CsvSource({"egalitarian, false", "balance, false", "egalitarian, true", "utilitarian-sum, true"})
-void aThousandRowsComeWithinHalfAPercentOfTheSameRowsRepeated(String name, boolean outliers) throws InterruptedException { Random random = new Random(3); Problem problem = outliers ? Cases.withOutliers(random, 1000, 4, 2, 0.01, Cost.KMEANS) : Cases.problem(random, 1000, 3, 2, Cost.KMEANS);
+  @CsvSource({"egalitarian, false", "balance, false", "egalitarian, true", "utilitarian-sum, true"})
+  void aThousandRowsComeWithinHalfAPercentOfTheSameRowsRepeated(String name, boolean outliers)
+      throws InterruptedException {
+    Random random = new Random(3);
+    Problem problem =
+        outliers
+            ? Cases.withOutliers(random, 1000, 4, 2, 0.01, Cost.KMEANS)
+            : Cases.problem(random, 1000, 3, 2, Cost.KMEANS);
     int[] copies = random.ints(1000, 1, 6).toArray();
     int[] rows =
         IntStream.range(0, 1000)
@@ -232,7 +237,8 @@ void aThousandRowsComeWithinHalfAPercentOfTheSameRowsRepeated(String name, boole
             Arrays.stream(rows).mapToObj(row -> costs[row]).toArray(double[][]::new),
             Arrays.stream(rows).map(problem::groupOf).toArray(),
             Cost.KMEANS);
-    Objective objective = Cases.objective(name, repeated, 0.05); double sign = objective.higherIsFairer() ? -1 : 1;
+    Objective objective = Cases.objective(name, repeated, 0.05);
+    double sign = objective.higherIsFairer() ? -1 : 1;
     List<FrontPoint> weighted =
         new FairPareto()
             .weights(Arrays.stream(copies).asDoubleStream().toArray())
@@ -242,7 +248,9 @@ void aThousandRowsComeWithinHalfAPercentOfTheSameRowsRepeated(String name, boole
                 objective)
             .points();
     List<double[]> found =
-        weighted.stream().map(point -> new double[] {point.cost(), sign * point.fairness()}).toList();
+        weighted.stream()
+            .map(point -> new double[] {point.cost(), sign * point.fairness()})
+            .toList();
     assertThat(new FairPareto().solve(repeated, objective).points())
         .allSatisfy(
             point ->

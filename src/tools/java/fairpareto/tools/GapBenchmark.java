@@ -1,6 +1,5 @@
 package fairpareto.tools;
 
-import fairpareto.FrontPoint;
 import fairpareto.model.FittedModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
@@ -37,7 +36,8 @@ public final class GapBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     Instances adult = SharedFiles.read("data/adult.arff");
-    System.out.println("| Options | Groups | Rows | k | Points | Median | Largest | Between points | Time |");
+    System.out.println(
+        "| Options | Groups | Rows | k | Points | Median | Largest | Between points | Time |");
     for (int rows : new int[] {SOME_ROWS, adult.size()}) {
       Instances data = standardised(new Instances(adult, 0, rows));
       for (Case each : CASES) {
@@ -83,7 +83,8 @@ public final class GapBenchmark {
         line,
         gaps.length,
         gaps[gaps.length / 2],
-        gaps[gaps.length - 1], 100 * model.widestGap(),
+        gaps[gaps.length - 1],
+        100 * model.widestGap(),
         seconds);
   }
 }

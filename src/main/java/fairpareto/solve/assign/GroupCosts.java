@@ -83,14 +83,17 @@ public record GroupCosts(int[] rows, int clusters, long[] units) {
     return totals;
   }
 
-  /** The member's cheapest cluster at the prices, or -1 if that leads the next by no more than this. */
+  /**
+   * The member's cheapest cluster at the prices, or -1 if that leads the next by no more than this.
+   */
   private int cheapestBy(int member, long[] prices, long lead) {
     long least = leastPriced(member, prices);
     int near = 0;
     int best = 0;
     for (int cluster = 0, start = member * clusters; cluster < clusters; cluster++) {
       // The sign bit in place of a branch, which could not be predicted.
-      int within = (int) ((units[start + cluster] + prices[cluster] - least - lead - 1) >>> (Long.SIZE - 1));
+      int within =
+          (int) ((units[start + cluster] + prices[cluster] - least - lead - 1) >>> (Long.SIZE - 1));
       near += within;
       best += within * cluster;
     }

@@ -1,62 +1,83 @@
 package fairpareto.solve.bound;
 
-import fairpareto.structure.CellLimit;
-
-import fairpareto.solve.assign.Walker;
-import java.util.Comparator;
+import fairpareto.run.Budget;
 import fairpareto.solve.assign.GroupCosts;
 import fairpareto.solve.assign.Placement;
+import fairpareto.solve.assign.Walker;
 import fairpareto.solve.front.Task;
-import java.util.Queue;
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.PriorityQueue;
+import fairpareto.structure.CellLimit;
 import fairpareto.structure.Constraint;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import fairpareto.run.Budget;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * The {@link Subproblem} of a few clusters together, in which no row is taken twice. Neighbours that lie far from all others can
- * otherwise share a fraction of a row between them. It is a best-first branch and bound on boxes of counts, each solved by one flow for each group.
+ * The {@link Subproblem} of a few clusters together, in which no row is taken twice. Neighbours
+ * that lie far from all others can otherwise share a fraction of a row between them. It is a
+ * best-first branch and bound on boxes of counts, each solved by one flow for each group.
  */
 public final class JointSubproblem {
   /** Beyond so many boxes, the cheapest one left stands for the rest. */
   private static final int MOST_BOXES = 1500;
 
-/** Reduced costs that add up to less than this leave room in a long for a flow's sums. */
-private static final double MOST_TOTAL = 0x1p60;
+  /** Reduced costs that add up to less than this leave room in a long for a flow's sums. */
+  private static final double MOST_TOTAL = 0x1p60;
 
   /** Limits and cheapest counts by group, then by cluster, with the rows that none takes last. */
   private record Candidate(int[][] low, int[][] high, int[][] counts, long cost, int number) {}
 
   private final int[] clusters;
-private final Budget budget;
+  private final Budget budget;
   private final List<Constraint> constraints;
   private final Placement[] placements;
   private final List<Walker> walkers;
-  private final Queue<Candidate> open = new PriorityQueue<>(Comparator.comparingLong(Candidate::cost).thenComparingInt(box -> -box.number));
+  private final Queue<Candidate> open =
+      new PriorityQueue<>(
+          Comparator.comparingLong(Candidate::cost).thenComparingInt(box -> -box.number));
   private int boxes;
-  
-  
 
-  private JointSubproblem(Task task, int[] clusters, double[][] multipliers, List<Constraint> constraints, Budget budget) {
+  private JointSubproblem(
+      Task task,
+      int[] clusters,
+      double[][] multipliers,
+      List<Constraint> constraints,
+      Budget budget) {
     this.clusters = clusters;
-    this.constraints = constraints.stream().filter(each -> ArrayUtils.contains(clusters, each.cluster())).toList();
+    this.constraints =
+        constraints.stream().filter(each -> ArrayUtils.contains(clusters, each.cluster())).toList();
     this.budget = budget;
     budget.charge(30L * clusters.length * task.table().groupedRows());
-    placements = IntStream.range(0, task.groups()).mapToObj(group -> new Placement(costs(task.table().group(group), multipliers[group]))).toArray(Placement[]::new);
+    placements =
+        IntStream.range(0, task.groups())
+            .mapToObj(group -> new Placement(costs(task.table().group(group), multipliers[group])))
+            .toArray(Placement[]::new);
     walkers = Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
     int[][] high = new int[placements.length][clusters.length + 1];
-    IntStream.range(0, high.length).forEach(group -> Arrays.fill(high[group], multipliers[group].length));
+    IntStream.range(0, high.length)
+        .forEach(group -> Arrays.fill(high[group], multipliers[group].length));
     queue(new int[high.length][clusters.length + 1], high);
   }
 
-  /** The multipliers are by group and member, and the constraints are a level's. It is empty if the multipliers are too large to add up. */
-  public static Optional<JointSubproblem> solve(Task task, int[] clusters, double[][] multipliers, List<Constraint> constraints, Budget budget) {
-    return Arrays.stream(multipliers).flatMapToDouble(Arrays::stream).map(Math::abs).sum() < MOST_TOTAL
-        ? Optional.of(new JointSubproblem(task, clusters, multipliers, constraints, budget).search()) : Optional.empty();
+  /**
+   * The multipliers are by group and member, and the constraints are a level's. It is empty if the
+   * multipliers are too large to add up.
+   */
+  public static Optional<JointSubproblem> solve(
+      Task task,
+      int[] clusters,
+      double[][] multipliers,
+      List<Constraint> constraints,
+      Budget budget) {
+    return Arrays.stream(multipliers).flatMapToDouble(Arrays::stream).map(Math::abs).sum()
+            < MOST_TOTAL
+        ? Optional.of(
+            new JointSubproblem(task, clusters, multipliers, constraints, budget).search())
+        : Optional.empty();
   }
 
   private JointSubproblem search() {
@@ -76,7 +97,8 @@ private final Budget budget;
     long[] units = new long[all.size() * columns];
     for (int member = 0; member < all.size(); member++) {
       for (int column = 0; column < clusters.length; column++) {
-        units[member * columns + column] = all.cost(member, clusters[column]) - (long) Math.ceil(multipliers[member]);
+        units[member * columns + column] =
+            all.cost(member, clusters[column]) - (long) Math.ceil(multipliers[member]);
       }
     }
     return new GroupCosts(all.rows(), columns, units);
@@ -94,7 +116,9 @@ private final Budget budget;
 
   /** The counts, by group, that the choice gives one of the clusters. */
   public int[] counts(int cluster) {
-    return Arrays.stream(placements).mapToInt(group -> group.counts()[ArrayUtils.indexOf(clusters, cluster)]).toArray();
+    return Arrays.stream(placements)
+        .mapToInt(group -> group.counts()[ArrayUtils.indexOf(clusters, cluster)])
+        .toArray();
   }
 
   public boolean takes(int group, int member) {
@@ -103,7 +127,7 @@ private final Budget budget;
 
   private void queue(int[][] low, int[][] high) {
     budget.charge(100L * constraints.size());
-int[][] counts = new int[low.length][];
+    int[][] counts = new int[low.length][];
     long cost = 0;
     for (int group = 0; group < low.length; group++) {
       if (Arrays.stream(low[group]).sum() > high[group][clusters.length]) {
@@ -119,7 +143,11 @@ int[][] counts = new int[low.length][];
   private Optional<Constraint> broken(Candidate box) {
     for (Constraint constraint : constraints) {
       int column = ArrayUtils.indexOf(clusters, constraint.cluster());
-      double excess = -constraint.limit(); for (int group = 0; group < box.counts.length; group++) { excess += (constraint.coefficient(group) - CellLimit.SLACK) * box.counts[group][column]; } if (excess > 0) {
+      double excess = -constraint.limit();
+      for (int group = 0; group < box.counts.length; group++) {
+        excess += (constraint.coefficient(group) - CellLimit.SLACK) * box.counts[group][column];
+      }
+      if (excess > 0) {
         return Optional.of(constraint);
       }
     }

@@ -79,18 +79,20 @@ public final class Lagrangian {
         for (int cluster = 0; cluster < sizes.length; cluster++) {
           budget.charge((long) WORK_PER_COST * filled);
           sums[cluster][index] = new double[filled + 1];
-RisingSums.fill(sums[cluster][index], net[cluster], Float.POSITIVE_INFINITY);
+          RisingSums.fill(sums[cluster][index], net[cluster], Float.POSITIVE_INFINITY);
         }
       }
     }
     constant += (double) task.fixedCost() - rounding(rows, highest);
   }
 
-  /** With the multipliers given outright, by group and member. Each group must be a facet.
+  /**
+   * With the multipliers given outright, by group and member. Each group must be a facet.
    *
    * @param caps by cluster and group; a higher reduced cost counts as the cap
    * @param sums room for its tables, by cluster, group and count
-   */ Lagrangian(Task task, double[][] multipliers, double[][] caps, double[][][] sums, Budget budget) {
+   */
+  Lagrangian(Task task, double[][] multipliers, double[][] caps, double[][][] sums, Budget budget) {
     prices = FacetPrices.of(task, List.of(), new double[0]);
     supply = task.table().groupSizes();
     this.sums = sums;
@@ -168,8 +170,6 @@ RisingSums.fill(sums[cluster][index], net[cluster], Float.POSITIVE_INFINITY);
       }
     }
   }
-
-  
 
   /**
    * The rows' multipliers and the cost of the rows without a group, less any error of rounding.

@@ -11,7 +11,9 @@ final class RisingSums {
 
   private RisingSums() {}
 
-  /** Values above the cap count as the cap, which saves sorting them. The values are overwritten. */
+  /**
+   * Values above the cap count as the cap, which saves sorting them. The values are overwritten.
+   */
   static void fill(double[] sums, float[] values, float cap) {
     int below = 0;
     for (float value : values) {

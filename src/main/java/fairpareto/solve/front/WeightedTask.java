@@ -148,7 +148,8 @@ public final class WeightedTask implements Totals {
     for (int cluster = 0, start = row * clusters, first = groupOfRow[row] * clusters;
         cluster < clusters;
         cluster++) {
-      double priced = units[start + cluster] + cellPrices[first + cluster]; least = priced < least ? priced : least;
+      double priced = units[start + cluster] + cellPrices[first + cluster];
+      least = priced < least ? priced : least;
     }
     return least;
   }

@@ -1,7 +1,5 @@
 package fairpareto.solve.plan;
 
-import fairpareto.solve.weighted.RepeatedRows;
-
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Problem;
@@ -20,6 +18,7 @@ import fairpareto.solve.front.Window;
 import fairpareto.solve.relax.Relaxation;
 import fairpareto.solve.share.SharedCenters;
 import fairpareto.solve.tighten.Tightening;
+import fairpareto.solve.weighted.RepeatedRows;
 import fairpareto.solve.weighted.WeightedOutcome;
 import fairpareto.solve.weighted.WeightedSolver;
 import java.util.Arrays;
@@ -74,7 +73,14 @@ public final class Planner {
   /** For rows whose weights vary. It has at least one point. */
   public static WeightedOutcome weighted(Problem problem, Objective objective, Plan plan, Run run) {
     WeightedTask task = weightedTask(problem, objective, plan, Window.WHOLE);
-WeightedOutcome outcome = RepeatedRows.improve(task, problem, objective, WeightedSolver.solve(task, run), repeated -> FairEnd.proveLimit(repeated, automatic(repeated, plan, run)), run);
+    WeightedOutcome outcome =
+        RepeatedRows.improve(
+            task,
+            problem,
+            objective,
+            WeightedSolver.solve(task, run),
+            repeated -> FairEnd.proveLimit(repeated, automatic(repeated, plan, run)),
+            run);
     if (outcome.points().isEmpty()) {
       plan.sizes()
           .checkBeside(

@@ -109,7 +109,8 @@ public final class DualSolver {
   }
 
   /** A usual cost of moving a row from its nearest center. */
-  public double margin() { return margin;
+  public double margin() {
+    return margin;
   }
 
   public double[] multipliers() {

@@ -46,7 +46,8 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
   /** Reaching a stage may take this many shares of the budget, as the next starts from there. */
   private static final double STAGE_SHARES = 4;
 
-  // With more clusters than this, repair is slow and seldom near the best, so there is this part of the roundings, each with this part of the work.
+  // With more clusters than this, repair is slow and seldom near the best, so there is this part of
+  // the roundings, each with this part of the work.
 
   private static final int MANY_CLUSTERS = 24;
   private static final double FEWER_ROUNDINGS = 0.3;
@@ -69,7 +70,7 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
     double work = sweepWork(task.table().groupedRows(), task.clusters());
     double detail = detail(run);
     double part = task.clusters() > MANY_CLUSTERS ? FEWER_ROUNDINGS : 1;
-Budget budget = run.budget("Solving relaxations", work);
+    Budget budget = run.budget("Solving relaxations", work);
 
     List<List<Stage>> paths =
         new Sweeps(task, new DualSolver(task, budget), budget, (int) (LEVELS * detail), stage -> {})
@@ -87,7 +88,8 @@ Budget budget = run.budget("Solving relaxations", work);
                             task,
                             levels,
                             paths.get(job),
-                            (int) (ROUNDINGS_PER_STAGE * detail * part), run.budget("Rounding", work * part * part))));
+                            (int) (ROUNDINGS_PER_STAGE * detail * part),
+                            run.budget("Rounding", work * part * part))));
     archive =
         Archive.union(
             Stream.concat(Stream.of(archive), parts.stream().map(Outcome::archive)).toList());

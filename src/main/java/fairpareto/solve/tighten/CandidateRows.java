@@ -42,11 +42,16 @@ final class CandidateRows {
    */
   void relist(double[] multipliers, int wanted, double[] caps, long[] keys) {
     int found = below(threshold, multipliers, caps, keys);
-    found = found < Math.min(wanted, costs.length) ? below(Double.POSITIVE_INFINITY, multipliers, caps, keys) : found;
+    found =
+        found < Math.min(wanted, costs.length)
+            ? below(Double.POSITIVE_INFINITY, multipliers, caps, keys)
+            : found;
     Arrays.sort(keys, 0, found);
     int enough = wanted + wanted / 3 + 4;
     double last = (double) keys[Math.min(found, enough) - 1];
-    threshold = Math.max(0, found >= enough ? last : last + (last - (double) keys[found / 2]) / 2) + MEMBER_BITS;
+    threshold =
+        Math.max(0, found >= enough ? last : last + (last - (double) keys[found / 2]) / 2)
+            + MEMBER_BITS;
     int listed = Math.min(found, wanted);
     while (listed < found && keys[listed] < 0) {
       listed++;
@@ -77,9 +82,8 @@ final class CandidateRows {
   }
 
   /**
-   * Fills in the sums of the first 0, 1, 2, ... reduced costs, and returns its work. It sorts by insertion, as the order changes
-   * little from one call to the next.
-   
+   * Fills in the sums of the first 0, 1, 2, ... reduced costs, and returns its work. It sorts by
+   * insertion, as the order changes little from one call to the next.
    */
   int reprice(double[] multipliers, double[] sums) {
     int work = 3 * members.length;

@@ -1,24 +1,24 @@
 package fairpareto.solve.tighten;
 
 import fairpareto.run.Budget;
-
+import fairpareto.solve.assign.ExchangeNetwork;
 import fairpareto.solve.assign.Placement;
-import fairpareto.solve.front.Task;
-import fairpareto.solve.bound.Region;
-import java.util.List;
 import fairpareto.solve.assign.Walker;
-import java.util.stream.IntStream;
-import java.util.HashMap;
+import fairpareto.solve.bound.ClusterSolution;
+import fairpareto.solve.bound.Region;
+import fairpareto.solve.front.Task;
 import java.util.Arrays;
 import java.util.Comparator;
-import fairpareto.solve.assign.ExchangeNetwork;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import fairpareto.solve.bound.ClusterSolution;
+import java.util.stream.IntStream;
 
 /**
- * Turns the solutions of a {@link CoreProblem}, which do not share the rows out exactly, into an assignment. It places one
- * group at a time, rarest first, and judges a count by the cheapest fair counts of the later groups beside it. For the last group
- * that leaves a range for each count, and so a flow.
+ * Turns the solutions of a {@link CoreProblem}, which do not share the rows out exactly, into an
+ * assignment. It places one group at a time, rarest first, and judges a count by the cheapest fair
+ * counts of the later groups beside it. For the last group that leaves a range for each count, and
+ * so a flow.
  */
 final class GroupwiseRounding {
   /** What it costs to be one row away from a count that can be made fair: more than any move. */
@@ -38,7 +38,12 @@ final class GroupwiseRounding {
     placements = Placement.ofGroups(task.table(), budget.run());
     walkers = Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
     clusters = task.clusters();
-    order = IntStream.range(0, task.groups()).boxed().sorted(Comparator.comparingInt(group -> task.table().group(group).size())).mapToInt(group -> group).toArray();
+    order =
+        IntStream.range(0, task.groups())
+            .boxed()
+            .sorted(Comparator.comparingInt(group -> task.table().group(group).size()))
+            .mapToInt(group -> group)
+            .toArray();
   }
 
   /** The live placements, to be read only. */
@@ -48,26 +53,32 @@ final class GroupwiseRounding {
 
   void moveTo(int[] cells) {
     for (int group = 0; group < placements.length; group++) {
-      walkers.get(group).moveTo(Arrays.copyOfRange(cells, group * clusters, (group + 1) * clusters));
+      walkers
+          .get(group)
+          .moveTo(Arrays.copyOfRange(cells, group * clusters, (group + 1) * clusters));
     }
   }
 
   /**
    * Moves the placements. Some clusters may be left unfair.
    *
-   * @param byMean whether the rarest group starts from the mean of the recent solutions, and not from the last
+   * @param byMean whether the rarest group starts from the mean of the recent solutions, and not
+   *     from the last
    */
   void round(boolean byMean) {
     Region[] regions = IntStream.range(0, clusters).mapToObj(core::region).toArray(Region[]::new);
     for (int group : order) {
       int[] wanted = new int[clusters];
-      Arrays.setAll(wanted, cluster -> byMean && group == order[0] ? core.meanCount(cluster, group) : bestCount(regions[cluster], cluster, group));
+      Arrays.setAll(
+          wanted,
+          cluster ->
+              byMean && group == order[0]
+                  ? core.meanCount(cluster, group)
+                  : bestCount(regions[cluster], cluster, group));
       place(group, regions, wanted);
       Arrays.setAll(regions, cluster -> withPresentCount(regions[cluster], cluster, group));
     }
   }
-
-  
 
   private Region withPresentCount(Region region, int cluster, int group) {
     int count = placements[group].counts()[cluster];
@@ -76,26 +87,41 @@ final class GroupwiseRounding {
 
   private int bestCount(Region region, int cluster, int group) {
     ClusterSolution best = core.cheapest(cluster, region);
-    return (best.value() < Double.POSITIVE_INFINITY ? best : core.solution(cluster)).counts()[group];
+    return (best.value() < Double.POSITIVE_INFINITY ? best : core.solution(cluster))
+        .counts()[group];
   }
 
   private void place(int group, Region[] regions, int[] wanted) {
     Map<Integer, Double> known = new HashMap<>();
-    CountCost rests = (cluster, count) -> known.computeIfAbsent(count * clusters + cluster, key -> {
-      double rest = rest(regions[cluster], cluster, group, count);
-      return rest < Double.POSITIVE_INFINITY ? rest : UNFAIR * Math.abs(count - wanted[cluster]);
-    });
+    CountCost rests =
+        (cluster, count) ->
+            known.computeIfAbsent(
+                count * clusters + cluster,
+                key -> {
+                  double rest = rest(regions[cluster], cluster, group, count);
+                  return rest < Double.POSITIVE_INFINITY
+                      ? rest
+                      : UNFAIR * Math.abs(count - wanted[cluster]);
+                });
     if (group != order[order.length - 1]) {
       // These costs are not convex, so single shifts must start near the best counts.
-      descend(group, (cluster, count) -> rests.of(cluster, count) + UNFAIR / 4 * Math.abs(count - wanted[cluster]));
+      descend(
+          group,
+          (cluster, count) ->
+              rests.of(cluster, count) + UNFAIR / 4 * Math.abs(count - wanted[cluster]));
     }
     descend(group, rests);
   }
 
-  /** The least reduced cost of the other groups' rows beside this count; infinite if it cannot be made fair. */
+  /**
+   * The least reduced cost of the other groups' rows beside this count; infinite if it cannot be
+   * made fair.
+   */
   private double rest(Region region, int cluster, int group, int count) {
-    return count > region.high()[group] ? Double.POSITIVE_INFINITY
-        : core.cheapest(cluster, region.withCount(group, count, count)).value() - core.reducedCost(cluster, group, count);
+    return count > region.high()[group]
+        ? Double.POSITIVE_INFINITY
+        : core.cheapest(cluster, region.withCount(group, count, count)).value()
+            - core.reducedCost(cluster, group, count);
   }
 
   @FunctionalInterface
@@ -116,7 +142,8 @@ final class GroupwiseRounding {
         if (priced[cluster] != count) {
           priced[cluster] = count;
           double here = cost.of(cluster, count);
-          give[cluster] = count == 0 ? ExchangeNetwork.NONE : toPrice(cost.of(cluster, count - 1) - here);
+          give[cluster] =
+              count == 0 ? ExchangeNetwork.NONE : toPrice(cost.of(cluster, count - 1) - here);
           take[cluster] = toPrice(cost.of(cluster, count + 1) - here);
         }
       }
@@ -129,6 +156,8 @@ final class GroupwiseRounding {
 
   /** Rounded up, so that no cycle of shifts can look like a gain. */
   private static long toPrice(double change) {
-    return change > 0x1p60 ? ExchangeNetwork.NONE : (long) Math.max(-0x1p60, change + 1e-12 * Math.abs(change));
+    return change > 0x1p60
+        ? ExchangeNetwork.NONE
+        : (long) Math.max(-0x1p60, change + 1e-12 * Math.abs(change));
   }
 }

@@ -1,21 +1,22 @@
 package fairpareto.solve.tighten;
 
-import fairpareto.solve.assign.Placement;
-import fairpareto.structure.Constraint;
-import fairpareto.solve.front.Task;
-import java.util.List;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import fairpareto.Pattern;
 import fairpareto.run.Budget;
 import fairpareto.solve.assign.Counts;
-import java.util.Arrays;
 import fairpareto.solve.assign.GroupCosts;
+import fairpareto.solve.assign.Placement;
+import fairpareto.solve.front.Task;
+import fairpareto.structure.Constraint;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * The best assignment so far, improved by partition crossover (Whitley, Hains and Howe 2009). The rows in which another assignment
- * differs link the clusters into parts, and each part can be taken over without the others. So a rounding that errs in one place still helps in another.
+ * The best assignment so far, improved by partition crossover (Whitley, Hains and Howe 2009). The
+ * rows in which another assignment differs link the clusters into parts, and each part can be taken
+ * over without the others. So a rounding that errs in one place still helps in another.
  */
 final class Incumbent {
   private final Task task;
@@ -41,10 +42,15 @@ final class Incumbent {
     return counts;
   }
 
-  /** Takes over each part of the placements that has fewer unfair clusters, or as many and is cheaper. Tells if there was one. */
+  /**
+   * Takes over each part of the placements that has fewer unfair clusters, or as many and is
+   * cheaper. Tells if there was one.
+   */
   boolean cross(List<Constraint> constraints) {
     budget.charge(4L * task.table().groupedRows() + 20L * constraints.size());
-    int clusters = task.clusters(); Components parts = new Components(clusters); long[] savings = new long[clusters];
+    int clusters = task.clusters();
+    Components parts = new Components(clusters);
+    long[] savings = new long[clusters];
     Counts other = task.newCounts();
     for (int group = 0; group < labels.length; group++) {
       other.setGroup(group, placements[group].counts(), 0);
@@ -58,10 +64,14 @@ final class Incumbent {
         }
       }
     }
-    long[] saved = new long[clusters]; int[] mended = new int[clusters];
+    long[] saved = new long[clusters];
+    int[] mended = new int[clusters];
     BitSet unfair = unfairClusters(counts, constraints);
     BitSet otherUnfair = unfairClusters(other, constraints);
-    for (int cluster = 0; cluster < clusters; cluster++) { saved[parts.of(cluster)] += savings[cluster]; mended[parts.of(cluster)] += (unfair.get(cluster) ? 1 : 0) - (otherUnfair.get(cluster) ? 1 : 0);
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      saved[parts.of(cluster)] += savings[cluster];
+      mended[parts.of(cluster)] +=
+          (unfair.get(cluster) ? 1 : 0) - (otherUnfair.get(cluster) ? 1 : 0);
     }
     IntPredicate better = part -> mended[part] > 0 || (mended[part] == 0 && saved[part] > 0);
     if (IntStream.range(0, clusters).noneMatch(better)) {
@@ -71,11 +81,11 @@ final class Incumbent {
     return true;
   }
 
-  
-
   private static BitSet unfairClusters(Pattern pattern, List<Constraint> constraints) {
     BitSet unfair = new BitSet();
-    constraints.stream().filter(each -> each.excess(pattern) > Constraint.ROUNDING).forEach(each -> unfair.set(each.cluster()));
+    constraints.stream()
+        .filter(each -> each.excess(pattern) > Constraint.ROUNDING)
+        .forEach(each -> unfair.set(each.cluster()));
     return unfair;
   }
 
@@ -84,7 +94,8 @@ final class Incumbent {
       int[] own = new int[task.clusters()];
       for (int member = 0; member < labels[group].length; member++) {
         int label = placements[group].label(member);
-        labels[group][member] = label != labels[group][member] && ofCluster.test(label) ? label : labels[group][member];
+        labels[group][member] =
+            label != labels[group][member] && ofCluster.test(label) ? label : labels[group][member];
         own[labels[group][member]]++;
       }
       counts.setGroup(group, own, 0);

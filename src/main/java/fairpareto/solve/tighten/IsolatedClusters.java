@@ -1,12 +1,14 @@
 package fairpareto.solve.tighten;
 
-import fairpareto.solve.assign.GroupCosts;
 import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.assign.GroupCosts;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.Arrays;
 
-/** Finds sets of a few small clusters whose rows lie near each other and far from all other centers. */
+/**
+ * Finds sets of a few small clusters whose rows lie near each other and far from all other centers.
+ */
 final class IsolatedClusters {
   /* A joint subproblem grows quickly with its clusters and its rows. */
   private static final int MOST_CLUSTERS = 4;
@@ -16,10 +18,14 @@ final class IsolatedClusters {
   private static final double FAR = 12;
 
   /** If more of the rows than this lie in such sets, they are no outliers. */
-private static final double MOST_PART = 0.1;
-private IsolatedClusters() {}
+  private static final double MOST_PART = 0.1;
 
-  /** No two sets share a cluster, and two clusters or more are in none. The margin is a usual cost of moving a row. */
+  private IsolatedClusters() {}
+
+  /**
+   * No two sets share a cluster, and two clusters or more are in none. The margin is a usual cost
+   * of moving a row.
+   */
   static List<int[]> of(CostTable table, double margin) {
     int clusters = table.clusters();
     int[] rows = new int[clusters];
@@ -36,10 +42,24 @@ private IsolatedClusters() {}
         }
       }
     }
-    List<int[]> sets = IntStream.range(0, clusters) .mapToObj(root -> IntStream.range(0, clusters).filter(cluster -> components.of(cluster) == root).toArray())
-        .filter(set -> set.length > 0 && set.length <= MOST_CLUSTERS && Arrays.stream(set).map(cluster -> rows[cluster]).sum() <= MOST_ROWS)
-        .toList();
-int[] all = sets.stream().flatMapToInt(Arrays::stream).toArray();
-return all.length + 2 <= clusters && Arrays.stream(all).map(cluster -> rows[cluster]).sum() <= MOST_PART * table.groupedRows() ? sets : List.of();
+    List<int[]> sets =
+        IntStream.range(0, clusters)
+            .mapToObj(
+                root ->
+                    IntStream.range(0, clusters)
+                        .filter(cluster -> components.of(cluster) == root)
+                        .toArray())
+            .filter(
+                set ->
+                    set.length > 0
+                        && set.length <= MOST_CLUSTERS
+                        && Arrays.stream(set).map(cluster -> rows[cluster]).sum() <= MOST_ROWS)
+            .toList();
+    int[] all = sets.stream().flatMapToInt(Arrays::stream).toArray();
+    return all.length + 2 <= clusters
+            && Arrays.stream(all).map(cluster -> rows[cluster]).sum()
+                <= MOST_PART * table.groupedRows()
+        ? sets
+        : List.of();
   }
 }

@@ -1,27 +1,26 @@
 package fairpareto.solve.tighten;
 
-import java.util.Comparator;
-import java.util.Collections;
-
-import fairpareto.solve.assign.Counts;
-
-import fairpareto.solve.front.Gaps;
-import java.util.Arrays;
-import fairpareto.solve.bound.Stage;
-import fairpareto.solve.front.Task;
-import fairpareto.solve.front.Aim;
-import fairpareto.solve.relax.DualSolver;
-import fairpareto.solve.front.Archive;
 import fairpareto.run.Budget;
-import fairpareto.structure.Constraint;
-import java.util.List;
-import fairpareto.solve.bound.FairCounts;
 import fairpareto.run.Run;
+import fairpareto.solve.assign.Counts;
+import fairpareto.solve.bound.FairCounts;
 import fairpareto.solve.bound.Prices;
+import fairpareto.solve.bound.Stage;
+import fairpareto.solve.front.Aim;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Gaps;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.relax.DualSolver;
+import fairpareto.structure.Constraint;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /**
- * Narrows gaps where clusters are so many that branching cannot get round to them all. It follows the front from point to point
- * with a {@link SubgradientAscent}, rounds its solutions, and keeps the best parts of each.
+ * Narrows gaps where clusters are so many that branching cannot get round to them all. It follows
+ * the front from point to point with a {@link SubgradientAscent}, rounds its solutions, and keeps
+ * the best parts of each.
  */
 final class ManyClusters {
   private static final int MANY = 12;
@@ -31,10 +30,10 @@ final class ManyClusters {
 
   /** A few hundred visits to a level, on some thousand rows. */
   private static final double BASE_WORK = 1e9;
+
   private static final double WORK_PER_COST = 2500;
 
-  
-/** Steps of the ascent between two roundings. */
+  /** Steps of the ascent between two roundings. */
   private static final int STEPS = 10;
 
   /* A level gets so many roundings, and more while its gap is not well within the widest that is good enough. */
@@ -42,9 +41,9 @@ final class ManyClusters {
   private static final int MOST_ROUNDINGS = 8;
 
   /* In usual margins. */
-private static final double FIRST_SLACK_PRICE = 0.3;
-private static final double MOST_SLACK_PRICE = 30;
-private final Task task;
+  private static final double FIRST_SLACK_PRICE = 0.3;
+  private static final double MOST_SLACK_PRICE = 30;
+  private final Task task;
   private final Gaps gaps;
   private final Aim aim;
   private final Budget budget;
@@ -57,19 +56,23 @@ private final Task task;
   private final Incumbent incumbent;
   private final double margin;
 
-/** Of the rounding's placements. */
-private final Counts counts;
+  /** Of the rounding's placements. */
+  private final Counts counts;
 
-private int roundings;
+  private int roundings;
 
   private ManyClusters(Task task, Gaps gaps, List<Stage> stages, Aim aim, Run run) {
     this.task = task;
     this.gaps = gaps;
     this.aim = aim;
-    budget = run.budget("Proving bounds", BASE_WORK + WORK_PER_COST * task.table().groupedRows() * task.clusters());
+    budget =
+        run.budget(
+            "Proving bounds",
+            BASE_WORK + WORK_PER_COST * task.table().groupedRows() * task.clusters());
     warmStart = new WarmStart(task, stages);
     fairest = FairCounts.of(task, task.floor());
-    counts = task.newCounts(); margin = new DualSolver(task, budget).margin();
+    counts = task.newCounts();
+    margin = new DualSolver(task, budget).margin();
     isolated = IsolatedClusters.of(task.table(), margin);
     core = new CoreProblem(task, fairest, isolated, budget);
     ascent = new SubgradientAscent(task.table(), core, margin, budget);
@@ -78,8 +81,10 @@ private int roundings;
   }
 
   static boolean suits(Task task) {
-    return task.clusters() >= MANY && task.table().groupedRows() <= FEW_ROWS * task.clusters()
-         && task.structure().sweepsByLevel() && task.structure().attributes() == 1;
+    return task.clusters() >= MANY
+        && task.table().groupedRows() <= FEW_ROWS * task.clusters()
+        && task.structure().sweepsByLevel()
+        && task.structure().attributes() == 1;
   }
 
   static void narrow(Task task, Gaps gaps, List<Stage> stages, Aim aim, Run run) {
@@ -90,7 +95,8 @@ private int roundings;
   /** From point to point, but for those that must be passed over to make the work last. */
   private void descend() {
     Archive archive = gaps.archive();
-    double tolerable = Aim.MARGIN * (gaps.quantile(0.5) <= aim.median() ? aim.widest() : aim.median());
+    double tolerable =
+        Aim.MARGIN * (gaps.quantile(0.5) <= aim.median() ? aim.widest() : aim.median());
     for (double level = archive.unfairness(0); ; ) {
       double before = budget.remaining();
       visitIfWider(level, tolerable);
@@ -103,11 +109,16 @@ private int roundings;
         return;
       }
       double affordable = warmStart.onward(level, 1 - budget.remaining() / before);
-      while (next + 1 < archive.size() && archive.unfairness(next) > affordable && !followsJump(next)) {
+      while (next + 1 < archive.size()
+          && archive.unfairness(next) > affordable
+          && !followsJump(next)) {
         next++;
       }
       // A jump may only be where rounding failed, so it is entered step by step.
-      level = followsJump(next) && justPast(next - 1) < level ? Math.max(archive.unfairness(next), Math.min(justPast(next - 1), affordable)) : archive.unfairness(next);
+      level =
+          followsJump(next) && justPast(next - 1) < level
+              ? Math.max(archive.unfairness(next), Math.min(justPast(next - 1), affordable))
+              : archive.unfairness(next);
     }
   }
 
@@ -121,9 +132,13 @@ private int roundings;
     }
   }
 
-  /** Whether the point is much dearer than the one before, so that the levels between them need a visit. */
+  /**
+   * Whether the point is much dearer than the one before, so that the levels between them need a
+   * visit.
+   */
   private boolean followsJump(int point) {
-    return gaps.costAt(gaps.archive().unfairness(point)) > (1 + aim.widest()) * gaps.costAt(gaps.archive().unfairness(point - 1));
+    return gaps.costAt(gaps.archive().unfairness(point))
+        > (1 + aim.widest()) * gaps.costAt(gaps.archive().unfairness(point - 1));
   }
 
   private void visit(FairCounts fair) {
@@ -132,7 +147,12 @@ private int roundings;
     ascent.follow(pricesAt(level, constraints));
     double[][] best = {};
     double highest = Double.NEGATIVE_INFINITY;
-    for (int round = 0; round < MOST_ROUNDINGS && highest < gaps.boundFor(level, round < ROUNDINGS ? Aim.MARGIN * aim.median() : aim.widest() / 2); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDINGS
+            && highest
+                < gaps.boundFor(
+                    level, round < ROUNDINGS ? Aim.MARGIN * aim.median() : aim.widest() / 2);
+        round++) {
       double value = ascent.climb(fair, constraints, STEPS);
       if (value > highest) {
         highest = value;
@@ -151,7 +171,10 @@ private int roundings;
 
   /** Isolated clusters choose their rows jointly, at what those would cost elsewhere. */
   private double[] pricesAt(double level, List<Constraint> constraints) {
-    double[] prices = Prices.of(task, constraints, warmStart.at(level, warmStart.noneFixed()).stage().multipliers()).perCell();
+    double[] prices =
+        Prices.of(
+                task, constraints, warmStart.at(level, warmStart.noneFixed()).stage().multipliers())
+            .perCell();
     for (int cluster : isolated.stream().flatMapToInt(Arrays::stream).toArray()) {
       for (int cell = cluster; cell < prices.length; cell += task.clusters()) {
         prices[cell] = Double.POSITIVE_INFINITY;
@@ -160,21 +183,28 @@ private int roundings;
     return prices;
   }
 
-  /** Near the limit the clusters have little slack between them, and a rounding that wastes it is unfair. Then slack is made dearer. */
-private void round(List<Constraint> constraints) {
-  rounding.round(roundings++ % 2 == 0);
-  cross(constraints);
-  for (double price = margin * FIRST_SLACK_PRICE; price <= margin * MOST_SLACK_PRICE; price *= 3) {
-    Constraint worst = Collections.max(constraints, Comparator.comparingDouble(each -> each.excess(counts)));
-    if (worst.excess(counts) <= Constraint.ROUNDING) {
-      return;
-    }
-    core.priceSlack(worst, price);
-    rounding.round(false);
+  /**
+   * Near the limit the clusters have little slack between them, and a rounding that wastes it is
+   * unfair. Then slack is made dearer.
+   */
+  private void round(List<Constraint> constraints) {
+    rounding.round(roundings++ % 2 == 0);
     cross(constraints);
+    for (double price = margin * FIRST_SLACK_PRICE;
+        price <= margin * MOST_SLACK_PRICE;
+        price *= 3) {
+      Constraint worst =
+          Collections.max(constraints, Comparator.comparingDouble(each -> each.excess(counts)));
+      if (worst.excess(counts) <= Constraint.ROUNDING) {
+        return;
+      }
+      core.priceSlack(worst, price);
+      rounding.round(false);
+      cross(constraints);
+    }
   }
-}
-private void cross(List<Constraint> constraints) {
+
+  private void cross(List<Constraint> constraints) {
     task.offer(gaps.archive(), rounding.placements(), counts);
     if (incumbent.cross(constraints)) {
       rounding.moveTo(incumbent.counts().cells());

@@ -1,16 +1,17 @@
 package fairpareto.solve.tighten;
 
-import java.util.Arrays;
+import fairpareto.run.Budget;
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.assign.GroupCosts;
-import fairpareto.run.Budget;
-import fairpareto.structure.Constraint;
-import java.util.List;
 import fairpareto.solve.bound.FairCounts;
+import fairpareto.structure.Constraint;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * Improves the rows' multipliers themselves, by subgradient steps with momentum. Multipliers from a linear program know nothing of
- * whole rows, which matters in many small clusters at once. Each row has a step length of its own, as one that lies far out needs far longer steps.
+ * Improves the rows' multipliers themselves, by subgradient steps with momentum. Multipliers from a
+ * linear program know nothing of whole rows, which matters in many small clusters at once. Each row
+ * has a step length of its own, as one that lies far out needs far longer steps.
  */
 final class SubgradientAscent {
   /* A step goes along the moving mean of the subgradients, in which the latest has the first weight, plus the second times the latest. */
@@ -59,7 +60,8 @@ final class SubgradientAscent {
 
   /** The value, by group and member. */
   static double[][] byRow(CostTable table, double value) {
-    double[][] values = Arrays.stream(table.groupSizes()).mapToObj(double[]::new).toArray(double[][]::new);
+    double[][] values =
+        Arrays.stream(table.groupSizes()).mapToObj(double[]::new).toArray(double[][]::new);
     Arrays.stream(values).forEach(own -> Arrays.fill(own, value));
     return values;
   }
@@ -70,14 +72,16 @@ final class SubgradientAscent {
   }
 
   /**
-   * Shifts the multipliers as the cells' prices have shifted since the last call. Steps of single rows would take very long to
-   * move whole clusters' rows together.
+   * Shifts the multipliers as the cells' prices have shifted since the last call. Steps of single
+   * rows would take very long to move whole clusters' rows together.
    */
   void follow(double[] prices) {
     budget.charge(2L * table.groupedRows() * table.clusters());
     for (int group = 0; group < followed.length; group++) {
       for (int member = 0; member < followed[group].length; member++) {
-        double shift = midway(table.group(group), member, prices, group * table.clusters()) - followed[group][member];
+        double shift =
+            midway(table.group(group), member, prices, group * table.clusters())
+                - followed[group][member];
         followed[group][member] += shift;
         multipliers[group][member] += shift;
         averages[group][member] += shift;

@@ -4,7 +4,6 @@ import fairpareto.run.Budget;
 import fairpareto.run.Run;
 import fairpareto.solve.bound.FairCounts;
 import fairpareto.solve.front.Aim;
-import fairpareto.solve.front.Archive;
 import fairpareto.solve.front.Gaps;
 import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
@@ -58,8 +57,6 @@ public final class Tightening {
           new Round(Target.MEDIAN, 32),
           new Round(Target.WIDEST, 1024));
 
-  
-
   private final BranchAndBound search;
   private final FairCounts fair;
   private final Gaps gaps;
@@ -93,30 +90,42 @@ public final class Tightening {
     Tightening tightening = new Tightening(task, start, relaxation, run);
     Gaps gaps = tightening.gaps;
     Aim aim = tightening.aim;
-if (gaps.quantile(0.5) <= aim.median() && gaps.widestBetween() <= aim.widest()) { return start; }
+    if (gaps.quantile(0.5) <= aim.median() && gaps.widestBetween() <= aim.widest()) {
+      return start;
+    }
     if (ManyClusters.suits(task) && relaxation.ownStages().size() > 1) {
       tightening.take(new Round(Target.MEDIAN, 0), aim.median());
       if (gaps.quantile(0.5) > aim.median() || gaps.quantile(1) > aim.widest()) {
-        ManyClusters.narrow(task, gaps, relaxation.ownStages(), aim, run.withEffort(Math.min(MOST_EFFORT, run.effort())));
+        ManyClusters.narrow(
+            task,
+            gaps,
+            relaxation.ownStages(),
+            aim,
+            run.withEffort(Math.min(MOST_EFFORT, run.effort())));
       }
     }
-    ROUNDS.forEach(round -> tightening.take(round, round.target == Target.MEDIAN ? aim.median() : aim.widest()));
-if (task.structure().isProportional()) { tightening.proveBetweenPoints(); }
+    ROUNDS.forEach(
+        round ->
+            tightening.take(round, round.target == Target.MEDIAN ? aim.median() : aim.widest()));
+    if (task.structure().isProportional()) {
+      tightening.proveBetweenPoints();
+    }
     return gaps.outcome();
   }
-  
 
-  /** Near the limit of a ratio these levels are out of reach, so there they are left as they are. */
-private void proveBetweenPoints() {
-  double reached = Math.max(aim.widest() / OUTSTANDING, Math.min(aim.widest(), gaps.quantile(1)));
-  take(new Round(Target.BETWEEN_POINTS, 16), aim.widest());
-  // A point that was found there should be proven as well as the others are.
-  take(new Round(Target.WIDEST, 64), reached);
-}
+  /**
+   * Near the limit of a ratio these levels are out of reach, so there they are left as they are.
+   */
+  private void proveBetweenPoints() {
+    double reached = Math.max(aim.widest() / OUTSTANDING, Math.min(aim.widest(), gaps.quantile(1)));
+    take(new Round(Target.BETWEEN_POINTS, 16), aim.widest());
+    // A point that was found there should be proven as well as the others are.
+    take(new Round(Target.WIDEST, 64), reached);
+  }
 
-private void take(Round round, double wanted) {
+  private void take(Round round, double wanted) {
     boolean median = round.target == Target.MEDIAN;
-    
+
     double now = budget.remaining() > 0 ? widthOf(round.target) : 0;
     if (now <= wanted) {
       return;

@@ -1,23 +1,30 @@
 package fairpareto.solve.tighten;
 
-import fairpareto.solve.bound.Region;
 import fairpareto.solve.bound.ClusterSolution;
-import fairpareto.structure.Constraint;
-import org.apache.commons.lang3.math.NumberUtils;
-import java.util.List;
-import java.util.Arrays;
 import fairpareto.solve.bound.Convex;
+import fairpareto.solve.bound.Region;
+import fairpareto.structure.Constraint;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.lang3.math.NumberUtils;
 
-/** With two groups, each count of the first leaves a range for the second. That solves a cluster's subproblem many times as fast. */
+/**
+ * With two groups, each count of the first leaves a range for the second. That solves a cluster's
+ * subproblem many times as fast.
+ */
 final class TwoGroupCounts {
   /** By the first group's count. */
   private final int[] least;
+
   private final int[] most;
 
   /** The constraints are a level's, without the size limits. */
-  TwoGroupCounts(List<Constraint> constraints, int[] supply) { least = new int[supply[0] + 1]; most = new int[supply[0] + 1];
+  TwoGroupCounts(List<Constraint> constraints, int[] supply) {
+    least = new int[supply[0] + 1];
+    most = new int[supply[0] + 1];
     Arrays.fill(most, supply[1]);
-    for (Constraint constraint : constraints.stream().filter(each -> each.cluster() == 0).toList()) {
+    for (Constraint constraint :
+        constraints.stream().filter(each -> each.cluster() == 0).toList()) {
       double perFirst = constraint.coefficient(0);
       double perSecond = constraint.coefficient(1);
       for (int first = 0; first < least.length; first++) {
@@ -29,11 +36,12 @@ final class TwoGroupCounts {
         }
       }
     }
-// The rows that are left must be fair together too.
-for (int first = 0; first < least.length; first++) {
- least[first] = Math.max(least[first], supply[1] - most[supply[0] - first]);
- most[first] = Math.min(most[first], supply[1] - Math.min(supply[1] + 1, least[supply[0] - first]));
-}
+    // The rows that are left must be fair together too.
+    for (int first = 0; first < least.length; first++) {
+      least[first] = Math.max(least[first], supply[1] - most[supply[0] - first]);
+      most[first] =
+          Math.min(most[first], supply[1] - Math.min(supply[1] + 1, least[supply[0] - first]));
+    }
   }
 
   /** The sums are by group and count, and convex. */

@@ -108,7 +108,7 @@ final class WarmStart {
     return structure.addsUp() ? structure.combine(allowances) : allowances[0];
   }
 
-/** For a sweep by level: the level that lies this part of the remaining stages further on. */
+  /** For a sweep by level: the level that lies this part of the remaining stages further on. */
   double onward(double level, double part) {
     int last = stages.size() - 1;
     int next = Math.max(1, at(level, noneFixed()).index());

@@ -1,14 +1,15 @@
 package fairpareto.solve.weighted;
 
-import fairpareto.solve.front.WeightedTask;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import fairpareto.run.Run;
+import fairpareto.solve.front.WeightedTask;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Turns a clustering of {@link RepeatedRows} into one of whole rows, with the same pattern where it can. A split row goes where its
- * first copy is, and the weight that this misplaces is made good by an exchange of other rows: a subset-sum problem.
+ * Turns a clustering of {@link RepeatedRows} into one of whole rows, with the same pattern where it
+ * can. A split row goes where its first copy is, and the weight that this misplaces is made good by
+ * an exchange of other rows: a subset-sum problem.
  */
 final class Unsplitting {
   /** So many rows are tried in each direction between two clusters. */
@@ -63,8 +64,11 @@ final class Unsplitting {
     int via = to;
     double least = cheapest(members[from], members[to], from, to, amount).cost;
     for (int third = 0; third < clusters; third++) {
-      double cost = third == from || third == to ? Double.POSITIVE_INFINITY
-          : cheapest(members[from], members[third], from, third, amount).cost + cheapest(members[third], members[to], third, to, amount).cost;
+      double cost =
+          third == from || third == to
+              ? Double.POSITIVE_INFINITY
+              : cheapest(members[from], members[third], from, third, amount).cost
+                  + cheapest(members[third], members[to], third, to, amount).cost;
       via = cost < least ? third : via;
       least = Math.min(least, cost);
     }
@@ -75,7 +79,9 @@ final class Unsplitting {
   }
 
   private int[] membersOf(int group, int cluster) {
-    return Arrays.stream(task.members(group)).filter(row -> labels[row] == cluster && copies[row] > 0).toArray();
+    return Arrays.stream(task.members(group))
+        .filter(row -> labels[row] == cluster && copies[row] > 0)
+        .toArray();
   }
 
   private void make(Exchange exchange) {
@@ -85,7 +91,8 @@ final class Unsplitting {
   /** Of rows going both ways, that takes this many copies from one cluster to the other. */
   private Exchange cheapest(int[] givers, int[] takers, int from, int to, int amount) {
     int[] moves = ArrayUtils.addAll(nearest(givers, to), nearest(takers, from));
-    int reach = amount + Arrays.stream(moves).map(move -> 2 * copies[move / clusters]).max().orElse(0);
+    int reach =
+        amount + Arrays.stream(moves).map(move -> 2 * copies[move / clusters]).max().orElse(0);
     // By the net amount so far: the least cost, and the moves that reach it, as bits.
     double[] costs = new double[reach + 1];
     int[] chosen = new int[costs.length];
@@ -94,14 +101,21 @@ final class Unsplitting {
       int row = moves[index] / clusters;
       int step = labels[row] == from ? copies[row] : -copies[row];
       double cost = copies[row] * unitCost(row, moves[index] % clusters);
-      for (int net = step > 0 ? reach : 0; net - step >= 0 && net - step <= reach; net -= Integer.signum(step)) {
+      for (int net = step > 0 ? reach : 0;
+          net - step >= 0 && net - step <= reach;
+          net -= Integer.signum(step)) {
         if (costs[net - step] + cost < costs[net]) {
           costs[net] = costs[net - step] + cost;
           chosen[net] = chosen[net - step] | 1 << index;
         }
       }
     }
-    return new Exchange(IntStream.range(0, moves.length).filter(index -> (chosen[amount] >> index & 1) == 1).map(index -> moves[index]).toArray(), costs[amount]);
+    return new Exchange(
+        IntStream.range(0, moves.length)
+            .filter(index -> (chosen[amount] >> index & 1) == 1)
+            .map(index -> moves[index])
+            .toArray(),
+        costs[amount]);
   }
 
   private double unitCost(int row, int to) {

@@ -45,10 +45,18 @@ public record WeightedOutcome(
   }
 
   /** At the points and between them. */
-double widestGap() {
-  return IntStream.range(1, points.size()).mapToDouble(point -> points.get(point).cost() / bound.applyAsDouble(points.get(point - 1).unfairness() - Gaps.JUST_FAIRER) - 1).max().orElse(Double.POSITIVE_INFINITY);
-}
-/** Evenly spaced points, no more than were asked for. */
+  double widestGap() {
+    return IntStream.range(1, points.size())
+        .mapToDouble(
+            point ->
+                points.get(point).cost()
+                        / bound.applyAsDouble(points.get(point - 1).unfairness() - Gaps.JUST_FAIRER)
+                    - 1)
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Evenly spaced points, no more than were asked for. */
   public static <T> List<T> thin(List<T> points, int asked) {
     return FrontBuilder.thin(points, asked == 0 ? MOST_POINTS : Math.min(asked, MOST_POINTS));
   }

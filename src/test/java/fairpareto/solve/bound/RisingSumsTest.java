@@ -1,13 +1,14 @@
 package fairpareto.solve.bound;
 
-import net.jqwik.api.ShrinkingMode;
-import java.util.Arrays;
-import java.util.Random;
-import java.util.List;
-import fairpareto.support.Cases;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import fairpareto.support.Cases;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 
 class RisingSumsTest {
   @Property(tries = 200, seed = "71", shrinking = ShrinkingMode.OFF)
@@ -15,7 +16,10 @@ class RisingSumsTest {
     Random random = new Random(seed);
     float[] values = new float[random.nextInt(40)];
     for (int index = 0; index < values.length; index++) {
-      values[index] = Math.scalb((float) (random.nextInt(7) - 3) * (random.nextBoolean() ? 1 : random.nextFloat()), random.nextInt(50));
+      values[index] =
+          Math.scalb(
+              (float) (random.nextInt(7) - 3) * (random.nextBoolean() ? 1 : random.nextFloat()),
+              random.nextInt(50));
     }
     float cap = Cases.pick(random, List.of(Float.POSITIVE_INFINITY, 0f, -3f, 1e6f));
     float[] sorted = values.clone();

@@ -1,37 +1,38 @@
 package fairpareto.solve.tighten;
 
-import net.jqwik.api.Assume;
-import fairpareto.run.Run;
-import fairpareto.solve.bound.JointSubproblem;
-import fairpareto.Progress;
-import java.util.Random;
-import java.util.Arrays;
-import fairpareto.solve.front.Aim;
-import fairpareto.support.FrontChecks;
-import fairpareto.solve.bound.Levels;
-import fairpareto.solve.bound.Stage;
-import net.jqwik.api.ForAll;
-import fairpareto.solve.front.Task;
-import fairpareto.solve.front.Gaps;
-import fairpareto.solve.bound.FairCounts;
-import net.jqwik.api.Property;
-import fairpareto.solve.front.Archive;
-import fairpareto.solve.front.Ends;
-import fairpareto.solve.assign.CostTable;
-import fairpareto.solve.front.Outcome;
-import java.util.List;
-import fairpareto.support.Cases;
-import fairpareto.solve.bound.RowMultiplierBound;
-import java.util.stream.IntStream;
-import fairpareto.Cost;
-import fairpareto.solve.relax.Relaxation;
-import net.jqwik.api.ShrinkingMode;
-import fairpareto.Problem;
-import fairpareto.FairPareto;
-import fairpareto.solve.bound.ClusterSolution;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import fairpareto.Cost;
+import fairpareto.FairPareto;
+import fairpareto.Problem;
+import fairpareto.Progress;
+import fairpareto.run.Run;
+import fairpareto.solve.assign.CostTable;
+import fairpareto.solve.bound.ClusterSolution;
+import fairpareto.solve.bound.FairCounts;
+import fairpareto.solve.bound.JointSubproblem;
+import fairpareto.solve.bound.Levels;
+import fairpareto.solve.bound.RowMultiplierBound;
+import fairpareto.solve.bound.Stage;
+import fairpareto.solve.front.Aim;
+import fairpareto.solve.front.Archive;
+import fairpareto.solve.front.Ends;
+import fairpareto.solve.front.Gaps;
+import fairpareto.solve.front.Outcome;
+import fairpareto.solve.front.Task;
+import fairpareto.solve.relax.Relaxation;
+import fairpareto.support.Cases;
+import fairpareto.support.FrontChecks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 class ManyClustersTest {
   private static final Run RUN = new Run(1, 1, Progress.SILENT);
@@ -42,7 +43,9 @@ class ManyClustersTest {
 
   private static double[][] randomMultipliers(Random random, Task task) {
     double scale = Cases.pick(random, List.of(0.0, 0x1p50, 0x1p53));
-    return Arrays.stream(task.table().groupSizes()).mapToObj(size -> random.doubles(size, -0.3, 1).map(part -> part * scale).toArray()).toArray(double[][]::new);
+    return Arrays.stream(task.table().groupSizes())
+        .mapToObj(size -> random.doubles(size, -0.3, 1).map(part -> part * scale).toArray())
+        .toArray(double[][]::new);
   }
 
   @Property(tries = 300, seed = "72", shrinking = ShrinkingMode.OFF)
@@ -51,15 +54,28 @@ class ManyClustersTest {
     SolvedCase solved = SolvedCase.byBruteForce(random, Cost.KMEANS);
     Task task = solved.task();
     Assume.that(hasOneLevel(task));
-    int[] joint = IntStream.range(0, task.clusters()).filter(any -> random.nextInt(4) > 0).toArray();
-    RowMultiplierBound bound = new RowMultiplierBound(task, joint.length > 0 ? List.of(joint) : List.of(), RUN.unlimited(""));
+    int[] joint =
+        IntStream.range(0, task.clusters()).filter(any -> random.nextInt(4) > 0).toArray();
+    RowMultiplierBound bound =
+        new RowMultiplierBound(
+            task, joint.length > 0 ? List.of(joint) : List.of(), RUN.unlimited(""));
     double[][] caps = new double[task.clusters()][task.groups()];
-    Arrays.stream(caps).forEach(own -> Arrays.setAll(own, any -> Cases.pick(random, List.of(0.0, 0x1p51, Double.POSITIVE_INFINITY))));
+    Arrays.stream(caps)
+        .forEach(
+            own ->
+                Arrays.setAll(
+                    own,
+                    any -> Cases.pick(random, List.of(0.0, 0x1p51, Double.POSITIVE_INFINITY))));
     ClusterSolution[] likely = new ClusterSolution[task.clusters()];
     Arrays.fill(likely, new ClusterSolution(0, 0, new int[0]));
 
     for (double[] point : solved.front()) {
-      double proven = bound.at(FairCounts.of(task, solved.levelOf(point)), randomMultipliers(random, task), caps, likely);
+      double proven =
+          bound.at(
+              FairCounts.of(task, solved.levelOf(point)),
+              randomMultipliers(random, task),
+              caps,
+              likely);
       assertThat(task.table().toCost(proven)).isLessThanOrEqualTo(point[0] + 1e-9);
     }
   }
@@ -73,9 +89,21 @@ class ManyClustersTest {
     double multiplier = Math.scalb(1.0, CostTable.BITS);
 
     for (double[] point : solved.front()) {
-      JointSubproblem joint = JointSubproblem.solve(task, IntStream.range(0, task.clusters()).toArray(), SubgradientAscent.byRow(task.table(), multiplier),
-          new Levels(task).at(solved.levelOf(point)), RUN.unlimited("")).orElseThrow();
-      assertThat(task.table().toCost(joint.value() + multiplier * task.table().groupedRows() + (double) task.fixedCost())).isCloseTo(point[0], within(1e-9));
+      JointSubproblem joint =
+          JointSubproblem.solve(
+                  task,
+                  IntStream.range(0, task.clusters()).toArray(),
+                  SubgradientAscent.byRow(task.table(), multiplier),
+                  new Levels(task).at(solved.levelOf(point)),
+                  RUN.unlimited(""))
+              .orElseThrow();
+      assertThat(
+              task.table()
+                  .toCost(
+                      joint.value()
+                          + multiplier * task.table().groupedRows()
+                          + (double) task.fixedCost()))
+          .isCloseTo(point[0], within(1e-9));
     }
   }
 
@@ -92,11 +120,17 @@ class ManyClustersTest {
 
     for (double[] point : solved.front()) {
       double level = solved.levelOf(point);
-      assertThat(point[0]).isBetween(task.table().toCost(gaps.outcome().bound().applyAsDouble(level)) - 1e-9, gaps.costAt(level) + 1e-9);
+      assertThat(point[0])
+          .isBetween(
+              task.table().toCost(gaps.outcome().bound().applyAsDouble(level)) - 1e-9,
+              gaps.costAt(level) + 1e-9);
     }
   }
 
-  /** Fractions of a row from far away could make both outlying clusters fair, which only a joint subproblem rules out. */
+  /**
+   * Fractions of a row from far away could make both outlying clusters fair, which only a joint
+   * subproblem rules out.
+   */
   @Test
   void twoNeighbouringClustersOfOutliersLeaveNoWideGap() throws InterruptedException {
     Random random = new Random(5);
@@ -106,13 +140,19 @@ class ManyClustersTest {
       double x = row < 13 ? 16 : 5 * random.nextDouble();
       double y = 5 * random.nextDouble();
       groups[row] = (row < 13 ? row < 2 : random.nextDouble() < 0.2 + x / 15) ? 0 : 1;
-      Arrays.setAll(costs[row], center -> center < 25
-          ? Math.pow(x - center % 5 - 0.5, 2) + Math.pow(y - Math.floorDiv(center, 5) - 0.5, 2)
-          : Math.pow(x - 16, 2) + Math.pow(y - (center == 25 ? 1.5 : 3.5), 2));
+      Arrays.setAll(
+          costs[row],
+          center ->
+              center < 25
+                  ? Math.pow(x - center % 5 - 0.5, 2)
+                      + Math.pow(y - Math.floorDiv(center, 5) - 0.5, 2)
+                  : Math.pow(x - 16, 2) + Math.pow(y - (center == 25 ? 1.5 : 3.5), 2));
     }
     Problem problem = new Problem(costs, groups, Cost.KMEANS);
 
-    double[] gaps = FrontChecks.gaps(new FairPareto().solve(problem, Cases.objective("egalitarian", problem, 0.05)));
+    double[] gaps =
+        FrontChecks.gaps(
+            new FairPareto().solve(problem, Cases.objective("egalitarian", problem, 0.05)));
 
     assertThat(gaps[gaps.length / 2]).isLessThan(0.001);
     assertThat(gaps[gaps.length - 1]).isLessThan(0.01);
