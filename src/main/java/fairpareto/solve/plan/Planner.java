@@ -1,5 +1,6 @@
 package fairpareto.solve.plan;
 
+
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Problem;
@@ -53,7 +54,9 @@ public final class Planner {
               any -> true,
               (task, plan, run) -> RepeatedFcbc.solve(task, plan.costCaps(), run)));
 
-  private Planner() {}
+  /** It narrows a sum's aim to 0.5%, which leaves as much again for keeping rows whole. */
+  private static final double REPEATED_SUM_EFFORT = 6;
+private Planner() {}
 
   /** Costs and patterns are in relative weight. */
   public static StoredFront solve(Problem problem, Objective objective, Plan plan, Run run) {
@@ -79,7 +82,7 @@ public final class Planner {
             problem,
             objective,
             WeightedSolver.solve(task, run),
-            repeated -> FairEnd.proveLimit(repeated, automatic(repeated, plan, run)),
+            repeated -> FairEnd.proveLimit(repeated, withinTightAim(repeated, plan, run)),
             run);
     if (outcome.points().isEmpty()) {
       plan.sizes()
@@ -93,7 +96,13 @@ public final class Planner {
     return outcome;
   }
 
-  public static WeightedTask weightedTask(
+  /** Sums have a looser aim, and their search is slow, so its time is better spent on the gaps. */
+  private static Outcome withinTightAim(Task task, Plan plan, Run run) {
+    return task.structure().addsUp() && task.structure().isProportional()
+        ? relax(task, run.withEffort(run.effort() * REPEATED_SUM_EFFORT))
+        : automatic(task, plan, run);
+  }
+public static WeightedTask weightedTask(
       Problem problem, Objective objective, Plan plan, Window window) {
     plan.check(objective, problem.cost(), problem.rows(), problem.centers(), problem.groupSizes());
     return new WeightedTask(
