@@ -3,7 +3,7 @@ package fairpareto.centers;
 import fairpareto.run.Run;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.ObjIntConsumer;
+
 
 /**
  * The gauges from a batch of rows to every center. For plain Euclidean distance the batch is laid
@@ -24,7 +24,9 @@ final class Gauges {
   private final double[][] byFeature;
 
   private final double[][] byCenter;
-  private int size;
+  private final double[] least = new double[BATCH];
+private final double[] second = new double[BATCH];
+private int size;
 
   /** The centers are embedded. */
   Gauges(Space space, double[][] centers) {
@@ -39,51 +41,41 @@ final class Gauges {
     byCenter = new double[centers.length][BATCH];
   }
 
-  /**
-   * Measures those rows of a range that are wanted. The listener gets each row and its gauges, in
-   * an array that is used again.
+/**
+   * Measures the next batch of the wanted rows of a range, and returns where the rest of the range
+   * starts.
    */
-  void forEach(int from, int to, IntPredicate wanted, ObjIntConsumer<double[]> listener) {
-    double[] own = new double[centers.length];
-    for (int row = from; row < to; ) {
-      Run.stopIfInterrupted();
-      for (size = 0; size < BATCH && row < to; row++) {
-        if (wanted.test(row)) {
-          rows[size++] = row;
-        }
-      }
-      measure();
-      for (int index = 0; index < size; index++) {
-        for (int center = 0; center < own.length; center++) {
-          own[center] = byCenter[center][index];
-        }
-        listener.accept(own, rows[index]);
-      }
-    }
-  }
-
-  private void measure() {
-    for (int feature = 0; feature < byFeature.length; feature++) {
-      space.gather(feature, rows, size, byFeature[feature]);
+  int measure(int from, int to, IntPredicate wanted) {
+    Run.stopIfInterrupted();
+    int rest = collect(from, to, wanted);
+    for (int index = 0; byFeature.length > 0 && index < size; index++) {
+      space.gather(rows[index], byFeature, index);
     }
     for (int center = 0; center < centers.length; center++) {
-      double[] sums = byCenter[center];
-      Arrays.fill(sums, 0, size, 0);
-      int feature = 0;
-      for (; feature + 1 < byFeature.length; feature += 2) {
-        addSquares(
-            sums,
-            byFeature[feature],
-            centers[center][feature],
-            byFeature[feature + 1],
-            centers[center][feature + 1]);
-      }
-      if (feature < byFeature.length) {
-        addSquares(sums, byFeature[feature], centers[center][feature], ZEROS, 0);
-      }
-      for (int index = 0; byFeature.length == 0 && index < size; index++) {
-        sums[index] = space.gauge(rows[index], centers[center]);
-      }
+      measure(centers[center], byCenter[center]);
+    }
+    return rest;
+  }
+
+  private int collect(int from, int to, IntPredicate wanted) {
+    int row = from;
+    int count = 0;
+    for (; count < BATCH && row < to; row++) {
+      rows[count] = row;
+      count += wanted.test(row) ? 1 : 0;
+    }
+    size = count;
+    return row;
+  }
+
+private void measure(double[] center, double[] sums) {
+    Arrays.fill(sums, 0, size, 0);
+    for (int feature = 0; feature < byFeature.length; feature += 2) {
+      boolean last = feature + 1 == byFeature.length;
+      addSquares(sums, byFeature[feature], center[feature], last ? ZEROS : byFeature[feature + 1], last ? 0 : center[feature + 1]);
+    }
+    for (int index = 0; byFeature.length == 0 && index < size; index++) {
+      sums[index] = space.gauge(rows[index], center);
     }
   }
 
@@ -95,5 +87,48 @@ final class Gauges {
       double other = second[index] - secondFrom;
       sums[index] = sums[index] + one * one + other * other;
     }
+  }
+
+/** The rows in the batch. */
+  int size() {
+    return size;
+  }
+
+  int row(int index) {
+    return rows[index];
+  }
+
+  double gauge(int index, int center) {
+    return byCenter[center][index];
+  }
+
+  /** Finds the least and the second least gauge of each row. */
+  void rank() {
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    Arrays.fill(second, Double.POSITIVE_INFINITY);
+    for (double[] gauges : byCenter) {
+      keepTwoLeast(gauges, least, second, size);
+    }
+  }
+
+  private static void keepTwoLeast(double[] gauges, double[] least, double[] second, int size) {
+    for (int index = 0; index < size; index++) {
+      second[index] = Math.min(second[index], Math.max(least[index], gauges[index]));
+      least[index] = Math.min(least[index], gauges[index]);
+    }
+  }
+
+  /** After {@link #rank}; of equals the first. */
+  int nearest(int index) {
+    int center = 0;
+    while (byCenter[center][index] > least[index]) {
+      center++;
+    }
+    return center;
+  }
+
+  /** After {@link #rank}; infinite if there is only one center. */
+  double secondLeast(int index) {
+    return second[index];
   }
 }

@@ -105,19 +105,7 @@ public final class HamerlyKMeans {
     double[] halfGaps = halfGaps();
     double margin = slack + doubt;
     anyInDoubt = false;
-    run.inBlocks(
-        labels.length,
-        space.rowsPerJob(run),
-        (from, to) -> {
-          new Gauges(space, embedded)
-              .forEach(
-                  from,
-                  to,
-                  row ->
-                      lead[row] <= erosion[next[row]] + margin
-                          && upper[row] + drift[next[row]] >= halfGaps[next[row]] - margin,
-                  this::relabel);
-        });
+    space.measure(embedded, row -> lead[row] <= erosion[next[row]] + margin && upper[row] + drift[next[row]] >= halfGaps[next[row]] - margin, run, this::relabel);
     if (anyInDoubt) {
       sumAfresh();
       assign();
@@ -129,22 +117,19 @@ public final class HamerlyKMeans {
     Arrays.fill(lead, Double.NEGATIVE_INFINITY);
   }
 
-  private void relabel(double[] gauges, int row) {
-    int nearest = 0;
-    double least = Double.POSITIVE_INFINITY;
-    double second = Double.POSITIVE_INFINITY;
-    for (int center = 0; center < gauges.length; center++) {
-      double gauge = gauges[center];
-      nearest = gauge < least ? center : nearest;
-      second = Math.min(second, Math.max(least, gauge));
-      least = Math.min(least, gauge);
-    }
-    double ownLead = Math.sqrt(second) - Math.sqrt(least);
-    next[row] = nearest;
-    upper[row] = Math.sqrt(least) - drift[nearest];
-    lead[row] = ownLead + erosion[nearest];
-    if (ownLead < doubt) {
-      anyInDoubt = true;
+private void relabel(Gauges batch) {
+    batch.rank();
+    for (int index = 0; index < batch.size(); index++) {
+      int row = batch.row(index);
+      int nearest = batch.nearest(index);
+      double least = Math.sqrt(batch.gauge(index, nearest));
+      double ownLead = Math.sqrt(batch.secondLeast(index)) - least;
+      next[row] = nearest;
+      upper[row] = least - drift[nearest];
+      lead[row] = ownLead + erosion[nearest];
+      if (ownLead < doubt) {
+        anyInDoubt = true;
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package fairpareto.centers;
 
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import fairpareto.Cost;
 import fairpareto.Progress;
 import fairpareto.run.Run;
@@ -49,11 +51,22 @@ public final class Space {
     return Math.max(ROWS_PER_JOB, 1 + size() / (2 * run.threads()));
   }
 
-  /** One coordinate of the first so many of these rows. */
-  void gather(int feature, int[] chosen, int count, double[] into) {
-    for (int index = 0; index < count; index++) {
-      into[index] = coordinates[chosen[index] * width + feature];
+/** Copies a row's coordinates into one place of an array for each feature. */
+  void gather(int row, double[][] byFeature, int place) {
+    for (int feature = 0, start = row * width; feature < byFeature.length; feature++) {
+      byFeature[feature][place] = coordinates[start + feature];
     }
+  }
+
+  /** Measures the wanted rows against embedded centers, and hands on each batch, from any thread. */
+  void measure(double[][] embedded, IntPredicate wanted, Run run, Consumer<Gauges> listener) {
+    run.inBlocks(size(), rowsPerJob(run), (from, to) -> {
+      Gauges batch = new Gauges(this, embedded);
+      for (int row = from; row < to; ) {
+        row = batch.measure(row, to, wanted);
+        listener.accept(batch);
+      }
+    });
   }
 
   public double[][] embed(double[][] centers) {
@@ -83,27 +96,19 @@ public final class Space {
     return costs;
   }
 
-  /** The cost of every row at every center. */
+/** The cost of every row at every center. */
   public double[][] costs(double[][] centers, Cost cost, Run run) {
-    double[][] embedded = embed(centers);
+    run.checkpoint("Measuring distances");
     double[][] costs = new double[size()][];
-    run.inBlocks(
-        size(),
-        rowsPerJob(run),
-        (from, to) -> {
-          run.checkpoint("Measuring distances");
-          new Gauges(this, embedded)
-              .forEach(
-                  from,
-                  to,
-                  any -> true,
-                  (gauges, row) -> {
-                    costs[row] = new double[embedded.length];
-                    for (int center = 0; center < embedded.length; center++) {
-                      costs[row][center] = cost.ofDistance(metric.distance(gauges[center]));
-                    }
-                  });
-        });
+    measure(embed(centers), any -> true, run, batch -> {
+      for (int index = 0; index < batch.size(); index++) {
+        double[] own = new double[centers.length];
+        for (int center = 0; center < own.length; center++) {
+          own[center] = cost.ofDistance(metric.distance(batch.gauge(index, center)));
+        }
+        costs[batch.row(index)] = own;
+      }
+    });
     return costs;
   }
 
@@ -111,24 +116,15 @@ public final class Space {
     return nearest(centers, new Run(1, 1, Progress.SILENT));
   }
 
-  /** Each row's nearest center, and of equals the first, as SimpleKMeans has it. */
+/** Each row's nearest center, and of equals the first, as SimpleKMeans has it. */
   public int[] nearest(double[][] centers, Run run) {
-    double[][] embedded = embed(centers);
     int[] labels = new int[size()];
-    run.inBlocks(
-        labels.length,
-        rowsPerJob(run),
-        (from, to) ->
-            new Gauges(this, embedded)
-                .forEach(
-                    from,
-                    to,
-                    any -> true,
-                    (gauges, row) -> {
-                      for (int center = 1; center < gauges.length; center++) {
-                        labels[row] = gauges[center] < gauges[labels[row]] ? center : labels[row];
-                      }
-                    }));
+    measure(embed(centers), any -> true, run, batch -> {
+      batch.rank();
+      for (int index = 0; index < batch.size(); index++) {
+        labels[batch.row(index)] = batch.nearest(index);
+      }
+    });
     return labels;
   }
 

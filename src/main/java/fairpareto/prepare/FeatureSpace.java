@@ -121,7 +121,7 @@ public final class FeatureSpace {
                 ? attribute(feature).value(label)
                 : Names.key(attribute(feature).value(label));
     Map<String, Integer> byKey = new HashMap<>();
-    Arrays.stream(Groups.labelsInUse(rows.column(feature), meaning.length))
+    Arrays.stream(Groups.distinct(rows.column(feature)))
         .forEach(label -> byKey.putIfAbsent(key.apply((int) label), (int) label));
     Arrays.setAll(meaning, label -> byKey.getOrDefault(key.apply(label), -1));
     double[] values = rows.values();

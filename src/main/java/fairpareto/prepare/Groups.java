@@ -170,8 +170,7 @@ public record Groups(
   private static Values values(Instances data, int column, Settings settings, List<Notice> notes) {
     Attribute attribute = data.attribute(column);
     double[] raw = data.attributeToDoubleArray(column);
-    double[] distinct =
-        attribute.isNominal() ? labelsInUse(raw, attribute.numValues()) : distinct(raw);
+    double[] distinct = distinct(raw);
     boolean codes =
         attribute.type() == Attribute.NUMERIC
             && distinct.length <= MAX_CODES
@@ -210,13 +209,9 @@ public record Groups(
                   + Names.list(List.copyOf(variants))
                   + "."));
     }
-    return new Values(
-        labels,
-        Arrays.stream(raw)
-            .mapToInt(
-                value ->
-                    Double.isNaN(value) ? -1 : merged[Arrays.binarySearch(distinct, value + 0.0)])
-            .toArray());
+    int[] valueOfRow = new int[raw.length];
+    Arrays.setAll(valueOfRow, row -> Double.isNaN(raw[row]) ? -1 : merged[Arrays.binarySearch(distinct, raw[row] + 0.0)]);
+    return new Values(labels, valueOfRow);
   }
 
   /**
@@ -234,20 +229,33 @@ public record Groups(
         <= MAX_CODES;
   }
 
-  /** The same as {@link #distinct}, without a sort. */
-  static double[] labelsInUse(double[] values, int labels) {
-    BitSet used = new BitSet(labels);
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        used.set((int) value);
-      }
-    }
-    return used.stream().asDoubleStream().toArray();
-  }
+
 
   /** The values that are present, ascending. */
   static double[] distinct(double[] values) {
-    double[] sorted = values.clone();
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    boolean whole = true;
+    for (double value : values) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+      whole &= value == (int) value || Double.isNaN(value);
+    }
+    return whole && most - least < Math.min(Integer.MAX_VALUE, (double) Long.SIZE * values.length) ? distinctWhole(values, least) : distinctBySorting(values);
+  }
+
+  private static double[] distinctWhole(double[] values, double least) {
+    BitSet used = new BitSet();
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        used.set((int) (value - least));
+      }
+    }
+    return used.stream().mapToDouble(above -> least + above).toArray();
+  }
+
+  private static double[] distinctBySorting(double[] values) {
+double[] sorted = values.clone();
     Arrays.sort(sorted);
     int count = 0;
     for (double value : sorted) {

@@ -1,5 +1,6 @@
 package fairpareto.prepare;
 
+import java.util.function.Function;
 import fairpareto.structure.Weights;
 import fairpareto.text.Names;
 import java.util.ArrayList;
@@ -17,22 +18,23 @@ import weka.core.Instances;
  * @param labelOfRow -1 where the value is missing
  */
 public record LabelledColumn(int index, List<String> labels, short[] labelOfRow) {
-  /** Empty if it has fewer than two labels, or more than the most. */
+/** Empty if it has fewer than two labels, or more than the most. */
   public static Optional<LabelledColumn> of(Instances data, int index, int mostLabels) {
     Map<Double, Integer> byValue = new HashMap<>();
     Map<String, Integer> byKey = new HashMap<>();
     List<String> labels = new ArrayList<>();
+    Function<Double, Integer> labelOf = value -> {
+      String label = Groups.label(data.attribute(index), value);
+      int number = byKey.computeIfAbsent(Names.key(label), key -> labels.size());
+      if (number == labels.size()) {
+        labels.add(label);
+      }
+      return number;
+    };
     short[] labelOfRow = new short[data.size()];
     for (int row = 0; row < labelOfRow.length && labels.size() <= mostLabels; row++) {
       double value = data.get(row).value(index);
-      if (!Double.isNaN(value) && !byValue.containsKey(value)) {
-        String label = Groups.label(data.attribute(index), value);
-        byValue.put(value, byKey.computeIfAbsent(Names.key(label), key -> labels.size()));
-        if (byKey.size() > labels.size()) {
-          labels.add(label);
-        }
-      }
-      labelOfRow[row] = byValue.getOrDefault(value, -1).shortValue();
+      labelOfRow[row] = Double.isNaN(value) ? -1 : byValue.computeIfAbsent(value, labelOf).shortValue();
     }
     return labels.size() < 2 || labels.size() > mostLabels
         ? Optional.empty()

@@ -82,11 +82,7 @@ public final class SuspectColumns {
     }
     for (int column : features) {
       // Only a weight has fractions, and the first of them ends the scan.
-      if (mayBeWeight(words(data.attribute(column).name()))
-          || data.stream()
-              .allMatch(
-                  row ->
-                      row.isMissing(column) || row.value(column) == Math.rint(row.value(column)))) {
+      if (isWhole(data, column) || mayBeWeight(words(data.attribute(column).name()))) {
         kind(data.attribute(column), data.attributeToDoubleArray(column))
             .ifPresent(kind -> suspects.putIfAbsent(column, kind));
       }
@@ -137,7 +133,16 @@ public final class SuspectColumns {
     return id ? Optional.of("a row ID") : Optional.empty();
   }
 
-  private static boolean mayBeWeight(String name) {
+  private static boolean isWhole(Instances data, int column) {
+    for (int row = 0; row < data.size(); row++) {
+      double value = data.get(row).value(column);
+      if (value != Math.rint(value) && !Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+private static boolean mayBeWeight(String name) {
     return Stream.of(WEIGHT, SHORT_WEIGHT, ANY_WEIGHT).anyMatch(name::matches);
   }
 

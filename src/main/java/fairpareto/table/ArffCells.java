@@ -1,5 +1,7 @@
 package fairpareto.table;
 
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.io.BufferedReader;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -15,27 +17,60 @@ import weka.core.Instances;
 final class ArffCells {
   private final Instances data;
   private final CellList[] columns;
-  private final BitSet respelt = new BitSet();
+  private final boolean[] numeric;
+private final BitSet respelt = new BitSet();
 
   private ArffCells(Instances data) {
     this.data = data;
     columns = new CellList[data.numAttributes()];
     Arrays.setAll(columns, column -> new CellList());
+numeric = new boolean[columns.length];
+for (int column = 0; column < numeric.length; column++) { numeric[column] = data.attribute(column).type() == Attribute.NUMERIC; }
   }
 
-  /** The data that Weka read from the text, with its {@link GivenCells}. */
-  static Instances keep(Instances data, Reader text) {
+/** The data that Weka read from the text, with its {@link GivenCells}. */
+  static Instances keep(Instances data, Supplier<Reader> text) {
     ArffCells found = new ArffCells(data);
-    new BufferedReader(text)
+    if (rowsOf(text.get()).allMatch(found::isPlain)) {
+      return data;
+    }
+    rowsOf(text.get()).forEach(found::addRow);
+    return found.respelt.isEmpty() || found.columns[0].size() != data.size()
+        ? data
+        : GivenCells.withAttributes(data, found::attribute);
+  }
+
+  private static Stream<String> rowsOf(Reader text) {
+    return new BufferedReader(text)
         .lines()
         .map(String::strip)
         .dropWhile(line -> !Strings.CI.startsWith(line, "@data"))
         .skip(1)
-        .filter(line -> !line.isEmpty() && !line.startsWith("%"))
-        .forEach(found::addRow);
-    return found.respelt.isEmpty() || found.columns[0].size() != data.size()
-        ? data
-        : GivenCells.withAttributes(data, found::attribute);
+        .filter(line -> !line.isEmpty() && !line.startsWith("%"));
+  }
+
+  /** A quick test that most files pass: only commas part the cells, and no number is respelt. */
+  private boolean isPlain(String line) {
+    for (int column = 0, start = 0; column < columns.length; column++) {
+      int end = column + 1 < columns.length ? line.indexOf(',', start) : line.length();
+      if (end <= start || !(numeric[column] ? Cells.isPlainNumber(line, start, end) : isOneWord(line, start, end))) {
+        return false;
+      }
+      start = end + 1;
+    }
+    return true;
+  }
+
+  private static boolean isOneWord(String line, int from, int to) {
+    int at = from;
+    while (at < to && !endsWord(line.charAt(at))) {
+      at++;
+    }
+    return at == to;
+  }
+
+  private static boolean endsWord(char symbol) {
+    return symbol <= ' ' || ",%{}'\"".indexOf(symbol) >= 0;
   }
 
   private void addRow(String line) {
@@ -47,9 +82,9 @@ final class ArffCells {
               && (!sparse || words.get(next).equals(Integer.toString(column)));
       next += !present ? 0 : sparse ? 2 : 1;
       String cell = present ? words.get(next - 1) : "0";
-      boolean number = data.attribute(column).type() == Attribute.NUMERIC && !cell.equals("?");
+      boolean number = numeric[column] && !cell.equals("?");
       columns[column].add(number ? cell : "");
-      if (number && !Cells.isPlainNumber(cell)) {
+      if (number && !Cells.isPlainNumber(cell, 0, cell.length())) {
         respelt.set(column);
       }
     }
@@ -69,8 +104,7 @@ final class ArffCells {
         words.add(line.substring(at + 1, Math.min(end++, line.length())));
       } else if (first > ' ' && first != ',') {
         while (end < line.length()
-            && line.charAt(end) > ' '
-            && ",%{}'\"".indexOf(line.charAt(end)) < 0) {
+            && !endsWord(line.charAt(end))) {
           end++;
         }
         words.add(line.substring(at, end));

@@ -101,21 +101,24 @@ final class Cells {
     return Shapes.CODE.matcher(cell).matches();
   }
 
-  /** True only if writing the cell's number is sure to give the cell again. */
-  static boolean isPlainNumber(String cell) {
-    int start = cell.startsWith("-") ? 1 : 0;
-    int point = cell.indexOf('.');
-    int wholeDigits = (point < 0 ? cell.length() : point) - start;
-    for (int at = start; at < cell.length(); at++) {
-      if (at != point && (cell.charAt(at) < '0' || cell.charAt(at) > '9')) {
+/** True only if writing the number in this part of a text is sure to give that part again. */
+  static boolean isPlainNumber(String text, int from, int to) {
+    int start = from < to && text.charAt(from) == '-' ? from + 1 : from;
+    int point = to;
+    for (int at = start; at < to; at++) {
+      char symbol = text.charAt(at);
+      if (symbol == '.' && point == to) {
+        point = at;
+      } else if (symbol < '0' || symbol > '9') {
         return false;
       }
     }
-    return wholeDigits > 0
-        && cell.length() <= SAFE_DIGITS
-        && (wholeDigits == 1 || cell.charAt(start) != '0')
-        && (point < 0
-            ? !cell.equals("-0")
-            : !cell.endsWith("0") && !cell.endsWith(".") && !cell.startsWith("0.00000", start));
+    if (point == start || to - from > SAFE_DIGITS) {
+      return false;
+    }
+    boolean zero = text.charAt(start) == '0';
+    return point == to
+        ? !zero || to - from == 1
+        : (!zero || point == start + 1) && text.charAt(to - 1) > '0' && !text.startsWith("0.00000", start);
   }
 }

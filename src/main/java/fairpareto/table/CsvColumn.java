@@ -90,7 +90,7 @@ final class CsvColumn {
   }
 
   private static boolean isPlainOrEmpty(String raw) {
-    return raw.isEmpty() || Cells.isPlainNumber(raw);
+    return raw.isEmpty() || Cells.isPlainNumber(raw, 0, raw.length());
   }
 
   /** A mark that is a number stays one here, so that it is written out as it was. */

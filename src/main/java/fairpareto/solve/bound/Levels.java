@@ -17,11 +17,13 @@ public final class Levels {
   private final Totals task;
   private final Structure structure;
   private final int clusters;
+private final List<Constraint> sizeConstraints;
 
   public Levels(Totals task) {
     this.task = task;
     structure = task.structure();
     clusters = task.clusters();
+sizeConstraints = task.sizeConstraints();
   }
 
   /** The least level whose constraints the pattern meets. */
@@ -79,7 +81,7 @@ public final class Levels {
   /** With a level for each cell. */
   public List<Constraint> at(double[] allowances) {
     List<Constraint> constraints = withoutSizes(allowances);
-    constraints.addAll(task.sizeConstraints());
+    constraints.addAll(sizeConstraints);
     return constraints;
   }
 

@@ -31,10 +31,11 @@ public record Stage(double[] allowances, double[] multipliers, double[] counts) 
         / 2;
   }
 
-  private static double[] mix(double[] from, double[] to, double fraction) {
-    return IntStream.range(0, from.length)
-        .mapToDouble(
-            index -> fraction == 1 ? to[index] : from[index] + fraction * (to[index] - from[index]))
-        .toArray();
+private static double[] mix(double[] from, double[] to, double fraction) {
+    double[] mixed = to.clone();
+    for (int index = 0; fraction != 1 && index < mixed.length; index++) {
+      mixed[index] = from[index] + fraction * (to[index] - from[index]);
+    }
+    return mixed;
   }
 }

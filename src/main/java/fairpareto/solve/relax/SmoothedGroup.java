@@ -35,7 +35,9 @@ final class SmoothedGroup {
   /** The reach is read from about this many rows, as it need not be exact. */
   private static final int REACH_SAMPLE = 256;
 
-  private final int clusters;
+  /** The usual margin is only a scale, so it is read from about this many rows. */
+  private static final int MARGIN_SAMPLE = 4096;
+private final int clusters;
   private final double[] costs;
   private final double[] weights;
 
@@ -100,7 +102,8 @@ final class SmoothedGroup {
 
   /** The median cost of moving a row from its nearest center. */
   static double usualMargin(List<SmoothedGroup> groups) {
-    double[] margins = groups.stream().flatMapToDouble(SmoothedGroup::margins).toArray();
+    int step = 1 + groups.stream().mapToInt(group -> group.weights.length).sum() / MARGIN_SAMPLE;
+double[] margins = groups.stream().flatMapToDouble(group -> group.margins(step)).toArray();
     Arrays.sort(margins);
     return margins.length == 0 ? 1 : margins[margins.length / 2];
   }
@@ -109,11 +112,9 @@ final class SmoothedGroup {
     return 2 * costs.length;
   }
 
-  /** For each sampled row that has one, the least positive cost of leaving its nearest center. */
-  private DoubleStream margins() {
+  /** For every so many rows, if it has one, the least positive cost of leaving its nearest center. */ private DoubleStream margins(int step) {
     DoubleStream.Builder margins = DoubleStream.builder();
-    for (int start = 0; start < costs.length; start += clusters) {
-      double least = Double.POSITIVE_INFINITY;
+    for (int start = 0; start < costs.length; start += step * clusters) { double least = Double.POSITIVE_INFINITY;
       for (int cell = start; cell < start + clusters; cell++) {
         least = costs[cell] > TIE && costs[cell] < least ? costs[cell] : least;
       }
