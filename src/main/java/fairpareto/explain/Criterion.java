@@ -30,11 +30,8 @@ public enum Criterion {
     @Override
     boolean isMetBy(Goal goal, Pattern pattern) {
       Mix mix = new Mix(goal.judged(), pattern, new double[0]);
-      return IntStream.range(0, pattern.clusters() * goal.judged().size())
-          .allMatch(
-              cell ->
-                  mix.violation(goal.bounds(), cell % pattern.clusters(), cell / pattern.clusters())
-                      == 0);
+      for (int cell = 0; cell < pattern.clusters() * goal.judged().size(); cell++) {
+ if (mix.violation(goal.bounds(), cell % pattern.clusters(), cell / pattern.clusters()) != 0) { return false; } } return true;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package fairpareto.model;
 
+import java.util.function.IntConsumer;
 import fairpareto.Cost;
 import fairpareto.Pattern;
 import fairpareto.Problem;
@@ -52,26 +53,31 @@ final class RowPlacer {
             : Double.POSITIVE_INFINITY;
     List<GroupPrices> groups =
         model.groups().labels().stream().map(label -> new GroupPrices(centers.length)).toList();
-    int[] grouped = IntStream.range(0, labels.length).filter(row -> groupOfRow[row] >= 0).toArray();
-    for (int row : grouped) {
-      groups.get(groupOfRow[row]).observe(withinRadius(costs[row]), labels[row]);
-    }
+    forEachGrouped(row -> groups.get(groupOfRow[row]).observe(withinRadius(costs[row]), labels[row]));
     Pattern pattern = model.point(point).pattern();
     prices =
         groups.stream()
             .map(group -> group.solve(noise, largest, cluster -> pattern.clusterSize(cluster) == 0))
             .toArray(double[][]::new);
-    for (int row : grouped) {
-      double[] own = withinRadius(costs[row]);
-      if (clearChoice(own, groupOfRow[row]) < 0) {
-        tiedRows
-            .computeIfAbsent(cheapest(own, groupOfRow[row]), key -> new int[centers.length])[
-            labels[row]]++;
+    forEachGrouped(row -> noteTie(withinRadius(costs[row]), groupOfRow[row], labels[row]));
+    int[] dependent = {0};
+    forEachGrouped(row -> dependent[0] += dependsOnGroup(row, costs[row]) ? 1 : 0);
+    shareThatDependsOnGroup = (double) dependent[0] / Arrays.stream(model.groups().sizes()).sum();
+  }
+
+  private void forEachGrouped(IntConsumer visitor) {
+    int[] groupOfRow = model.groups().groupOfRow();
+    for (int row = 0; row < groupOfRow.length; row++) {
+      if (groupOfRow[row] >= 0) {
+        visitor.accept(row);
       }
     }
-    shareThatDependsOnGroup =
-        (double) Arrays.stream(grouped).filter(row -> dependsOnGroup(row, costs[row])).count()
-            / grouped.length;
+  }
+
+  private void noteTie(double[] costs, int group, int label) {
+    if (clearChoice(costs, group) < 0) {
+      tiedRows.computeIfAbsent(cheapest(costs, group), key -> new int[centers.length])[label]++;
+    }
   }
 
   /**
@@ -138,9 +144,7 @@ final class RowPlacer {
     double second = Double.POSITIVE_INFINITY;
     for (int cluster = 0; cluster < costs.length; cluster++) {
       double priced = costs[cluster] + prices[group][cluster];
-      best = priced < least ? cluster : best;
-      second = Math.min(second, Math.max(least, priced));
-      least = Math.min(least, priced);
+      if (priced < least) { second = least; least = priced; best = cluster; } else if (priced < second) { second = priced; }
     }
     return second > least + tolerance ? best : -1;
   }

@@ -1,5 +1,7 @@
 package fairpareto.prepare;
 
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import fairpareto.centers.Rows;
 import fairpareto.centers.Space;
 import fairpareto.run.Run;
@@ -79,13 +81,8 @@ public final class FeatureSpace {
                     .toList()),
             0);
     double[] flat = new double[data.size() * columns.length];
-    for (int row = 0, at = 0; row < data.size(); row++) {
-      Run.stopIfInterrupted();
-      Instance given = data.get(row);
-      for (int feature = 0; feature < columns.length; feature++) {
-        flat[at++] = given.value(columns[feature]);
-      }
-    }
+    IntStream.Builder incomplete = IntStream.builder();
+copyRows(data, flat, incomplete);
     int[] labelCounts =
         Arrays.stream(columns).map(column -> data.attribute(column).numValues()).toArray();
     Rows rows = new Rows(flat, labelCounts, weighting.weights());
@@ -93,11 +90,7 @@ public final class FeatureSpace {
     meanings = new int[columns.length][];
     Arrays.setAll(meanings, feature -> mergeLabels(rows, feature));
     fills = savedFills.length > 0 ? savedFills.clone() : meansAndModes(rows);
-    for (int at = 0; at < flat.length; at++) {
-      if (Double.isNaN(flat[at])) {
-        flat[at] = fills[at % columns.length];
-      }
-    }
+    incomplete.build().forEach(row -> System.arraycopy(fill(rows.row(row)), 0, flat, row * columns.length, columns.length));
     setUp =
         Distances.setUp(
             distance,
@@ -134,24 +127,33 @@ public final class FeatureSpace {
     return meaning;
   }
 
-  /** As SimpleKMeans fills them in. */
+  /** The consumer hears of the rows that miss a value. */
+  private void copyRows(Instances data, double[] flat, IntConsumer incomplete) {
+    for (int row = 0; row < data.size(); row++) {
+      Run.stopIfInterrupted();
+      if (!copyRow(data.get(row), flat, row * columns.length)) {
+        incomplete.accept(row);
+      }
+    }
+  }
+
+  /** Tells whether it has every value. */
+  private boolean copyRow(Instance given, double[] flat, int start) {
+    boolean complete = true;
+    for (int feature = 0; feature < columns.length; feature++) {
+      flat[start + feature] = given.value(columns[feature]);
+      complete &= !Double.isNaN(flat[start + feature]);
+    }
+    return complete;
+  }
+/** As SimpleKMeans fills them in. */
   private static double[] meansAndModes(Rows rows) {
     double[][] counts =
         Arrays.stream(rows.labelCounts()).mapToObj(double[]::new).toArray(double[][]::new);
     double[] sums = new double[rows.width()];
     double[] present = new double[sums.length];
     for (int row = 0, size = rows.size(); row < size; row++) {
-      double weight = rows.weights().relative(row);
-      for (int feature = 0; feature < sums.length; feature++) {
-        double value = rows.value(row, feature);
-        if (!Double.isNaN(value)) {
-          sums[feature] += weight * value;
-          present[feature] += weight;
-          if (counts[feature].length > 0) {
-            counts[feature][(int) value] += weight;
-          }
-        }
-      }
+      addRow(rows, row, sums, present, counts);
     }
     Arrays.setAll(
         sums,
@@ -162,7 +164,10 @@ public final class FeatureSpace {
     return sums;
   }
 
-  /** What the user should know about labels that were merged. */
+  private static void addRow(Rows rows, int row, double[] sums, double[] present, double[][] counts) {
+double weight = rows.weights().relative(row); for (int feature = 0; feature < sums.length; feature++) { double value = rows.value(row, feature); if (!Double.isNaN(value)) { sums[feature] += weight * value; present[feature] += weight; if (counts[feature].length > 0) { counts[feature][(int) value] += weight; } } }
+}
+/** What the user should know about labels that were merged. */
   public List<Notice> notices() {
     return merged.entrySet().stream()
         .map(

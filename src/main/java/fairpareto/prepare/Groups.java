@@ -305,7 +305,7 @@ double[] sorted = values.clone();
 
   public int[] sizes() {
     int[] sizes = new int[labels.size()];
-    Arrays.stream(groupOfRow).filter(group -> group >= 0).forEach(group -> sizes[group]++);
+    for (int group : groupOfRow) { if (group >= 0) { sizes[group]++; } }
     return sizes;
   }
 

@@ -67,7 +67,9 @@ final class CsvColumn {
     this.lineOfRow = lineOfRow;
     pointValues = new double[cells.size()];
     for (int row = 0; row < pointValues.length; row++) {
-      plainNumbers = plainNumbers && isPlainOrEmpty(cells.get(row));
+      read(row); } Run.stopIfInterrupted(); }
+
+private void read(int row) { plainNumbers = plainNumbers && isPlainOrEmpty(cells.get(row));
       double simple = cells.simpleNumber(row);
       boolean marked = simple != Math.rint(simple) || cells.hasPoint(row);
       if (!Double.isNaN(simple)
@@ -83,11 +85,7 @@ final class CsvColumn {
         pointValues[row] = Double.NaN;
       } else {
         String cell = cell(row);
-        pointValues[row] = Cells.isBlank(cell) || isMark(cell) ? Double.NaN : classify(cell, row);
-      }
-    }
-    Run.stopIfInterrupted();
-  }
+        pointValues[row] = Cells.isBlank(cell) || isMark(cell) ? Double.NaN : classify(cell, row); } }
 
   private static boolean isPlainOrEmpty(String raw) {
     return raw.isEmpty() || Cells.isPlainNumber(raw, 0, raw.length());
@@ -276,16 +274,14 @@ final class CsvColumn {
     return values;
   }
 
-  /** Each row's index among the labels, which are added to the map in the order they appear. */
+/** Each row's index among the labels, which are added to the map in the order they appear. */
   double[] labels(Map<String, Integer> indices) {
-    return IntStream.range(0, size())
-        .mapToObj(this::cell)
-        .mapToDouble(
-            cell ->
-                Cells.isBlank(cell)
-                    ? Double.NaN
-                    : indices.computeIfAbsent(cell, label -> indices.size()))
-        .toArray();
+    double[] labels = new double[size()];
+    for (int row = 0; row < labels.length; row++) {
+      String cell = cell(row);
+      labels[row] = Cells.isBlank(cell) ? Double.NaN : indices.computeIfAbsent(cell, label -> indices.size());
+    }
+    return labels;
   }
 
   /** Whether the labels are dates or free text, which make no sense as categories. */

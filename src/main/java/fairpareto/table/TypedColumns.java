@@ -112,13 +112,8 @@ final class TypedColumns {
           word -> attributes.stream().anyMatch(attribute -> attribute.indexOfValue(word) >= 0));
     }
     Instances data = new Instances(relation, attributes, rows);
-    for (int row = 0; row < rows; row++) {
-      double[] own = new double[values.size()];
-      for (int column = 0; column < own.length; column++) {
-        own[column] = values.get(column)[row];
-      }
-      data.add(new DenseInstance(1, own));
-    }
-    return data;
-  }
+    double[][] columns = values.toArray(double[][]::new);
+ for (int row = 0; row < rows; row++) { data.add(new DenseInstance(1, rowOf(columns, row))); } return data; }
+
+ private static double[] rowOf(double[][] columns, int row) { double[] own = new double[columns.length]; for (int column = 0; column < own.length; column++) { own[column] = columns[column][row]; } return own; }
 }

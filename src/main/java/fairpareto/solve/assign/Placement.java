@@ -3,7 +3,7 @@ package fairpareto.solve.assign;
 import fairpareto.run.Run;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+
 
 /** Where each member of one group is now, and the cheapest member to move between two clusters. */
 public final class Placement {
@@ -13,7 +13,7 @@ public final class Placement {
   // A heap that is filled for the first time gets this part of its cluster, and then four times as
   // much each time. Its limit is read off a sample of this size.
   private static final double FIRST_PART = 1.0 / 32;
-  private static final int SAMPLE = 1024;
+  private static final int SAMPLE = 256;
   private final GroupCosts costs;
   private final boolean byReach;
   private final int clusters;
@@ -41,10 +41,7 @@ public final class Placement {
     clusters = costs.clusters();
     labels = new int[costs.size()];
     counts = new int[clusters];
-    for (int member = 0; member < labels.length; member++) {
-      labels[member] = costs.nearest(member);
-      counts[labels[member]]++;
-    }
+    startAtNearest();
     int[] positions = new int[labels.length * clusters];
     heaps = new MoveHeap[clusters * clusters];
     parts = new double[heaps.length];
@@ -63,11 +60,11 @@ public final class Placement {
     }
     moveCosts = new long[heaps.length];
     Arrays.fill(moveCosts, ExchangeNetwork.NONE);
-    for (int member = 0; member < labels.length; member++) {
-      Run.stopIfInterrupted();
-      enter(member);
-    }
-  }
+    enterAll(); }
+
+private void startAtNearest() { for (int member = 0; member < labels.length; member++) { labels[member] = costs.nearest(member); counts[labels[member]]++; } }
+
+private void enterAll() { for (int member = 0; member < labels.length; member++) { Run.stopIfInterrupted(); enter(member); } }
 
   public static Placement[] ofGroups(CostTable table, Run run) {
     return run.map(table.groups(), group -> new Placement(table.group(group)))
@@ -154,11 +151,9 @@ public final class Placement {
       return MoveHeap.NO_LIMIT;
     }
     int step = Math.max(1, members.length / SAMPLE);
-    long[] keys =
-        IntStream.range(0, members.length / step)
-            .mapToLong(index -> key(members[index * step], from, to))
-            .sorted()
-            .toArray();
+    long[] keys = new long[members.length / step];
+Arrays.setAll(keys, index -> key(members[index * step], from, to));
+Arrays.sort(keys);
     return keys[(int) (part * keys.length)];
   }
 
