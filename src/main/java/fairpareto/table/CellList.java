@@ -1,6 +1,7 @@
 package fairpareto.table;
 
 import fairpareto.text.Numbers;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -9,53 +10,83 @@ import java.util.Arrays;
  */
 final class CellList {
   /** A length is a run of these and a remainder, so that Latin text takes a byte a character. */
-  private static final char MORE = 255;
+  private static final int MORE = 255;
 
-  private final StringBuilder packed = new StringBuilder();
+  private static final int LAST_ASCII = 127;
+
+  /** The lengths count characters, and the cells are in UTF-8. */
+  private byte[] packed = new byte[64];
+
+  private int used;
   private int[] ends = new int[16];
   private int size;
+  private boolean ascii = true;
 
   void add(String cell) {
-    start(cell.length());
-    ends[size++] = packed.append(cell).length();
+    byte[] bytes = cell.getBytes(StandardCharsets.UTF_8);
+    ascii &= bytes.length == cell.length();
+    makeRoom(1, 1 + cell.length() / MORE + bytes.length);
+    for (int runs = cell.length() / MORE; runs > 0; runs--) {
+      packed[used++] = (byte) MORE;
+    }
+    packed[used++] = (byte) (cell.length() % MORE);
+    System.arraycopy(bytes, 0, packed, used, bytes.length);
+    used += bytes.length;
+    ends[size++] = used;
   }
 
+  /** The same, and makes no string of a short cell in ASCII. */
   void add(char[] text, int from, int to) {
-    start(to - from);
-    ends[size++] = packed.append(text, from, to - from).length();
+    int length = to - from;
+    makeRoom(1, 1 + length);
+    packed[used] = (byte) length;
+    int bits = 0;
+    for (int index = 0; index < length; index++) {
+      bits |= text[from + index];
+      packed[used + 1 + index] = (byte) text[from + index];
+    }
+    if (bits > LAST_ASCII || length >= MORE) {
+      add(new String(text, from, length));
+    } else {
+      used += 1 + length;
+      ends[size++] = used;
+    }
   }
 
-  private void start(int length) {
-    makeRoom(1);
-    for (int runs = length / MORE; runs > 0; runs--) {
-      packed.append(MORE);
+  private void makeRoom(int cells, int bytes) {
+    if (cells > ends.length - size) {
+      ends = Arrays.copyOf(ends, grown(size, cells));
     }
-    packed.append((char) (length % MORE));
+    if (bytes > packed.length - used) {
+      packed = Arrays.copyOf(packed, grown(used, bytes));
+    }
   }
 
-  private void makeRoom(int cells) {
-    if (size + cells > ends.length) {
-      ends = Arrays.copyOf(ends, Math.max(size + cells, 2 * size));
-    }
+  /** Past the largest array, Java reports that memory has run out. */
+  private static int grown(int length, int more) {
+    return (int) Math.min(Integer.MAX_VALUE, (long) length + Math.max(length, more));
   }
 
   void addAll(CellList more) {
-    makeRoom(more.size);
+    makeRoom(more.size, more.used);
     for (int row = 0; row < more.size; row++) {
-      ends[size++] = packed.length() + more.ends[row];
+      ends[size + row] = used + more.ends[row];
     }
-    packed.append(more.packed);
+    System.arraycopy(more.packed, 0, packed, used, more.used);
+    size += more.size;
+    used += more.used;
+    ascii &= more.ascii;
   }
 
   /** Makes room for so many times what it holds. */
   void reserve(double factor) {
-    makeRoom((int) (size * (factor - 1)));
-    packed.ensureCapacity((int) (packed.length() * factor));
+    makeRoom((int) (size * (factor - 1)), (int) (used * (factor - 1)));
   }
 
   void clear() {
     size = 0;
-    packed.setLength(0);
+    used = 0;
+    ascii = true;
   }
 
   int size() {
@@ -63,7 +94,8 @@ final class CellList {
   }
 
   String get(int row) {
-    return packed.substring(from(row), ends[row]);
+    int from = from(row);
+    return new String(packed, from, ends[row] - from, StandardCharsets.UTF_8);
   }
 
   /** As {@link Numbers#parseSimple} reads the cell, with no string made of it. */
@@ -73,7 +105,7 @@ final class CellList {
 
   boolean hasPoint(int row) {
     for (int at = from(row); at < ends[row]; at++) {
-      if (packed.charAt(at) == '.') {
+      if (packed[at] == '.') {
         return true;
       }
     }
@@ -82,14 +114,23 @@ final class CellList {
 
   private int from(int row) {
     int at = row == 0 ? 0 : ends[row - 1];
-    while (packed.charAt(at) == MORE) {
+    while (packed[at] == (byte) MORE) {
       at++;
     }
     return at + 1;
   }
 
+  /** Saved models hold this text. */
   String pack() {
-    return packed.toString();
+    if (ascii) {
+      return new String(packed, 0, used, StandardCharsets.ISO_8859_1);
+    }
+    StringBuilder text = new StringBuilder(used);
+    for (int row = 0; row < size; row++) {
+      String cell = get(row);
+      text.append(Character.toString(MORE).repeat(cell.length() / MORE)).append((char) (cell.length() % MORE)).append(cell);
+    }
+    return text.toString();
   }
 
   static CellList unpack(String packed) {
