@@ -113,8 +113,7 @@ private void measure(double[] center, double[] sums) {
 
   private static void keepTwoLeast(double[] gauges, double[] least, double[] second, int size) {
     for (int index = 0; index < size; index++) {
-      second[index] = Math.min(second[index], Math.max(least[index], gauges[index]));
-      least[index] = Math.min(least[index], gauges[index]);
+      second[index] = Math.min(second[index], Math.max(least[index], gauges[index])); least[index] = Math.min(least[index], gauges[index]);
     }
   }
 

@@ -81,8 +81,8 @@ public final class SuspectColumns {
                   suspects.put(column, "a copy of " + Names.quote(data.attribute(own).name())));
     }
     for (int column : features) {
-      // Only a weight has fractions, and the first of them ends the scan.
-      if (isWhole(data, column) || mayBeWeight(words(data.attribute(column).name()))) {
+      // Only a weight has fractions, so most columns need not be copied.
+      if (startsWhole(data, column) || mayBeWeight(words(data.attribute(column).name()))) {
         kind(data.attribute(column), data.attributeToDoubleArray(column))
             .ifPresent(kind -> suspects.putIfAbsent(column, kind));
       }
@@ -133,8 +133,7 @@ public final class SuspectColumns {
     return id ? Optional.of("a row ID") : Optional.empty();
   }
 
-  private static boolean isWhole(Instances data, int column) {
-    for (int row = 0; row < data.size(); row++) {
+  private static boolean startsWhole(Instances data, int column) { for (int row = 0; row < Math.min(data.size(), FEW_ROWS); row++) {
       double value = data.get(row).value(column);
       if (value != Math.rint(value) && !Double.isNaN(value)) {
         return false;

@@ -70,7 +70,7 @@ for (int column = 0; column < numeric.length; column++) { numeric[column] = data
   }
 
   private static boolean endsWord(char symbol) {
-    return symbol <= ' ' || ",%{}'\"".indexOf(symbol) >= 0;
+    return switch (symbol) { case ',', '%', '{', '}', '\'', '"' -> true; default -> symbol <= ' '; };
   }
 
   private void addRow(String line) {

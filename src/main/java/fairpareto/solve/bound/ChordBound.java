@@ -19,7 +19,7 @@ public final class ChordBound implements DoubleUnaryOperator {
   /** The bounds at a stage's level and half-way to its neighbours, least fair first. */
   private record Span(double[] levels, double[] bounds) {}
 
-  private final List<Span> spans;
+  private final Span[] spans;
 
   /** The function gives what each of some prices proves on the task's rows. */
   public ChordBound(
@@ -45,7 +45,7 @@ public final class ChordBound implements DoubleUnaryOperator {
                     Arrays.copyOfRange(proven, 3 * (index - from), 3 * (index - from + 1)));
           }
         });
-    spans = List.of(all);
+    spans = all;
   }
 
   private static double[] levelsAround(List<Stage> stages, int index) {
@@ -60,8 +60,7 @@ public final class ChordBound implements DoubleUnaryOperator {
   @Override
   public double applyAsDouble(double level) {
     double best = 0;
-    for (Span span : spans) {
-      double[] levels = span.levels();
+    for (Span span : spans) { double[] levels = span.levels();
       double[] bounds = span.bounds();
       for (int index = 0; index < levels.length && level <= levels[index]; index++) {
         best = Math.max(best, bounds[index]);

@@ -1,5 +1,6 @@
 package fairpareto.solve.relax;
 
+import org.apache.commons.lang3.math.NumberUtils;
 import fairpareto.run.Budget;
 import fairpareto.run.Run;
 import fairpareto.solve.front.Task;
@@ -34,6 +35,11 @@ public final class DualSolver {
 
   /** A constraint is met to within this many sampled rows, which rounding could not tell apart. */
   private static final double TOLERANCE = 0.05;
+
+/** Where every group has this many rows for each cluster, a fraction of a row is not worth a step. */
+private static final int LARGE_CELL = 500;
+
+private static final double LARGE_TOLERANCE = 0.4;
 
   // The band's width, in margins. Narrower than the least, it holds no rows and so shows no
   // curvature; wider than the most, it blurs whole clusters.
@@ -83,12 +89,14 @@ public final class DualSolver {
     this.budget = budget;
     this.groups = groups;
     margin = SmoothedGroup.usualMargin(groups);
-    tolerance = TOLERANCE / fraction;
+    tolerance = (hasLargeCells() ? LARGE_TOLERANCE : TOLERANCE) / fraction;
     ascent = new DualAscent(task, budget);
     reset();
   }
 
-  private static int sampleSize(Task task) {
+  /** Then the multipliers also change smoothly from one level to the next. */
+boolean hasLargeCells() { return NumberUtils.min(task.groupWeights()) >= LARGE_CELL * task.clusters(); }
+private static int sampleSize(Task task) {
     return Math.max(LEAST_SAMPLE, SAMPLED_COSTS / task.clusters());
   }
 

@@ -116,15 +116,11 @@ public final class Repair {
   private boolean meetConstraints() {
     for (int round = 0; round < ROUNDS; round++) {
       descend();
-      List<Penalty> broken =
-          penalties.stream().flatMap(List::stream).filter(this::isBroken).toList();
-      if (broken.isEmpty()) {
-        return true;
-      }
-      broken.forEach(penalty -> penalty.weight *= GROWTH);
-    }
-    return false;
-  }
+      if (!raiseBrokenPenalties()) { return true; } } return false; }
+
+/** Tells whether there were any. */
+private boolean raiseBrokenPenalties() { boolean any = false;
+ for (List<Penalty> own : penalties) { for (Penalty penalty : own) { if (isBroken(penalty)) { penalty.weight *= GROWTH; any = true; } } } return any; }
 
   private boolean isBroken(Penalty penalty) {
     return penalty.constraint.excess(counts) > Constraint.ROUNDING;
@@ -157,7 +153,7 @@ public final class Repair {
   }
 
   private void descend() {
-    IntStream.range(0, clusters).forEach(this::price);
+    for (int cluster = 0; cluster < clusters; cluster++) { price(cluster); }
     // Rounded prices could make a move and its reverse both look like gains.
     for (int moves = 0; moves < task.table().groupedRows(); moves++) {
       int bestGroup = -1;
