@@ -4,7 +4,6 @@ import fairpareto.run.Run;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-
 /**
  * The gauges from a batch of rows to every center. For plain Euclidean distance the batch is laid
  * out by feature, so that Java can work on several rows at once. Each sum still has its terms in
@@ -25,8 +24,8 @@ final class Gauges {
 
   private final double[][] byCenter;
   private final double[] least = new double[BATCH];
-private final double[] second = new double[BATCH];
-private int size;
+  private final double[] second = new double[BATCH];
+  private int size;
 
   /** The centers are embedded. */
   Gauges(Space space, double[][] centers) {
@@ -41,7 +40,7 @@ private int size;
     byCenter = new double[centers.length][BATCH];
   }
 
-/**
+  /**
    * Measures the next batch of the wanted rows of a range, and returns where the rest of the range
    * starts.
    */
@@ -68,11 +67,16 @@ private int size;
     return row;
   }
 
-private void measure(double[] center, double[] sums) {
+  private void measure(double[] center, double[] sums) {
     Arrays.fill(sums, 0, size, 0);
     for (int feature = 0; feature < byFeature.length; feature += 2) {
       boolean last = feature + 1 == byFeature.length;
-      addSquares(sums, byFeature[feature], center[feature], last ? ZEROS : byFeature[feature + 1], last ? 0 : center[feature + 1]);
+      addSquares(
+          sums,
+          byFeature[feature],
+          center[feature],
+          last ? ZEROS : byFeature[feature + 1],
+          last ? 0 : center[feature + 1]);
     }
     for (int index = 0; byFeature.length == 0 && index < size; index++) {
       sums[index] = space.gauge(rows[index], center);
@@ -89,7 +93,7 @@ private void measure(double[] center, double[] sums) {
     }
   }
 
-/** The rows in the batch. */
+  /** The rows in the batch. */
   int size() {
     return size;
   }
@@ -113,7 +117,8 @@ private void measure(double[] center, double[] sums) {
 
   private static void keepTwoLeast(double[] gauges, double[] least, double[] second, int size) {
     for (int index = 0; index < size; index++) {
-      second[index] = Math.min(second[index], Math.max(least[index], gauges[index])); least[index] = Math.min(least[index], gauges[index]);
+      second[index] = Math.min(second[index], Math.max(least[index], gauges[index]));
+      least[index] = Math.min(least[index], gauges[index]);
     }
   }
 

@@ -105,7 +105,13 @@ public final class HamerlyKMeans {
     double[] halfGaps = halfGaps();
     double margin = slack + doubt;
     anyInDoubt = false;
-    space.measure(embedded, row -> lead[row] <= erosion[next[row]] + margin && upper[row] + drift[next[row]] >= halfGaps[next[row]] - margin, run, this::relabel);
+    space.measure(
+        embedded,
+        row ->
+            lead[row] <= erosion[next[row]] + margin
+                && upper[row] + drift[next[row]] >= halfGaps[next[row]] - margin,
+        run,
+        this::relabel);
     if (anyInDoubt) {
       sumAfresh();
       assign();
@@ -117,7 +123,7 @@ public final class HamerlyKMeans {
     Arrays.fill(lead, Double.NEGATIVE_INFINITY);
   }
 
-private void relabel(Gauges batch) {
+  private void relabel(Gauges batch) {
     batch.rank();
     for (int index = 0; index < batch.size(); index++) {
       int row = batch.row(index);

@@ -1,7 +1,5 @@
 package fairpareto.centers;
 
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import fairpareto.Cost;
 import fairpareto.Progress;
 import fairpareto.run.Run;
@@ -9,6 +7,8 @@ import fairpareto.structure.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /** Rows with a distance. Centers are given in the data's own units, one array each. */
 public final class Space {
@@ -51,22 +51,27 @@ public final class Space {
     return Math.max(ROWS_PER_JOB, 1 + size() / (2 * run.threads()));
   }
 
-/** Copies a row's coordinates into one place of an array for each feature. */
+  /** Copies a row's coordinates into one place of an array for each feature. */
   void gather(int row, double[][] byFeature, int place) {
     for (int feature = 0, start = row * width; feature < byFeature.length; feature++) {
       byFeature[feature][place] = coordinates[start + feature];
     }
   }
 
-  /** Measures the wanted rows against embedded centers, and hands on each batch, from any thread. */
+  /**
+   * Measures the wanted rows against embedded centers, and hands on each batch, from any thread.
+   */
   void measure(double[][] embedded, IntPredicate wanted, Run run, Consumer<Gauges> listener) {
-    run.inBlocks(size(), rowsPerJob(run), (from, to) -> {
-      Gauges batch = new Gauges(this, embedded);
-      for (int row = from; row < to; ) {
-        row = batch.measure(row, to, wanted);
-        listener.accept(batch);
-      }
-    });
+    run.inBlocks(
+        size(),
+        rowsPerJob(run),
+        (from, to) -> {
+          Gauges batch = new Gauges(this, embedded);
+          for (int row = from; row < to; ) {
+            row = batch.measure(row, to, wanted);
+            listener.accept(batch);
+          }
+        });
   }
 
   public double[][] embed(double[][] centers) {
@@ -96,19 +101,23 @@ public final class Space {
     return costs;
   }
 
-/** The cost of every row at every center. */
+  /** The cost of every row at every center. */
   public double[][] costs(double[][] centers, Cost cost, Run run) {
     run.checkpoint("Measuring distances");
     double[][] costs = new double[size()][];
-    measure(embed(centers), any -> true, run, batch -> {
-      for (int index = 0; index < batch.size(); index++) {
-        double[] own = new double[centers.length];
-        for (int center = 0; center < own.length; center++) {
-          own[center] = cost.ofDistance(metric.distance(batch.gauge(index, center)));
-        }
-        costs[batch.row(index)] = own;
-      }
-    });
+    measure(
+        embed(centers),
+        any -> true,
+        run,
+        batch -> {
+          for (int index = 0; index < batch.size(); index++) {
+            double[] own = new double[centers.length];
+            for (int center = 0; center < own.length; center++) {
+              own[center] = cost.ofDistance(metric.distance(batch.gauge(index, center)));
+            }
+            costs[batch.row(index)] = own;
+          }
+        });
     return costs;
   }
 
@@ -116,15 +125,19 @@ public final class Space {
     return nearest(centers, new Run(1, 1, Progress.SILENT));
   }
 
-/** Each row's nearest center, and of equals the first, as SimpleKMeans has it. */
+  /** Each row's nearest center, and of equals the first, as SimpleKMeans has it. */
   public int[] nearest(double[][] centers, Run run) {
     int[] labels = new int[size()];
-    measure(embed(centers), any -> true, run, batch -> {
-      batch.rank();
-      for (int index = 0; index < batch.size(); index++) {
-        labels[batch.row(index)] = batch.nearest(index);
-      }
-    });
+    measure(
+        embed(centers),
+        any -> true,
+        run,
+        batch -> {
+          batch.rank();
+          for (int index = 0; index < batch.size(); index++) {
+            labels[batch.row(index)] = batch.nearest(index);
+          }
+        });
     return labels;
   }
 

@@ -31,7 +31,12 @@ public enum Criterion {
     boolean isMetBy(Goal goal, Pattern pattern) {
       Mix mix = new Mix(goal.judged(), pattern, new double[0]);
       for (int cell = 0; cell < pattern.clusters() * goal.judged().size(); cell++) {
- if (mix.violation(goal.bounds(), cell % pattern.clusters(), cell / pattern.clusters()) != 0) { return false; } } return true;
+        if (mix.violation(goal.bounds(), cell % pattern.clusters(), cell / pattern.clusters())
+            != 0) {
+          return false;
+        }
+      }
+      return true;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package fairpareto.model;
 
-import java.util.function.IntConsumer;
 import fairpareto.Cost;
 import fairpareto.Pattern;
 import fairpareto.Problem;
@@ -15,6 +14,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
 import weka.core.Utils;
@@ -53,7 +53,8 @@ final class RowPlacer {
             : Double.POSITIVE_INFINITY;
     List<GroupPrices> groups =
         model.groups().labels().stream().map(label -> new GroupPrices(centers.length)).toList();
-    forEachGrouped(row -> groups.get(groupOfRow[row]).observe(withinRadius(costs[row]), labels[row]));
+    forEachGrouped(
+        row -> groups.get(groupOfRow[row]).observe(withinRadius(costs[row]), labels[row]));
     Pattern pattern = model.point(point).pattern();
     prices =
         groups.stream()
@@ -144,7 +145,13 @@ final class RowPlacer {
     double second = Double.POSITIVE_INFINITY;
     for (int cluster = 0; cluster < costs.length; cluster++) {
       double priced = costs[cluster] + prices[group][cluster];
-      if (priced < least) { second = least; least = priced; best = cluster; } else if (priced < second) { second = priced; }
+      if (priced < least) {
+        second = least;
+        least = priced;
+        best = cluster;
+      } else if (priced < second) {
+        second = priced;
+      }
     }
     return second > least + tolerance ? best : -1;
   }

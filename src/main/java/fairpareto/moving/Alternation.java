@@ -23,6 +23,9 @@ final class Alternation {
   /** The first steps after a jump say little about the later ones. */
   private static final int GRACE = 3;
 
+  /** With scores of clusters, the prices of one trial could take minutes to settle. */
+  private static final long MOST_WORK = 2_000_000_000L;
+
   /**
    * How far to go.
    *
@@ -69,6 +72,7 @@ final class Alternation {
     double[][] centers = start.centers();
     Trial best = start;
     double last = Double.POSITIVE_INFINITY;
+    long end = budget.spent() + MOST_WORK;
     for (int step = 0, calm = 0; ; step++) {
       double cost = measure(centers);
       cost += assignment.solve(costs, sketch.weights());
@@ -77,7 +81,10 @@ final class Alternation {
       }
       double gain = Math.abs(last - cost);
       calm = gain <= pace.tolerance() * cost ? calm + 1 : 0;
-      if (step == mostSteps || calm == 2 || (step >= GRACE && cost - HOPE * gain > toBeat)) {
+      if (step == mostSteps
+          || calm == 2
+          || (step > 0 && budget.spent() > end)
+          || (step >= GRACE && cost - HOPE * gain > toBeat)) {
         return best;
       }
       centers = rule.fit(gather(assignment), centers);

@@ -54,6 +54,8 @@ public final class CenterSearch {
   /** Points polished in one round. */
   static final int TARGETS = 8;
 
+  private static final int MANY_CLUSTERS = 24;
+  private static final int FEW_ROWS = 20;
   private static final int POLISH_ROUNDS = 6;
   private static final int POLISH_STEPS = 6;
 
@@ -95,10 +97,15 @@ public final class CenterSearch {
       return WeightedCenterSearch.solve(job, first, run);
     }
     CenterSearch search = new CenterSearch(job, first, run);
-    search.solveAll(search.propose(first));
+    if (!search.isBestAnnealed()) {
+      search.solveAll(search.propose(first));
+    }
     if (job.space().size() <= PartitionSearch.MOST_ROWS) {
       search.searchPartitions();
     } else {
+      if (Annealing.suits(job, search.task)) {
+        search.anneal();
+      }
       search.polish();
     }
     return UnionLabeller.label(job, search.union, run);
@@ -216,11 +223,46 @@ public final class CenterSearch {
     }
   }
 
+  /**
+   * In many clusters that are tiny or of one size, fractions of rows are slow to assign and guide
+   * badly.
+   */
+  private boolean isBestAnnealed() {
+    int usualSize = job.space().size() / task.clusters();
+    return Annealing.suits(job, task)
+        && task.clusters() > MANY_CLUSTERS
+        && (usualSize <= FEW_ROWS
+            || task.sizes().sharing(task.table().groupedRows()).play() <= usualSize);
+  }
+
+  /** A front of few points gets several tries for each. */
+  private void anneal() {
+    List<Union.Found> targets = targets(0);
+    Polisher polisher = polisher();
+    solveAll(
+        run.map(
+            TARGETS,
+            index -> {
+              Union.Found target = targets.get(index % targets.size());
+              double level = index % targets.size() == 0 ? Ladder.FREE : target.unfairness();
+              return new Rungs.Candidate(
+                  polisher.anneal(
+                      union.centers(target.set()),
+                      target.entry(),
+                      level,
+                      job.random(-3, index).nextLong()),
+                  around(target));
+            }));
+  }
+
+  private Polisher polisher() {
+    return new Polisher(job, new Run(1, effort, stage -> run.checkpoint("Refining centers")));
+  }
+
   private void polish() {
     double steps = effort * (POLISH_PASSES + POLISH_COSTS / job.space().size() / task.clusters());
     Set<Archive.Entry> tried = Collections.newSetFromMap(new IdentityHashMap<>());
-    Polisher polisher =
-        new Polisher(job, new Run(1, 1, stage -> run.checkpoint("Refining centers")));
+    Polisher polisher = polisher();
     for (int round = 0;
         round < POLISH_ROUNDS && steps > 0 && union.setsInUse() + TARGETS <= MOST_SETS;
         round++) {

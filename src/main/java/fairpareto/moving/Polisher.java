@@ -26,13 +26,8 @@ record Polisher(Job job, Run run) {
   /** It stops when a step gains less than the given part of the cost. */
   Polished polish(double[][] start, Archive.Entry entry, double leastGain, int mostSteps) {
     CenterRule rule = new CenterRule(job.space(), job.cost());
-    int[] own = IntStream.range(0, start.length).toArray();
-    double[][] centers =
-        entry.centers().length == 0
-            ? start
-            : Arrays.stream(entry.centers())
-                .mapToObj(center -> start[center])
-                .toArray(double[][]::new);
+
+    double[][] centers = ofClusters(start, entry);
     double cost = Double.POSITIVE_INFINITY;
     int steps = 0;
     for (double gain = 1; steps < mostSteps && gain > leastGain; steps++) {
@@ -41,22 +36,41 @@ record Polisher(Job job, Run run) {
       if (task.isEmpty()) {
         break;
       }
-      CostTable table = task.get().table();
-      long radius =
-          table.isRadius()
-              ? Ends.costOf(
-                  task.get(),
-                  BoxMinimiser.ofGroups(table, run.unlimited("Measuring radii")),
-                  entry.cells())
-              : 0;
-      int[] labels =
-          Labeller.label(table, List.of(new Labeller.Target(entry.cells(), own, radius)), run)
-              .labels(0);
+      int[] labels = labels(task.get(), entry);
       double before = job.space().total(centers, labels, job.cost());
       centers = rule.fit(Members.of(labels, centers.length, Weights.NONE), centers);
       cost = job.space().total(centers, labels, job.cost());
       gain = 1 - cost / before;
     }
     return new Polished(centers, cost, steps);
+  }
+
+  /** By {@link Annealing} from the entry's clustering, in which the pattern may change. */
+  double[][] anneal(double[][] start, Archive.Entry entry, double level, long seed) {
+    double[][] centers = ofClusters(start, entry);
+    return CenterSearch.taskAt(job, centers, run)
+        .map(task -> Annealing.improve(job, task, labels(task, entry), centers, level, seed, run))
+        .orElse(centers);
+  }
+
+  /** Clusters may share centers. */
+  private static double[][] ofClusters(double[][] centers, Archive.Entry entry) {
+    return entry.centers().length == 0
+        ? centers
+        : Arrays.stream(entry.centers())
+            .mapToObj(center -> centers[center])
+            .toArray(double[][]::new);
+  }
+
+  private int[] labels(Task task, Archive.Entry entry) {
+    CostTable table = task.table();
+    int[] own = IntStream.range(0, task.clusters()).toArray();
+    long radius =
+        table.isRadius()
+            ? Ends.costOf(
+                task, BoxMinimiser.ofGroups(table, run.unlimited("Measuring radii")), entry.cells())
+            : 0;
+    return Labeller.label(table, List.of(new Labeller.Target(entry.cells(), own, radius)), run)
+        .labels(0);
   }
 }

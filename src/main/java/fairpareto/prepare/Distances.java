@@ -22,13 +22,13 @@ final class Distances {
   /** A copy, so that the option's object never holds on to the data. */
   static DistanceFunction copy(DistanceFunction original) {
     try {
-if (isNorm(original)) {
-  // Starting Java's serialization would take a hundredth of a short command's time.
-  DistanceFunction copy = original.getClass().getConstructor().newInstance();
-  copy.setOptions(original.getOptions());
-  return copy;
-}
-return (DistanceFunction) new SerializedObject(original).getObject();
+      if (isNorm(original)) {
+        // Starting Java's serialization would take a hundredth of a short command's time.
+        DistanceFunction copy = original.getClass().getConstructor().newInstance();
+        copy.setOptions(original.getOptions());
+        return copy;
+      }
+      return (DistanceFunction) new SerializedObject(original).getObject();
     } catch (Exception notSerializable) {
       throw new FairParetoException(
           "The distance given by -A cannot be copied. Make its class Serializable.",

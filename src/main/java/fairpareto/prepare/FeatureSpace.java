@@ -1,7 +1,5 @@
 package fairpareto.prepare;
 
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import fairpareto.centers.Rows;
 import fairpareto.centers.Space;
 import fairpareto.run.Run;
@@ -18,7 +16,9 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.DistanceFunction;
@@ -82,7 +82,7 @@ public final class FeatureSpace {
             0);
     double[] flat = new double[data.size() * columns.length];
     IntStream.Builder incomplete = IntStream.builder();
-copyRows(data, flat, incomplete);
+    copyRows(data, flat, incomplete);
     int[] labelCounts =
         Arrays.stream(columns).map(column -> data.attribute(column).numValues()).toArray();
     Rows rows = new Rows(flat, labelCounts, weighting.weights());
@@ -90,7 +90,12 @@ copyRows(data, flat, incomplete);
     meanings = new int[columns.length][];
     Arrays.setAll(meanings, feature -> mergeLabels(rows, feature));
     fills = savedFills.length > 0 ? savedFills.clone() : meansAndModes(rows);
-    incomplete.build().forEach(row -> System.arraycopy(fill(rows.row(row)), 0, flat, row * columns.length, columns.length));
+    incomplete
+        .build()
+        .forEach(
+            row ->
+                System.arraycopy(
+                    fill(rows.row(row)), 0, flat, row * columns.length, columns.length));
     setUp =
         Distances.setUp(
             distance,
@@ -146,7 +151,8 @@ copyRows(data, flat, incomplete);
     }
     return complete;
   }
-/** As SimpleKMeans fills them in. */
+
+  /** As SimpleKMeans fills them in. */
   private static double[] meansAndModes(Rows rows) {
     double[][] counts =
         Arrays.stream(rows.labelCounts()).mapToObj(double[]::new).toArray(double[][]::new);
@@ -164,10 +170,22 @@ copyRows(data, flat, incomplete);
     return sums;
   }
 
-  private static void addRow(Rows rows, int row, double[] sums, double[] present, double[][] counts) {
-double weight = rows.weights().relative(row); for (int feature = 0; feature < sums.length; feature++) { double value = rows.value(row, feature); if (!Double.isNaN(value)) { sums[feature] += weight * value; present[feature] += weight; if (counts[feature].length > 0) { counts[feature][(int) value] += weight; } } }
-}
-/** What the user should know about labels that were merged. */
+  private static void addRow(
+      Rows rows, int row, double[] sums, double[] present, double[][] counts) {
+    double weight = rows.weights().relative(row);
+    for (int feature = 0; feature < sums.length; feature++) {
+      double value = rows.value(row, feature);
+      if (!Double.isNaN(value)) {
+        sums[feature] += weight * value;
+        present[feature] += weight;
+        if (counts[feature].length > 0) {
+          counts[feature][(int) value] += weight;
+        }
+      }
+    }
+  }
+
+  /** What the user should know about labels that were merged. */
   public List<Notice> notices() {
     return merged.entrySet().stream()
         .map(

@@ -210,7 +210,9 @@ public record Groups(
                   + "."));
     }
     int[] valueOfRow = new int[raw.length];
-    Arrays.setAll(valueOfRow, row -> Double.isNaN(raw[row]) ? -1 : merged[Arrays.binarySearch(distinct, raw[row] + 0.0)]);
+    Arrays.setAll(
+        valueOfRow,
+        row -> Double.isNaN(raw[row]) ? -1 : merged[Arrays.binarySearch(distinct, raw[row] + 0.0)]);
     return new Values(labels, valueOfRow);
   }
 
@@ -229,8 +231,6 @@ public record Groups(
         <= MAX_CODES;
   }
 
-
-
   /** The values that are present, ascending. */
   static double[] distinct(double[] values) {
     double least = Double.POSITIVE_INFINITY;
@@ -241,7 +241,9 @@ public record Groups(
       most = value > most ? value : most;
       whole &= value == (int) value || Double.isNaN(value);
     }
-    return whole && most - least < Math.min(Integer.MAX_VALUE, (double) Long.SIZE * values.length) ? distinctWhole(values, least) : distinctBySorting(values);
+    return whole && most - least < Math.min(Integer.MAX_VALUE, (double) Long.SIZE * values.length)
+        ? distinctWhole(values, least)
+        : distinctBySorting(values);
   }
 
   private static double[] distinctWhole(double[] values, double least) {
@@ -255,7 +257,7 @@ public record Groups(
   }
 
   private static double[] distinctBySorting(double[] values) {
-double[] sorted = values.clone();
+    double[] sorted = values.clone();
     Arrays.sort(sorted);
     int count = 0;
     for (double value : sorted) {
@@ -305,7 +307,11 @@ double[] sorted = values.clone();
 
   public int[] sizes() {
     int[] sizes = new int[labels.size()];
-    for (int group : groupOfRow) { if (group >= 0) { sizes[group]++; } }
+    for (int group : groupOfRow) {
+      if (group >= 0) {
+        sizes[group]++;
+      }
+    }
     return sizes;
   }
 

@@ -1,6 +1,5 @@
 package fairpareto.prepare;
 
-import java.util.function.Function;
 import fairpareto.structure.Weights;
 import fairpareto.text.Names;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import weka.core.Instances;
 
@@ -18,23 +18,25 @@ import weka.core.Instances;
  * @param labelOfRow -1 where the value is missing
  */
 public record LabelledColumn(int index, List<String> labels, short[] labelOfRow) {
-/** Empty if it has fewer than two labels, or more than the most. */
+  /** Empty if it has fewer than two labels, or more than the most. */
   public static Optional<LabelledColumn> of(Instances data, int index, int mostLabels) {
     Map<Double, Integer> byValue = new HashMap<>();
     Map<String, Integer> byKey = new HashMap<>();
     List<String> labels = new ArrayList<>();
-    Function<Double, Integer> labelOf = value -> {
-      String label = Groups.label(data.attribute(index), value);
-      int number = byKey.computeIfAbsent(Names.key(label), key -> labels.size());
-      if (number == labels.size()) {
-        labels.add(label);
-      }
-      return number;
-    };
+    Function<Double, Integer> labelOf =
+        value -> {
+          String label = Groups.label(data.attribute(index), value);
+          int number = byKey.computeIfAbsent(Names.key(label), key -> labels.size());
+          if (number == labels.size()) {
+            labels.add(label);
+          }
+          return number;
+        };
     short[] labelOfRow = new short[data.size()];
     for (int row = 0; row < labelOfRow.length && labels.size() <= mostLabels; row++) {
       double value = data.get(row).value(index);
-      labelOfRow[row] = Double.isNaN(value) ? -1 : byValue.computeIfAbsent(value, labelOf).shortValue();
+      labelOfRow[row] =
+          Double.isNaN(value) ? -1 : byValue.computeIfAbsent(value, labelOf).shortValue();
     }
     return labels.size() < 2 || labels.size() > mostLabels
         ? Optional.empty()

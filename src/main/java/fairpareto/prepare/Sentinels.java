@@ -3,7 +3,6 @@ package fairpareto.prepare;
 import fairpareto.text.Numbers;
 import java.util.Arrays;
 
-
 /**
  * Finds numbers that are likely codes for missing: runs of nines and the like, far from the rest.
  */
@@ -21,7 +20,11 @@ final class Sentinels {
 
   /** In ascending order. */
   static double[] in(double[] values) {
-    if (Arrays.stream(values).filter(value -> !Double.isNaN(value)).limit(FEW_ROWS).count() < FEW_ROWS) { return new double[0]; } double[] distinct = Groups.distinct(values);
+    if (Arrays.stream(values).filter(value -> !Double.isNaN(value)).limit(FEW_ROWS).count()
+        < FEW_ROWS) {
+      return new double[0];
+    }
+    double[] distinct = Groups.distinct(values);
     int low = 0;
     while (low < distinct.length - 1 && distinct[low] < 0 && hasShape(distinct[low])) {
       low++;

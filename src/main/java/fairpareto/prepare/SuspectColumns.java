@@ -133,7 +133,8 @@ public final class SuspectColumns {
     return id ? Optional.of("a row ID") : Optional.empty();
   }
 
-  private static boolean startsWhole(Instances data, int column) { for (int row = 0; row < Math.min(data.size(), FEW_ROWS); row++) {
+  private static boolean startsWhole(Instances data, int column) {
+    for (int row = 0; row < Math.min(data.size(), FEW_ROWS); row++) {
       double value = data.get(row).value(column);
       if (value != Math.rint(value) && !Double.isNaN(value)) {
         return false;
@@ -141,7 +142,8 @@ public final class SuspectColumns {
     }
     return true;
   }
-private static boolean mayBeWeight(String name) {
+
+  private static boolean mayBeWeight(String name) {
     return Stream.of(WEIGHT, SHORT_WEIGHT, ANY_WEIGHT).anyMatch(name::matches);
   }
 

@@ -1,7 +1,5 @@
 package fairpareto.table;
 
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.io.BufferedReader;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -18,17 +18,19 @@ final class ArffCells {
   private final Instances data;
   private final CellList[] columns;
   private final boolean[] numeric;
-private final BitSet respelt = new BitSet();
+  private final BitSet respelt = new BitSet();
 
   private ArffCells(Instances data) {
     this.data = data;
     columns = new CellList[data.numAttributes()];
     Arrays.setAll(columns, column -> new CellList());
-numeric = new boolean[columns.length];
-for (int column = 0; column < numeric.length; column++) { numeric[column] = data.attribute(column).type() == Attribute.NUMERIC; }
+    numeric = new boolean[columns.length];
+    for (int column = 0; column < numeric.length; column++) {
+      numeric[column] = data.attribute(column).type() == Attribute.NUMERIC;
+    }
   }
 
-/** The data that Weka read from the text, with its {@link GivenCells}. */
+  /** The data that Weka read from the text, with its {@link GivenCells}. */
   static Instances keep(Instances data, Supplier<Reader> text) {
     ArffCells found = new ArffCells(data);
     if (rowsOf(text.get()).allMatch(found::isPlain)) {
@@ -53,7 +55,10 @@ for (int column = 0; column < numeric.length; column++) { numeric[column] = data
   private boolean isPlain(String line) {
     for (int column = 0, start = 0; column < columns.length; column++) {
       int end = column + 1 < columns.length ? line.indexOf(',', start) : line.length();
-      if (end <= start || !(numeric[column] ? Cells.isPlainNumber(line, start, end) : isOneWord(line, start, end))) {
+      if (end <= start
+          || !(numeric[column]
+              ? Cells.isPlainNumber(line, start, end)
+              : isOneWord(line, start, end))) {
         return false;
       }
       start = end + 1;
@@ -70,7 +75,10 @@ for (int column = 0; column < numeric.length; column++) { numeric[column] = data
   }
 
   private static boolean endsWord(char symbol) {
-    return switch (symbol) { case ',', '%', '{', '}', '\'', '"' -> true; default -> symbol <= ' '; };
+    return switch (symbol) {
+      case ',', '%', '{', '}', '\'', '"' -> true;
+      default -> symbol <= ' ';
+    };
   }
 
   private void addRow(String line) {
@@ -103,8 +111,7 @@ for (int column = 0; column < numeric.length; column++) { numeric[column] = data
         }
         words.add(line.substring(at + 1, Math.min(end++, line.length())));
       } else if (first > ' ' && first != ',') {
-        while (end < line.length()
-            && !endsWord(line.charAt(end))) {
+        while (end < line.length() && !endsWord(line.charAt(end))) {
           end++;
         }
         words.add(line.substring(at, end));

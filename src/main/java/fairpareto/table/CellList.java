@@ -128,7 +128,9 @@ final class CellList {
     StringBuilder text = new StringBuilder(used);
     for (int row = 0; row < size; row++) {
       String cell = get(row);
-      text.append(Character.toString(MORE).repeat(cell.length() / MORE)).append((char) (cell.length() % MORE)).append(cell);
+      text.append(Character.toString(MORE).repeat(cell.length() / MORE))
+          .append((char) (cell.length() % MORE))
+          .append(cell);
     }
     return text.toString();
   }

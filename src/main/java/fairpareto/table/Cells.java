@@ -101,7 +101,7 @@ final class Cells {
     return Shapes.CODE.matcher(cell).matches();
   }
 
-/** True only if writing the number in this part of a text is sure to give that part again. */
+  /** True only if writing the number in this part of a text is sure to give that part again. */
   static boolean isPlainNumber(String text, int from, int to) {
     int start = from < to && text.charAt(from) == '-' ? from + 1 : from;
     int point = to;
@@ -119,6 +119,8 @@ final class Cells {
     boolean zero = text.charAt(start) == '0';
     return point == to
         ? !zero || to - from == 1
-        : (!zero || point == start + 1) && text.charAt(to - 1) > '0' && !text.startsWith("0.00000", start);
+        : (!zero || point == start + 1)
+            && text.charAt(to - 1) > '0'
+            && !text.startsWith("0.00000", start);
   }
 }

@@ -67,25 +67,31 @@ final class CsvColumn {
     this.lineOfRow = lineOfRow;
     pointValues = new double[cells.size()];
     for (int row = 0; row < pointValues.length; row++) {
-      read(row); } Run.stopIfInterrupted(); }
+      read(row);
+    }
+    Run.stopIfInterrupted();
+  }
 
-private void read(int row) { plainNumbers = plainNumbers && isPlainOrEmpty(cells.get(row));
-      double simple = cells.simpleNumber(row);
-      boolean marked = simple != Math.rint(simple) || cells.hasPoint(row);
-      if (!Double.isNaN(simple)
-          && (!marked || (firstAmbiguous >= 0 && firstMisfit.containsKey(NumberStyle.COMMA)))) {
-        // As most cells are, and it tells nothing new about the column's style.
-        filled++;
-        unmarked += marked ? 0 : 1;
-        countNumber(Math.abs(simple), "", row);
-        pointValues[row] = simple;
-      } else if (words.contains(cells.get(row))) {
-        filled++;
-        unmarked++;
-        pointValues[row] = Double.NaN;
-      } else {
-        String cell = cell(row);
-        pointValues[row] = Cells.isBlank(cell) || isMark(cell) ? Double.NaN : classify(cell, row); } }
+  private void read(int row) {
+    plainNumbers = plainNumbers && isPlainOrEmpty(cells.get(row));
+    double simple = cells.simpleNumber(row);
+    boolean marked = simple != Math.rint(simple) || cells.hasPoint(row);
+    if (!Double.isNaN(simple)
+        && (!marked || (firstAmbiguous >= 0 && firstMisfit.containsKey(NumberStyle.COMMA)))) {
+      // As most cells are, and it tells nothing new about the column's style.
+      filled++;
+      unmarked += marked ? 0 : 1;
+      countNumber(Math.abs(simple), "", row);
+      pointValues[row] = simple;
+    } else if (words.contains(cells.get(row))) {
+      filled++;
+      unmarked++;
+      pointValues[row] = Double.NaN;
+    } else {
+      String cell = cell(row);
+      pointValues[row] = Cells.isBlank(cell) || isMark(cell) ? Double.NaN : classify(cell, row);
+    }
+  }
 
   private static boolean isPlainOrEmpty(String raw) {
     return raw.isEmpty() || Cells.isPlainNumber(raw, 0, raw.length());
@@ -274,12 +280,13 @@ private void read(int row) { plainNumbers = plainNumbers && isPlainOrEmpty(cells
     return values;
   }
 
-/** Each row's index among the labels, which are added to the map in the order they appear. */
+  /** Each row's index among the labels, which are added to the map in the order they appear. */
   double[] labels(Map<String, Integer> indices) {
     double[] labels = new double[size()];
     for (int row = 0; row < labels.length; row++) {
       String cell = cell(row);
-      labels[row] = Cells.isBlank(cell) ? Double.NaN : indices.computeIfAbsent(cell, label -> indices.size());
+      labels[row] =
+          Cells.isBlank(cell) ? Double.NaN : indices.computeIfAbsent(cell, label -> indices.size());
     }
     return labels;
   }

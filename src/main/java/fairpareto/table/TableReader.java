@@ -162,7 +162,8 @@ public final class TableReader {
               + " UTF-8.");
     }
     return isArff(bytes, encoding, name)
-        ? ArffCells.keep(new Instances(new EndGuard(encoding.open(bytes))), () -> encoding.open(bytes))
+        ? ArffCells.keep(
+            new Instances(new EndGuard(encoding.open(bytes))), () -> encoding.open(bytes))
         : CsvTable.read(
             () -> encoding.open(bytes),
             bytes.length,

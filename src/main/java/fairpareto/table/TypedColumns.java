@@ -113,7 +113,17 @@ final class TypedColumns {
     }
     Instances data = new Instances(relation, attributes, rows);
     double[][] columns = values.toArray(double[][]::new);
- for (int row = 0; row < rows; row++) { data.add(new DenseInstance(1, rowOf(columns, row))); } return data; }
+    for (int row = 0; row < rows; row++) {
+      data.add(new DenseInstance(1, rowOf(columns, row)));
+    }
+    return data;
+  }
 
- private static double[] rowOf(double[][] columns, int row) { double[] own = new double[columns.length]; for (int column = 0; column < own.length; column++) { own[column] = columns[column][row]; } return own; }
+  private static double[] rowOf(double[][] columns, int row) {
+    double[] own = new double[columns.length];
+    for (int column = 0; column < own.length; column++) {
+      own[column] = columns[column][row];
+    }
+    return own;
+  }
 }

@@ -1,9 +1,9 @@
 package fairpareto.text;
 
-import java.nio.charset.StandardCharsets;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 
 /** Numbers as text and back. */
 public final class Numbers {
@@ -92,7 +92,7 @@ public final class Numbers {
   /** A finite number with a decimal point, or NaN. Java's own parser would also take "1f". */
   public static double parse(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-double simple = parseSimple(bytes, 0, bytes.length);
+    double simple = parseSimple(bytes, 0, bytes.length);
     if (!Double.isNaN(simple)) {
       return simple;
     }
@@ -114,14 +114,16 @@ double simple = parseSimple(bytes, 0, bytes.length);
    * The same, but NaN for all but a short number with no plus sign or exponent. Its digits and its
    * power of ten are exact doubles, so their quotient is correctly rounded (Clinger 1990).
    */
-  public static double parseSimple(byte[] text, int from, int end) { int start = from < end && text[from] == '-' ? from + 1 : from;
+  public static double parseSimple(byte[] text, int from, int end) {
+    int start = from < end && text[from] == '-' ? from + 1 : from;
     if (start == end || end - from > SAFE_DIGITS || text[end - 1] == '.') {
       return Double.NaN;
     }
     long digits = 0;
     long power = 0;
     for (int at = start; at < end; at++) {
-      byte symbol = text[at]; if (symbol >= '0' && symbol <= '9') {
+      byte symbol = text[at];
+      if (symbol >= '0' && symbol <= '9') {
         digits = 10 * digits + (symbol - '0');
         power *= 10;
       } else if (symbol == '.' && power == 0) {

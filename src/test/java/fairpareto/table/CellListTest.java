@@ -12,13 +12,15 @@ class CellListTest {
   @ParameterizedTest
   @ValueSource(strings = {"a", "\u00ff", "\u0130", "\u6771", "\ud83d\ude00"})
   void cellsOfAnyLengthAndScriptComeBack(String symbol) {
-    List<String> given = IntStream.of(0, 1, 127, 128, 254, 255, 256, 510, 3).mapToObj(symbol::repeat).toList();
+    List<String> given =
+        IntStream.of(0, 1, 127, 128, 254, 255, 256, 510, 3).mapToObj(symbol::repeat).toList();
     CellList block = new CellList();
     given.forEach(cell -> block.add(("," + cell).toCharArray(), 1, 1 + cell.length()));
     CellList whole = new CellList();
     whole.addAll(block);
     CellList unpacked = CellList.unpack(whole.pack());
-    assertThat(IntStream.range(0, unpacked.size()).mapToObj(unpacked::get)).containsExactlyElementsOf(given);
+    assertThat(IntStream.range(0, unpacked.size()).mapToObj(unpacked::get))
+        .containsExactlyElementsOf(given);
   }
 
   @Test

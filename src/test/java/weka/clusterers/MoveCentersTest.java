@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
 import fairpareto.model.FittedModel;
+import fairpareto.structure.SizeRange;
+import fairpareto.structure.Weights;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.BestKnownBenchmark;
 import fairpareto.tools.SyntheticPeople;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +60,40 @@ class MoveCentersTest {
     assertNeverWorse(moved, Fits.model(Fits.fit(data, common)));
     assertThat(IntStream.range(0, moved.points().size()).mapToDouble(moved::saving))
         .anyMatch(saving -> saving > 0.002);
+  }
+
+  @Test
+  void teamsOfFiveAreFormedFromLikePeople() throws Exception {
+    Instances data = Fits.read(SharedFiles.get("cases/teams-600.csv"));
+    FittedModel moved =
+        Fits.model(Fits.fit(data, "-sensitive sex -N 120 -equal-size -move-centers -effort 0.2"));
+    // A row in a team of another department costs 1, and at SimpleKMeans's centers the cheapest
+    // point costs 54.
+    assertThat(moved.point(0).cost()).isLessThan(6);
+    assertThat(moved.point(moved.select("fairness:0")).cost()).isLessThan(155);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-equal-size",
+        "-max-size 25 -fairness balance",
+        "-min-size 8 -fairness tau-ratio"
+      })
+  void smallClustersKeepTheirLimitsWhateverTheThreads(String options) throws Exception {
+    Instances data = new Instances(Fits.sampleWithIdAndTeam(), 0, 100);
+    IntStream.range(0, 7).forEach(row -> data.get(row).setMissing(data.attribute("sex")));
+    String common = "-N 5 -ignore id -sensitive sex -effort 0.05 " + options;
+    FairParetoClusterer clusterer = Fits.fit(data, common + " -move-centers");
+    FittedModel moved = Fits.model(clusterer);
+    assertNeverWorse(moved, Fits.model(Fits.fit(data, common)));
+    SizeRange range = clusterer.settings().plan().sizes().range(100, 5, Weights.NONE);
+    for (int point = 0; point < moved.points().size(); point++) {
+      assertThat(Arrays.stream(moved.clusterSizes(moved.front().labels(point))))
+          .allMatch(size -> range.admits(size));
+    }
+    assertThat(Fits.model(Fits.fit(data, common + " -move-centers -num-slots 3")).points())
+        .isEqualTo(moved.points());
   }
 
   @Test

@@ -1,11 +1,13 @@
 package fairpareto.tools;
 
 import fairpareto.FrontPoint;
+import fairpareto.explain.Sentences;
 import fairpareto.model.FittedModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import weka.clusterers.FairParetoClusterer;
@@ -26,7 +28,8 @@ public final class SizeBenchmark {
           new Teams("teams-600.csv", 120, "-sensitive sex -min-size 5"),
           new Teams("teams-6000.csv", 120, "-sensitive sex -min-size 50"),
           new Teams("teams-6000.csv", 200, "-sensitive sex -equal-size"),
-          new Teams("teams-6000.csv", 120, "-sensitive score -bands score=50:65 -equal-size"));
+          new Teams("teams-6000.csv", 120, "-sensitive score -bands score=50:65 -equal-size"),
+          new Teams("teams-600.csv", 120, "-sensitive sex -equal-size -move-centers"));
 
   private SizeBenchmark() {}
 
@@ -35,6 +38,7 @@ public final class SizeBenchmark {
     if (parts.isEmpty() || parts.contains("many")) {
       manyClusters();
       outliers();
+      gaps();
     }
     if (parts.isEmpty() || parts.contains("teams")) {
       teams();
@@ -60,6 +64,38 @@ public final class SizeBenchmark {
           100 * (point.cost() / Double.parseDouble(line.get(2)) - 1),
           100 * (point.cost() / point.costBound() - 1),
           (System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  /** The last column is the fairest value down to which every point is proven within 1%. */
+  private static void gaps() throws Exception {
+    System.out.println("| Objective | k | Median | Largest | Within 1% up to | Limit | Time |");
+    Instances data = SharedFiles.read("reference/adult-3000.arff");
+    String centers = SharedFiles.get("reference/adult-3000-k50.centers.arff").toString();
+    for (String fairness : List.of("egalitarian", "balance", "share-ratio", "impact-ratio")) {
+      for (String[] clusters :
+          List.of(new String[] {"-N", "30"}, new String[] {"-centers", centers})) {
+        long start = System.nanoTime();
+        FittedModel model =
+            Fits.model(
+                Fits.fit(
+                    data,
+                    "-sensitive sex -ignore race -fairness " + fairness + UNSCALED,
+                    clusters));
+        double[] gaps = model.points().stream().mapToDouble(Sentences::gap).toArray();
+        int proven = (int) Arrays.stream(gaps).takeWhile(gap -> gap <= 0.01).count();
+        Arrays.sort(gaps);
+        System.out.printf(
+            Locale.ROOT,
+            "| `%s` | %d | %.3f%% | %.2f%% | %.4f | %.4f | %.1f s |%n",
+            fairness,
+            model.clusters(),
+            100 * gaps[gaps.length / 2],
+            100 * gaps[gaps.length - 1],
+            model.point(proven - 1).fairness(),
+            model.point(gaps.length - 1).fairness(),
+            (System.nanoTime() - start) / 1e9);
+      }
     }
   }
 

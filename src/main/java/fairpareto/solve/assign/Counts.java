@@ -57,6 +57,14 @@ public final class Counts implements Pattern {
     }
   }
 
+  /** One row of the group changes its cluster. */
+  public void move(int group, int from, int to) {
+    cells[group * clusters + from]--;
+    cells[group * clusters + to]++;
+    clusterSizes[from]--;
+    clusterSizes[to]++;
+  }
+
   /** The live cells, to be read only. */
   public int[] cells() {
     return cells;

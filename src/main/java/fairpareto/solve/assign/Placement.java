@@ -4,7 +4,6 @@ import fairpareto.run.Run;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-
 /** Where each member of one group is now, and the cheapest member to move between two clusters. */
 public final class Placement {
   /** In a group of more members, each heap starts with only some of them. */
@@ -60,11 +59,22 @@ public final class Placement {
     }
     moveCosts = new long[heaps.length];
     Arrays.fill(moveCosts, ExchangeNetwork.NONE);
-    enterAll(); }
+    enterAll();
+  }
 
-private void startAtNearest() { for (int member = 0; member < labels.length; member++) { labels[member] = costs.nearest(member); counts[labels[member]]++; } }
+  private void startAtNearest() {
+    for (int member = 0; member < labels.length; member++) {
+      labels[member] = costs.nearest(member);
+      counts[labels[member]]++;
+    }
+  }
 
-private void enterAll() { for (int member = 0; member < labels.length; member++) { Run.stopIfInterrupted(); enter(member); } }
+  private void enterAll() {
+    for (int member = 0; member < labels.length; member++) {
+      Run.stopIfInterrupted();
+      enter(member);
+    }
+  }
 
   public static Placement[] ofGroups(CostTable table, Run run) {
     return run.map(table.groups(), group -> new Placement(table.group(group)))
@@ -152,8 +162,8 @@ private void enterAll() { for (int member = 0; member < labels.length; member++)
     }
     int step = Math.max(1, members.length / SAMPLE);
     long[] keys = new long[members.length / step];
-Arrays.setAll(keys, index -> key(members[index * step], from, to));
-Arrays.sort(keys);
+    Arrays.setAll(keys, index -> key(members[index * step], from, to));
+    Arrays.sort(keys);
     return keys[(int) (part * keys.length)];
   }
 

@@ -60,7 +60,8 @@ public final class ChordBound implements DoubleUnaryOperator {
   @Override
   public double applyAsDouble(double level) {
     double best = 0;
-    for (Span span : spans) { double[] levels = span.levels();
+    for (Span span : spans) {
+      double[] levels = span.levels();
       double[] bounds = span.bounds();
       for (int index = 0; index < levels.length && level <= levels[index]; index++) {
         best = Math.max(best, bounds[index]);

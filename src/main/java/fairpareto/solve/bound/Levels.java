@@ -17,13 +17,13 @@ public final class Levels {
   private final Totals task;
   private final Structure structure;
   private final int clusters;
-private final List<Constraint> sizeConstraints;
+  private final List<Constraint> sizeConstraints;
 
   public Levels(Totals task) {
     this.task = task;
     structure = task.structure();
     clusters = task.clusters();
-sizeConstraints = task.sizeConstraints();
+    sizeConstraints = task.sizeConstraints();
   }
 
   /** The least level whose constraints the pattern meets. */

@@ -41,6 +41,13 @@ public final class ScarceKnapsack {
   /** The work of one step of the knapsack, in a hash map. */
   private static final int WORK_PER_STEP = 8;
 
+  /**
+   * A map with more plans than this is out of the processor's cache, and a step takes this much.
+   */
+  private static final int CACHED_PLANS = 2048;
+
+  private static final int WORK_PER_UNCACHED_STEP = 80;
+
   private record Choice(
       int cluster, Region region, ClusterSolution solution, double extra, int number) {}
 
@@ -132,7 +139,8 @@ public final class ScarceKnapsack {
     Map<Long, Plan> byTaken = Map.of(0L, new Plan(0, null, null));
     for (List<Choice> choices : listed) {
       Map<Long, Plan> next = new LinkedHashMap<>();
-      budget.charge((long) WORK_PER_STEP * byTaken.size() * choices.size());
+      long workPerStep = byTaken.size() > CACHED_PLANS ? WORK_PER_UNCACHED_STEP : WORK_PER_STEP;
+      budget.charge(workPerStep * byTaken.size() * choices.size());
       for (Choice choice : choices) {
         long own = key(choice.solution.counts());
         byTaken.forEach(

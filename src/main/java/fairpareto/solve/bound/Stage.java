@@ -31,7 +31,7 @@ public record Stage(double[] allowances, double[] multipliers, double[] counts) 
         / 2;
   }
 
-private static double[] mix(double[] from, double[] to, double fraction) {
+  private static double[] mix(double[] from, double[] to, double fraction) {
     double[] mixed = to.clone();
     for (int index = 0; fraction != 1 && index < mixed.length; index++) {
       mixed[index] = from[index] + fraction * (to[index] - from[index]);

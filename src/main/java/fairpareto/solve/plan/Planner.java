@@ -1,6 +1,5 @@
 package fairpareto.solve.plan;
 
-
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Problem;
@@ -56,7 +55,8 @@ public final class Planner {
 
   /** It narrows a sum's aim to 0.5%, which leaves as much again for keeping rows whole. */
   private static final double REPEATED_SUM_EFFORT = 6;
-private Planner() {}
+
+  private Planner() {}
 
   /** Costs and patterns are in relative weight. */
   public static StoredFront solve(Problem problem, Objective objective, Plan plan, Run run) {
@@ -102,7 +102,8 @@ private Planner() {}
         ? relax(task, run.withEffort(run.effort() * REPEATED_SUM_EFFORT))
         : automatic(task, plan, run);
   }
-public static WeightedTask weightedTask(
+
+  public static WeightedTask weightedTask(
       Problem problem, Objective objective, Plan plan, Window window) {
     plan.check(objective, problem.cost(), problem.rows(), problem.centers(), problem.groupSizes());
     return new WeightedTask(

@@ -1,6 +1,5 @@
 package fairpareto.solve.relax;
 
-import org.apache.commons.lang3.math.NumberUtils;
 import fairpareto.run.Budget;
 import fairpareto.run.Run;
 import fairpareto.solve.front.Task;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Solves the fractional assignment problem under linear constraints, through its smoothed dual, by
@@ -36,10 +36,12 @@ public final class DualSolver {
   /** A constraint is met to within this many sampled rows, which rounding could not tell apart. */
   private static final double TOLERANCE = 0.05;
 
-/** Where every group has this many rows for each cluster, a fraction of a row is not worth a step. */
-private static final int LARGE_CELL = 500;
+  /**
+   * Where every group has this many rows for each cluster, a fraction of a row is not worth a step.
+   */
+  private static final int LARGE_CELL = 500;
 
-private static final double LARGE_TOLERANCE = 0.4;
+  private static final double LARGE_TOLERANCE = 0.4;
 
   // The band's width, in margins. Narrower than the least, it holds no rows and so shows no
   // curvature; wider than the most, it blurs whole clusters.
@@ -95,8 +97,11 @@ private static final double LARGE_TOLERANCE = 0.4;
   }
 
   /** Then the multipliers also change smoothly from one level to the next. */
-boolean hasLargeCells() { return NumberUtils.min(task.groupWeights()) >= LARGE_CELL * task.clusters(); }
-private static int sampleSize(Task task) {
+  boolean hasLargeCells() {
+    return NumberUtils.min(task.groupWeights()) >= LARGE_CELL * task.clusters();
+  }
+
+  private static int sampleSize(Task task) {
     return Math.max(LEAST_SAMPLE, SAMPLED_COSTS / task.clusters());
   }
 

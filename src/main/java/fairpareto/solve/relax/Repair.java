@@ -116,11 +116,26 @@ public final class Repair {
   private boolean meetConstraints() {
     for (int round = 0; round < ROUNDS; round++) {
       descend();
-      if (!raiseBrokenPenalties()) { return true; } } return false; }
+      if (!raiseBrokenPenalties()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** Tells whether there were any. */
-private boolean raiseBrokenPenalties() { boolean any = false;
- for (List<Penalty> own : penalties) { for (Penalty penalty : own) { if (isBroken(penalty)) { penalty.weight *= GROWTH; any = true; } } } return any; }
+  /** Tells whether there were any. */
+  private boolean raiseBrokenPenalties() {
+    boolean any = false;
+    for (List<Penalty> own : penalties) {
+      for (Penalty penalty : own) {
+        if (isBroken(penalty)) {
+          penalty.weight *= GROWTH;
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
 
   private boolean isBroken(Penalty penalty) {
     return penalty.constraint.excess(counts) > Constraint.ROUNDING;
@@ -153,7 +168,9 @@ private boolean raiseBrokenPenalties() { boolean any = false;
   }
 
   private void descend() {
-    for (int cluster = 0; cluster < clusters; cluster++) { price(cluster); }
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      price(cluster);
+    }
     // Rounded prices could make a move and its reverse both look like gains.
     for (int moves = 0; moves < task.table().groupedRows(); moves++) {
       int bestGroup = -1;

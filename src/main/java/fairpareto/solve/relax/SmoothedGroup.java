@@ -37,7 +37,8 @@ final class SmoothedGroup {
 
   /** The usual margin is only a scale, so it is read from about this many rows. */
   private static final int MARGIN_SAMPLE = 4096;
-private final int clusters;
+
+  private final int clusters;
   private final double[] costs;
   private final double[] weights;
 
@@ -103,7 +104,7 @@ private final int clusters;
   /** The median cost of moving a row from its nearest center. */
   static double usualMargin(List<SmoothedGroup> groups) {
     int step = 1 + groups.stream().mapToInt(group -> group.weights.length).sum() / MARGIN_SAMPLE;
-double[] margins = groups.stream().flatMapToDouble(group -> group.margins(step)).toArray();
+    double[] margins = groups.stream().flatMapToDouble(group -> group.margins(step)).toArray();
     Arrays.sort(margins);
     return margins.length == 0 ? 1 : margins[margins.length / 2];
   }
@@ -112,9 +113,13 @@ double[] margins = groups.stream().flatMapToDouble(group -> group.margins(step))
     return 2 * costs.length;
   }
 
-  /** For every so many rows, if it has one, the least positive cost of leaving its nearest center. */ private DoubleStream margins(int step) {
+  /**
+   * For every so many rows, if it has one, the least positive cost of leaving its nearest center.
+   */
+  private DoubleStream margins(int step) {
     DoubleStream.Builder margins = DoubleStream.builder();
-    for (int start = 0; start < costs.length; start += step * clusters) { double least = Double.POSITIVE_INFINITY;
+    for (int start = 0; start < costs.length; start += step * clusters) {
+      double least = Double.POSITIVE_INFINITY;
       for (int cell = start; cell < start + clusters; cell++) {
         least = costs[cell] > TIE && costs[cell] < least ? costs[cell] : least;
       }

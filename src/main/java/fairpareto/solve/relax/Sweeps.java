@@ -86,20 +86,26 @@ final class Sweeps {
     Window window = task.structure().sweepsByLevel() ? task.window() : Window.WHOLE;
     for (int left = steps; left >= 0 && budget.remaining() > 0; left--) {
       if (window.meets(ladder[Math.max(0, left - 1)], ladder[Math.min(steps, left + 1)])) {
-        if (stages.size() >= 2 && top > floor && dual.hasLargeCells()) { extrapolate(stages.get(stages.size() - 2), stages.get(stages.size() - 1), ladder[left]); }
-stages.add(solve(levels.everywhere(ladder[left]), left));
+        if (stages.size() >= 2 && top > floor && dual.hasLargeCells()) {
+          extrapolate(stages.get(stages.size() - 2), stages.get(stages.size() - 1), ladder[left]);
+        }
+        stages.add(solve(levels.everywhere(ladder[left]), left));
       }
     }
     return stages;
   }
 
   /** Starts the next solve where the last two stages point. */
-private void extrapolate(Stage before, Stage last, double level) {
-  double[] ahead = before.toward(last, (level - before.level()) / (last.level() - before.level())).multipliers();
-  Arrays.setAll(ahead, index -> ahead[index] > 0 ? ahead[index] : 0);
-  dual.startFrom(ahead, new int[0]);
-}
-/** The part of the way from the floor to the top that is left with so many steps to go. */
+  private void extrapolate(Stage before, Stage last, double level) {
+    double[] ahead =
+        before
+            .toward(last, (level - before.level()) / (last.level() - before.level()))
+            .multipliers();
+    Arrays.setAll(ahead, index -> ahead[index] > 0 ? ahead[index] : 0);
+    dual.startFrom(ahead, new int[0]);
+  }
+
+  /** The part of the way from the floor to the top that is left with so many steps to go. */
   private double height(int left) {
     double part = (double) left / steps;
     return part * (part + EVENNESS) / (1 + EVENNESS);

@@ -71,11 +71,16 @@ public final class Tightening {
             + WORK_PER_COST * costs
             + PART_OF_SWEEPS * (double) relaxation.work();
     budget = run.withEffort(effort).budget("Proving bounds", work);
-    this.gaps = gaps; search = new BranchAndBound(task, gaps, relaxation.ownStages(), budget);
+    this.gaps = gaps;
+    search = new BranchAndBound(task, gaps, relaxation.ownStages(), budget);
     fair = FairCounts.of(task, task.floor());
-    aim = aimOf(task, run); }
+    aim = aimOf(task, run);
+  }
 
-private static Aim aimOf(Task task, Run run) { return (task.structure().addsUp() ? Aim.LOOSE : Aim.TIGHT).atEffort(Math.min(MOST_EFFORT, run.effort())); }
+  private static Aim aimOf(Task task, Run run) {
+    return (task.structure().addsUp() ? Aim.LOOSE : Aim.TIGHT)
+        .atEffort(Math.min(MOST_EFFORT, run.effort()));
+  }
 
   /** Whether the task is of a kind whose gaps this or {@link RadiusTightening} can narrow. */
   public static boolean follows(Task task) {
@@ -87,8 +92,12 @@ private static Aim aimOf(Task task, Run run) { return (task.structure().addsUp()
     if (start.exact() || relaxation.ownStages().isEmpty() || !follows(task)) {
       return start;
     }
-    Gaps gaps = new Gaps(task, start); Aim aim = aimOf(task, run); if (gaps.quantile(0.5) <= aim.median() && gaps.widestBetween() <= aim.widest()) { return start; }
-Tightening tightening = new Tightening(task, gaps, relaxation, run);
+    Gaps gaps = new Gaps(task, start);
+    Aim aim = aimOf(task, run);
+    if (gaps.quantile(0.5) <= aim.median() && gaps.widestBetween() <= aim.widest()) {
+      return start;
+    }
+    Tightening tightening = new Tightening(task, gaps, relaxation, run);
     if (ManyClusters.suits(task) && relaxation.ownStages().size() > 1) {
       tightening.take(new Round(Target.MEDIAN, 0), aim.median());
       if (gaps.quantile(0.5) > aim.median() || gaps.quantile(1) > aim.widest()) {
