@@ -3,7 +3,7 @@ package fairpareto.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
+
 
 /** Numbers as text and back. */
 public final class Numbers {
@@ -91,7 +91,8 @@ public final class Numbers {
 
   /** A finite number with a decimal point, or NaN. Java's own parser would also take "1f". */
   public static double parse(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    byte[] bytes = new byte[text.length()];
+for (int at = 0; at < bytes.length; at++) { bytes[at] = (byte) Math.min(Byte.MAX_VALUE, text.charAt(at)); }
     double simple = parseSimple(bytes, 0, bytes.length);
     if (!Double.isNaN(simple)) {
       return simple;
