@@ -145,13 +145,7 @@ final class RowPlacer {
     double second = Double.POSITIVE_INFINITY;
     for (int cluster = 0; cluster < costs.length; cluster++) {
       double priced = costs[cluster] + prices[group][cluster];
-      if (priced < least) {
-        second = least;
-        least = priced;
-        best = cluster;
-      } else if (priced < second) {
-        second = priced;
-      }
+      best = priced < least ? cluster : best; second = Math.min(second, Math.max(least, priced)); least = Math.min(least, priced);
     }
     return second > least + tolerance ? best : -1;
   }

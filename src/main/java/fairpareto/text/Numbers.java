@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-
 /** Numbers as text and back. */
 public final class Numbers {
   /** Any decimal with this many digits survives the trip through a double. */
@@ -92,7 +91,9 @@ public final class Numbers {
   /** A finite number with a decimal point, or NaN. Java's own parser would also take "1f". */
   public static double parse(String text) {
     byte[] bytes = new byte[text.length()];
-for (int at = 0; at < bytes.length; at++) { bytes[at] = (byte) Math.min(Byte.MAX_VALUE, text.charAt(at)); }
+    for (int at = 0; at < bytes.length; at++) {
+      bytes[at] = (byte) Math.min(Byte.MAX_VALUE, text.charAt(at));
+    }
     double simple = parseSimple(bytes, 0, bytes.length);
     if (!Double.isNaN(simple)) {
       return simple;
