@@ -145,7 +145,9 @@ final class RowPlacer {
     double second = Double.POSITIVE_INFINITY;
     for (int cluster = 0; cluster < costs.length; cluster++) {
       double priced = costs[cluster] + prices[group][cluster];
-      best = priced < least ? cluster : best; second = Math.min(second, Math.max(least, priced)); least = Math.min(least, priced);
+      best = priced < least ? cluster : best;
+      second = Math.min(second, Math.max(least, priced));
+      least = Math.min(least, priced);
     }
     return second > least + tolerance ? best : -1;
   }
