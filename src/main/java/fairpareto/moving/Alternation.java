@@ -24,7 +24,7 @@ final class Alternation {
   private static final int GRACE = 3;
 
   /** With scores of clusters, the prices of one trial could take minutes to settle. */
-  private static final long MOST_WORK = 2_000_000_000L;
+  private static final double MOST_WORK = 2e9;
 
   /**
    * How far to go.
@@ -72,7 +72,7 @@ final class Alternation {
     double[][] centers = start.centers();
     Trial best = start;
     double last = Double.POSITIVE_INFINITY;
-    long end = budget.spent() + MOST_WORK;
+    double end = (double) budget.spent() + MOST_WORK * Math.max(1, budget.run().effort());
     for (int step = 0, calm = 0; ; step++) {
       double cost = measure(centers);
       cost += assignment.solve(costs, sketch.weights());
@@ -83,7 +83,7 @@ final class Alternation {
       calm = gain <= pace.tolerance() * cost ? calm + 1 : 0;
       if (step == mostSteps
           || calm == 2
-          || (step > 0 && budget.spent() > end)
+          || (step > 0 && (double) budget.spent() > end)
           || (step >= GRACE && cost - HOPE * gain > toBeat)) {
         return best;
       }

@@ -67,7 +67,7 @@ public final class SizeBenchmark {
     }
   }
 
-  /** The last column is the fairest value down to which every point is proven within 1%. */
+  /** Also shows how far along the front every point is proven within 1%. */
   private static void gaps() throws Exception {
     System.out.println("| Objective | k | Median | Largest | Within 1% up to | Limit | Time |");
     Instances data = SharedFiles.read("reference/adult-3000.arff");
