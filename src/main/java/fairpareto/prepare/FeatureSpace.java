@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
@@ -81,8 +80,7 @@ public final class FeatureSpace {
                     .toList()),
             0);
     double[] flat = new double[data.size() * columns.length];
-    IntStream.Builder incomplete = IntStream.builder();
-    copyRows(data, flat, incomplete);
+    int[] incomplete = copyRows(data, flat);
     int[] labelCounts =
         Arrays.stream(columns).map(column -> data.attribute(column).numValues()).toArray();
     Rows rows = new Rows(flat, labelCounts, weighting.weights());
@@ -90,12 +88,9 @@ public final class FeatureSpace {
     meanings = new int[columns.length][];
     Arrays.setAll(meanings, feature -> mergeLabels(rows, feature));
     fills = savedFills.length > 0 ? savedFills.clone() : meansAndModes(rows);
-    incomplete
-        .build()
-        .forEach(
-            row ->
-                System.arraycopy(
-                    fill(rows.row(row)), 0, flat, row * columns.length, columns.length));
+    for (int row : incomplete) {
+      System.arraycopy(fill(rows.row(row)), 0, flat, row * columns.length, columns.length);
+    }
     setUp =
         Distances.setUp(
             distance,
@@ -132,14 +127,16 @@ public final class FeatureSpace {
     return meaning;
   }
 
-  /** The consumer hears of the rows that miss a value. */
-  private void copyRows(Instances data, double[] flat, IntConsumer incomplete) {
+  /** Returns the rows that miss a value. */
+  private int[] copyRows(Instances data, double[] flat) {
+    IntStream.Builder incomplete = IntStream.builder();
     for (int row = 0; row < data.size(); row++) {
       Run.stopIfInterrupted();
       if (!copyRow(data.get(row), flat, row * columns.length)) {
-        incomplete.accept(row);
+        incomplete.add(row);
       }
     }
+    return incomplete.build().toArray();
   }
 
   /** Tells whether it has every value. */

@@ -2,6 +2,7 @@ package fairpareto.solve.assign;
 
 import fairpareto.run.Budget;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Walks from one cheapest assignment to the next, on a graph with one node for each cluster. A step
@@ -31,6 +32,21 @@ public final class Walker extends ExchangeNetwork {
   /** A cluster's load is its number of rows from these groups. */
   public static Walker ofCounts(Budget budget, Placement... groups) {
     return new Walker(groups, groups.length, budget);
+  }
+
+  /** A walker for each group alone. */
+  public static List<Walker> ofEach(Budget budget, Placement[] groups) {
+    return Arrays.stream(groups).map(group -> ofCounts(budget, group)).toList();
+  }
+
+  /** Moves each group's walker to its counts in a pattern's cells. */
+  public static void moveEach(List<Walker> walkers, int[] cells) {
+    int clusters = cells.length / walkers.size();
+    for (int group = 0; group < walkers.size(); group++) {
+      walkers
+          .get(group)
+          .moveTo(Arrays.copyOfRange(cells, group * clusters, (group + 1) * clusters));
+    }
   }
 
   /** A cluster's load is its count of the first group minus its count of the second. */

@@ -56,7 +56,7 @@ public final class JointSubproblem {
         IntStream.range(0, task.groups())
             .mapToObj(group -> new Placement(costs(task.table().group(group), multipliers[group])))
             .toArray(Placement[]::new);
-    walkers = Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
+    walkers = Walker.ofEach(budget, placements);
     int[][] high = new int[placements.length][clusters.length + 1];
     IntStream.range(0, high.length)
         .forEach(group -> Arrays.fill(high[group], multipliers[group].length));

@@ -11,6 +11,7 @@ import java.util.List;
  */
 public final class RowMultiplierBound {
   private final Task task;
+  private final Levels levels;
   private final List<int[]> joint;
   private final Budget budget;
 
@@ -23,6 +24,7 @@ public final class RowMultiplierBound {
    */
   public RowMultiplierBound(Task task, List<int[]> joint, Budget budget) {
     this.task = task;
+    levels = new Levels(task);
     this.joint = joint;
     this.budget = budget;
     sums = new double[task.clusters()][task.groups()][];
@@ -60,8 +62,7 @@ public final class RowMultiplierBound {
       bound +=
           Math.max(
               Arrays.stream(set).mapToDouble(cluster -> values[cluster]).sum(),
-              JointSubproblem.solve(
-                      task, set, multipliers, new Levels(task).at(fair.level()), budget)
+              JointSubproblem.solve(task, set, multipliers, levels.at(fair.level()), budget)
                   .map(JointSubproblem::value)
                   .orElse(Double.NEGATIVE_INFINITY));
       Arrays.stream(set).forEach(cluster -> values[cluster] = 0);

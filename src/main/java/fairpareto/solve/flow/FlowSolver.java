@@ -80,8 +80,7 @@ public final class FlowSolver {
 
   /** Groups are independent here: each step helps the one that falls shortest. */
   private void raiseLeastCounts() {
-    List<Walker> walkers =
-        Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
+    List<Walker> walkers = Walker.ofEach(budget, placements);
     double floor = task.floor();
     int[] unlimited = filled(Integer.MAX_VALUE);
     while (offerAndGoOn() && task.unfairness(counts) > floor) {

@@ -10,7 +10,6 @@ import fairpareto.solve.front.Task;
 import fairpareto.structure.Constraint;
 import fairpareto.structure.Facet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -65,7 +64,7 @@ public final class Repair {
     this.budget = budget;
     clusters = task.clusters();
     placements = Placement.ofGroups(task.table(), budget.run());
-    walkers = Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
+    walkers = Walker.ofEach(budget, placements);
     counts = task.newCounts();
     givePrices = new long[task.groups()][clusters];
     takePrices = new long[task.groups()][clusters];
@@ -81,11 +80,7 @@ public final class Repair {
    */
   public boolean from(
       int[] cells, List<Constraint> constraints, double[] multipliers, double leastWeight) {
-    for (int group = 0; group < placements.length; group++) {
-      walkers
-          .get(group)
-          .moveTo(Arrays.copyOfRange(cells, group * clusters, (group + 1) * clusters));
-    }
+    Walker.moveEach(walkers, cells);
     task.offer(archive, placements, counts);
     penalties.forEach(List::clear);
     budget.charge(60L * constraints.size());

@@ -36,7 +36,7 @@ final class GroupwiseRounding {
   GroupwiseRounding(Task task, CoreProblem core, Budget budget) {
     this.core = core;
     placements = Placement.ofGroups(task.table(), budget.run());
-    walkers = Arrays.stream(placements).map(group -> Walker.ofCounts(budget, group)).toList();
+    walkers = Walker.ofEach(budget, placements);
     clusters = task.clusters();
     order =
         IntStream.range(0, task.groups())
@@ -52,11 +52,7 @@ final class GroupwiseRounding {
   }
 
   void moveTo(int[] cells) {
-    for (int group = 0; group < placements.length; group++) {
-      walkers
-          .get(group)
-          .moveTo(Arrays.copyOfRange(cells, group * clusters, (group + 1) * clusters));
-    }
+    Walker.moveEach(walkers, cells);
   }
 
   /**

@@ -63,23 +63,17 @@ public final class Tightening {
   private final Budget budget;
   private final Aim aim;
 
-  private Tightening(Task task, Gaps gaps, Relaxation relaxation, Run run) {
-    double effort = Math.min(MOST_EFFORT, run.effort());
+  private Tightening(Task task, Gaps gaps, Relaxation relaxation, Aim aim, Run run) {
     double costs = (double) task.table().groupedRows() * task.clusters();
     double work =
         BASE_WORK * Math.min(1, costs / FEW_COSTS)
             + WORK_PER_COST * costs
             + PART_OF_SWEEPS * (double) relaxation.work();
-    budget = run.withEffort(effort).budget("Proving bounds", work);
+    budget = run.budget("Proving bounds", work);
     this.gaps = gaps;
     search = new BranchAndBound(task, gaps, relaxation.ownStages(), budget);
     fair = FairCounts.of(task, task.floor());
-    aim = aimOf(task, run);
-  }
-
-  private static Aim aimOf(Task task, Run run) {
-    return (task.structure().addsUp() ? Aim.LOOSE : Aim.TIGHT)
-        .atEffort(Math.min(MOST_EFFORT, run.effort()));
+    this.aim = aim;
   }
 
   /** Whether the task is of a kind whose gaps this or {@link RadiusTightening} can narrow. */
@@ -93,20 +87,16 @@ public final class Tightening {
       return start;
     }
     Gaps gaps = new Gaps(task, start);
-    Aim aim = aimOf(task, run);
+    Run limited = run.withEffort(Math.min(MOST_EFFORT, run.effort()));
+    Aim aim = (task.structure().addsUp() ? Aim.LOOSE : Aim.TIGHT).atEffort(limited.effort());
     if (gaps.quantile(0.5) <= aim.median() && gaps.widestBetween() <= aim.widest()) {
       return start;
     }
-    Tightening tightening = new Tightening(task, gaps, relaxation, run);
+    Tightening tightening = new Tightening(task, gaps, relaxation, aim, limited);
     if (ManyClusters.suits(task) && relaxation.ownStages().size() > 1) {
       tightening.take(new Round(Target.MEDIAN, 0), aim.median());
       if (gaps.quantile(0.5) > aim.median() || gaps.quantile(1) > aim.widest()) {
-        ManyClusters.narrow(
-            task,
-            gaps,
-            relaxation.ownStages(),
-            aim,
-            run.withEffort(Math.min(MOST_EFFORT, run.effort())));
+        ManyClusters.narrow(task, gaps, relaxation.ownStages(), aim, limited);
       }
     }
     ROUNDS.forEach(
