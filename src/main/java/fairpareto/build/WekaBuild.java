@@ -29,7 +29,7 @@ public final class WekaBuild {
     Outputs outputs = new Outputs(settings);
     outputs.check(Map.of(), Map.of());
     outputs.refuseDataFiles(data);
-    Fit fit = Trainer.fit(settings, data, Progress.SILENT);
+    Fit fit = Trainer.fit(settings, new Instances(data), Progress.SILENT);
     if (outputs.isEmpty()) {
       return fit;
     }

@@ -8,6 +8,9 @@ public final class ClusterMeans {
   private final int[] sizes;
   private final double[] weights;
 
+  /** For each cluster, the sum of the weights that it had after each addition. */
+  private final double[] runningWeights;
+
   /** Where a feature starts in a cluster's totals: one sum if numeric, else a count per label. */
   private final int[] starts;
 
@@ -21,6 +24,7 @@ public final class ClusterMeans {
     this.rows = rows;
     sizes = new int[clusters];
     weights = new double[clusters];
+    runningWeights = new double[clusters];
     starts = new int[rows.width() + 1];
     for (int feature = 0; feature < rows.width(); feature++) {
       starts[feature + 1] = starts[feature] + Math.max(1, rows.labelCounts()[feature]);
@@ -42,6 +46,7 @@ public final class ClusterMeans {
     sizes[cluster] += sign;
     double weight = sign * rows.weights().relative(row);
     weights[cluster] += weight;
+    runningWeights[cluster] += Math.abs(weights[cluster]) + Math.abs(weight);
     double[] values = rows.values();
     if (numeric) {
       // Without branches, as most tables take this way.
@@ -70,6 +75,17 @@ public final class ClusterMeans {
   /** Relative, as all weights here are. */
   public double weight(int cluster) {
     return weights[cluster];
+  }
+
+  /**
+   * How far rounding can have put a mean from the one summed afresh, as a part of the largest
+   * value. Each addition to a sum or a weight loses at most half of its last bit, in either way of
+   * summing.
+   */
+  double roundingError(int cluster) {
+    return weights[cluster] > 0
+        ? Math.ulp(1.0) * (sizes[cluster] + 2 + runningWeights[cluster] / weights[cluster])
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The weight of the cluster's rows that have this label of a nominal feature. */

@@ -47,8 +47,9 @@ final class Gauges {
   int measure(int from, int to, IntPredicate wanted) {
     Run.stopIfInterrupted();
     int rest = collect(from, to, wanted);
-    for (int index = 0; byFeature.length > 0 && index < size; index++) {
-      space.gather(rows[index], byFeature, index);
+    // By feature, so that the processor fetches many rows from memory at once.
+    for (int feature = 0; feature < byFeature.length; feature++) {
+      space.gather(feature, rows, size, byFeature[feature]);
     }
     for (int center = 0; center < centers.length; center++) {
       measure(centers[center], byCenter[center]);

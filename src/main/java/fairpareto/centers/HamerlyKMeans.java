@@ -18,6 +18,9 @@ public final class HamerlyKMeans {
   /** Bounds this close, relative to the longest distance seen, may have crossed by rounding. */
   private static final double SLACK = 1e-9;
 
+  /** Means that may be off by this part of the largest value are not worth keeping. */
+  private static final double LARGEST_ERROR = 1e-3;
+
   private final Space space;
   private final Run run;
 
@@ -44,8 +47,8 @@ public final class HamerlyKMeans {
 
   private final double slack;
 
-  /** The most that one addition to a cluster's sums can round, as a distance times a weight. */
-  private final double rounding;
+  /** No row lies farther from the data's zero. */
+  private final double reach;
 
   /**
    * Null while the labels say nothing about the centers: at the start, and once clusters get new
@@ -53,8 +56,8 @@ public final class HamerlyKMeans {
    */
   private @Nullable ClusterMeans means;
 
-  /** The rows moved since the means were summed afresh. */
-  private long moves;
+  /** Whether rows have moved since the means were summed afresh. */
+  private boolean moved;
 
   /** A lead of less than this may be gone at SimpleKMeans's own centers. */
   private double doubt;
@@ -79,11 +82,9 @@ public final class HamerlyKMeans {
       farthest = Math.max(farthest, space.gauge(row, embedded[0]));
     }
     slack = SLACK * Math.sqrt(farthest);
-    // No row lies farther from the data's zero than the first center and the farthest row together.
-    double reach =
+    reach =
         Math.sqrt(farthest)
             + between(embedded[0], space.metric().embed(new double[start[0].length]));
-    rounding = Math.ulp(1.0) * reach * space.weights().relativeTotal(labels.length);
   }
 
   public static double[][] from(Space space, double[][] start, int maxIterations, Run run) {
@@ -94,7 +95,7 @@ public final class HamerlyKMeans {
       moving = !Arrays.equals(state.labels, state.next);
       state.followRows();
     }
-    if (state.moves > 0) {
+    if (state.moved) {
       state.sumAfresh();
     }
     return state.centers;
@@ -158,18 +159,19 @@ public final class HamerlyKMeans {
     ClusterMeans kept = means;
     for (int row = nextMoved(0); kept != null && row >= 0; row = nextMoved(row + 1)) {
       kept.move(row, labels[row], next[row]);
-      moves++;
+      moved = true;
     }
     System.arraycopy(next, 0, labels, 0, labels.length);
-    double lightest =
-        kept == null
-            ? 0
-            : IntStream.range(0, centers.length).mapToDouble(kept::weight).min().orElseThrow();
-    if (kept == null || lightest == 0) {
+    double error = 0;
+    for (int cluster = 0; kept != null && cluster < centers.length; cluster++) {
+      error = Math.max(error, kept.roundingError(cluster));
+    }
+
+    if (kept == null || error > LARGEST_ERROR) {
       sumAfresh();
     } else {
-      // Both ways of summing round, and both centers of a lead are off.
-      doubt = slack + 4 * rounding * (double) (labels.length + moves) / lightest;
+      // Both centers of a lead are off, and as much again is to spare.
+      doubt = slack + 4 * error * reach;
       moveCentersTo(kept);
     }
   }
@@ -182,7 +184,7 @@ public final class HamerlyKMeans {
   private void sumAfresh() {
     ClusterMeans fresh = new ClusterMeans(space.rows(), centers.length, labels);
     means = fresh;
-    moves = 0;
+    moved = false;
     doubt = 0;
     moveCentersTo(fresh);
   }

@@ -51,10 +51,10 @@ public final class Space {
     return Math.max(ROWS_PER_JOB, 1 + size() / (2 * run.threads()));
   }
 
-  /** Copies a row's coordinates into one place of an array for each feature. */
-  void gather(int row, double[][] byFeature, int place) {
-    for (int feature = 0, start = row * width; feature < byFeature.length; feature++) {
-      byFeature[feature][place] = coordinates[start + feature];
+  /** Copies one coordinate of the first so many of these rows. */
+  void gather(int feature, int[] chosen, int count, double[] into) {
+    for (int index = 0; index < count; index++) {
+      into[index] = coordinates[chosen[index] * width + feature];
     }
   }
 

@@ -68,6 +68,7 @@ public final class Trainer {
     run = new Run(plan.threads(), plan.effort(), progress);
   }
 
+  /** The model keeps the data, which must not change afterwards. */
   public static Fit fit(Settings settings, Instances data, Progress progress) {
     FittedModel model = new Trainer(settings, progress).fit(data);
     // A rule that no point meets is refused before the other k are run.
@@ -108,9 +109,9 @@ public final class Trainer {
     return own.with(refusals, new Comparison(rule, List.copyOf(rows)));
   }
 
-  private FittedModel fit(Instances asGiven) {
+  private FittedModel fit(Instances data) {
     run.checkpoint("Checking the data");
-    Instances data = new Instances(asGiven);
+
     Instances input = settings.missing().mask(data);
     Columns columns = new Columns(input, settings, notices);
     Groups groups = columns.groups();
@@ -133,12 +134,15 @@ public final class Trainer {
             judged.objective(settings, shares, wanted), cost, input.size(), wanted, groups.sizes());
 
     FeatureSpace space =
-        FeatureSpace.of(
-            input,
-            columns.weighting(),
-            features,
-            settings.get(Options.DISTANCE),
-            settings.get(Options.SCALE));
+        run.beside(
+            () -> columns.inspect(features, groups.columns()),
+            () ->
+                FeatureSpace.of(
+                    input,
+                    columns.weighting(),
+                    features,
+                    settings.get(Options.DISTANCE),
+                    settings.get(Options.SCALE)));
     notices.addAll(space.notices());
     double[][] centers = firstCenters(given, space, data);
     Objective objective = judged.objective(settings, shares, centers.length);

@@ -84,7 +84,7 @@ public final class CenterSearch {
     this.job = job;
     this.run = run;
     effort = Math.min(Exploration.MOST_EFFORT, run.effort());
-    task = Planner.task(job.problemAt(first, run), job.objective(), job.plan());
+    task = Planner.task(job.problemAt(first, run), job.objective(), job.plan(), run);
     Outcome outcome = Planner.outcome(task, job.plan(), run);
     union =
         new Union(
@@ -164,7 +164,8 @@ public final class CenterSearch {
   /** Empty for centers that the solvers refuse, which a search can simply do without. */
   static Optional<Task> taskAt(Job job, double[][] centers, Run run) {
     try {
-      return Optional.of(Planner.task(job.problemAt(centers, run), job.objective(), job.plan()));
+      return Optional.of(
+          Planner.task(job.problemAt(centers, run), job.objective(), job.plan(), run));
     } catch (FairParetoException unsuitable) {
       return Optional.empty();
     }

@@ -48,7 +48,7 @@ final class UnionLabeller {
 
   private static StoredFront label(Job job, double[][] centers, List<Union.Found> points, Run run) {
     Problem problem = job.problemAt(centers, run);
-    Task task = Task.of(problem, job.objective(), job.plan().sizes());
+    Task task = Task.of(problem, job.objective(), job.plan().sizes(), run);
     Map<Double, Double> bounds = new HashMap<>();
     points.forEach(point -> bounds.put(point.unfairness(), point.bound()));
     return FrontBuilder.label(

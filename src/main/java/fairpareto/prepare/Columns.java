@@ -37,6 +37,9 @@ public final class Columns {
   private final int weightColumn;
   private final Weighting weighting;
 
+  /** Known once the features are. */
+  private int[] ignored = {};
+
   public Columns(Instances data, Settings settings, List<Notice> notices) {
     this.data = data;
     this.settings = settings;
@@ -172,7 +175,7 @@ public final class Columns {
   }
 
   public int[] features(int[] sensitive) {
-    int[] ignored = listed(Options.IGNORE).toArray();
+    ignored = listed(Options.IGNORE).toArray();
     boolean all = settings.get(Options.FEATURES).isBlank();
     Set<Integer> leftOut = new HashSet<>(List.of(weightColumn));
     IntStream.concat(Arrays.stream(sensitive), Arrays.stream(ignored)).forEach(leftOut::add);
@@ -210,14 +213,20 @@ public final class Columns {
         features.length > 0,
         "No numeric or nominal attribute is left to measure distance with. Ignore fewer attributes,"
             + " or add a feature.");
-    ColumnRanges ranges = ColumnRanges.of(data);
-    refuseHugeValues(features, ignored, ranges);
-    warnOfSuspects(features, sensitive, ignored);
-    warnOfSentinels(ArrayUtils.addAll(features, sensitive), ranges);
     return features;
   }
 
-  private void refuseHugeValues(int[] features, int[] ignored, ColumnRanges ranges) {
+  /**
+   * Refuses values too large to measure, and warns of columns and values that seem out of place.
+   */
+  public void inspect(int[] features, int[] sensitive) {
+    ColumnRanges ranges = ColumnRanges.of(data);
+    refuseHugeValues(features, ranges);
+    warnOfSuspects(features, sensitive);
+    warnOfSentinels(ArrayUtils.addAll(features, sensitive), ranges);
+  }
+
+  private void refuseHugeValues(int[] features, ColumnRanges ranges) {
     int[] huge =
         Arrays.stream(features).filter(column -> ranges.has(column, Columns::isHuge)).toArray();
     if (huge.length > 0) {
@@ -272,7 +281,7 @@ public final class Columns {
     }
   }
 
-  private void warnOfSuspects(int[] features, int[] sensitive, int[] ignored) {
+  private void warnOfSuspects(int[] features, int[] sensitive) {
     Map<Integer, String> suspects = SuspectColumns.among(data, features, sensitive);
     // One cure for all, since a second -ignore would be refused.
     Cure cure =

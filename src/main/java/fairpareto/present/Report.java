@@ -48,11 +48,11 @@ public final class Report {
 
   /** The test rows, if any, get their warnings and their own fairness. */
   public static String of(Fit fit, Optional<Placed> testRows) {
-    // Each takes a few passes over the rows, and the model keeps the second.
+    // Each takes a few passes over the rows, and the model keeps the first.
     Report report =
         new Report(
             new Run(fit.settings().plan().threads(), 1, Progress.SILENT)
-                .beside(() -> Explainer.of(fit), fit.selected()::shareThatDependsOnGroup));
+                .beside(fit.selected()::shareThatDependsOnGroup, () -> Explainer.of(fit)));
     report.text.append("FairParetoClusterer\n===================\n\n");
     report.facts.verdicts().forEach(verdict -> report.line("Verdict: " + verdict));
     report.line("");

@@ -83,17 +83,20 @@ public final class Run {
     return new Jobs<>(jobs, job).runOn(Math.min(threads, jobs));
   }
 
-  /** The result of one job, with another done at the same time if there is a thread for it. */
-  public <T> T beside(Supplier<T> job, Runnable other) {
+  /**
+   * The result of one job, with another done at the same time if there is a thread for it, and else
+   * before it.
+   */
+  public <T> T beside(Runnable other, Supplier<T> job) {
     return map(
             2,
             index -> {
-              if (index == 1) {
+              if (index == 0) {
                 other.run();
               }
-              return index == 0 ? Optional.of(job.get()) : Optional.<T>empty();
+              return index == 0 ? Optional.<T>empty() : Optional.of(job.get());
             })
-        .get(0)
+        .get(1)
         .orElseThrow();
   }
 

@@ -12,8 +12,6 @@ final class CellList {
   /** A length is a run of these and a remainder, so that Latin text takes a byte a character. */
   private static final int MORE = 255;
 
-  private static final int LAST_ASCII = 127;
-
   /** The lengths count characters, and the cells are in UTF-8. */
   private byte[] packed = new byte[64];
 
@@ -35,18 +33,18 @@ final class CellList {
     ends[size++] = used;
   }
 
-  /** The same, and makes no string of a short cell in ASCII. */
-  void add(char[] text, int from, int to) {
+  /** The same from UTF-8, and makes no string of a short cell in ASCII. */
+  void add(byte[] text, int from, int to) {
     int length = to - from;
     makeRoom(1, 1 + length);
     packed[used] = (byte) length;
     int bits = 0;
     for (int index = 0; index < length; index++) {
       bits |= text[from + index];
-      packed[used + 1 + index] = (byte) text[from + index];
+      packed[used + 1 + index] = text[from + index];
     }
-    if (bits > LAST_ASCII || length >= MORE) {
-      add(new String(text, from, length));
+    if (bits < 0 || length >= MORE) {
+      add(new String(text, from, length, StandardCharsets.UTF_8));
     } else {
       used += 1 + length;
       ends[size++] = used;
@@ -67,26 +65,9 @@ final class CellList {
     return (int) Math.min(Integer.MAX_VALUE, (long) length + Math.max(length, more));
   }
 
-  void addAll(CellList more) {
-    makeRoom(more.size, more.used);
-    for (int row = 0; row < more.size; row++) {
-      ends[size + row] = used + more.ends[row];
-    }
-    System.arraycopy(more.packed, 0, packed, used, more.used);
-    size += more.size;
-    used += more.used;
-    ascii &= more.ascii;
-  }
-
   /** Makes room for so many times what it holds. */
   void reserve(double factor) {
     makeRoom((int) (size * (factor - 1)), (int) (used * (factor - 1)));
-  }
-
-  void clear() {
-    size = 0;
-    used = 0;
-    ascii = true;
   }
 
   int size() {

@@ -1,6 +1,8 @@
 package fairpareto.table;
 
 import fairpareto.FairParetoException;
+import fairpareto.Progress;
+import fairpareto.run.Run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -42,6 +44,10 @@ public record ColumnHints(
 
   public ColumnHints withThreads(int count) {
     return new ColumnHints(kinds, header, missing, ignored, count);
+  }
+
+  Run run() {
+    return new Run(threads, 1, Progress.SILENT);
   }
 
   /** For a table whose every column may be a feature. */

@@ -32,6 +32,12 @@ final class CsvColumn {
   /** More different labels than this, on most rows, are free text. */
   private static final int MOST_LABELS = 100;
 
+  /**
+   * The labels in the order they appear, and each row's index among them. The metadata has the
+   * cells, if the labels would not give them back.
+   */
+  record Labels(List<String> names, double[] ofRow, Properties metadata) {}
+
   private final String name;
   private final CellList cells;
   private final MissingValues.Marks marks;
@@ -280,15 +286,21 @@ final class CsvColumn {
     return values;
   }
 
-  /** Each row's index among the labels, which are added to the map in the order they appear. */
-  double[] labels(Map<String, Integer> indices) {
-    double[] labels = new double[size()];
-    for (int row = 0; row < labels.length; row++) {
-      String cell = cell(row);
-      labels[row] =
-          Cells.isBlank(cell) ? Double.NaN : indices.computeIfAbsent(cell, label -> indices.size());
+  Labels labels() {
+    Map<String, Integer> indices = new LinkedHashMap<>();
+    double[] ofRow = new double[size()];
+    boolean asGiven = true;
+    for (int row = 0; row < ofRow.length; row++) {
+      String raw = cells.get(row);
+      String cell = Cells.clean(raw);
+      boolean blank = Cells.isBlank(cell);
+      ofRow[row] = blank ? Double.NaN : indices.computeIfAbsent(cell, label -> indices.size());
+      asGiven &= raw.equals(blank ? "" : cell);
     }
-    return labels;
+    List<String> names = List.copyOf(indices.keySet());
+    Properties metadata = new Properties();
+    GivenCells.keep(metadata, ofRow, names, asGiven ? null : cells, NumberStyle.POINT);
+    return new Labels(names, ofRow, metadata);
   }
 
   /** Whether the labels are dates or free text, which make no sense as categories. */
@@ -296,23 +308,15 @@ final class CsvColumn {
     return 2 * dates > filled || (labels > MOST_LABELS && 2 * labels > filled);
   }
 
-  /**
-   * Metadata with the cells, if these values would not give them back. Labels are empty for
-   * numbers.
-   */
-  Properties metadata(double[] values, List<String> labels, NumberStyle style) {
-    boolean same =
-        labels.isEmpty()
-            ? plainNumbers && style == NumberStyle.POINT
-            : IntStream.range(0, size())
-                .allMatch(
-                    row ->
-                        cells
-                            .get(row)
-                            .equals(
-                                Double.isNaN(values[row]) ? "" : labels.get((int) values[row])));
+  /** Metadata with the cells, if these numbers would not give them back. */
+  Properties metadata(double[] numbers, NumberStyle style) {
     Properties metadata = new Properties();
-    GivenCells.keep(metadata, values, labels, same ? null : cells, style);
+    GivenCells.keep(
+        metadata,
+        numbers,
+        List.of(),
+        plainNumbers && style == NumberStyle.POINT ? null : cells,
+        style);
     return metadata;
   }
 }

@@ -3,7 +3,6 @@ package fairpareto.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import fairpareto.FairParetoException;
-import fairpareto.Progress;
 import fairpareto.run.Require;
 import fairpareto.run.Run;
 import fairpareto.text.Names;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
@@ -33,6 +33,7 @@ final class CsvTable {
   private final List<CellList> columns = new ArrayList<>();
   private final IntStream.Builder lineNumbers = IntStream.builder();
   private final List<Long> repeatedHeaders = new ArrayList<>();
+  private IntUnaryOperator lineOfRow = IntUnaryOperator.identity();
 
   private CsvTable(CsvLayout layout, Heading heading, Consumer<String> notes) {
     this.layout = layout;
@@ -45,10 +46,10 @@ final class CsvTable {
     }
   }
 
-  /** The text has at most so many characters. */
   static Instances read(
-      Supplier<Reader> text, int length, String relation, ColumnHints hints, Consumer<String> notes)
+      byte[] bytes, Encoding encoding, String relation, ColumnHints hints, Consumer<String> notes)
       throws IOException {
+    Supplier<Reader> text = () -> encoding.open(bytes);
     CsvLayout layout = CsvLayout.of(text);
     Supplier<Stream<CsvRecord>> records =
         () -> layout.records(text.get()).stream().filter(record -> CsvLayout.filled(record) > 0);
@@ -63,13 +64,15 @@ final class CsvTable {
       Optional<CsvRecord> first = records.get().skip(table.heading.size()).findFirst();
       if (first.isPresent()
           && !table.takePlainLines(
-              text.get(), first.get().getStartingLineNumber(), length, hints)) {
+              encoding.inUtf8(bytes), first.get().getStartingLineNumber(), hints)) {
         records
             .get()
             .skip(table.heading.size())
             .map(table::take)
             .reduce((before, last) -> last)
             .ifPresent(last -> refuseTotals(last.getField(0), last.getStartingLineNumber()));
+        int[] lines = table.lineNumbers.build().toArray();
+        table.lineOfRow = row -> lines[row];
       }
       return table.toInstances(relation, hints);
     } catch (CsvParseException malformed) {
@@ -92,21 +95,17 @@ final class CsvTable {
   }
 
   /** Tells whether all rows could be taken that way. */
-  private boolean takePlainLines(Reader text, long firstLine, int length, ColumnHints hints)
-      throws IOException {
+  private boolean takePlainLines(Encoding.Utf8 text, long firstLine, ColumnHints hints) {
     List<CellList> cells =
         layout.separator() == ' '
             ? List.of()
             : new PlainLines(
-                    layout,
-                    columns.size(),
-                    cell -> heading.mayRepeat(Cells.clean(cell)),
-                    PlainLines.BLOCK)
-                .read(text, firstLine, length, new Run(hints.threads(), 1, Progress.SILENT));
+                    text, layout, columns.size(), cell -> heading.mayRepeat(Cells.clean(cell)))
+                .read(firstLine, PlainLines.BLOCK, hints.run());
     if (!cells.isEmpty()) {
       Collections.copy(columns, cells);
       int rows = cells.get(0).size();
-      IntStream.range(0, rows).forEach(row -> lineNumbers.add((int) firstLine + row));
+      lineOfRow = row -> (int) firstLine + row;
       refuseTotals(cells.get(0).get(rows - 1), firstLine + rows - 1);
     }
     return !cells.isEmpty();
@@ -181,7 +180,7 @@ final class CsvTable {
               + Names.count(repeatedHeaders.size(), "line")
               + " of it were skipped.");
     }
-    int[] lines = lineNumbers.build().toArray();
+
     int[] kept =
         IntStream.range(0, columns.size())
             .filter(
@@ -192,7 +191,8 @@ final class CsvTable {
     List<ColumnHints.Kind> kinds = hints.kinds().apply(keptNames, aliases);
     List<MissingValues.Marks> marks = hints.missing().marks(keptNames, aliases);
     List<CsvColumn> read =
-        new Run(hints.threads(), 1, Progress.SILENT)
+        hints
+            .run()
             .map(
                 kept.length,
                 index ->
@@ -200,16 +200,19 @@ final class CsvTable {
                         keptNames.get(index),
                         columns.get(kept[index]),
                         marks.get(index),
-                        row -> lines[row]));
-    TypedColumns typed = new TypedColumns(read, layout.separator(), notes);
-    for (int index = 0; index < kept.length; index++) {
-      if (index == 0 && heading.hasRowNames()) {
-        typed.addRowNames(read.get(index), aliases.get(index));
-      } else {
-        typed.add(read.get(index), aliases.get(index), kinds.get(index));
-      }
-    }
-    return typed.toInstances(relation, lines.length, keptNames, hints);
+                        lineOfRow));
+    ColumnTypes types = new ColumnTypes(read, layout.separator());
+    List<TypedColumn> typed =
+        hints
+            .run()
+            .map(
+                kept.length,
+                index ->
+                    index == 0 && heading.hasRowNames()
+                        ? ColumnTypes.rowNames(read.get(index), aliases.get(index))
+                        : types.of(read.get(index), aliases.get(index), kinds.get(index)));
+    typed.forEach(column -> column.notes().forEach(notes));
+    return TypedColumn.toInstances(relation, typed, columns.get(0).size(), hints);
   }
 
   private static boolean isBlank(CellList cells) {

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 record Encoding(Charset charset, int markLength) {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
+  /** A text that is part of an array. */
+  record Utf8(byte[] bytes, int from, int to) {}
+
   static Encoding of(byte[] bytes) {
     for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")) {
       byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
@@ -78,13 +81,26 @@ record Encoding(Charset charset, int markLength) {
   }
 
   Reader open(byte[] bytes) {
-    // Some Windows programs end a file with Ctrl-Z.
-    int end =
-        markLength == 0 && bytes.length > 0 && bytes[bytes.length - 1] == 0x1A
-            ? bytes.length - 1
-            : bytes.length;
     return new BufferedReader(
         new InputStreamReader(
-            new ByteArrayInputStream(bytes, markLength, end - markLength), charset));
+            new ByteArrayInputStream(bytes, markLength, end(bytes) - markLength), charset));
+  }
+
+  /** The same text. Bytes that are in UTF-8 are not copied. */
+  Utf8 inUtf8(byte[] bytes) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return new Utf8(bytes, markLength, end(bytes));
+    }
+    byte[] converted =
+        new String(bytes, markLength, end(bytes) - markLength, charset)
+            .getBytes(StandardCharsets.UTF_8);
+    return new Utf8(converted, 0, converted.length);
+  }
+
+  /** Some Windows programs end a file with Ctrl-Z. */
+  private int end(byte[] bytes) {
+    return markLength == 0 && bytes.length > 0 && bytes[bytes.length - 1] == 0x1A
+        ? bytes.length - 1
+        : bytes.length;
   }
 }

@@ -1,9 +1,7 @@
 package fairpareto.table;
 
 import fairpareto.run.Run;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,118 +9,147 @@ import java.util.stream.Stream;
 
 /**
  * Splits the rows of a table in which nothing needs a CSV parser: no quotes, and one number of
- * cells in every line. That takes half the time, and can use threads. At anything else it gives up,
- * and leaves the whole table to the parser.
+ * cells in every line. That takes a fraction of the time, and can use threads. At anything else it
+ * gives up, and leaves the whole table to the parser.
  */
 final class PlainLines {
-  /** The characters in one thread's job. */
+  /** The bytes in one thread's job. */
   static final int BLOCK = 1 << 16;
 
-  private static final int BLOCKS_AT_ONCE = 16;
+  private static final int BLOCKS_AT_ONCE = 32;
 
   /** Room is made for a little more than the first lines suggest. */
   private static final double SPARE = 1.03;
 
-  private final CsvLayout layout;
+  private final byte[] text;
+  private final int end;
+  private final int separator;
+  private final int quote;
   private final int columns;
   private final Predicate<String> special;
-  private final int blockLength;
+
+  /** Where the lines start that are not yet in a block. */
+  private int next;
 
   /** The predicate tells from its first cell that a line may be no row. */
-  PlainLines(CsvLayout layout, int columns, Predicate<String> special, int blockLength) {
-    this.layout = layout;
+  PlainLines(Encoding.Utf8 given, CsvLayout layout, int columns, Predicate<String> special) {
+    text = given.bytes();
+    next = given.from();
+    end = given.to();
+    separator = layout.separator();
+    quote = layout.quote();
     this.columns = columns;
     this.special = special;
-    this.blockLength = blockLength;
   }
 
-  /**
-   * The columns, from this line to the end, or none if it gives up. The text has at most so many
-   * characters.
-   */
-  List<CellList> read(Reader given, long firstLine, long length, Run run) throws IOException {
-    BufferedReader text = new BufferedReader(given);
-    for (long line = 1; line < firstLine; line++) {
-      text.readLine();
+  /** The columns, from this line to the end, or none if it gives up. */
+  List<CellList> read(long firstLine, int blockLength, Run run) {
+    for (long line = 1; line < firstLine && next < end; line++) {
+      while (next < end && text[next] != '\n' && text[next] != '\r') {
+        next++;
+      }
+      next = afterLineEnd(next);
     }
-    List<CellList> whole = emptyColumns();
-    List<Block> blocks =
-        Stream.generate(Block::new)
-            .limit(Math.min(BLOCKS_AT_ONCE, 1 + length / blockLength))
-            .toList();
-    for (boolean first = true; ; first = false) {
+    int start = next;
+    List<CellList> cells = Stream.generate(CellList::new).limit(columns).toList();
+    List<Block> blocks = Stream.generate(Block::new).limit(BLOCKS_AT_ONCE).toList();
+    while (next < end) {
       Run.stopIfInterrupted();
-      long read = 0;
-      for (Block block : blocks) {
-        read += block.fill(text);
-      }
-      if (read == 0) {
-        return whole;
-      }
+      boolean first = next == start;
+      blocks.forEach(block -> block.takeLines(blockLength));
       if (run.map(blocks.size(), index -> blocks.get(index).split()).contains(false)) {
         return List.of();
       }
-      for (int column = 0; column < columns; column++) {
-        for (Block block : blocks) {
-          whole.get(column).addAll(block.cells.get(column));
-        }
-        whole.get(column).reserve(first ? SPARE * (double) length / (double) read : 1);
-      }
+      double growth = first && next < end ? SPARE * (end - start) / (next - start) : 1;
+      run.inBlocks(
+          columns,
+          1 + columns / (2 * run.threads()),
+          (from, to) -> {
+            blocks.forEach(block -> block.addTo(cells, from, to));
+            cells.subList(from, to).forEach(column -> column.reserve(growth));
+          });
     }
+    return cells;
   }
 
-  private List<CellList> emptyColumns() {
-    return Stream.generate(CellList::new).limit(columns).toList();
+  private int afterLineEnd(int at) {
+    return at + 1 < end && text[at] == '\r' && text[at + 1] == '\n'
+        ? at + 2
+        : Math.min(end, at + 1);
   }
 
   /**
-   * Some whole lines. Its buffers are used again, as fresh memory costs more than the splitting
-   * does.
+   * Some whole lines. Its buffer is used again, as fresh memory costs more than the splitting does.
    */
   private final class Block {
-    private final List<CellList> cells = emptyColumns();
-    private char[] symbols = new char[blockLength];
-    private int length;
+    /** For each line, the place before its first cell and the place after each cell. */
+    private int[] cuts = {};
 
-    /** Returns how many characters it has. The last is a line feed. */
-    int fill(Reader text) throws IOException {
-      length = Math.max(0, text.read(symbols, 0, blockLength));
-      while (length > 0 && symbols[length - 1] != '\n') {
-        int symbol = text.read();
-        symbols = length < symbols.length ? symbols : Arrays.copyOf(symbols, 2 * length);
-        symbols[length++] = symbol < 0 ? '\n' : (char) symbol;
+    private int from;
+    private int to;
+    private int lines;
+
+    void takeLines(int length) {
+      from = next;
+      next += Math.min(length, end - next);
+      while (next < end && text[next - 1] != '\n') {
+        next++;
       }
-      return length;
+      to = next;
     }
 
     /** Tells whether every line is plain. */
     boolean split() {
-      cells.forEach(CellList::clear);
-      char separator = layout.separator();
-      char quote = layout.quote();
-      int column = 0;
-      for (int start = 0, at = 0; at < length; at++) {
-        char symbol = symbols[at];
-        if (symbol == quote) {
+      lines = 0;
+      for (int at = from; at < to; lines++) {
+        int first = lines * (columns + 1);
+        if (first + columns >= cuts.length) {
+          cuts = Arrays.copyOf(cuts, 2 * (first + columns + 1));
+        }
+        if (!splitLine(at, first) || mayBeNoRow(at, cuts[first + 1])) {
           return false;
         }
-        if (symbol == separator || symbol == '\n' || symbol == '\r') {
-          boolean last = symbol != separator;
-          if (last != (column == columns - 1)
-              || (column == 0 && mayBeNoRow(new String(symbols, start, at - start)))) {
-            return false;
-          }
-          cells.get(column).add(symbols, start, at);
-          column = last ? 0 : column + 1;
-          at += symbol == '\r' && symbols[at + 1] == '\n' ? 1 : 0;
-          start = at + 1;
-        }
+        at = afterLineEnd(cuts[first + columns]);
       }
       return true;
     }
 
-    private boolean mayBeNoRow(String firstCell) {
+    private boolean splitLine(int start, int first) {
+      int last = first + columns;
+      int cut = first;
+      cuts[cut++] = start - 1;
+      int at = start;
+      for (; at < to && cut <= last; at++) {
+        int symbol = text[at] & 0xFF;
+        if (symbol == '\n' || symbol == '\r') {
+          break;
+        }
+        if (symbol == quote) {
+          return false;
+        }
+        cuts[cut] = at;
+        // 1 at a separator, without a branch, which could not be predicted.
+        cut += ((symbol ^ separator) - 1) >>> (Integer.SIZE - 1);
+      }
+      cuts[last] = at;
+      return cut == last;
+    }
+
+    private boolean mayBeNoRow(int start, int cellEnd) {
+      String firstCell = new String(text, start, cellEnd - start, StandardCharsets.UTF_8);
       return firstCell.isBlank() || special.test(firstCell);
+    }
+
+    void addTo(List<CellList> cells, int firstColumn, int endColumn) {
+      for (int column = firstColumn; column < endColumn; column++) {
+        addTo(cells.get(column), column);
+      }
+    }
+
+    private void addTo(CellList cells, int column) {
+      for (int line = 0, cut = column; line < lines; line++, cut += columns + 1) {
+        cells.add(text, cuts[cut] + 1, cuts[cut + 1]);
+      }
     }
   }
 }

@@ -34,6 +34,7 @@ public final class TableReader {
   private static final int EXPANSION = 3;
 
   private static final int HEADER_BYTES = 1 << 22;
+  private static final int PIECE = 1 << 18;
 
   private TableReader() {}
 
@@ -52,11 +53,27 @@ public final class TableReader {
           }
           Limits.requireHeap(Files.size(path) * EXPANSION, "reading it", "take a sample");
           return parse(
-              unzipped(Files.readAllBytes(path), !inner.equals(name)),
+              unzipped(bytesOf(path), !inner.equals(name)),
               inner,
               hints,
               note -> notes.accept(name + ": " + note));
         });
+  }
+
+  /** In pieces, since Java would pass one large read through a second buffer of that size. */
+  private static byte[] bytesOf(Path file) throws IOException {
+    try (InputStream input = Files.newInputStream(file)) {
+      byte[] bytes = new byte[(int) Math.min(Integer.MAX_VALUE, Files.size(file))];
+      int length = 0;
+      for (int read = 1; read > 0; length += read) {
+        read = input.readNBytes(bytes, length, Math.min(PIECE, bytes.length - length));
+      }
+      // A pipe, or a file that is being written, has another size than it says.
+      byte[] rest = input.readAllBytes();
+      return length == bytes.length && rest.length == 0
+          ? bytes
+          : ArrayUtils.addAll(Arrays.copyOf(bytes, length), rest);
+    }
   }
 
   /** Empty if the file is none of Weka's other formats, and so is taken for text. */
@@ -164,12 +181,7 @@ public final class TableReader {
     return isArff(bytes, encoding, name)
         ? ArffCells.keep(
             new Instances(new EndGuard(encoding.open(bytes))), () -> encoding.open(bytes))
-        : CsvTable.read(
-            () -> encoding.open(bytes),
-            bytes.length,
-            name.replaceFirst("(?<=.)\\.[^.]*$", ""),
-            hints,
-            notes);
+        : CsvTable.read(bytes, encoding, name.replaceFirst("(?<=.)\\.[^.]*$", ""), hints, notes);
   }
 
   private static boolean isArff(byte[] bytes, Encoding encoding, String name) {

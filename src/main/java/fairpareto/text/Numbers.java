@@ -117,7 +117,12 @@ public final class Numbers {
    * power of ten are exact doubles, so their quotient is correctly rounded (Clinger 1990).
    */
   public static double parseSimple(byte[] text, int from, int end) {
-    int start = from < end && text[from] == '-' ? from + 1 : from;
+    if (from == end) {
+      return Double.NaN;
+    }
+    // 1 for a minus sign, without a branch, which could not be predicted.
+    int minus = (((text[from] & 0xFF) ^ '-') - 1) >>> (Integer.SIZE - 1);
+    int start = from + minus;
     if (start == end || end - from > SAFE_DIGITS || text[end - 1] == '.') {
       return Double.NaN;
     }
@@ -134,7 +139,6 @@ public final class Numbers {
         return Double.NaN;
       }
     }
-    double size = (double) digits / (double) Math.max(1, power);
-    return start > from ? -size : size;
+    return (double) digits / (double) ((1 - 2 * minus) * Math.max(1, power));
   }
 }

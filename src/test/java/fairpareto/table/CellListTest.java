@@ -2,6 +2,7 @@ package fairpareto.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,10 +15,10 @@ class CellListTest {
   void cellsOfAnyLengthAndScriptComeBack(String symbol) {
     List<String> given =
         IntStream.of(0, 1, 127, 128, 254, 255, 256, 510, 3).mapToObj(symbol::repeat).toList();
-    CellList block = new CellList();
-    given.forEach(cell -> block.add(("," + cell).toCharArray(), 1, 1 + cell.length()));
     CellList whole = new CellList();
-    whole.addAll(block);
+    given.stream()
+        .map(cell -> ("," + cell).getBytes(StandardCharsets.UTF_8))
+        .forEach(bytes -> whole.add(bytes, 1, bytes.length));
     CellList unpacked = CellList.unpack(whole.pack());
     assertThat(IntStream.range(0, unpacked.size()).mapToObj(unpacked::get))
         .containsExactlyElementsOf(given);

@@ -249,7 +249,8 @@ class OrdinaryColumnsTest {
             Fits.read(SharedFiles.get("data/" + file)),
             Settings.defaults().with(Options.SENSITIVE, sensitive),
             notices);
-    columns.features(columns.groups().columns());
+    int[] own = columns.groups().columns();
+    columns.inspect(columns.features(own), own);
     assertThat(notices.stream().filter(Notice::isWarning).map(Notice::text))
         .allMatch(text -> text.matches("'(ID|fnlwgt|final-weight)' looks like .*"));
   }

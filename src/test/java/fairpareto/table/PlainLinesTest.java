@@ -6,8 +6,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import fairpareto.Progress;
 import fairpareto.run.Run;
 import fairpareto.support.Cases;
-import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class PlainLinesTest {
   @Test
-  void itGivesTheParsersCellsOrGivesUp() throws IOException {
+  void itGivesTheParsersCellsOrGivesUp() {
     CsvLayout layout = new CsvLayout(',', '"', 3);
     int split = 0;
     for (int seed = 0; seed < 2000; seed++) {
@@ -32,13 +33,11 @@ class PlainLinesTest {
                         List.of("", " 1.50 ", "\u00ff\u4e2d", "it's", "y".repeat(255), "#")));
       }
       text.append(random.nextBoolean() ? ending : "");
+      Charset charset = seed % 3 == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+      Encoding.Utf8 bytes = new Encoding(charset, 0).inUtf8(text.toString().getBytes(charset));
       List<CellList> columns =
-          new PlainLines(layout, 3, "a"::equals, 1 + random.nextInt(40))
-              .read(
-                  new StringReader(text.toString()),
-                  2,
-                  text.length(),
-                  new Run(1 + seed % 2, 1, Progress.SILENT));
+          new PlainLines(bytes, layout, 3, "a"::equals)
+              .read(2, 1 + random.nextInt(40), new Run(1 + seed % 2, 1, Progress.SILENT));
       if (!columns.isEmpty()) {
         split++;
         assertThat(

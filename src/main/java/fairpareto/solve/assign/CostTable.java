@@ -1,11 +1,12 @@
 package fairpareto.solve.assign;
 
 import fairpareto.Cost;
-import fairpareto.FairParetoException;
 import fairpareto.Problem;
+import fairpareto.Progress;
+import fairpareto.run.Run;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class CostTable {
   /** No assignment costs more than 2 to this power, which leaves room in a long for prices. */
   public static final int BITS = 56;
-
-  /** The most that rounding to units may blur a typical total, relative to it. */
-  private static final double RESOLUTION = 1e-6;
 
   private final GroupCosts[] groups;
   private final GroupCosts ungrouped;
@@ -43,73 +41,76 @@ public final class CostTable {
     this.sums = sums;
   }
 
+  /** The last of the costs are those of the rows without a group. */
+  private CostTable(List<GroupCosts> all, double base, double unit, @Nullable CostTable sums) {
+    this(
+        all.subList(0, all.size() - 1).toArray(GroupCosts[]::new),
+        all.get(all.size() - 1),
+        base,
+        unit,
+        sums);
+  }
+
   public static CostTable of(Problem problem) {
-    return of(problem, false);
+    return of(problem, false, new Run(1, 1, Progress.SILENT));
   }
 
   /** The rows without a group may be taken as one more group, the last. */
-  public static CostTable of(Problem problem, boolean ungroupedAsGroup) {
-    double[] nearest = new double[problem.rows()];
-    double span = 0;
-    double nextNearestSpan = 0;
-    for (int row = 0; row < nearest.length; row++) {
-      double least = Double.POSITIVE_INFINITY;
-      double second = Double.POSITIVE_INFINITY;
-      double most = 0;
-      for (int center = 0; center < problem.centers(); center++) {
-        double cost = problem.costOf(row, center);
-        second = cost < second ? Math.max(cost, least) : second;
-        least = cost < least ? cost : least;
-        most = cost > most ? cost : most;
-      }
-      nearest[row] = least;
-      span += most - least;
-      nextNearestSpan += Math.min(second, most);
-    }
-    double unit = Math.scalb(1.0, Math.max(Math.getExponent(span) + 1 - BITS, Double.MIN_EXPONENT));
-    if (nextNearestSpan > 0 && span > 0 && unit * problem.rows() > RESOLUTION * nextNearestSpan) {
-      throw new FairParetoException(
-          "One center lies so far from the others that their differences are lost in rounding."
-              + " Remove or correct the extreme values, such as a code for 'unknown'.");
-    }
-    int groups = problem.groups() + (ungroupedAsGroup ? 1 : 0);
+  public static CostTable of(Problem problem, boolean ungroupedAsGroup, Run run) {
+    CostScale scale = CostScale.of(problem, run);
+    int[][] members = membersOf(problem, problem.groups() + (ungroupedAsGroup ? 1 : 0));
+    double[] nearest = scale.nearest();
     CostTable sums =
-        tabulate(problem, groups, row -> nearest[row], Arrays.stream(nearest).sum(), unit, null);
+        new CostTable(
+            tabulate(problem, members, nearest, scale.unit(), run),
+            Arrays.stream(nearest).sum(),
+            scale.unit(),
+            null);
     if (problem.cost() != Cost.KCENTER) {
       return sums;
     }
-    double radius = Arrays.stream(nearest).max().orElseThrow();
-    return tabulate(problem, groups, row -> radius, radius, unit, sums);
+    double radius = NumberUtils.max(nearest);
+    double[] free = new double[nearest.length];
+    Arrays.fill(free, radius);
+    return new CostTable(
+        tabulate(problem, members, free, scale.unit(), run), radius, scale.unit(), sums);
   }
 
-  private static CostTable tabulate(
-      Problem problem,
-      int groups,
-      IntToDoubleFunction freeUpTo,
-      double base,
-      double unit,
-      @Nullable CostTable sums) {
-    int clusters = problem.centers();
+  /** The rows of each of so many groups, and then the others. */
+  private static int[][] membersOf(Problem problem, int groups) {
     int[] sizes = Arrays.copyOf(problem.groupSizes(), groups + 1);
     sizes[problem.groups()] = problem.rows() - Arrays.stream(sizes).sum();
-    GroupCosts[] all =
-        Arrays.stream(sizes)
-            .mapToObj(size -> new GroupCosts(new int[size], clusters, new long[size * clusters]))
-            .toArray(GroupCosts[]::new);
-    int[] filled = new int[all.length];
-    double unitsPerCost = 1 / unit;
+    int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    int[] filled = new int[sizes.length];
     for (int row = 0; row < problem.rows(); row++) {
       int group =
           problem.groupOf(row) == Problem.NO_GROUP ? problem.groups() : problem.groupOf(row);
-      int member = filled[group]++;
-      all[group].rows()[member] = row;
-      double free = freeUpTo.applyAsDouble(row);
-      for (int center = 0; center < clusters; center++) {
-        all[group].units()[member * clusters + center] =
-            Math.max(0, Math.round((problem.costOf(row, center) - free) * unitsPerCost));
-      }
+      members[group][filled[group]++] = row;
     }
-    return new CostTable(Arrays.copyOf(all, groups), all[groups], base, unit, sums);
+    return members;
+  }
+
+  private static List<GroupCosts> tabulate(
+      Problem problem, int[][] members, double[] freeUpTo, double unit, Run run) {
+    int clusters = problem.centers();
+    double unitsPerCost = 1 / unit;
+    return run.map(
+        members.length,
+        group -> {
+          int[] rows = members[group];
+          long[] units = new long[rows.length * clusters];
+          for (int member = 0; member < rows.length; member++) {
+            for (int center = 0; center < clusters; center++) {
+              units[member * clusters + center] =
+                  Math.max(
+                      0,
+                      Math.round(
+                          (problem.costOf(rows[member], center) - freeUpTo[rows[member]])
+                              * unitsPerCost));
+            }
+          }
+          return new GroupCosts(rows, clusters, units);
+        });
   }
 
   /** The table, in the same units, for clusters at these centers, which may repeat. */

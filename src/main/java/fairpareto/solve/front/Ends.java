@@ -21,8 +21,10 @@ public final class Ends {
     Archive archive = Archive.union(List.of(task.known()));
     Budget budget = run.unlimited("Finding the cheapest clustering");
     Counts counts = task.newCounts();
+    List<int[]> nearest =
+        run.map(task.groups(), group -> table.sums().group(group).nearestCounts());
     for (int group = 0; group < task.groups(); group++) {
-      counts.setGroup(group, table.sums().group(group).nearestCounts(), 0);
+      counts.setGroup(group, nearest.get(group), 0);
     }
     if (task.sizes().admits(counts)) {
       task.offer(
@@ -36,9 +38,15 @@ public final class Ends {
               ? costOf(task, BoxMinimiser.ofGroups(table, budget), counts.cells())
               : sum);
     }
+    List<Long> allIn =
+        run.map(
+            task.clusters(),
+            cluster -> {
+              run.checkpoint("Finding the cheapest clustering");
+              return table.groupedCostWithin(cluster);
+            });
     for (int cluster = 0; cluster < task.clusters(); cluster++) {
-      run.checkpoint("Finding the cheapest clustering");
-      task.offer(archive, task.allIn(cluster), table.groupedCostWithin(cluster));
+      task.offer(archive, task.allIn(cluster), allIn.get(cluster));
     }
     return archive;
   }

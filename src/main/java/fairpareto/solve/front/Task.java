@@ -4,6 +4,7 @@ import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Pattern;
 import fairpareto.Problem;
+import fairpareto.run.Run;
 import fairpareto.solve.assign.CostTable;
 import fairpareto.solve.assign.Counts;
 import fairpareto.solve.assign.Placement;
@@ -54,10 +55,10 @@ public final class Task implements Totals {
    * Where sizes have an upper limit, rows without a group may move, and so become a group that is
    * not judged.
    */
-  public static Task of(Problem problem, Objective objective, SizeLimits limits) {
+  public static Task of(Problem problem, Objective objective, SizeLimits limits, Run run) {
     boolean free = limits.hasMost() && Arrays.stream(problem.groupSizes()).sum() < problem.rows();
     return new Task(
-        CostTable.of(problem, free),
+        CostTable.of(problem, free, run),
         free ? new WithUnjudgedGroup(objective, problem.groups()) : objective,
         limits);
   }

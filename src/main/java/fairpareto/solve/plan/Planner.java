@@ -69,7 +69,7 @@ public final class Planner {
           objective,
           run);
     }
-    Task task = task(problem, objective, plan);
+    Task task = task(problem, objective, plan, run);
     return FrontBuilder.build(problem, task, outcome(task, plan, run), plan.maxPoints(), run);
   }
 
@@ -111,9 +111,9 @@ public final class Planner {
   }
 
   /** Refuses a problem that the plan cannot solve. */
-  public static Task task(Problem problem, Objective objective, Plan plan) {
+  public static Task task(Problem problem, Objective objective, Plan plan, Run run) {
     plan.check(objective, problem.cost(), problem.rows(), problem.centers(), problem.groupSizes());
-    Task task = Task.of(problem, objective, plan.sizes());
+    Task task = Task.of(problem, objective, plan.sizes(), run);
     plan.sizes().checkBeside(task.solvable());
 
     return task;

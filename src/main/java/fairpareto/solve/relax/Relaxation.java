@@ -55,6 +55,12 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
   /** A slack constraint starts at this part of the usual price, so that it yields first. */
   private static final double SLACK_WEIGHT = 0.25;
 
+  /**
+   * Repair cannot slide along a constraint, so an offset that was kept whole would keep its errors
+   * too.
+   */
+  private static final double OFFSET_KEPT = 0.75;
+
   public static Relaxation of(Task task, Archive seeds, Run run) {
     Archive archive = Archive.union(List.of(seeds));
     Levels levels = new Levels(task);
@@ -165,8 +171,8 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
 
   /**
    * Counts from a sample are off by about as much from one stage to the next, and on a large table
-   * that is thousands of moves. So there a repair starts as far from its stage as the last one
-   * ended, which the offsets hold.
+   * that is thousands of moves. So there a repair starts nearly as far from its stage as the last
+   * one ended, which the offsets hold.
    */
   private static boolean round(
       Task task, Levels levels, Stage stage, Repair repair, double[] offsets) {
@@ -182,7 +188,8 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
             stage.multipliers(),
             slackWeight(stage.multipliers()));
     boolean carried = met && DualSolver.sampledPart(task) < 1;
-    Arrays.setAll(offsets, cell -> carried ? repair.cells()[cell] - counts[cell] : 0);
+    Arrays.setAll(
+        offsets, cell -> carried ? OFFSET_KEPT * (repair.cells()[cell] - counts[cell]) : 0);
     return met;
   }
 

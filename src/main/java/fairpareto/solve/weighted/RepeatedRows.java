@@ -80,7 +80,7 @@ public final class RepeatedRows {
       return start;
     }
     RepeatedRows repeated = new RepeatedRows(task, unit.getAsDouble());
-    Task whole = repeated.taskOf(problem, objective);
+    Task whole = repeated.taskOf(problem, objective, run);
     return whole.solvable() ? repeated.merge(start, whole, solver.apply(whole), run) : start;
   }
 
@@ -108,7 +108,7 @@ public final class RepeatedRows {
         .findFirst();
   }
 
-  private Task taskOf(Problem problem, Objective objective) {
+  private Task taskOf(Problem problem, Objective objective, Run run) {
     double[][] costs = new double[Arrays.stream(copies).sum()][];
     int[] groups = new int[costs.length];
     for (int index = 0, copy = 0; index < copies.length; copy += copies[index++]) {
@@ -123,7 +123,10 @@ public final class RepeatedRows {
       Arrays.fill(groups, copy, copy + copies[row], problem.groupOf(row));
     }
     return Task.of(
-        new Problem(costs, groups, problem.cost()), objective, task.sizeRange().inRowsOf(unit));
+        new Problem(costs, groups, problem.cost()),
+        objective,
+        task.sizeRange().inRowsOf(unit),
+        run);
   }
 
   private WeightedOutcome merge(WeightedOutcome start, Task whole, Outcome outcome, Run run) {
