@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * The gauges from a batch of rows to every center. For plain Euclidean distance the batch is laid
- * out by feature, so that Java can work on several rows at once. Each sum still has its terms in
- * Weka's order.
+ * The gauges from a batch of rows to every center. For Euclidean distance the batch is laid out by
+ * feature, so that Java can work on several rows at once. Each sum still has its terms in Weka's
+ * order.
  */
 final class Gauges {
   /** So many rows' coordinates stay in the processor's cache. */
@@ -22,6 +22,7 @@ final class Gauges {
   /** Empty for other distances. */
   private final double[][] byFeature;
 
+  private final boolean[] nominal;
   private final double[][] byCenter;
   private final double[] least = new double[BATCH];
   private final double[] second = new double[BATCH];
@@ -31,12 +32,9 @@ final class Gauges {
   Gauges(Space space, double[][] centers) {
     this.space = space;
     this.centers = centers;
-    byFeature =
-        new double
-            [space.metric() instanceof Norm norm && norm.isSumOfSquares()
-                ? space.rows().width()
-                : 0]
-            [BATCH];
+    nominal =
+        space.metric() instanceof Norm norm && norm.isEuclidean() ? norm.nominal() : new boolean[0];
+    byFeature = new double[nominal.length][BATCH];
     byCenter = new double[centers.length][BATCH];
   }
 
@@ -70,14 +68,19 @@ final class Gauges {
 
   private void measure(double[] center, double[] sums) {
     Arrays.fill(sums, 0, size, 0);
-    for (int feature = 0; feature < byFeature.length; feature += 2) {
-      boolean last = feature + 1 == byFeature.length;
-      addSquares(
-          sums,
-          byFeature[feature],
-          center[feature],
-          last ? ZEROS : byFeature[feature + 1],
-          last ? 0 : center[feature + 1]);
+    for (int feature = 0; feature < byFeature.length; ) {
+      boolean pair = !nominal[feature] && feature + 1 < nominal.length && !nominal[feature + 1];
+      if (nominal[feature]) {
+        addMismatches(sums, byFeature[feature], center[feature]);
+      } else {
+        addSquares(
+            sums,
+            byFeature[feature],
+            center[feature],
+            pair ? byFeature[feature + 1] : ZEROS,
+            pair ? center[feature + 1] : 0);
+      }
+      feature += pair ? 2 : 1;
     }
     for (int index = 0; byFeature.length == 0 && index < size; index++) {
       sums[index] = space.gauge(rows[index], center);
@@ -91,6 +94,13 @@ final class Gauges {
       double one = first[index] - firstFrom;
       double other = second[index] - secondFrom;
       sums[index] = sums[index] + one * one + other * other;
+    }
+  }
+
+  private void addMismatches(double[] sums, double[] labels, double from) {
+    for (int index = 0, end = size; index < end; index++) {
+      double difference = labels[index] - from;
+      sums[index] += Math.min(1, difference * difference);
     }
   }
 

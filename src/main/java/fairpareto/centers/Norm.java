@@ -53,7 +53,7 @@ public final class Norm implements Metric {
   @Override
   public double gauge(double[] first, int firstStart, double[] second, int secondStart) {
     double sum = 0;
-    if (isSumOfSquares()) {
+    if (euclidean && !anyNominal) {
       for (int feature = 0; feature < nominal.length; feature++) {
         double difference = first[firstStart + feature] - second[secondStart + feature];
         sum += difference * difference;
@@ -69,9 +69,9 @@ public final class Norm implements Metric {
     return sum;
   }
 
-  /** Whether the gauge is nothing but the sum of the coordinates' squared differences. */
-  boolean isSumOfSquares() {
-    return euclidean && !anyNominal;
+  /** For each feature, to be read only. */
+  boolean[] nominal() {
+    return nominal;
   }
 
   @Override

@@ -222,7 +222,7 @@ public final class Columns {
   public void inspect(int[] features, int[] sensitive) {
     ColumnRanges ranges = ColumnRanges.of(data);
     refuseHugeValues(features, ranges);
-    warnOfSuspects(features, sensitive);
+    warnOfSuspects(features, sensitive, ranges);
     warnOfSentinels(ArrayUtils.addAll(features, sensitive), ranges);
   }
 
@@ -281,8 +281,8 @@ public final class Columns {
     }
   }
 
-  private void warnOfSuspects(int[] features, int[] sensitive) {
-    Map<Integer, String> suspects = SuspectColumns.among(data, features, sensitive);
+  private void warnOfSuspects(int[] features, int[] sensitive, ColumnRanges ranges) {
+    Map<Integer, String> suspects = SuspectColumns.among(data, features, sensitive, ranges);
     // One cure for all, since a second -ignore would be refused.
     Cure cure =
         Cure.of(

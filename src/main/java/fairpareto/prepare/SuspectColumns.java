@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -64,6 +63,10 @@ public final class SuspectColumns {
       "(case|resp|respondent|participant|subject|subj|user|cust|customer|person|pers|patient|hh|household|emp|employee|student|pub|x?wave)"
           + " ?(id|no|nr|num)p?|pidp?|cpsidp?|idno|seqn|serial(no)?";
 
+  private static final java.util.regex.Pattern TELLING_NAME =
+      java.util.regex.Pattern.compile(
+          String.join("|", WEIGHT, SHORT_WEIGHT, ANY_WEIGHT, PERSON_ID));
+
   private SuspectColumns() {}
 
   /**
@@ -71,6 +74,11 @@ public final class SuspectColumns {
    * again.
    */
   public static Map<Integer, String> among(Instances data, int[] features, int[] sensitive) {
+    return among(data, features, sensitive, ColumnRanges.of(data));
+  }
+
+  static Map<Integer, String> among(
+      Instances data, int[] features, int[] sensitive, ColumnRanges ranges) {
     Map<Integer, String> suspects = new TreeMap<>();
     for (int own : sensitive) {
       IntPredicate isCopy = new SensitiveCopies(data, own)::isCopy;
@@ -81,8 +89,9 @@ public final class SuspectColumns {
                   suspects.put(column, "a copy of " + Names.quote(data.attribute(own).name())));
     }
     for (int column : features) {
-      // Only a weight has fractions, so most columns need not be copied.
-      if (startsWhole(data, column) || mayBeWeight(words(data.attribute(column).name()))) {
+      // An ID is whole and varied unless its name tells, so most columns need not be copied.
+      if ((startsWhole(data, column) && ranges.mostDiffering(column) >= OFTEN)
+          || nameMayTell(words(data.attribute(column).name()))) {
         kind(data.attribute(column), data.attributeToDoubleArray(column))
             .ifPresent(kind -> suspects.putIfAbsent(column, kind));
       }
@@ -143,8 +152,8 @@ public final class SuspectColumns {
     return true;
   }
 
-  private static boolean mayBeWeight(String name) {
-    return Stream.of(WEIGHT, SHORT_WEIGHT, ANY_WEIGHT).anyMatch(name::matches);
+  private static boolean nameMayTell(String name) {
+    return TELLING_NAME.matcher(name).matches();
   }
 
   /** In lower case, with one space between words however they were joined. */

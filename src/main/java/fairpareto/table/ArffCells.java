@@ -2,6 +2,7 @@ package fairpareto.table;
 
 import java.io.BufferedReader;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,25 +54,21 @@ final class ArffCells {
 
   /** A quick test that most files pass: only commas part the cells, and no number is respelt. */
   private boolean isPlain(String line) {
-    for (int column = 0, start = 0; column < columns.length; column++) {
-      int end = column + 1 < columns.length ? line.indexOf(',', start) : line.length();
-      if (end <= start
-          || !(numeric[column]
-              ? Cells.isPlainNumber(line, start, end)
-              : isOneWord(line, start, end))) {
+    byte[] text = line.getBytes(StandardCharsets.UTF_8);
+    int end = -1;
+    for (int column = 0; column < columns.length; column++) {
+      int start = end + 1;
+      end = start;
+      while (end < text.length && !endsWord((char) (text[end] & 0xFF))) {
+        end++;
+      }
+      boolean parted =
+          column + 1 < columns.length ? end < text.length && text[end] == ',' : end == text.length;
+      if (end == start || !parted || (numeric[column] && !Cells.isPlainNumber(text, start, end))) {
         return false;
       }
-      start = end + 1;
     }
     return true;
-  }
-
-  private static boolean isOneWord(String line, int from, int to) {
-    int at = from;
-    while (at < to && !endsWord(line.charAt(at))) {
-      at++;
-    }
-    return at == to;
   }
 
   private static boolean endsWord(char symbol) {
@@ -92,7 +89,9 @@ final class ArffCells {
       String cell = present ? words.get(next - 1) : "0";
       boolean number = numeric[column] && !cell.equals("?");
       columns[column].add(number ? cell : "");
-      if (number && !Cells.isPlainNumber(cell, 0, cell.length())) {
+      if (number
+          && (cell.isEmpty()
+              || !columns[column].isPlainNumberOrEmpty(columns[column].size() - 1))) {
         respelt.set(column);
       }
     }

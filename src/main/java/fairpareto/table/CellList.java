@@ -84,6 +84,11 @@ final class CellList {
     return Numbers.parseSimple(packed, from(row), ends[row]);
   }
 
+  boolean isPlainNumberOrEmpty(int row) {
+    int from = from(row);
+    return from == ends[row] || Cells.isPlainNumber(packed, from, ends[row]);
+  }
+
   boolean hasPoint(int row) {
     for (int at = from(row); at < ends[row]; at++) {
       if (packed[at] == '.') {

@@ -1,5 +1,7 @@
 package fairpareto.table;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,6 +16,9 @@ final class Cells {
 
   /** A double holds any decimal with this many digits. */
   static final int SAFE_DIGITS = 15;
+
+  /** A number that starts so may be written with an exponent. */
+  private static final byte[] TINY = "0.00000".getBytes(StandardCharsets.US_ASCII);
 
   /** A number's text apart from its percent or currency sign, which is empty if there is none. */
   record Amount(String number, String unit) {}
@@ -101,26 +106,27 @@ final class Cells {
     return Shapes.CODE.matcher(cell).matches();
   }
 
-  /** True only if writing the number in this part of a text is sure to give that part again. */
-  static boolean isPlainNumber(String text, int from, int to) {
-    int start = from < to && text.charAt(from) == '-' ? from + 1 : from;
+  /**
+   * True only if writing the number in this part of an ASCII text is sure to give that part again.
+   */
+  static boolean isPlainNumber(byte[] text, int from, int to) {
+    int start = from < to && text[from] == '-' ? from + 1 : from;
     int point = to;
     for (int at = start; at < to; at++) {
-      char symbol = text.charAt(at);
-      if (symbol == '.' && point == to) {
+      if (text[at] == '.' && point == to) {
         point = at;
-      } else if (symbol < '0' || symbol > '9') {
+      } else if (text[at] < '0' || text[at] > '9') {
         return false;
       }
     }
     if (point == start || to - from > SAFE_DIGITS) {
       return false;
     }
-    boolean zero = text.charAt(start) == '0';
+    boolean zero = text[start] == '0';
     return point == to
         ? !zero || to - from == 1
         : (!zero || point == start + 1)
-            && text.charAt(to - 1) > '0'
-            && !text.startsWith("0.00000", start);
+            && text[to - 1] > '0'
+            && !Arrays.equals(text, start, Math.min(to, start + TINY.length), TINY, 0, TINY.length);
   }
 }

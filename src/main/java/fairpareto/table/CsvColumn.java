@@ -79,7 +79,7 @@ final class CsvColumn {
   }
 
   private void read(int row) {
-    plainNumbers = plainNumbers && isPlainOrEmpty(cells.get(row));
+    plainNumbers = plainNumbers && cells.isPlainNumberOrEmpty(row);
     double simple = cells.simpleNumber(row);
     boolean marked = simple != Math.rint(simple) || cells.hasPoint(row);
     if (!Double.isNaN(simple)
@@ -97,10 +97,6 @@ final class CsvColumn {
       String cell = cell(row);
       pointValues[row] = Cells.isBlank(cell) || isMark(cell) ? Double.NaN : classify(cell, row);
     }
-  }
-
-  private static boolean isPlainOrEmpty(String raw) {
-    return raw.isEmpty() || Cells.isPlainNumber(raw, 0, raw.length());
   }
 
   /** A mark that is a number stays one here, so that it is written out as it was. */

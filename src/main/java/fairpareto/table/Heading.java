@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import fairpareto.run.Require;
 import fairpareto.text.Names;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -37,6 +38,7 @@ final class Heading {
 
   private List<String> names = List.of();
   private List<String> aliases = List.of();
+  private Set<String> nameSet = Set.of();
   private int line;
   private boolean rowNames;
 
@@ -67,6 +69,7 @@ final class Heading {
     // A table that this package wrote from one without a header has those very names.
     if (hasHeader || cells(rest.get(0)).get(0).equals("att1")) {
       heading.read(rest);
+      heading.nameSet = new HashSet<>(heading.names);
     } else {
       heading.names = numbered;
       heading.aliases = numbered;
@@ -128,7 +131,11 @@ final class Heading {
   }
 
   private static boolean holdsNumbers(List<String> cells) {
-    return 2 * cells.stream().filter(Cells::isNumber).count() > cells.size();
+    int lacking = cells.size() / 2 + 1;
+    for (int index = 0; lacking > 0 && lacking <= cells.size() - index; index++) {
+      lacking -= Cells.isNumber(cells.get(index)) ? 1 : 0;
+    }
+    return lacking == 0;
   }
 
   /** None of its cells could be data, and at least one could not be. */
@@ -228,7 +235,7 @@ final class Heading {
         return true;
       }
     }
-    return names.size() < SAMPLE && !lines.isEmpty() && names.contains(firstCell);
+    return !lines.isEmpty() && nameSet.contains(firstCell);
   }
 
   boolean repeats(List<String> row) {

@@ -8,9 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Splits the rows of a table in which nothing needs a CSV parser: no quotes, and one number of
- * cells in every line. That takes a fraction of the time, and can use threads. At anything else it
- * gives up, and leaves the whole table to the parser.
+ * Splits the rows of a table in which nothing needs a CSV parser: every line has one number of
+ * cells, and quotes stand only around whole cells that would need none. That takes a fraction of
+ * the time, and can use threads. At anything else it gives up, and leaves the whole table to the
+ * parser.
  */
 final class PlainLines {
   /** The bytes in one thread's job. */
@@ -106,7 +107,7 @@ final class PlainLines {
         if (first + columns >= cuts.length) {
           cuts = Arrays.copyOf(cuts, 2 * (first + columns + 1));
         }
-        if (!splitLine(at, first) || mayBeNoRow(at, cuts[first + 1])) {
+        if (!splitLine(at, first) || mayBeNoRow(first)) {
           return false;
         }
         at = afterLineEnd(cuts[first + columns]);
@@ -118,6 +119,7 @@ final class PlainLines {
       int last = first + columns;
       int cut = first;
       cuts[cut++] = start - 1;
+      int quotes = 0;
       int at = start;
       for (; at < to && cut <= last; at++) {
         int symbol = text[at] & 0xFF;
@@ -125,18 +127,35 @@ final class PlainLines {
           break;
         }
         if (symbol == quote) {
-          return false;
+          quotes++;
         }
         cuts[cut] = at;
         // 1 at a separator, without a branch, which could not be predicted.
         cut += ((symbol ^ separator) - 1) >>> (Integer.SIZE - 1);
       }
       cuts[last] = at;
-      return cut == last;
+      return cut == last && (quotes == 0 || quotes == quotesAroundCells(first));
     }
 
-    private boolean mayBeNoRow(int start, int cellEnd) {
-      String firstCell = new String(text, start, cellEnd - start, StandardCharsets.UTF_8);
+    private int quotesAroundCells(int first) {
+      int quotes = 0;
+      for (int cut = first; cut < first + columns; cut++) {
+        quotes += 2 * margin(cut);
+      }
+      return quotes;
+    }
+
+    /** 1 if the cell after this cut is in double quotes, and else 0. Single quotes have escapes. */
+    private int margin(int cut) {
+      int start = cuts[cut] + 1;
+      int last = cuts[cut + 1] - 1;
+      return last > start && text[start] == '"' && text[last] == '"' && quote == '"' ? 1 : 0;
+    }
+
+    private boolean mayBeNoRow(int first) {
+      int start = cuts[first] + 1 + margin(first);
+      String firstCell =
+          new String(text, start, cuts[first + 1] - margin(first) - start, StandardCharsets.UTF_8);
       return firstCell.isBlank() || special.test(firstCell);
     }
 
@@ -148,7 +167,8 @@ final class PlainLines {
 
     private void addTo(CellList cells, int column) {
       for (int line = 0, cut = column; line < lines; line++, cut += columns + 1) {
-        cells.add(text, cuts[cut] + 1, cuts[cut + 1]);
+        int margin = margin(cut);
+        cells.add(text, cuts[cut] + 1 + margin, cuts[cut + 1] - margin);
       }
     }
   }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Iterator;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.ArrayUtils;
 
 /** Text as Weka's CSVSaver writes it, with the backslashes in its single quotes made plain CSV. */
 final class WekaQuotes extends CharacterFilter {
@@ -47,8 +46,8 @@ final class WekaQuotes extends CharacterFilter {
 
   private static boolean hasSingleQuote(Reader text) throws IOException {
     char[] buffer = new char[1 << 14];
-    while (text.read(buffer) >= 0) {
-      if (ArrayUtils.contains(buffer, '\'')) {
+    for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
+      if (String.valueOf(buffer, 0, length).indexOf('\'') >= 0) {
         return true;
       }
     }

@@ -24,13 +24,37 @@ class PlainLinesTest {
       String ending = Cases.pick(random, List.of("\n", "\r\n", "\r"));
       StringBuilder text = new StringBuilder("a,b,c");
       for (int cell = 0, cells = 3 + 3 * random.nextInt(6); cell < cells; cell++) {
-        text.append(cell % 3 == 0 ? ending + "x" : ",")
+        text.append(cell % 3 == 0 ? ending : ",")
             .append(
                 random.nextInt(25) == 0
-                    ? Cases.pick(random, List.of(",", "\"q\"", "\n", "\r", "\n , ,"))
-                    : Cases.pick(
+                    ? Cases.pick(
                         random,
-                        List.of("", " 1.50 ", "\u00ff\u4e2d", "it's", "y".repeat(255), "#")));
+                        List.of(
+                            ",",
+                            "\"\"",
+                            "\"",
+                            "\",\"",
+                            " \"q\"",
+                            "\"q\"\"\"",
+                            "\"q\" ",
+                            "\"q\nq\"",
+                            "\"q\",\"",
+                            "\n",
+                            "\r",
+                            "\n , ,"))
+                    : cell % 3 == 0
+                        ? Cases.pick(random, List.of("x", "\"x\"", "\u4e2d"))
+                        : Cases.pick(
+                            random,
+                            List.of(
+                                "",
+                                "\"\"",
+                                "\" q \"",
+                                " 1.50 ",
+                                "\u00ff\u4e2d",
+                                "it's",
+                                "y".repeat(255),
+                                "#")));
       }
       text.append(random.nextBoolean() ? ending : "");
       Charset charset = seed % 3 == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
