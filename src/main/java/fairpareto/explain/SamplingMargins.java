@@ -26,12 +26,9 @@ final class SamplingMargins {
 
   /** For the group whose share is nearest a half, as that varies most. */
   static Optional<Notice> of(Mix mix, int[] labels, int[] groupOfRow, Weights weights) {
-    double[] effective =
-        weights.effectiveRows(
-            IntStream.range(0, labels.length)
-                .map(row -> groupOfRow[row] < 0 ? -1 : labels[row])
-                .toArray(),
-            mix.pattern().clusters());
+    int[] judged = new int[labels.length];
+    Arrays.setAll(judged, row -> groupOfRow[row] < 0 ? -1 : labels[row]);
+    double[] effective = weights.effectiveRows(judged, mix.pattern().clusters());
     double[] shares = mix.judged().shares();
     int group = Utils.maxIndex(Arrays.stream(shares).map(share -> share * (1 - share)).toArray());
 

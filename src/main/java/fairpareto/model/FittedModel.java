@@ -166,7 +166,9 @@ public record FittedModel(
   /** How many rows, with a group or without, each cluster has under these labels. */
   public int[] clusterSizes(int[] labels) {
     int[] sizes = new int[clusters()];
-    Arrays.stream(labels).forEach(label -> sizes[label]++);
+    for (int label : labels) {
+      sizes[label]++;
+    }
     return sizes;
   }
 

@@ -27,7 +27,10 @@ public record Weighting(Weights weights, String column) {
 
   /** The column is that of {@code -weights}, or -1. */
   static Weighting of(Instances data, int column, Settings settings, List<Notice> notices) {
-    boolean own = data.stream().anyMatch(row -> row.weight() != 1);
+    boolean own = false;
+    for (Instance row : data) {
+      own |= row.weight() != 1;
+    }
     if (!own && column < 0) {
       return NONE;
     }

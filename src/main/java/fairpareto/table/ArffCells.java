@@ -1,6 +1,7 @@
 package fairpareto.table;
 
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,8 +10,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
+import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -32,24 +33,43 @@ final class ArffCells {
   }
 
   /** The data that Weka read from the text, with its {@link GivenCells}. */
-  static Instances keep(Instances data, Supplier<Reader> text) {
+  static Instances keep(Instances data, Supplier<Reader> text) throws IOException {
     ArffCells found = new ArffCells(data);
-    if (rowsOf(text.get()).allMatch(found::isPlain)) {
+    BufferedReader rows = atRows(text.get());
+    String row = nextRow(rows);
+    while (row != null && found.isPlain(row)) {
+      row = nextRow(rows);
+    }
+    if (row == null) {
       return data;
     }
-    rowsOf(text.get()).forEach(found::addRow);
+    rows = atRows(text.get());
+    while ((row = nextRow(rows)) != null) {
+      found.addRow(row);
+    }
     return found.respelt.isEmpty() || found.columns[0].size() != data.size()
         ? data
         : GivenCells.withAttributes(data, found::attribute);
   }
 
-  private static Stream<String> rowsOf(Reader text) {
-    return new BufferedReader(text)
-        .lines()
-        .map(String::strip)
-        .dropWhile(line -> !Strings.CI.startsWith(line, "@data"))
-        .skip(1)
-        .filter(line -> !line.isEmpty() && !line.startsWith("%"));
+  private static BufferedReader atRows(Reader text) throws IOException {
+    BufferedReader lines = new BufferedReader(text);
+    String line = nextRow(lines);
+    while (line != null && !Strings.CI.startsWith(line, "@data")) {
+      line = nextRow(lines);
+    }
+    return lines;
+  }
+
+  /** The next line that is neither blank nor a comment, or null. */
+  private static @Nullable String nextRow(BufferedReader lines) throws IOException {
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      String row = line.strip();
+      if (!row.isEmpty() && row.charAt(0) != '%') {
+        return row;
+      }
+    }
+    return null;
   }
 
   /** A quick test that most files pass: only commas part the cells, and no number is respelt. */

@@ -6,20 +6,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Comparing, listing and shortening the names that users write. */
 public final class Names {
   private static final int MOST_LISTED = 25;
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\uFEFF\\u200B]+");
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
+  private static final Pattern HALF_CHARACTERS = Pattern.compile("\\p{Cs}");
 
   private Names() {}
 
   /** The name with every kind of space made one plain space, and none at the ends. */
   public static String tidy(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC)
-        .replaceAll("[\\s\\p{Z}\\uFEFF\\u200B]+", " ")
-        .strip();
+    return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceAll(" ").strip();
   }
 
   /** Equal for names that differ only in letter case and stray spaces. */
@@ -53,9 +55,9 @@ public final class Names {
 
   /** The text on one line, cut to a width. */
   public static String shorten(String text, int width) {
-    String line = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+    String line = CONTROLS.matcher(text).replaceAll(" ");
     // A cut between the halves of a surrogate pair would leave a character that is none.
-    return StringUtils.abbreviate(line, width).replaceAll("\\p{Cs}", "");
+    return HALF_CHARACTERS.matcher(StringUtils.abbreviate(line, width)).replaceAll("");
   }
 
   /** The names cut to the width, or whole if some would then look alike. */

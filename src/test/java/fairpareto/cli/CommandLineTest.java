@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
+import fairpareto.tools.SyntheticPeople;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +57,35 @@ class CommandLineTest {
     assertThat(run((Object[]) arguments).replaceFirst("(?s)On the 50 test rows, .*?\n\n", ""))
         .isEqualToNormalizingWhitespace(
             ClusterEvaluation.evaluateClusterer(new FairParetoClusterer(), arguments.clone()));
+  }
+
+  /** Large enough for every pass over the rows to be cut into several jobs. */
+  @Test
+  void threadsChangeNothingFromReadingToWriting() throws Exception {
+    Path csv = Fits.write(SyntheticPeople.instances(70_000, 2), folder.resolve("large.csv"));
+    List<String> outputs = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      Path front = folder.resolve("front" + threads + ".csv");
+      Path rows = folder.resolve("rows" + threads + ".csv");
+      outputs.add(
+          run(
+                  "-t",
+                  csv,
+                  "-N",
+                  4,
+                  "-solver",
+                  "relax",
+                  "-num-slots",
+                  threads,
+                  "-front-out",
+                  front,
+                  "-assignments-out",
+                  rows)
+              + Files.readString(front)
+              + Files.readString(rows));
+    }
+
+    assertThat(outputs.get(0)).contains("on 70000 rows").isEqualTo(outputs.get(1));
   }
 
   @Test

@@ -2,14 +2,20 @@ package fairpareto.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.support.Fits;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
 
 class SuspectColumnsTest {
   private static double[] values(String kind) {
@@ -97,5 +103,33 @@ class SuspectColumnsTest {
     Attribute people =
         new Attribute("who", IntStream.range(0, 200).mapToObj(row -> "person " + row).toList());
     assertThat(SuspectColumns.kind(people, values("counting"))).get().asString().contains("name");
+  }
+
+  /** Such a table is judged on a sample and on its ranges first, which must lose no warning. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 2000})
+  void aLargeTableGivesTheSameWarnings(int rowsPerMember) throws IOException {
+    Instances data =
+        Fits.arff(
+            "group {a,b}; code numeric; level numeric; pid numeric; number numeric; zone numeric",
+            "");
+    Random random = new Random(1);
+    for (int row = 0; row < 40_000; row++) {
+      int group = row % rowsPerMember == 0 ? 1 : 0;
+      data.add(
+          new DenseInstance(
+              1,
+              new double[] {
+                group,
+                2 - group,
+                random.nextInt(9),
+                row % 50,
+                row < 500 ? row : Double.NaN,
+                random.nextInt(2)
+              }));
+    }
+
+    assertThat(SuspectColumns.among(data, new int[] {1, 2, 3, 4, 5}, new int[] {0}))
+        .isEqualTo(Map.of(1, "a copy of 'group'", 3, "a row ID", 4, "a row ID"));
   }
 }

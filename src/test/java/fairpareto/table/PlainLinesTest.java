@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlainLinesTest {
   @Test
@@ -76,5 +78,34 @@ class PlainLinesTest {
       }
     }
     assertThat(split).isBetween(1000, 1900);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void manyRoundsOfBlocksKeepTheRowsInOrder(int threads) {
+    List<String> rows =
+        IntStream.range(0, 5000)
+            .mapToObj(row -> row + ";\"r" + row % 7 + "\";" + "z".repeat(row % 11))
+            .toList();
+    byte[] text = String.join("\r\n", rows).getBytes(StandardCharsets.UTF_8);
+
+    List<CellList> columns =
+        new PlainLines(
+                new Encoding.Utf8(text, 0, text.length),
+                new CsvLayout(';', '"', 3),
+                3,
+                any -> false)
+            .read(1, 100, new Run(threads, 1, Progress.SILENT));
+
+    assertThat(
+            IntStream.range(0, columns.get(0).size())
+                .mapToObj(
+                    row ->
+                        columns.get(0).get(row)
+                            + ";\""
+                            + columns.get(1).get(row)
+                            + "\";"
+                            + columns.get(2).get(row)))
+        .isEqualTo(rows);
   }
 }

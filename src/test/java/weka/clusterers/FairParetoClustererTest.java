@@ -119,6 +119,17 @@ class FairParetoClustererTest {
   }
 
   @Test
+  void theCallerMayChangeItsDataAfterBuilding() throws Exception {
+    Instances data = Fits.sample();
+    FairParetoClusterer clusterer = Fits.fit(data, "");
+
+    data.forEach(row -> row.setValue(0, -1));
+    data.delete(0);
+
+    assertThat(Fits.values(Fits.model(clusterer).data())).isDeepEqualTo(Fits.values(Fits.sample()));
+  }
+
+  @Test
   void theParetoSetHasTheContractsColumns() throws Exception {
     assertThat(AttributeList.namesOf(Fits.fit(Fits.sample(), "").getParetoSet()))
         .containsExactly(

@@ -196,7 +196,9 @@ public final class CostTable {
   }
 
   public int[] groupSizes() {
-    return Arrays.stream(groups).mapToInt(GroupCosts::size).toArray();
+    int[] sizes = new int[groups.length];
+    Arrays.setAll(sizes, group -> groups[group].size());
+    return sizes;
   }
 
   public int groupedRows() {

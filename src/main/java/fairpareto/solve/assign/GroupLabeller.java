@@ -28,7 +28,8 @@ final class GroupLabeller {
   /** Each member's cluster at the point being labelled, and those that may have changed. */
   private final int[] pending;
 
-  private IntStream.Builder candidates = IntStream.builder();
+  private int[] candidates = new int[16];
+  private int candidateCount;
 
   GroupLabeller(CostTable table, int group, Run run) {
     this.table = table;
@@ -53,8 +54,10 @@ final class GroupLabeller {
         first = pending.clone();
         System.arraycopy(pending, 0, labels, 0, labels.length);
       }
-      candidates.build().forEach(this::log);
-      candidates = IntStream.builder();
+      for (int index = 0; index < candidateCount; index++) {
+        log(candidates[index]);
+      }
+      candidateCount = 0;
       ends[point] = moves;
     }
     return new MoveLog(first, ends, moved.build().toArray(), movedTo.build().toArray());
@@ -103,7 +106,10 @@ final class GroupLabeller {
 
   private void propose(int member, int cluster) {
     pending[member] = cluster;
-    candidates.add(member);
+    if (candidateCount == candidates.length) {
+      candidates = Arrays.copyOf(candidates, 2 * candidateCount);
+    }
+    candidates[candidateCount++] = member;
   }
 
   private void log(int member) {

@@ -172,6 +172,8 @@ public final class Placement {
     parts[from * clusters + to] *= 4;
     MoveHeap heap = heaps[from * clusters + to];
     heap.raiseLimit(limit(members, from, to));
-    Arrays.stream(members).forEach(member -> heap.add(member, key(member, from, to)));
+    for (int member : members) {
+      heap.add(member, key(member, from, to));
+    }
   }
 }

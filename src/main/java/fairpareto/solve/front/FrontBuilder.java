@@ -8,9 +8,9 @@ import fairpareto.solve.assign.Labeller;
 import fairpareto.solve.assign.MoveLog;
 import fairpareto.structure.Weights;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Turns a solver's outcome into a front: drops ties, thins it, and labels its points. */
 public final class FrontBuilder {
@@ -84,7 +84,7 @@ public final class FrontBuilder {
               task.fairness(entry.unfairness()),
               outcome.exact() ? cost : Math.min(cost, table.toCost(bound)),
               task.judgedCountsOf(entry.cells()),
-              Arrays.stream(centers.get(point)).boxed().toList(),
+              List.of(ArrayUtils.toObject(centers.get(point))),
               tally.usedClusters(),
               tally.moved()));
     }

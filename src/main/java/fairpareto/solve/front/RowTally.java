@@ -4,7 +4,6 @@ import fairpareto.Problem;
 import fairpareto.solve.assign.MoveLog;
 import fairpareto.structure.Weights;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Follows a log of moves, counting the clusters that hold some weight and the rows away from a
@@ -31,7 +30,10 @@ public final class RowTally {
   public void advanceTo(int point, int[] pointCenters) {
     if (!Arrays.equals(centers, pointCenters)) {
       centers = pointCenters;
-      moved = IntStream.range(0, labels.length).map(this::away).sum();
+      moved = 0;
+      for (int row = 0; row < labels.length; row++) {
+        moved += away(row);
+      }
     }
     for (; replayed < moves.ends()[point]; replayed++) {
       int row = moves.rows()[replayed];
@@ -52,6 +54,10 @@ public final class RowTally {
   }
 
   public int usedClusters() {
-    return (int) Arrays.stream(sizes).filter(size -> size > 0).count();
+    int used = 0;
+    for (double size : sizes) {
+      used += size > 0 ? 1 : 0;
+    }
+    return used;
   }
 }

@@ -32,6 +32,7 @@ public final class Task implements Totals {
   private final long fixedCost;
   private final ClusterSizes sizes;
   private final double[] groupWeights;
+  private final int[] judgedSizes;
 
   public Task(CostTable table, Objective objective, SizeLimits limits) {
     this(table, objective, limits, new Archive(), Window.WHOLE);
@@ -46,6 +47,7 @@ public final class Task implements Totals {
     this.window = window;
     groupWeights = Arrays.stream(table.groupSizes()).asDoubleStream().toArray();
     structure = Structure.of(objective, groupWeights);
+    judgedSizes = Arrays.copyOf(table.groupSizes(), structure.judgedGroups());
     sign = objective.higherIsFairer() ? -1 : 1;
     fixedCost = table.costWithin(table.ungrouped(), IntStream.range(0, table.clusters()).toArray());
     sizes = this.limits.beside(table.sums().ungrouped().nearestCounts());
@@ -72,9 +74,7 @@ public final class Task implements Totals {
 
   /** The pattern without any group that is not judged. */
   public Counts judgedCountsOf(int[] cells) {
-    return Counts.of(
-        Arrays.copyOf(cells, structure.judgedGroups() * clusters()),
-        Arrays.copyOf(table.groupSizes(), structure.judgedGroups()));
+    return Counts.of(Arrays.copyOf(cells, judgedSizes.length * clusters()), judgedSizes);
   }
 
   /** The same question about other costs. */

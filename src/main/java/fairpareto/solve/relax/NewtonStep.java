@@ -2,7 +2,6 @@ package fairpareto.solve.relax;
 
 import fairpareto.run.Budget;
 import fairpareto.structure.Constraint;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,11 +36,15 @@ final class NewtonStep {
     shifts = sharing.shifts(worths);
     this.responses = responses;
     this.damping = damping;
-    counts = responses.stream().map(response -> response.counts().clone()).toArray(double[][]::new);
-    clusters = counts[0].length;
+    counts = new double[responses.size()][];
+    clusters = responses.get(0).counts().length;
     sizes = new double[clusters];
-    Arrays.setAll(
-        sizes, cluster -> Arrays.stream(counts).mapToDouble(group -> group[cluster]).sum());
+    for (int group = 0; group < counts.length; group++) {
+      counts[group] = responses.get(group).counts().clone();
+      for (int cluster = 0; cluster < clusters; cluster++) {
+        sizes[cluster] += counts[group][cluster];
+      }
+    }
   }
 
   /** What the model expects the dual to gain. */

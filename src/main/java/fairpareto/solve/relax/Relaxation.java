@@ -177,10 +177,8 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
   private static boolean round(
       Task task, Levels levels, Stage stage, Repair repair, double[] offsets) {
     double[] counts = stage.counts();
-    double[] shifted =
-        IntStream.range(0, counts.length)
-            .mapToDouble(cell -> counts[cell] + offsets[cell])
-            .toArray();
+    double[] shifted = new double[counts.length];
+    Arrays.setAll(shifted, cell -> counts[cell] + offsets[cell]);
     boolean met =
         repair.from(
             task.round(NumberUtils.min(shifted) < 0 ? counts : shifted),
@@ -195,6 +193,12 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
 
   /** Where repair starts the penalty of a constraint that has no price. */
   public static double slackWeight(double[] multipliers) {
-    return SLACK_WEIGHT * Arrays.stream(multipliers).filter(value -> value > 0).average().orElse(0);
+    double sum = 0;
+    int priced = 0;
+    for (double multiplier : multipliers) {
+      sum += Math.max(0, multiplier);
+      priced += multiplier > 0 ? 1 : 0;
+    }
+    return priced == 0 ? 0 : SLACK_WEIGHT * sum / priced;
   }
 }
