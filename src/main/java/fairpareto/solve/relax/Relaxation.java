@@ -59,7 +59,7 @@ public record Relaxation(Outcome outcome, List<Stage> stages, List<Stage> ownSta
    * Repair cannot slide along a constraint, so an offset that was kept whole would keep its errors
    * too.
    */
-  private static final double OFFSET_KEPT = 0.75;
+  private static final double OFFSET_KEPT = 0.88;
 
   public static Relaxation of(Task task, Archive seeds, Run run) {
     Archive archive = Archive.union(List.of(seeds));
