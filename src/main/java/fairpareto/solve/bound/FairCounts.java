@@ -92,6 +92,12 @@ public final class FairCounts {
         mostSize);
   }
 
+  /** True only if all rows must be in one cluster: of two, one would have at most half of them. */
+  public boolean allowsOnlyOneCluster() {
+    Region upToHalf = whole(1, rows / 2);
+    return !holdAny(upToHalf, 1, upToHalf.last(), new Box(structure.facets()));
+  }
+
   /** The fewest rows that a fair cluster can have, or all of them. */
   public int leastSize() {
     Box box = new Box(structure.facets());

@@ -9,6 +9,7 @@ import fairpareto.solve.front.Outcome;
 import fairpareto.solve.front.Task;
 import fairpareto.solve.relax.Relaxation;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Narrows the gaps of an approximate front, by better bounds and better points, until its median
@@ -93,6 +94,7 @@ public final class Tightening {
       return start;
     }
     Tightening tightening = new Tightening(task, gaps, relaxation, aim, limited);
+    tightening.proveSingleCluster(task);
     if (ManyClusters.suits(task) && relaxation.ownStages().size() > 1) {
       tightening.take(new Round(Target.MEDIAN, 0), aim.median());
       if (gaps.quantile(0.5) > aim.median() || gaps.quantile(1) > aim.widest()) {
@@ -116,6 +118,23 @@ public final class Tightening {
     take(new Round(Target.BETWEEN_POINTS, 16), aim.widest());
     // A point that was found there should be proven as well as the others are.
     take(new Round(Target.WIDEST, 64), reached);
+  }
+
+  /**
+   * Where the groups' sizes have no common divisor, only that is perfectly fair. Branching takes
+   * long to show it.
+   */
+  private void proveSingleCluster(Task task) {
+    if (task.limits().isFree()
+        && gaps.at(fair.level()) > aim.widest()
+        && fair.allowsOnlyOneCluster()) {
+      long least =
+          IntStream.range(0, task.clusters())
+              .mapToLong(task.table()::groupedCostWithin)
+              .min()
+              .orElseThrow();
+      gaps.prove(fair.level(), (double) task.table().combine(task.fixedCost(), least));
+    }
   }
 
   private void take(Round round, double wanted) {
