@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
@@ -23,9 +25,13 @@ public final class InstalledWeka {
   /** What a finished command printed. */
   public record Result(int exit, String out, String err) {}
 
-  /** How long a clustering command took, and what it printed. */
-  public record Timing(double seconds, String out) {}
+  /**
+   * How long a clustering command took, how many cores it kept busy on average, and what it
+   * printed.
+   */
+  public record Timing(double seconds, double cores, String out) {}
 
+  private static final long POLL_MILLIS = 100;
   private static final Path LIBRARIES = Path.of("target", "weka").toAbsolutePath();
 
   private final Path home;
@@ -112,12 +118,13 @@ public final class InstalledWeka {
   /** Times a command that must end with a clustering. */
   public Timing time(List<String> arguments) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Result result = run(command(arguments), 60);
+    double[] busy = {0};
+    Result result = run(command(arguments), 60, used -> busy[0] = used.toMillis() / 1e3);
     double seconds = (System.nanoTime() - start) / 1e9;
     if (!result.out().contains("Clustered Instances")) {
       throw new IOException(result.err());
     }
-    return new Timing(seconds, result.out());
+    return new Timing(seconds, busy[0] / seconds, result.out());
   }
 
   public Result run(ProcessBuilder command) throws IOException, InterruptedException {
@@ -126,13 +133,22 @@ public final class InstalledWeka {
 
   public Result run(ProcessBuilder command, int mostMinutes)
       throws IOException, InterruptedException {
+    return run(command, mostMinutes, used -> {});
+  }
+
+  /** The listener hears from time to time how much processor time the command has used. */
+  private Result run(ProcessBuilder command, int mostMinutes, Consumer<Duration> listener)
+      throws IOException, InterruptedException {
     Path out = home.resolve("stdout.txt");
     Path err = home.resolve("stderr.txt");
     Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
-      if (!process.waitFor(mostMinutes, TimeUnit.MINUTES)) {
-        throw new IOException(
-            "Still running after " + mostMinutes + " minutes: " + command.command());
+      for (int polls = 0; !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
+        process.info().totalCpuDuration().ifPresent(listener);
+        if (polls * POLL_MILLIS > TimeUnit.MINUTES.toMillis(mostMinutes)) {
+          throw new IOException(
+              "Still running after " + mostMinutes + " minutes: " + command.command());
+        }
       }
     } finally {
       process.destroyForcibly();

@@ -2,6 +2,7 @@ package fairpareto.tools;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,13 +21,34 @@ public final class SyntheticCensus {
   /** Of the blobs' middles, where that of a blob's rows is 1. */
   private static final double SPREAD = 0.8;
 
+  /** How the features are written. */
+  enum Cells {
+    DECIMALS,
+    /** Whole numbers from 0 to 9, as a real census has them. */
+    CODES,
+    /** The first few as labels in quotes, as R writes them. */
+    LABELS;
+
+    private static final int LABELLED = 5;
+
+    String of(int feature, double value) {
+      if (this == CODES) {
+        return Long.toString(Math.max(0, Math.min(9, Math.round(value) + 5)));
+      }
+      if (this == LABELS && feature < LABELLED) {
+        return value < -1 ? "\"low\"" : value < 1 ? "\"middle\"" : "\"high\"";
+      }
+      return BigDecimal.valueOf(Math.round(100 * value), 2).toString();
+    }
+  }
+
   private SyntheticCensus() {}
 
   public static void main(String[] arguments) throws IOException {
-    write(Integer.parseInt(arguments[0]), Path.of(arguments[1]));
+    write(Integer.parseInt(arguments[0]), Cells.DECIMALS, Path.of(arguments[1]));
   }
 
-  static Path write(int rows, Path file) throws IOException {
+  static Path write(int rows, Cells cells, Path file) throws IOException {
     Random random = new Random(1);
     double[][] middles = new double[BLOBS][FEATURES];
     Arrays.stream(middles)
@@ -38,10 +60,8 @@ public final class SyntheticCensus {
               .collect(Collectors.joining("", "", "group\n")));
       for (int row = 0; row < rows; row++) {
         int blob = random.nextInt(BLOBS);
-        for (double middle : middles[blob]) {
-          output.write(
-              java.math.BigDecimal.valueOf(Math.round(100 * (middle + random.nextGaussian())), 2)
-                  + ",");
+        for (int feature = 0; feature < FEATURES; feature++) {
+          output.write(cells.of(feature, middles[blob][feature] + random.nextGaussian()) + ",");
         }
         output.write(random.nextDouble() < 0.15 + 0.7 * blob / (BLOBS - 1) ? "a\n" : "b\n");
       }
