@@ -89,6 +89,7 @@ final class PlainLines {
     private int from;
     private int to;
     private int lines;
+    private boolean anyQuotes;
 
     void takeLines(int length) {
       from = next;
@@ -102,6 +103,7 @@ final class PlainLines {
     /** Tells whether every line is plain. */
     boolean split() {
       lines = 0;
+      anyQuotes = false;
       for (int at = from; at < to; lines++) {
         int first = lines * (columns + 1);
         if (first + columns >= cuts.length) {
@@ -134,6 +136,7 @@ final class PlainLines {
         cut += ((symbol ^ separator) - 1) >>> (Integer.SIZE - 1);
       }
       cuts[last] = at;
+      anyQuotes |= quotes > 0;
       return cut == last && (quotes == 0 || quotes == quotesAroundCells(first));
     }
 
@@ -149,7 +152,9 @@ final class PlainLines {
     private int margin(int cut) {
       int start = cuts[cut] + 1;
       int last = cuts[cut + 1] - 1;
-      return last > start && text[start] == '"' && text[last] == '"' && quote == '"' ? 1 : 0;
+      return anyQuotes && last > start && text[start] == '"' && text[last] == '"' && quote == '"'
+          ? 1
+          : 0;
     }
 
     private boolean mayBeNoRow(int first) {
