@@ -74,6 +74,14 @@ public final class Space {
         });
   }
 
+  /**
+   * One test serves all such passes, since Java inlines it only where it meets no more than two
+   * kinds.
+   */
+  private void measureAll(double[][] centers, Run run, Consumer<Gauges> listener) {
+    measure(embed(centers), any -> true, run, listener);
+  }
+
   public double[][] embed(double[][] centers) {
     return Arrays.stream(centers).map(metric::embed).toArray(double[][]::new);
   }
@@ -105,9 +113,8 @@ public final class Space {
   public double[][] costs(double[][] centers, Cost cost, Run run) {
     run.checkpoint("Measuring distances");
     double[][] costs = new double[size()][];
-    measure(
-        embed(centers),
-        any -> true,
+    measureAll(
+        centers,
         run,
         batch -> {
           for (int index = 0; index < batch.size(); index++) {
@@ -128,9 +135,8 @@ public final class Space {
   /** Each row's nearest center, and of equals the first, as SimpleKMeans has it. */
   public int[] nearest(double[][] centers, Run run) {
     int[] labels = new int[size()];
-    measure(
-        embed(centers),
-        any -> true,
+    measureAll(
+        centers,
         run,
         batch -> {
           batch.rank();
