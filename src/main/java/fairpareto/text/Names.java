@@ -21,12 +21,19 @@ public final class Names {
 
   /** The name with every kind of space made one plain space, and none at the ends. */
   public static String tidy(String name) {
-    return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceAll(" ").strip();
+    return SPACES.matcher(normalized(name, Normalizer.Form.NFC)).replaceAll(" ").strip();
   }
 
   /** Equal for names that differ only in letter case and stray spaces. */
   public static String key(String name) {
-    return tidy(Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+    return tidy(normalized(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * ASCII has one form, and loading Unicode's tables takes a hundredth of a short command's time.
+   */
+  private static String normalized(String name, Normalizer.Form form) {
+    return StringUtils.isAsciiPrintable(name) ? name : Normalizer.normalize(name, form);
   }
 
   /** The position of the name, or of its only near match, or -1. */

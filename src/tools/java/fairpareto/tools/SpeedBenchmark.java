@@ -19,7 +19,6 @@ import weka.core.Utils;
  */
 public final class SpeedBenchmark {
   private static final Path FOLDER = Path.of("target", "speed");
-  private static final int ROUNDS = 5;
 
   private SpeedBenchmark() {}
 
@@ -27,8 +26,9 @@ public final class SpeedBenchmark {
     InstalledWeka weka = InstalledWeka.into(FOLDER.resolve("weka-home"));
     Instances adult = SharedFiles.read("data/adult.arff");
     adult.deleteAttributeAt(adult.attribute("race").index());
-    compare(weka, "adult", adult);
-    compare(weka, "overlapping", overlapping(200_000));
+    // Commands as short as these need many rounds for a steady ratio.
+    compare(weka, "adult", adult, 41);
+    compare(weka, "overlapping", overlapping(200_000), 3);
   }
 
   /** Two groups whose three features are normal, and half a deviation apart. */
@@ -47,7 +47,8 @@ public final class SpeedBenchmark {
   }
 
   /** The sensitive attribute is the last. */
-  private static void compare(InstalledWeka weka, String name, Instances data) throws Exception {
+  private static void compare(InstalledWeka weka, String name, Instances data, int rounds)
+      throws Exception {
     String whole = Fits.write(data, FOLDER.resolve(name + ".arff")).toString();
     data.deleteAttributeAt(data.numAttributes() - 1);
     String features = Fits.write(data, FOLDER.resolve(name + "-features.arff")).toString();
@@ -56,8 +57,8 @@ public final class SpeedBenchmark {
             List.of(".SimpleKMeans", "-t", features, "-init", "1"),
             List.of(".FairParetoClusterer", "-t", whole),
             List.of(".FairParetoClusterer", "-t", whole, "-num-slots", "2"));
-    double[][] seconds = new double[commands.size()][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+    double[][] seconds = new double[commands.size()][rounds];
+    for (int round = 0; round < rounds; round++) {
       for (int command = 0; command < commands.size(); command++) {
         List<String> words = new ArrayList<>(List.of("-Xmx1g", "weka.Run"));
         words.addAll(commands.get(command));
@@ -67,7 +68,7 @@ public final class SpeedBenchmark {
     }
     double[] medians =
         Arrays.stream(seconds)
-            .mapToDouble(times -> Utils.kthSmallestValue(times, ROUNDS / 2 + 1))
+            .mapToDouble(times -> Utils.kthSmallestValue(times, rounds / 2 + 1))
             .toArray();
     System.out.printf(
         Locale.ROOT,

@@ -94,7 +94,7 @@ public final class Tightening {
       return start;
     }
     Tightening tightening = new Tightening(task, gaps, relaxation, aim, limited);
-    tightening.proveSingleCluster(task);
+
     if (ManyClusters.suits(task) && relaxation.ownStages().size() > 1) {
       tightening.take(new Round(Target.MEDIAN, 0), aim.median());
       if (gaps.quantile(0.5) > aim.median() || gaps.quantile(1) > aim.widest()) {
@@ -107,6 +107,8 @@ public final class Tightening {
     if (task.structure().isProportional()) {
       tightening.proveBetweenPoints();
     }
+    // Last, because the work on that point's wide gap is what finds the points next to it.
+    tightening.proveSingleCluster(task);
     return gaps.outcome();
   }
 
