@@ -15,6 +15,11 @@ abstract class CharacterFilter extends Reader {
   abstract int next() throws IOException;
 
   @Override
+  public final int read() throws IOException {
+    return next();
+  }
+
+  @Override
   public final int read(char[] into, int offset, int length) throws IOException {
     int count = 0;
     for (int symbol; count < length && (symbol = next()) >= 0; count++) {
