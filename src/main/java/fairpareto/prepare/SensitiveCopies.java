@@ -25,10 +25,11 @@ public final class SensitiveCopies {
   private static final int ROWS_PER_LABEL = 5;
 
   private static final double CORRELATED = 0.99;
-  // A large table is first judged on about so many rows. A feature that removes less than this part
-  // of
-  // at least so many errors there is no copy.
+
+  /** A large table is first judged on so many rows. */
   private static final int SAMPLE = 4000;
+
+  // A feature that removes less than this part of at least so many errors there is no copy.
   private static final double FAR_FROM_ALL = 0.5;
   private static final int MANY_ERRORS = 50;
 

@@ -109,9 +109,8 @@ final class ArffCells {
       String cell = present ? words.get(next - 1) : "0";
       boolean number = numeric[column] && !cell.equals("?");
       columns[column].add(number ? cell : "");
-      if (number
-          && (cell.isEmpty()
-              || !columns[column].isPlainNumberOrEmpty(columns[column].size() - 1))) {
+      byte[] text = cell.getBytes(StandardCharsets.UTF_8);
+      if (number && !Cells.isPlainNumber(text, 0, text.length)) {
         respelt.set(column);
       }
     }

@@ -63,8 +63,7 @@ final class CsvTable {
               notes);
       Optional<CsvRecord> first = records.get().skip(table.heading.size()).findFirst();
       if (first.isPresent()
-          && !table.takePlainLines(
-              encoding.inUtf8(bytes), first.get().getStartingLineNumber(), hints)) {
+          && !table.takePlainLines(bytes, encoding, first.get().getStartingLineNumber(), hints)) {
         records
             .get()
             .skip(table.heading.size())
@@ -95,12 +94,16 @@ final class CsvTable {
   }
 
   /** Tells whether all rows could be taken that way. */
-  private boolean takePlainLines(Encoding.Utf8 text, long firstLine, ColumnHints hints) {
+  private boolean takePlainLines(
+      byte[] bytes, Encoding encoding, long firstLine, ColumnHints hints) {
     List<CellList> cells =
         layout.separator() == ' '
             ? List.of()
             : new PlainLines(
-                    text, layout, columns.size(), cell -> heading.mayRepeat(Cells.clean(cell)))
+                    encoding.inUtf8(bytes),
+                    layout,
+                    columns.size(),
+                    cell -> heading.mayRepeat(Cells.clean(cell)))
                 .read(firstLine, PlainLines.BLOCK, hints.run());
     if (!cells.isEmpty()) {
       Collections.copy(columns, cells);

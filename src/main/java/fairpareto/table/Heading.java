@@ -38,7 +38,10 @@ final class Heading {
 
   private List<String> names = List.of();
   private List<String> aliases = List.of();
+
+  /** Empty if the table has no header. */
   private Set<String> nameSet = Set.of();
+
   private int line;
   private boolean rowNames;
 
@@ -235,7 +238,7 @@ final class Heading {
         return true;
       }
     }
-    return !lines.isEmpty() && nameSet.contains(firstCell);
+    return nameSet.contains(firstCell);
   }
 
   boolean repeats(List<String> row) {
