@@ -58,8 +58,8 @@ public enum Criterion {
           + Numbers.weight(mix.count(cluster, group))
           + " of the "
           + Numbers.weight(mix.pattern().clusterWeight(cluster))
-          + " in cluster "
-          + cluster
+          + " in "
+          + goal.clusterInWords(cluster)
           + (mix.isWeighted() ? " by weight" : "")
           + ", or "
           + Numbers.shareBeside(share, share - lower < upper - share ? lower : upper)
@@ -111,8 +111,7 @@ public enum Criterion {
       int favoured = mix.favoured(cluster, group);
       return favoured == group
           ? "every group enters each cluster at the same rate"
-          : "cluster "
-              + cluster
+          : goal.clusterInWords(cluster)
               + " takes "
               + rate.apply(group)
               + " and "
@@ -154,6 +153,15 @@ public enum Criterion {
               return grade(model.goal(), mix, rows) == Grade.PASSES && mix.judgedClusters() > 1;
             })
         .findFirst();
+  }
+
+  /** The worst of some tests. One cluster compares nothing, and fails. */
+  public static Grade grade(List<Criterion> tests, Goal goal, Mix mix, RowWeights rows) {
+    Grade grade = mix.judgedClusters() > 1 ? Grade.PASSES : Grade.FAILS;
+    for (Criterion test : tests) {
+      grade = grade == Grade.FAILS ? grade : grade.orWorse(test.grade(goal, mix, rows));
+    }
+    return grade;
   }
 
   /** That of the worst cell. */

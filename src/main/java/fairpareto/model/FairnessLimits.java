@@ -46,6 +46,7 @@ final class FairnessLimits {
       limits.note("-separately has no effect with one sensitive attribute.");
     }
     if ((weights.vary() || settings.plan().sizes().areListed())
+        && !goal.repairs()
         && !settings.get(Options.NO_SHARE_CENTERS)
         && goal.judged().objective(settings, goal.bounds(), clusters).gainsFromSharedCenters()) {
       limits.note(

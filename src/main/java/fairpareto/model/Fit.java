@@ -4,11 +4,35 @@ import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Notice;
+import java.util.Optional;
+import weka.core.Instances;
 
 /** A fitted model at its selected point, with the settings that made it. */
 public record Fit(Settings settings, SelectedModel selected) {
   public FittedModel model() {
     return selected.model();
+  }
+
+  /** Whether the rows of a batch are placed as a whole, and not one by one. */
+  public boolean placesTogether() {
+    return model().goal().repairs()
+        || (settings.get(Options.FAIR_BATCH) && !model().front().isBlind());
+  }
+
+  public Placed place(Instances rows) {
+    return selected.place(rows, together());
+  }
+
+  /** For a batch that Weka may have collected from a stream. */
+  public Placed placeCollected(Instances rows) {
+    return selected.placeCollected(rows, together());
+  }
+
+  private Optional<Settings> together() {
+    if (settings.get(Options.FAIR_BATCH) && model().front().isBlind()) {
+      settings.with(Options.BLIND, true).combination().check();
+    }
+    return placesTogether() ? Optional.of(settings) : Optional.empty();
   }
 
   /** The same front, at the point of another rule. */

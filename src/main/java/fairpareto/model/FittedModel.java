@@ -4,6 +4,7 @@ import fairpareto.Cost;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Groups;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
@@ -11,12 +12,14 @@ import fairpareto.data.table.MissingValues;
 import fairpareto.data.text.Notice;
 import fairpareto.engine.centers.ClusteringFront;
 import fairpareto.engine.front.Archive;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.structure.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Instances;
 
 /**
@@ -25,7 +28,8 @@ import weka.core.Instances;
  * @param data as given, with the values that mean missing
  * @param centersSource where the centers came from, in words
  * @param refitCosts for each point; NaN where there is none
- * @param plainFairness that of the {@link #plainLabels}; NaN if an old model cannot tell
+ * @param plainFairness that of the {@link #plainLabels}; NaN for a repair, or if an old model
+ *     cannot tell
  * @param notes what the user should know about how the data was taken
  */
 public record FittedModel(
@@ -130,10 +134,24 @@ public record FittedModel(
   }
 
   /**
-   * Each row's nearest plain center: SimpleKMeans's own clustering, which breaks ties by number.
+   * Each row's nearest plain center: SimpleKMeans's own clustering, which breaks ties by number. In
+   * a repair, that is only for the rows that were given no cluster.
    */
   public int[] plainLabels() {
-    return space.space().nearest(plainCenters());
+    int[] given = goal.given().map(GivenClusters::labels).orElse(new int[0]);
+    if (given.length > 0 && !ArrayUtils.contains(given, Change.NEW)) {
+      return given;
+    }
+    int[] labels = space.space().nearest(plainCenters());
+    for (int row = 0; row < given.length; row++) {
+      labels[row] = given[row] == Change.NEW ? labels[row] : given[row];
+    }
+    return labels;
+  }
+
+  /** Whether a repair was given no cluster for this training row. */
+  public boolean isNew(int row) {
+    return goal.repairs() && goal.given().orElseThrow().labels()[row] == Change.NEW;
   }
 
   /** Whether point 0 is fairer than the plain clustering only because it breaks ties otherwise. */
@@ -178,7 +196,9 @@ public record FittedModel(
   public int[] clusterSizes(int[] labels) {
     int[] sizes = new int[clusters()];
     for (int label : labels) {
-      sizes[label]++;
+      if (label != Change.NEW) {
+        sizes[label]++;
+      }
     }
     return sizes;
   }
@@ -190,7 +210,7 @@ public record FittedModel(
 
   /** What to call the clustering of the {@link #plainLabels}. */
   public String plainName() {
-    return "plain k-" + goal.costName().substring(1);
+    return goal.repairs() ? "as given" : "plain k-" + goal.costName().substring(1);
   }
 
   /** What to call point 0. */
@@ -215,6 +235,11 @@ public record FittedModel(
   /** What a point is compared with. Once centers have moved, the plain clusters are not its own. */
   public String baselineName() {
     return front.centersMoved() ? "point 0" : plainName();
+  }
+
+  /** The same after "than", such as "under plain k-means". */
+  public String baselinePhrase() {
+    return (goal.repairs() ? "" : front.centersMoved() ? "at " : "under ") + baselineName();
   }
 
   /** Whether costs mean the same in both, and fairness too. */

@@ -11,6 +11,7 @@ import fairpareto.engine.centers.LinearRule;
 import fairpareto.engine.centers.Rows;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -194,7 +195,12 @@ final class FrontFormat {
   }
 
   private static CenteredFront.CenterSet readSet(Fields fields, int set, Groups groups, Rows rows) {
-    Rows flat = new Rows(fields.get("setCenters", double[][].class)[set], new int[rows.width()]);
+    Rows flat =
+        new Rows(
+            fields.get("setCenters", double[][].class)[set],
+            new int[rows.width()],
+            Weights.NONE,
+            fields.get("centerOfCluster", int[][].class)[0].length);
     int[] own = ArrayUtils.indexesOf(fields.get("setOfPoint", int[].class), set).stream().toArray();
     MoveLog moves =
         new MoveLog(

@@ -14,9 +14,13 @@ import java.util.stream.IntStream;
 public record Mix(Judged judged, Pattern pattern, double[] sizes) {
   /** Without the point's rows that have no group, which no test counts. */
   public static Mix of(FittedModel model, int point) {
-    Pattern pattern = model.point(point).pattern();
+    return of(model.goal().judged(), model.point(point).pattern());
+  }
+
+  /** Without the rows that have no group. */
+  public static Mix of(Judged judged, Pattern pattern) {
     return new Mix(
-        model.goal().judged(),
+        judged,
         pattern,
         IntStream.range(0, pattern.clusters()).mapToDouble(pattern::clusterWeight).toArray());
   }

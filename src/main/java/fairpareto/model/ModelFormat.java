@@ -2,6 +2,7 @@ package fairpareto.model;
 
 import fairpareto.Cost;
 import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Groups;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.prepare.Weighting;
@@ -9,6 +10,7 @@ import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.OptionValues;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.text.Notice;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.structure.Weights;
 import fairpareto.objective.ShareBounds;
 import java.util.Arrays;
@@ -167,7 +169,8 @@ public final class ModelFormat {
             space,
             get("centersSource", String.class),
             readGoal(
-                Judged.of(groups, weighting.weights(), data, get("separately", Boolean.class))),
+                Judged.of(groups, weighting.weights(), data, get("separately", Boolean.class)),
+                weighting.weights().areGiven()),
             FrontFormat.read(fields, groups, space.rows()),
             get("refitCosts", double[].class),
             get("plainFairness", Double.class),
@@ -231,9 +234,17 @@ public final class ModelFormat {
         IntStream.range(0, goal.bounds().groups()).mapToDouble(goal.bounds()::upper).toArray());
     fields.put("separately", goal.judged().separately());
     fields.put("sharesCenters", goal.sharesCenters());
+    goal.given()
+        .ifPresent(
+            given -> {
+              fields.put("givenColumn", given.column());
+              fields.put("givenNames", given.names().toArray(String[]::new));
+              fields.put("givenLabels", given.labels());
+              fields.put("change", given.change().name());
+            });
   }
 
-  private Goal readGoal(Judged judged) {
+  private Goal readGoal(Judged judged, boolean weighted) {
     return new Goal(
         Cost.valueOf(get("cost", String.class).toUpperCase(Locale.ROOT)),
         Fairness.named(get("fairness", String.class)),
@@ -241,7 +252,17 @@ public final class ModelFormat {
         get("higherIsFairer", Boolean.class),
         judged,
         new ShareBounds(get("lowerShares", double[].class), get("upperShares", double[].class)),
-        get("sharesCenters", Boolean.class));
+        get("sharesCenters", Boolean.class),
+        weighted,
+        fields
+            .find("givenColumn", String.class)
+            .map(
+                column ->
+                    new GivenClusters(
+                        column,
+                        List.of(get("givenNames", String[].class)),
+                        get("givenLabels", int[].class),
+                        Change.valueOf(get("change", String.class)))));
   }
 
   private <T> T get(String name, Class<T> type) {

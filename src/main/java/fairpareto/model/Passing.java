@@ -4,6 +4,7 @@ import fairpareto.FairParetoException;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.Solver;
+import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
@@ -21,7 +22,7 @@ public final class Passing {
   /**
    * Shares within this part of their own have rates within four-fifths of each other: 0.89 / 1.11.
    */
-  private static final double WIDEST_DELTA = 0.11;
+  static final double WIDEST_DELTA = 0.11;
 
   /**
    * A point, with its worst grade.
@@ -40,25 +41,27 @@ public final class Passing {
     return best(model, Criterion.of(model.goal()));
   }
 
-  /** Rows without a group must not be all that is left of a cluster. */
-  private static IntStream usingAllClusters(FittedModel model) {
-    int judged = Mix.of(model, 0).judgedClusters();
-    return IntStream.range(0, model.points().size())
-        .filter(
-            point ->
-                model.point(point).usedClusters() == model.clusters()
-                    && Mix.of(model, point).judgedClusters() >= judged);
+  private static Optional<Best> best(FittedModel model, List<Criterion> tests) {
+    return best(model.goal(), model.points(), model.clusters(), RowWeights.of(model), tests);
   }
 
-  private static Optional<Best> best(FittedModel model, List<Criterion> tests) {
-    RowWeights rows = RowWeights.of(model);
+  /** Rows without a group must not be all that is left of a cluster. */
+  static IntStream using(int clusters, Judged judged, List<FrontPoint> points) {
+    int filled = Mix.of(judged, points.get(0).pattern()).judgedClusters();
+    return IntStream.range(0, points.size())
+        .filter(
+            point ->
+                points.get(point).usedClusters() >= clusters
+                    && Mix.of(judged, points.get(point).pattern()).judgedClusters() >= filled);
+  }
+
+  /** The same for any points, of which those count that use so many clusters. */
+  static Optional<Best> best(
+      Goal goal, List<FrontPoint> points, int clusters, RowWeights rows, List<Criterion> tests) {
     Optional<Best> near = Optional.empty();
-    for (int point : usingAllClusters(model).toArray()) {
-      Mix mix = Mix.of(model, point);
-      Grade grade = mix.judgedClusters() > 1 ? Grade.PASSES : Grade.FAILS;
-      for (Criterion test : tests) {
-        grade = grade == Grade.FAILS ? grade : grade.orWorse(test.grade(model.goal(), mix, rows));
-      }
+    for (int point : using(clusters, goal.judged(), points).toArray()) {
+      Grade grade =
+          Criterion.grade(tests, goal, Mix.of(goal.judged(), points.get(point).pattern()), rows);
       if (grade == Grade.PASSES) {
         return Optional.of(new Best(point, grade, near.map(Best::point).orElse(point)));
       }
@@ -86,7 +89,8 @@ public final class Passing {
     }
     return best.or(() -> best(model, List.of(Criterion.ALLOWED_SHARES)))
         .map(Best::point)
-        .orElseGet(() -> usingAllClusters(model).max().orElse(0));
+        .orElseGet(
+            () -> using(model.clusters(), model.goal().judged(), model.points()).max().orElse(0));
   }
 
   /** Then an additive front never refuses the rule pass. */
@@ -96,7 +100,7 @@ public final class Passing {
 
   /** The rule four-fifths, which as released may take a point with few clusters. */
   static int selectFourFifths(FittedModel model, Supplier<Settings> settings) {
-    ToDoubleFunction<Pattern> ratio = model.goal().judged().impactRatio();
+    ToDoubleFunction<Pattern> ratio = model.goal().judged().impactRatio()::value;
     return IntStream.range(0, model.points().size())
         .filter(point -> ratio.applyAsDouble(model.point(point).pattern()) >= Criterion.LEAST_RATIO)
         .findFirst()

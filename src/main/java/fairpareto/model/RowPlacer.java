@@ -30,6 +30,10 @@ final class RowPlacer {
   private final FittedModel model;
   private final double[][] centers;
   private final double radius;
+
+  /** The greatest cost of a training row at any center. */
+  private final double farthest;
+
   private final double[][] prices;
   private final double tolerance;
   private final double shareThatDependsOnGroup;
@@ -42,6 +46,11 @@ final class RowPlacer {
     int[] groupOfRow = model.groups().groupOfRow();
     double[][] costs =
         space.costs(model.centersAt(point), model.goal().cost(), new Run(1, 1, Progress.SILENT));
+    farthest = Arrays.stream(costs).mapToDouble(NumberUtils::max).max().orElseThrow();
+    model
+        .goal()
+        .given()
+        .ifPresent(given -> Arrays.setAll(costs, row -> refined(given.labels()[row], costs[row])));
     int[] labels =
         model.weights().vary() ? cheapestWithSameCounts(costs, point) : model.front().labels(point);
     double largest = Arrays.stream(costs).mapToDouble(NumberUtils::max).max().orElseThrow();
@@ -96,9 +105,20 @@ final class RowPlacer {
     return Labeller.label(table, List.of(target), new Run(1, 1, Progress.SILENT)).labels(0);
   }
 
-  int place(double[] features, int group) {
+  /** In a repair, leaving the present cluster is what costs. */
+  private double[] refined(int present, double[] costs) {
+    return model
+        .goal()
+        .given()
+        .map(given -> given.change().refine(present, costs, farthest))
+        .orElse(costs);
+  }
+
+  int place(double[] features, int group, int present) {
     return place(
-        features, model.space().space().costs(features, centers, model.goal().cost()), group);
+        features,
+        refined(present, model.space().space().costs(features, centers, model.goal().cost())),
+        group);
   }
 
   private int place(double[] features, double[] costs, int group) {

@@ -1,12 +1,17 @@
 package fairpareto.model;
 
 import fairpareto.Problem;
+import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.RowReader;
 import fairpareto.data.prepare.UnseenLabels;
+import fairpareto.data.settings.Settings;
 import fairpareto.data.table.MissingValues;
 import fairpareto.engine.centers.Space;
+import fairpareto.engine.plan.Change;
+import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Weights;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +25,12 @@ import weka.core.Instances;
 public final class SelectedModel {
   private static final String SOURCE = "The data to be clustered";
 
+  /** Gives one row its cluster. */
+  @FunctionalInterface
+  private interface RowRule {
+    int place(double[] features, int group, int present);
+  }
+
   private final FittedModel model;
   private final String rule;
   private final int point;
@@ -28,6 +39,7 @@ public final class SelectedModel {
   private @Nullable SelectedModel cheapest;
   private RowReader reader;
   private ToIntBiFunction<Instance, UnseenLabels> groupOf;
+  private ToIntBiFunction<Instance, UnseenLabels> presentOf;
 
   public SelectedModel(FittedModel model, String rule) {
     this(model, rule, model.select(rule));
@@ -44,6 +56,16 @@ public final class SelectedModel {
     this.point = point;
     reader = new RowReader(model.data(), model.space(), missing, SOURCE);
     groupOf = reader.groups(model.groups(), model.data(), !model.front().isBlind());
+    presentOf = presentBy(reader, model);
+  }
+
+  private static ToIntBiFunction<Instance, UnseenLabels> presentBy(
+      RowReader reader, FittedModel model) {
+    return model
+        .goal()
+        .given()
+        .map(given -> reader.clusters(given, model.data()))
+        .orElse((row, unseen) -> Change.NEW);
   }
 
   /** This one if the rule is the same, so that a saved point stays as it was saved. */
@@ -85,29 +107,57 @@ public final class SelectedModel {
   /**
    * The training rows, in their order, get the point's own labels even where equal rows were split.
    */
-  public synchronized Placed place(Instances rows) {
+  public Placed place(Instances rows) {
+    return place(rows, Optional.empty());
+  }
+
+  /** Other rows are placed together if there are settings for that. */
+  synchronized Placed place(Instances rows, Optional<Settings> together) {
     Optional<Weights> weights =
         model.space().weighting().isUsed()
             ? model.space().weighting().ofOther(missing.mask(rows))
             : Optional.of(Weights.NONE);
     if (isTrainingSet(rows)) {
-      return new Placed(trainingLabels(), model.groups().groupOfRow(), true, weights, List.of());
+      int[] present = IntStream.range(0, rows.size()).map(this::presentInTraining).toArray();
+      return new Placed(
+          trainingLabels(),
+          model.groups().groupOfRow(),
+          present,
+          Placed.Way.TRAINED,
+          weights,
+          List.of());
     }
-    return place(rows, rows, weights);
+    if (together.isEmpty() || rows.isEmpty()) {
+      return place(rows, rows, weights, this::placeAlone);
+    }
+    Limits.check(rows.size(), model.clusters(), 1, 0);
+    Space space = model.space().space();
+    double[][] centers = space.embed(model.centersAt(point));
+    List<double[]> costs = new ArrayList<>();
+    Placed read =
+        place(
+            rows,
+            rows,
+            weights,
+            (features, group, present) -> {
+              costs.add(space.costs(features, centers, model.goal().cost()));
+              return 0;
+            });
+    return FairBatch.place(new Fit(together.get(), this), costs.toArray(double[][]::new), read);
   }
 
-  public int[] labels(Instances rows) {
-    return place(rows).labels();
+  private int presentInTraining(int row) {
+    return model.goal().repairs() ? model.goal().given().orElseThrow().labels()[row] : Change.NEW;
   }
 
   /** For a batch that Weka may have collected from a stream. */
-  public synchronized Placed placeCollected(Instances rows) {
+  synchronized Placed placeCollected(Instances rows, Optional<Settings> together) {
     readFrom(rows);
     if (!model.front().isBlind()) {
       if (model.groups().labels().size() > 1) {
         reader.refuseCollapsedStrings(rows);
       }
-      return place(rows);
+      return place(rows, together);
     }
     new RowReader(rows, model.space(), missing, SOURCE).refuseCollapsedStrings(rows);
     Placed placed = place(rows);
@@ -117,7 +167,8 @@ public final class SelectedModel {
         : new Placed(
             placed.labels(),
             Arrays.stream(placed.groups()).map(any -> Problem.NO_GROUP).toArray(),
-            false,
+            placed.present(),
+            Placed.Way.ONE_BY_ONE,
             placed.weights(),
             placed.warnings());
   }
@@ -147,39 +198,53 @@ public final class SelectedModel {
     return place(
         row.dataset() == null ? model.data() : row.dataset(),
         List.of(row),
-        Optional.of(Weights.NONE));
+        Optional.of(Weights.NONE),
+        this::placeAlone);
   }
 
-  private Placed place(Instances header, List<Instance> rows, Optional<Weights> weights) {
+  private int placeAlone(double[] features, int group, int present) {
+    return model.front().isBlind() ? byRule(features) : placer().place(features, group, present);
+  }
+
+  private Placed place(
+      Instances header, List<Instance> rows, Optional<Weights> weights, RowRule rule) {
     readFrom(header);
     UnseenLabels unseen = new UnseenLabels();
     int[] labels = new int[rows.size()];
     int[] groups = new int[rows.size()];
+    int[] present = new int[rows.size()];
     for (int row = 0; row < labels.length; row++) {
       Run.stopIfInterrupted();
       groups[row] = groupOf.applyAsInt(rows.get(row), unseen);
-      double[] features = reader.features(rows.get(row), row, unseen);
+      present[row] = presentOf.applyAsInt(rows.get(row), unseen);
       labels[row] =
-          model.front().isBlind() ? byRule(features) : placer().place(features, groups[row]);
+          rule.place(reader.features(rows.get(row), row, unseen), groups[row], present[row]);
     }
-    return new Placed(labels, groups, false, weights, unseen.warnings(model.front().isBlind()));
+    return new Placed(
+        labels,
+        groups,
+        present,
+        Placed.Way.ONE_BY_ONE,
+        weights,
+        unseen.warnings(model.front().isBlind()));
   }
 
-  /** What each row costs in the cluster of its label. */
-  public synchronized double[] costs(Instances rows, int[] labels) {
+  /** What each row costs in the cluster that it was given. */
+  public synchronized double[] costs(Instances rows, Placed placed) {
     readFrom(rows);
     Space space = model.space().space();
     double[][] centers = space.embed(model.centersAt(point));
     UnseenLabels unheard = new UnseenLabels();
-    return IntStream.range(0, labels.length)
-        .mapToDouble(
-            row ->
-                space
-                    .costs(
-                        reader.features(rows.get(row), row, unheard),
-                        new double[][] {centers[labels[row]]},
-                        model.goal().cost())[0])
-        .toArray();
+    Optional<Change> change = model.goal().given().map(GivenClusters::change);
+    double[] costs = new double[rows.size()];
+    for (int row = 0; row < costs.length; row++) {
+      double[] own =
+          space.costs(reader.features(rows.get(row), row, unheard), centers, model.goal().cost());
+      costs[row] =
+          (change.isPresent() ? change.get().costs(placed.present()[row], own) : own)
+              [placed.labels()[row]];
+    }
+    return costs;
   }
 
   public synchronized boolean isTrainingSet(Instances rows) {
@@ -190,6 +255,7 @@ public final class SelectedModel {
             .allMatch(
                 row ->
                     groupOf.applyAsInt(rows.get(row), unheard) == model.groups().groupOfRow()[row]
+                        && presentOf.applyAsInt(rows.get(row), unheard) == presentInTraining(row)
                         && Arrays.equals(
                             reader.features(rows.get(row), row, unheard),
                             model.space().rows().row(row)));
@@ -199,6 +265,7 @@ public final class SelectedModel {
     if (!reader.reads(header)) {
       RowReader fresh = new RowReader(header, model.space(), missing, SOURCE);
       groupOf = fresh.groups(model.groups(), model.data(), !model.front().isBlind());
+      presentOf = presentBy(fresh, model);
       reader = fresh;
     }
   }

@@ -8,6 +8,7 @@ import fairpareto.Progress;
 import fairpareto.data.prepare.CenterFinder;
 import fairpareto.data.prepare.Columns;
 import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Groups;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.prepare.RowReader;
@@ -26,10 +27,12 @@ import fairpareto.engine.centers.RefitCosts;
 import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.centers.Silhouette;
+import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.moving.CenterSearch;
 import fairpareto.engine.moving.Job;
 import fairpareto.engine.plan.Plan;
 import fairpareto.engine.plan.Planner;
+import fairpareto.engine.plan.Repairs;
 import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Weights;
@@ -50,7 +53,7 @@ public final class Trainer {
   /** A feature's value as given, as a coordinate, and in SimpleKMeans's rows. */
   private static final int BYTES_PER_VALUE = 24;
 
-  private record Solved(ClusteringFront front, double[] refitCosts) {}
+  private record Solved(ClusteringFront front, double[] refitCosts, double plainFairness) {}
 
   private final Settings settings;
   private final Plan plan;
@@ -116,10 +119,12 @@ public final class Trainer {
     Columns columns = new Columns(input, settings, notices);
     Groups groups = columns.groups();
     int[] features = columns.features(groups.columns());
+    Optional<GivenClusters> present = columns.givenClusters();
     Optional<Instances> given = givenCenters(input);
     int wanted =
-        given
-            .map(file -> Math.max(1, file.size()))
+        present
+            .map(own -> own.names().size())
+            .or(() -> given.map(file -> Math.max(1, file.size())))
             .orElse(Math.min(settings.get(Options.CLUSTERS), input.size()));
     Limits.check(
         input.size(),
@@ -144,7 +149,10 @@ public final class Trainer {
                     settings.get(Options.DISTANCE),
                     settings.get(Options.SCALE)));
     notices.addAll(space.notices());
-    double[][] centers = firstCenters(given, space, data);
+    double[][] centers =
+        present
+            .map(own -> own.means(space.rows()))
+            .orElseGet(() -> firstCenters(given, space, data));
     Objective objective = judged.objective(settings, shares, centers.length);
     Job job =
         new Job(
@@ -152,9 +160,13 @@ public final class Trainer {
             groups.groupOfRow(),
             cost,
             objective,
-            plan.weighing(weights),
+            (present.isPresent() ? plan.apart(plan.sizes()) : plan).weighing(weights),
             settings.get(Options.SEED));
-    Solved solved = frontOf(job, centers, Rescaling.of(weights, cost, objective, groups.sizes()));
+    Rescaling rescaling = Rescaling.of(weights, cost, objective, groups.sizes());
+    Solved solved =
+        present
+            .map(own -> repair(own, job, centers, rescaling))
+            .orElseGet(() -> frontOf(job, groups, centers, rescaling));
     Goal goal =
         new Goal(
             cost,
@@ -163,7 +175,9 @@ public final class Trainer {
             objective.higherIsFairer(),
             judged,
             shares,
-            job.plan().sharesCenters(objective));
+            job.plan().sharesCenters(objective),
+            weights.areGiven(),
+            present);
     notices.addAll(FairnessLimits.of(groups, weights, goal, centers.length, settings));
     return new FittedModel(
         data,
@@ -174,8 +188,7 @@ public final class Trainer {
         goal,
         solved.front(),
         solved.refitCosts(),
-        objective.value(
-            groups.patternOf(space.space().nearest(centers, run), centers.length, weights)),
+        solved.plainFairness(),
         List.copyOf(notices),
         Comparison.NONE);
   }
@@ -188,11 +201,30 @@ public final class Trainer {
         .orElseGet(() -> CenterFinder.find(space, settings, run, notices::add));
   }
 
-  private Solved frontOf(Job job, double[][] centers, Rescaling rescaling) {
+  private Solved repair(GivenClusters given, Job job, double[][] means, Rescaling rescaling) {
+    StoredFront front =
+        new Repairs(
+                given.labels(),
+                job.groupOfRow(),
+                job.space().costs(means, cost, run),
+                given.change())
+            .solve(job.objective(), job.plan(), run);
+    double[] none = front.points().stream().mapToDouble(any -> Double.NaN).toArray();
+    return new Solved(CenteredFront.fixedAt(means, rescaling.apply(front)), none, Double.NaN);
+  }
+
+  private Solved frontOf(Job job, Groups groups, double[][] centers, Rescaling rescaling) {
     CenteredFront ordinary = solve(job, centers);
+    double plain =
+        job.objective()
+            .value(
+                groups.patternOf(
+                    job.space().nearest(centers, run), centers.length, job.space().weights()));
     if (!settings.get(Options.BLIND)) {
       return new Solved(
-          rescaling.apply(ordinary), rescaling.costs(RefitCosts.of(job.space(), cost, ordinary)));
+          rescaling.apply(ordinary),
+          rescaling.costs(RefitCosts.of(job.space(), cost, ordinary)),
+          plain);
     }
     RuleFront rules =
         rescaling.apply(
@@ -201,7 +233,8 @@ public final class Trainer {
                 centers,
                 ordinary.refitted(job.space(), job.objective().higherIsFairer()),
                 run));
-    return new Solved(rules, rules.points().stream().mapToDouble(FrontPoint::cost).toArray());
+    return new Solved(
+        rules, rules.points().stream().mapToDouble(FrontPoint::cost).toArray(), plain);
   }
 
   /** The front that reads the group. */
@@ -225,6 +258,9 @@ public final class Trainer {
   }
 
   private String centersSource() {
+    if (!settings.get(Options.FROM).isBlank()) {
+      return "the given clusters' means";
+    }
     if (!settings.get(Options.CENTERS).isEmpty()) {
       return "a file";
     }

@@ -20,11 +20,13 @@ import fairpareto.data.settings.Settings;
 import fairpareto.data.settings.SizeOption;
 import fairpareto.data.settings.Tips;
 import fairpareto.data.settings.Words;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Run;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
 import fairpareto.model.SelectedModel;
+import fairpareto.report.explain.TestFacts;
 import fairpareto.report.present.DotGraph;
 import fairpareto.report.present.Report;
 import fairpareto.report.present.RuleTable;
@@ -88,6 +90,9 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   /** The choices for {@link #setScale}. */
   public static final Tag[] TAGS_SCALE = Choices.tags(Scale.class);
+
+  /** The choices for {@link #setChange}. */
+  public static final Tag[] TAGS_CHANGE = Choices.tags(Change.class);
 
   private static final long serialVersionUID = 1L;
 
@@ -289,20 +294,20 @@ public final class FairParetoClusterer extends AbstractClusterer
   /** Places one row, using its sensitive value unless the model is blind. */
   @Override
   public int clusterInstance(Instance row) throws InterruptedException {
-    return feedback.ofRow(Run.interruptibly(() -> selected().place(row)));
+    return feedback.ofRow(
+        Run.interruptibly(() -> selected().place(row)), fit().orElseThrow().placesTogether());
   }
 
   /**
-   * Gives the training set exactly the selected point's clustering, and places other rows one by
-   * one.
+   * Gives the training set exactly the selected point's clustering. Other rows are placed one by
+   * one, or with {@code -fair-batch} or {@code -from} together.
    */
   @Override
   public double[][] distributionsForInstances(Instances rows) throws InterruptedException {
+    Fit fit = new Fit(settings, selected());
     int[] labels =
-        feedback.ofBatch(selected(), Run.interruptibly(() -> selected().placeCollected(rows)));
-    feedback
-        .testRows(selected())
-        .ifPresent(placed -> SuppliedTestSet.report(fit().orElseThrow(), placed));
+        feedback.ofBatch(fit.selected(), Run.interruptibly(() -> fit.placeCollected(rows)));
+    feedback.testRows(fit.selected()).ifPresent(placed -> SuppliedTestSet.report(fit, placed));
     double[][] distributions = new double[labels.length][numberOfClusters()];
     for (int row = 0; row < labels.length; row++) {
       distributions[row][labels[row]] = 1;
@@ -338,9 +343,12 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   @Override
   public String toString() {
-    return selected != null
-        ? Report.of(fit().orElseThrow(), feedback.testRows(selected()))
-        : "FairParetoClusterer: No model built yet.";
+    return fit()
+        .map(
+            fit ->
+                Report.of(
+                    fit, feedback.testRows(fit.selected()).map(rows -> TestFacts.of(fit, rows))))
+        .orElse("FairParetoClusterer: No model built yet.");
   }
 
   @Override
@@ -823,5 +831,32 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   public void setDetails(boolean value) {
     settings = settings.with(Options.DETAILS, value);
+  }
+
+  @OptionMetadata(displayName = "from", description = Tips.FROM, displayOrder = 50)
+  public String getFrom() {
+    return settings.get(Options.FROM);
+  }
+
+  public void setFrom(String value) {
+    settings = settings.with(Options.FROM, value);
+  }
+
+  @OptionMetadata(displayName = "change", description = Tips.CHANGE, displayOrder = 51)
+  public SelectedTag getChange() {
+    return new SelectedTag(settings.get(Options.CHANGE).ordinal(), TAGS_CHANGE);
+  }
+
+  public void setChange(SelectedTag value) {
+    settings = settings.with(Options.CHANGE, Choices.selected(Change.class, value));
+  }
+
+  @OptionMetadata(displayName = "fairBatch", description = Tips.FAIR_BATCH, displayOrder = 52)
+  public boolean getFairBatch() {
+    return settings.get(Options.FAIR_BATCH);
+  }
+
+  public void setFairBatch(boolean value) {
+    settings = settings.with(Options.FAIR_BATCH, value);
   }
 }

@@ -259,11 +259,10 @@ class FairParetoClustererTest {
     evaluation.evaluateClusterer(data);
 
     Fits.assertPattern(
-        Tables.append(
+        Tables.appendClusters(
             data,
             "cluster",
-            "cluster",
-            3,
+            Fits.model(clusterer),
             Arrays.stream(evaluation.getClusterAssignments())
                 .mapToInt(label -> (int) label)
                 .toArray()),

@@ -203,9 +203,9 @@ class WeightsTest {
         .isCloseTo(Utils.sum(Fits.column(data, "w")), within(1e-6));
     assertThat(new Egalitarian(fit.model().goal().bounds()).value(weighed.audit().mix().pattern()))
         .isLessThan(fit.model().point(0).fairness() / 5);
-    int[] labels = fit.selected().labels(data);
+    int[] labels = fit.place(data).labels();
     data.deleteAttributeAt(0);
-    assertThat(fit.selected().labels(data)).isEqualTo(labels);
+    assertThat(fit.place(data).labels()).isEqualTo(labels);
     assertThat(TestFacts.of(fit, fit.selected().place(data)).sentence())
         .contains("lack usable weights");
   }

@@ -1,6 +1,7 @@
 package weka.clusterers;
 
 import fairpareto.report.present.Tables;
+import java.util.List;
 import java.util.Random;
 import weka.core.Instances;
 
@@ -39,7 +40,10 @@ public class WekaConformanceTest extends AbstractClustererTest {
             Instances data =
                 super.makeTestDataset(seed, rows, nominal, numeric, string, date, relational, bags);
             return Tables.append(
-                data, "group", "group", 2, new Random(seed).ints(rows, 0, 2).toArray());
+                data,
+                "group",
+                List.of("group0", "group1"),
+                new Random(seed).ints(rows, 0, 2).toArray());
           }
         };
     m_Tester.setSilent(true);

@@ -6,7 +6,9 @@ import fairpareto.data.text.Notice;
 import fairpareto.model.Fit;
 import fairpareto.model.Placed;
 import fairpareto.model.SelectedModel;
+import fairpareto.report.explain.TestFacts;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Feedback {
   /** Rows that come one at a time could each repeat a warning. */
   private static final int MOST_WARNINGS = 5;
+
+  private static final Notice ONE_BY_ONE =
+      Notice.warning(
+          "Rows are asked for one at a time, as FilteredClusterer and AddCluster do, so they are"
+              + " not placed together and may fail the tests. Use AddFairCluster, or this"
+              + " clusterer's own -T.");
 
   private final Set<Notice> told = new HashSet<>();
   private @Nullable SelectedModel tested;
@@ -33,24 +41,38 @@ public final class Feedback {
     }
   }
 
-  public int ofRow(Placed placed) {
-    return ofFilter(placed)[0];
+  /** A model that places batches together cannot do so for one row, and says that once. */
+  public synchronized int ofRow(Placed placed, boolean wantsBatches) {
+    tell(placed.warnings());
+    if (wantsBatches && told.add(ONE_BY_ONE)) {
+      System.err.println(ONE_BY_ONE);
+    }
+    return placed.labels()[0];
   }
 
-  /** A filter gets its later batches one row at a time. */
-  public synchronized int[] ofFilter(Placed placed) {
-    for (Notice warning : placed.warnings()) {
+  /** A filter gets its later batches one row at a time, unless it places them together. */
+  public synchronized Placed ofFilter(Fit fit, Placed placed) {
+    if (placed.way() == Placed.Way.TOGETHER) {
+      TestFacts.of(fit, placed).verdictLines().forEach(System.err::println);
+      placed.warnings().forEach(System.err::println);
+    } else {
+      tell(placed.warnings());
+    }
+    return placed;
+  }
+
+  private void tell(List<Notice> warnings) {
+    for (Notice warning : warnings) {
       if (told.size() < MOST_WARNINGS && told.add(warning)) {
         System.err.println(warning);
       }
     }
-    return placed.labels();
   }
 
   public synchronized int[] ofBatch(SelectedModel selected, Placed placed) {
     placed.warnings().forEach(System.err::println);
     tested = selected;
-    testRows = placed.training() ? null : placed;
+    testRows = placed.way() == Placed.Way.TRAINED ? null : placed;
     return placed.labels();
   }
 

@@ -7,6 +7,7 @@ import fairpareto.data.table.FileNames;
 import fairpareto.data.table.TableWriter;
 import fairpareto.engine.run.Require;
 import fairpareto.model.Fit;
+import fairpareto.model.Placed;
 import fairpareto.report.chart.ChartFile;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.present.Page;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import weka.core.Instances;
 
 /** The files that the {@code -out} options name. */
@@ -28,11 +30,14 @@ public final class Outputs {
    * What the files are written from.
    *
    * @param rows those to be labelled
+   * @param placed their clusters, if a file needs them
    * @param source the options that name the training data, or "" if they are not known
    */
-  public record Result(Fit fit, Instances rows, String source, Optional<TestFacts> test) {
+  public record Result(
+      Fit fit, Instances rows, Supplier<Placed> placed, String source, Optional<TestFacts> test) {
     public static Result of(Fit fit) {
-      return new Result(fit, fit.model().data(), "", Optional.empty());
+      return new Result(
+          fit, fit.model().data(), () -> fit.place(fit.model().data()), "", Optional.empty());
     }
   }
 
@@ -47,7 +52,9 @@ public final class Outputs {
   private static final List<Kind> KINDS =
       List.of(
           table(Options.FRONT_OUT, result -> Tables.paretoSet(result.fit().model())),
-          table(Options.ASSIGNMENTS_OUT, result -> Tables.assignments(result.fit(), result.rows())),
+          table(
+              Options.ASSIGNMENTS_OUT,
+              result -> Tables.assignments(result.fit(), result.rows(), result.placed().get())),
           table(
               Options.CENTERS_OUT,
               result -> Tables.centers(result.fit().model(), result.fit().selected().point())),

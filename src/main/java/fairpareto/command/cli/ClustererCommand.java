@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.core.Instances;
@@ -53,7 +54,7 @@ public final class ClustererCommand {
       -d <file>
       \tSaves the model, which holds the training rows.
       -l <file>
-      \tLoads a model. It takes -select and the -out options, and does not solve again.
+      \tLoads a model. It takes -select, -fair-batch and the -out options, and does not solve again.
       -p <attribute range>
       \tPrints each row's cluster and these attributes (0 for none), for -T if given, else for -t.
       -c <attribute>
@@ -145,18 +146,26 @@ public final class ClustererCommand {
             ? new Fit(asked.withoutOutputs(), loaded.selected().alsoMissing(alsoMissing))
                 .selecting(asked.get(Options.SELECT))
             : Trainer.fit(settings.withoutOutputs(), withoutClass(input), progress);
-    Optional<Placed> placed = Optional.ofNullable(test).map(fit.selected()::place);
+    Optional<TestFacts> tested =
+        Optional.ofNullable(test).map(rows -> TestFacts.of(fit, fit.place(rows)));
+    Supplier<Placed> placedInput =
+        train == null && test != null ? tested.orElseThrow()::placed : once(() -> fit.place(input));
     String text =
         printed.isEmpty()
-            ? report(fit, input, placed)
-            : listing(fit, test != null ? test : input, placed, shown);
+            ? report(fit, input, tested)
+            : listing(
+                fit,
+                test != null ? test : input,
+                tested.map(TestFacts::placed).orElseGet(placedInput),
+                tested,
+                shown);
     if (loaded != null && train != null && (test != null || printed.isEmpty())) {
       // These rows are placed only for -assignments-out, which has no other way to speak.
-      fit.selected().place(train).warnings().forEach(Shell::tell);
+      placedInput.get().warnings().forEach(Shell::tell);
     }
     progress.working("Writing files");
-    Optional<TestFacts> tested = placed.map(rows -> TestFacts.of(fit, rows));
-    outputs.write(new Outputs.Result(fit, input, loaded == null ? source() : "", tested));
+    outputs.write(
+        new Outputs.Result(fit, input, placedInput, loaded == null ? source() : "", tested));
     writeOwnFiles(fit);
     progress.working("");
     System.out.println(text);
@@ -164,6 +173,17 @@ public final class ClustererCommand {
       trained.accept(fit);
     }
     return Shell.accepts(fit, tested);
+  }
+
+  /** Placing a batch takes a solve. */
+  private static Supplier<Placed> once(Supplier<Placed> placing) {
+    List<Placed> kept = new ArrayList<>();
+    return () -> {
+      if (kept.isEmpty()) {
+        kept.add(placing.get());
+      }
+      return kept.get(0);
+    };
   }
 
   private String source() {
@@ -201,7 +221,12 @@ public final class ClustererCommand {
     }
     String rule = Words.take("select", options);
     for (Setting<Boolean> flag :
-        List.of(Options.NO_HEADER, Options.EXPLAIN, Options.DETAILS, Options.STRICT)) {
+        List.of(
+            Options.NO_HEADER,
+            Options.EXPLAIN,
+            Options.DETAILS,
+            Options.STRICT,
+            Options.FAIR_BATCH)) {
       asked = asked.with(flag, Words.takeFlag(flag.name(), options) || saved.get(flag));
     }
     Words.takeFlag(Options.IGNORE_WEIGHTS.name(), options);
@@ -210,8 +235,8 @@ public final class ClustererCommand {
     Require.that(
         Words.remaining(options).isEmpty(),
         "A loaded model is not solved again, so it does not take %s. Beside -l give only -select,"
-            + " -T, -p, -d, -g, -details, -strict, -explain, -no-header, -missing and the -out"
-            + " options.",
+            + " -T, -fair-batch, -p, -d, -g, -details, -strict, -explain, -no-header, -missing and"
+            + " the -out options.",
         Names.quote(String.join(" ", Words.remaining(options))));
     Require.that(
         trainFile.isEmpty() || !printed.isEmpty() || !asked.get(Options.ASSIGNMENTS_OUT).isEmpty(),
@@ -220,7 +245,7 @@ public final class ClustererCommand {
     return rule.isEmpty() ? asked : asked.with(Options.SELECT, rule);
   }
 
-  private String report(Fit fit, Instances input, Optional<Placed> placed) throws Exception {
+  private String report(Fit fit, Instances input, Optional<TestFacts> test) throws Exception {
     if (!classOption.isEmpty() && input.classIndex() >= 0) {
       ClusterEvaluation evaluation = new ClusterEvaluation();
       evaluation.setClusterer(scheme.holding(fit));
@@ -229,22 +254,21 @@ public final class ClustererCommand {
     }
     SelectedModel selected = fit.selected();
 
-    return Report.of(fit, placed)
+    return Report.of(fit, test)
         + Listings.sizes("training", selected.trainingLabels(), fit.model())
-        + placed.map(rows -> Listings.sizes("testing", rows.labels(), fit.model())).orElse("");
+        + test.map(rows -> Listings.sizes("testing", rows.placed().labels(), fit.model()))
+            .orElse("");
   }
 
-  private String listing(Fit fit, Instances listed, Optional<Placed> test, int[] shown) {
-    Placed placed = test.orElseGet(() -> fit.selected().place(listed));
+  private String listing(
+      Fit fit, Instances listed, Placed placed, Optional<TestFacts> test, int[] shown) {
     progress.working("");
-    Shell.tell(Explainer.of(fit), fit.settings().get(Options.DETAILS));
-    placed.warnings().forEach(Shell::tell);
-    test.map(rows -> TestFacts.of(fit, rows))
-        .ifPresent(
-            facts -> {
-              Shell.note(facts.sentence());
-              facts.verdictLines().forEach(System.err::println);
-            });
+    test.ifPresent(facts -> facts.verdictLines().forEach(System.err::println));
+    Shell.tell(Explainer.of(fit, test), fit.settings().get(Options.DETAILS));
+    test.map(TestFacts::notices).orElse(placed.warnings()).stream()
+        .filter(notice -> !notice.isDetail())
+        .forEach(Shell::tell);
+    test.ifPresent(facts -> Shell.note(facts.sentence()));
     return Listings.rows(listed, placed.labels(), shown);
   }
 

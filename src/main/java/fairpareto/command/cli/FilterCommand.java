@@ -100,13 +100,19 @@ public final class FilterCommand {
     Optional<TestFacts> tested =
         Optional.ofNullable(second)
             .filter(any -> asked.get(Options.STRICT))
-            .map(rows -> TestFacts.of(fit, fit.selected().place(rows)));
-    tested.ifPresent(facts -> facts.verdictLines().forEach(System.err::println));
+            .map(rows -> TestFacts.of(fit, fit.place(rows)));
+    tested
+        .filter(any -> !fit.placesTogether())
+        .ifPresent(facts -> facts.verdictLines().forEach(System.err::println));
     Instances firstResult = transform.apply(fit, first);
     Instances secondResult = second == null ? null : transform.apply(fit, second);
     outputs.write(
         new Outputs.Result(
-            fit, first, input.isEmpty() ? "" : "-t " + Quoting.word(input), Optional.empty()));
+            fit,
+            first,
+            () -> fit.place(first),
+            input.isEmpty() ? "" : "-t " + Quoting.word(input),
+            Optional.empty()));
     write(firstResult, "-o", output);
     if (secondResult != null) {
       write(secondResult, "-s", secondOutput);

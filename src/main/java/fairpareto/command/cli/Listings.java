@@ -1,6 +1,7 @@
 package fairpareto.command.cli;
 
 import fairpareto.data.table.GivenCells;
+import fairpareto.data.text.Names;
 import fairpareto.model.FittedModel;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -31,7 +32,11 @@ final class Listings {
                         + padded(sizes[cluster], labels.length)
                         + " ("
                         + padded(Math.round(100.0 * sizes[cluster] / labels.length), 100)
-                        + "%)\n")
+                        + "%)"
+                        + (model.goal().repairs()
+                            ? "  " + Names.shorten(model.goal().clusterName(cluster), 60)
+                            : "")
+                        + "\n")
             .collect(Collectors.joining());
   }
 

@@ -12,6 +12,7 @@ import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.data.text.Quoting;
 import fairpareto.engine.centers.Rows;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Trait;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.Weights;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -37,6 +39,7 @@ public final class Columns {
   private final List<String> names;
   private final List<Notice> notices;
   private final int weightColumn;
+  private final int fromColumn;
   private final Weighting weighting;
 
   /** Known once the features are. */
@@ -55,9 +58,11 @@ public final class Columns {
         Names.list(names));
     Require.that(
         !data.isEmpty(), "The training data has no rows. Give a file with rows below its header.");
-    int[] weighed = AttributeList.resolve("-weights", settings.get(Options.WEIGHTS), data);
-    Require.that(weighed.length <= 1, "-weights names %s columns. Name one.", weighed.length);
-    weightColumn = weighed.length == 0 ? -1 : weighed[0];
+    weightColumn = oneColumn(Options.WEIGHTS);
+    fromColumn = oneColumn(Options.FROM);
+    Require.that(
+        fromColumn < 0 || fromColumn != weightColumn,
+        "-weights and -from name the same column. Name another in one of them.");
     weighting = Weighting.of(data, weightColumn, settings, notices);
     List<String> unknown = settings.missing().unknownColumns(data);
     if (!unknown.isEmpty() && !wereRemoved(data)) {
@@ -67,6 +72,20 @@ public final class Columns {
                   + Names.list(unknown)
                   + ", but there is no such column. Check its name."));
     }
+  }
+
+  /** -1 if the option names none. */
+  private int oneColumn(Setting<String> setting) {
+    int[] columns = AttributeList.resolve(setting.option(), settings.get(setting), data);
+    Require.that(
+        columns.length <= 1, "%s names %s columns. Name one.", setting.option(), columns.length);
+    return columns.length == 0 ? -1 : columns[0];
+  }
+
+  public Optional<GivenClusters> givenClusters() {
+    return fromColumn < 0
+        ? Optional.empty()
+        : Optional.of(GivenClusters.of(data, fromColumn, settings, notices));
   }
 
   /** The Explorer's modes and AddCluster remove columns with a filter that marks the name. */
@@ -90,8 +109,9 @@ public final class Columns {
     int[] columns =
         !list.isBlank() ? named(list) : banded.length > 0 ? banded : new int[] {lastNominal()};
     Require.that(
-        !ArrayUtils.contains(columns, weightColumn),
-        "-weights and -sensitive name the same column. Name another in one of them.");
+        !ArrayUtils.contains(columns, weightColumn) && !ArrayUtils.contains(columns, fromColumn),
+        "%s and -sensitive name the same column. Name another in one of them.",
+        ArrayUtils.contains(columns, fromColumn) ? "-from" : "-weights");
     for (int column : banded) {
       Require.that(
           data.attribute(column).type() == Attribute.NUMERIC,
@@ -132,7 +152,7 @@ public final class Columns {
                   + " those left. Name the one you mean with -sensitive, and keep it in the"
                   + " data."));
     } else if (IntStream.range(0, columns[0])
-        .anyMatch(column -> data.attribute(column).isNominal())) {
+        .anyMatch(column -> column != fromColumn && data.attribute(column).isNominal())) {
       notices.add(
           Notice.warning(
               taken
@@ -164,7 +184,7 @@ public final class Columns {
   private int lastNominal() {
     int last =
         IntStream.range(0, names.size())
-            .filter(column -> data.attribute(column).isNominal())
+            .filter(column -> column != fromColumn && data.attribute(column).isNominal())
             .max()
             .orElse(-1);
     Require.that(
@@ -179,7 +199,7 @@ public final class Columns {
   public int[] features(int[] sensitive) {
     ignored = listed(Options.IGNORE).toArray();
     boolean all = settings.get(Options.FEATURES).isBlank();
-    Set<Integer> leftOut = new HashSet<>(List.of(weightColumn));
+    Set<Integer> leftOut = new HashSet<>(List.of(weightColumn, fromColumn));
     IntStream.concat(Arrays.stream(sensitive), Arrays.stream(ignored)).forEach(leftOut::add);
     int[] features =
         (all ? IntStream.range(0, names.size()) : listed(Options.FEATURES).sorted().distinct())
@@ -212,9 +232,11 @@ public final class Columns {
             column -> data.stream().allMatch(row -> row.isMissing(column)),
             "Left out of the distance, as no row has a value: ");
     Require.that(
-        features.length > 0,
-        "No numeric or nominal attribute is left to measure distance with. Ignore fewer attributes,"
-            + " or add a feature.");
+        features.length > 0 || (fromColumn >= 0 && settings.get(Options.CHANGE) == Change.ROWS),
+        "No numeric or nominal attribute is left to measure distance with. %s",
+        fromColumn >= 0
+            ? "Add a feature, or give -change rows, which needs none."
+            : "Ignore fewer attributes, or add a feature.");
     return features;
   }
 

@@ -83,7 +83,7 @@ public final class FeatureSpace {
     int[] incomplete = copyRows(data, flat);
     int[] labelCounts =
         Arrays.stream(columns).map(column -> data.attribute(column).numValues()).toArray();
-    Rows rows = new Rows(flat, labelCounts, weighting.weights());
+    Rows rows = new Rows(flat, labelCounts, weighting.weights(), data.size());
     double[][] unitRows = standardised ? Distances.meanAndOneDeviationAbove(rows) : new double[0][];
     meanings = new int[columns.length][];
     Arrays.setAll(meanings, feature -> mergeLabels(rows, feature));

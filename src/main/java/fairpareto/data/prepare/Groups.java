@@ -17,11 +17,8 @@ import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -52,9 +49,6 @@ public record Groups(
   /** A number column with more values than this is a measurement, not a code. */
   public static final int MAX_CODES = 12;
 
-  /** One column's values in their order, with those that differ only in case or spaces as one. */
-  private record Values(List<String> labels, int[] valueOfRow) {}
-
   static Groups of(
       Instances data,
       int[] columns,
@@ -62,7 +56,7 @@ public record Groups(
       Weights weights,
       Settings settings,
       List<Notice> notes) {
-    List<Values> values = new ArrayList<>();
+    List<LabelledValues> values = new ArrayList<>();
     for (int index = 0; index < columns.length; index++) {
       values.add(
           cuts[index].length > 0
@@ -71,7 +65,7 @@ public record Groups(
     }
     int[] groupOfRow = new int[data.size()];
     List<List<String>> mixes = List.of(List.of());
-    for (Values column : values) {
+    for (LabelledValues column : values) {
       checkCount(mixes.size(), names(data, columns));
       mixes = refine(mixes, groupOfRow, column);
     }
@@ -94,9 +88,9 @@ public record Groups(
 
   /** Splits each group by one more column, in place, and returns the mixes that some row has. */
   private static List<List<String>> refine(
-      List<List<String>> mixes, int[] groupOfRow, Values column) {
+      List<List<String>> mixes, int[] groupOfRow, LabelledValues column) {
     int labels = column.labels().size();
-    int[] valueOfRow = column.valueOfRow();
+    int[] valueOfRow = column.labelOfRow();
     int[] ranks = new int[mixes.size() * labels];
     for (int row = 0; row < groupOfRow.length; row++) {
       boolean known = groupOfRow[row] >= 0 && valueOfRow[row] >= 0;
@@ -140,8 +134,8 @@ public record Groups(
     }
   }
 
-  private static Values bands(Instances data, int column, double[] cuts) {
-    return new Values(
+  private static LabelledValues bands(Instances data, int column, double[] cuts) {
+    return new LabelledValues(
         IntStream.rangeClosed(0, cuts.length)
             .mapToObj(band -> BandsOption.label(cuts, band))
             .toList(),
@@ -164,7 +158,8 @@ public record Groups(
         + Quoting.word((given.isBlank() ? "" : given + ",") + attribute.name() + "=" + cuts);
   }
 
-  private static Values values(Instances data, int column, Settings settings, List<Notice> notes) {
+  private static LabelledValues values(
+      Instances data, int column, Settings settings, List<Notice> notes) {
     Attribute attribute = data.attribute(column);
     double[] raw = data.attributeToDoubleArray(column);
     double[] distinct = distinct(raw);
@@ -183,34 +178,7 @@ public record Groups(
                   ? ", or cut it into ranges, as with " + bandsCure(attribute, distinct, settings)
                   : "."));
     }
-    List<String> labels = new ArrayList<>();
-    Map<String, Integer> byKey = new HashMap<>();
-    int[] merged = new int[distinct.length];
-    Set<String> variants = new LinkedHashSet<>();
-    for (int index = 0; index < distinct.length; index++) {
-      String label = label(attribute, distinct[index]);
-      merged[index] =
-          label.isEmpty() ? -1 : byKey.computeIfAbsent(Names.key(label), key -> byKey.size());
-      if (merged[index] == labels.size()) {
-        labels.add(label);
-      } else if (merged[index] >= 0) {
-        variants.add(labels.get(merged[index]));
-      }
-    }
-    if (!variants.isEmpty()) {
-      notes.add(
-          Notice.note(
-              "Labels of "
-                  + Names.quote(attribute.name())
-                  + " that differ only in letter case, spaces or Unicode form are one group: "
-                  + Names.list(List.copyOf(variants))
-                  + "."));
-    }
-    int[] valueOfRow = new int[raw.length];
-    Arrays.setAll(
-        valueOfRow,
-        row -> Double.isNaN(raw[row]) ? -1 : merged[Arrays.binarySearch(distinct, raw[row] + 0.0)]);
-    return new Values(labels, valueOfRow);
+    return LabelledValues.of(attribute, raw, distinct, "group", notes);
   }
 
   /**

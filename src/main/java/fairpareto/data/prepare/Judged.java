@@ -1,7 +1,6 @@
 package fairpareto.data.prepare;
 
 import fairpareto.Objective;
-import fairpareto.Pattern;
 import fairpareto.data.settings.BoundsOption;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
@@ -17,8 +16,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 import weka.core.Instances;
 
 /**
@@ -64,6 +64,41 @@ public record Judged(
     return new Judged(labels, labelOfGroup, facets, Facet.shares(facets, totals));
   }
 
+  /** The same labels, for other rows. Their groups have these weights, of which some may be 0. */
+  public Judged ofOther(double[] totals) {
+    return of(labels, labelOfGroup, totals);
+  }
+
+  /** For only these of the groups, numbered anew. */
+  public Judged among(int[] groups, double[] totals) {
+    List<String> kept = new ArrayList<>();
+    int[][] numbered = new int[labelOfGroup.length][];
+    for (int attribute = 0, first = 0; attribute < numbered.length; attribute++) {
+      int[] own = labelOfGroup[attribute];
+      int[] used = Arrays.stream(groups).map(group -> own[group]).sorted().distinct().toArray();
+      for (int label : used) {
+        kept.add(labels.get(first + label));
+      }
+      numbered[attribute] =
+          Arrays.stream(groups).map(group -> Arrays.binarySearch(used, own[group])).toArray();
+      first += 1 + NumberUtils.max(own);
+    }
+    return of(
+        List.copyOf(kept),
+        numbered,
+        Arrays.stream(groups).mapToDouble(group -> totals[group]).toArray());
+  }
+
+  /** Whether some attribute has two labels among these judged groups. */
+  public boolean compares(IntPredicate present) {
+    int[] attributes =
+        IntStream.range(0, size())
+            .filter(present)
+            .map(group -> facets.get(group).attribute())
+            .toArray();
+    return Arrays.stream(attributes).distinct().count() < attributes.length;
+  }
+
   public boolean separately() {
     return labelOfGroup.length > 1;
   }
@@ -81,20 +116,27 @@ public record Judged(
   }
 
   /** Groups are compared within each attribute that is judged on its own. */
-  public ToDoubleFunction<Pattern> impactRatio() {
-    Objective ratio =
-        separately() ? new Separately(new ImpactRatio(), labelOfGroup) : new ImpactRatio();
-    return ratio::value;
+  public Objective impactRatio() {
+    return by(new ImpactRatio());
+  }
+
+  /** The objective, for each attribute that is judged on its own. */
+  public Objective by(Objective each) {
+    return separately() ? new Separately(each, labelOfGroup) : each;
+  }
+
+  /** Within this part of each group's own share. */
+  public ShareBounds around(double delta) {
+    return new ShareBounds(
+        Arrays.stream(shares).map(share -> (1 - delta) * share).toArray(),
+        Arrays.stream(shares).map(share -> (1 + delta) * share).toArray());
   }
 
   /** The bounds of {@code -delta} and {@code -bounds}. */
   public ShareBounds bounds(Settings settings) {
-    double delta = settings.get(Options.DELTA);
     return new BoundsOption(settings.get(Options.BOUNDS))
         .apply(
-            new ShareBounds(
-                Arrays.stream(shares).map(share -> (1 - delta) * share).toArray(),
-                Arrays.stream(shares).map(share -> (1 + delta) * share).toArray()),
+            around(settings.get(Options.DELTA)),
             labels,
             facets.stream().mapToInt(Facet::attribute).toArray());
   }
@@ -111,6 +153,6 @@ public record Judged(
                     settings
                         .get(Options.FAIRNESS)
                         .create(bounds, tau == -1 ? 1.0 / clusters : tau));
-    return separately() ? new Separately(each, labelOfGroup) : each;
+    return by(each);
   }
 }

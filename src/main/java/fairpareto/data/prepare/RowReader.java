@@ -5,6 +5,7 @@ import fairpareto.Problem;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.text.Names;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -279,6 +280,31 @@ public final class RowReader {
         }
       }
       return group;
+    };
+  }
+
+  /**
+   * Gives each of the header's rows its present cluster, or {@link Change#NEW} if it has none that
+   * is known.
+   */
+  public ToIntBiFunction<Instance, UnseenLabels> clusters(
+      GivenClusters given, Instances trainingHeader) {
+    int column = find(trainingHeader.attribute(given.column()));
+    if (column < 0) {
+      throw lacks(
+          List.of(given.column()),
+          "New rows bring their present cluster. Add that column, with a blank where a row has"
+              + " none.");
+    }
+    use(column);
+    Map<String, Integer> known = new HashMap<>();
+    return (row, unseen) -> {
+      String label = Groups.label(header.attribute(column), value(row, column));
+      int cluster = known.computeIfAbsent(label, given::find);
+      if (cluster == Change.NEW && !label.isEmpty()) {
+        unseen.inClusters(given.column(), label);
+      }
+      return cluster;
     };
   }
 }

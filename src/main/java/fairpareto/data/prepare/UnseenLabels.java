@@ -12,7 +12,13 @@ import java.util.Map;
  * Counts the new rows that lack their group, or whose labels no training row had, column by column.
  */
 public final class UnseenLabels {
-  private record Column(String name, boolean sensitive) {}
+  private enum Role {
+    FEATURE,
+    GROUP,
+    CLUSTER
+  }
+
+  private record Column(String name, Role role) {}
 
   private final Map<Column, String> examples = new LinkedHashMap<>();
   private final Map<Column, Integer> rows = new HashMap<>();
@@ -20,11 +26,15 @@ public final class UnseenLabels {
   private int withoutGroup;
 
   void inFeature(String column, String label) {
-    count(new Column(column, false), label);
+    count(new Column(column, Role.FEATURE), label);
   }
 
   void inGroup(String column, String label) {
-    count(new Column(column, true), label);
+    count(new Column(column, Role.GROUP), label);
+  }
+
+  void inClusters(String column, String label) {
+    count(new Column(column, Role.CLUSTER), label);
   }
 
   void withoutGroup(String column) {
@@ -50,9 +60,11 @@ public final class UnseenLabels {
                         + " has a label that training never saw, such as "
                         + Names.quote(example)
                         + ". Such a label "
-                        + (column.sensitive
-                            ? "is in no group, so its row goes to the nearest center"
-                            : blind ? "counts as missing" : "matches no center")
+                        + switch (column.role) {
+                          case GROUP -> "is in no group, so its row goes to the nearest center";
+                          case CLUSTER -> "names no cluster, so its row is placed as a new one";
+                          case FEATURE -> blind ? "counts as missing" : "matches no center";
+                        }
                         + ". Spell it as the training data does, or train on rows that have it.")));
     if (withoutGroup > 0) {
       warnings.add(

@@ -15,6 +15,9 @@ public final class Captions {
           Map.entry(Options.FAIRNESS, "Fairness measure"),
           Map.entry(
               Options.MOVE_CENTERS, "Move the centers: slower, and finds cheaper clusterings"),
+          Map.entry(Options.FROM, "Column of present clusters"),
+          Map.entry(Options.CHANGE, "Count a change in"),
+          Map.entry(Options.FAIR_BATCH, "Place new rows together: the batch then meets the rule"),
           Map.entry(Options.SELECT, "Point to select"),
           Map.entry(Options.DELTA, "Tolerance, delta"),
           Map.entry(Options.BOUNDS, "Allowed shares"),

@@ -3,6 +3,7 @@ package fairpareto.data.settings;
 import fairpareto.Cost;
 import fairpareto.Objective;
 import fairpareto.Solver;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Conflict;
 import fairpareto.engine.plan.Trait;
 import fairpareto.engine.structure.Structure;
@@ -39,6 +40,10 @@ public record Combination(Settings settings) {
     Trait.COMPARE_K.addIf(!get(Options.COMPARE_K).isBlank(), traits);
     Trait.COMPARE_OUT.addIf(!get(Options.COMPARE_OUT).isEmpty(), traits);
     Trait.RULE_OUT.addIf(!get(Options.RULE_OUT).isEmpty(), traits);
+    Trait.MOVE_CENTERS.addIf(get(Options.MOVE_CENTERS), traits);
+    Trait.FROM.addIf(!get(Options.FROM).isBlank(), traits);
+    Trait.CHANGE_DISTANCE.addIf(get(Options.CHANGE) == Change.DISTANCE, traits);
+    Trait.FAIR_BATCH.addIf(get(Options.FAIR_BATCH), traits);
     return Conflict.among(traits, own ? "an objective of your own" : objective.name());
   }
 
@@ -65,7 +70,8 @@ public record Combination(Settings settings) {
   /** Whether the option can have any effect, given the others. */
   public boolean heeds(Setting<?> setting) {
     Fairness fairness = settings.ownObjective().isSet() ? Fairness.CUSTOM : get(Options.FAIRNESS);
-    boolean ownCenters = get(Options.CENTERS).isEmpty();
+    boolean repair = !get(Options.FROM).isBlank();
+    boolean ownCenters = get(Options.CENTERS).isEmpty() && !repair;
     return switch (setting.name()) {
       case "fairness" -> fairness != Fairness.CUSTOM;
       case "delta", "bounds" -> fairness.usesBounds();
@@ -83,6 +89,8 @@ public record Combination(Settings settings) {
           List.of(Fairness.TAU_RATIO, Fairness.IMBALANCE_MAX, Fairness.CUSTOM).contains(fairness);
       case "N", "restarts" -> ownCenters;
       case "S" -> ownCenters || get(Options.MOVE_CENTERS) || get(Options.BLIND);
+      case "change" -> repair || get(Options.CHANGE) != Change.ROWS;
+      case "fair-batch" -> !repair;
       case "rule-out" -> get(Options.BLIND);
       case "compare-out" -> !get(Options.COMPARE_K).isBlank();
       case "I" -> ownCenters && get(Options.COST) != Cost.KCENTER;

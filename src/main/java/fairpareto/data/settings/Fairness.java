@@ -144,8 +144,8 @@ public enum Fairness {
     return noun;
   }
 
-  public String axisLabel() {
-    return description + (isInPoints() ? " (percentage points)" : shortUnit());
+  public String axisLabel(boolean weighted) {
+    return description + (isInPoints() ? " (percentage points)" : shortUnit(weighted));
   }
 
   private boolean isInPoints() {
@@ -158,8 +158,8 @@ public enum Fairness {
   }
 
   /** For a narrow column's heading. */
-  public String shortUnit() {
-    return isInPoints() ? " (pp)" : isInRows() ? " (rows)" : "";
+  public String shortUnit(boolean weighted) {
+    return isInPoints() ? " (pp)" : !isInRows() ? "" : weighted ? " (weight)" : " (rows)";
   }
 
   /** One line for a user who must choose. */
@@ -167,9 +167,11 @@ public enum Fairness {
     return advice;
   }
 
-  public String withUnit(double value) {
+  public String withUnit(double value, boolean weighted) {
     return Numbers.brief(shown(value), 3)
-        + (isInPoints() ? " percentage points" : !isInRows() ? "" : value == 1 ? " row" : " rows");
+        + (isInPoints()
+            ? " percentage points"
+            : !isInRows() ? "" : weighted ? " by weight" : value == 1 ? " row" : " rows");
   }
 
   /** Whether its values run from 0 to 1, which is the fairest. */

@@ -3,6 +3,7 @@ package fairpareto.data.settings;
 import fairpareto.Cost;
 import fairpareto.Solver;
 import fairpareto.engine.fcbc.CostCaps;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Plan;
 import java.util.List;
 import weka.core.DistanceFunction;
@@ -95,6 +96,12 @@ public final class Options {
   public static final Setting<Boolean> STRICT = flag("strict", "strict", Tips.STRICT);
   public static final Setting<Boolean> DETAILS = flag("details", "details", Tips.DETAILS);
 
+  public static final Setting<String> FROM = of("from", "name", "from", "", Tips.FROM);
+  public static final Setting<Change> CHANGE =
+      of("change", "name", "change", Change.ROWS, Tips.CHANGE);
+  public static final Setting<Boolean> FAIR_BATCH =
+      flag("fair-batch", "fairBatch", Tips.FAIR_BATCH);
+
   /** In the order of the help. */
   public static final List<Setting<?>> ALL =
       List.of(
@@ -105,6 +112,9 @@ public final class Options {
           SELECT,
           DETAILS,
           STRICT,
+          FROM,
+          CHANGE,
+          FAIR_BATCH,
           MOVE_CENTERS,
           BLIND,
           COMPARE_K,

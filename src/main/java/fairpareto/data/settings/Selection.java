@@ -89,6 +89,11 @@ public final class Selection {
     return rule;
   }
 
+  /** The rule's number; NaN if it has none. */
+  public double value() {
+    return value;
+  }
+
   /** For a reader who does not know the rules. */
   public String inWords() {
     return switch (rule) {

@@ -149,6 +149,7 @@ public final class Settings {
     String banded = String.join(",", BandsOption.parse(get(Options.BANDS)).keySet());
     return ColumnHints.forTraining(
             get(Options.FEATURES), get(Options.IGNORE), banded, get(Options.SENSITIVE), classOption)
+        .withLabels(get(Options.FROM))
         .withHeader(!get(Options.NO_HEADER))
         .withMissing(missing())
         .withThreads(Math.max(0, get(Options.THREADS)));

@@ -94,7 +94,8 @@ public final class Tips {
   public static final String REPORT_OUT =
       "Writes one self-contained .html page on the selected point.";
   public static final String EXPLAIN =
-      "Adds plain_cluster and extra_cost to the rows of -assignments-out and AddFairCluster.";
+      "Adds plain_cluster and extra_cost to the rows of -assignments-out and AddFairCluster. With"
+          + " -from, the first is the old cluster, and moved says who leaves it.";
 
   public static final String MISSING =
       "Values that mean missing, also in new rows: value for all columns, or column=value, as in"
@@ -125,6 +126,17 @@ public final class Tips {
       "On the command line, ends with exit status 3 if a verdict fails. All files are written"
           + " first.";
   public static final String DETAILS = "Gives the long report.";
+
+  public static final String FROM =
+      "A column with each row's present cluster. That clustering is checked, and changed as little"
+          + " as fairness needs.\n"
+          + "It gives k and the clusters' names. A row with a blank there is new.";
+  public static final String CHANGE =
+      "With -from, what a change costs. rows (default): the rows that move. distance: their squared"
+          + " distances to the new clusters' present means.";
+  public static final String FAIR_BATCH =
+      "Places the rows of -T, or of a later batch, together: in the cheapest way that meets the"
+          + " rule of -select.";
 
   private Tips() {}
 }

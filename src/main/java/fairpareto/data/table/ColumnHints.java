@@ -3,7 +3,9 @@ package fairpareto.data.table;
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
 import fairpareto.engine.run.Run;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -44,6 +46,25 @@ public record ColumnHints(
 
   public ColumnHints withThreads(int count) {
     return new ColumnHints(kinds, header, missing, ignored, count);
+  }
+
+  /** With these columns as labels, as they are written. A name that is none is left to training. */
+  public ColumnHints withLabels(String list) {
+    return new ColumnHints(
+        (names, aliases) -> {
+          List<Kind> own = new ArrayList<>(kinds.apply(names, aliases));
+          try {
+            Arrays.stream(AttributeList.resolve("", list, names, aliases))
+                .forEach(column -> own.set(column, Kind.LABELS));
+          } catch (FairParetoException unknown) {
+            Collections.fill(own, Kind.OTHER);
+          }
+          return own;
+        },
+        header,
+        missing,
+        ignored,
+        threads);
   }
 
   Run run() {

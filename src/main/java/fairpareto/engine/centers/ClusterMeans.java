@@ -18,7 +18,10 @@ public final class ClusterMeans {
   private final double[] totals;
   private final boolean numeric;
 
-  /** Rows are added in their order, as SimpleKMeans adds them, so the means agree to the bit. */
+  /**
+   * Rows are added in their order, as SimpleKMeans adds them, so the means agree to the bit. A
+   * negative label is none.
+   */
   public ClusterMeans(Rows rows, int clusters, int[] labels) {
 
     this.rows = rows;
@@ -33,7 +36,9 @@ public final class ClusterMeans {
     totals = new double[clusters * stride];
     numeric = Arrays.stream(rows.labelCounts()).allMatch(count -> count == 0);
     for (int row = 0; row < labels.length; row++) {
-      add(row, labels[row], 1);
+      if (labels[row] >= 0) {
+        add(row, labels[row], 1);
+      }
     }
   }
 

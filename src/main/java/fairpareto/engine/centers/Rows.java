@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param values feature f of row r, at {@code r * width + f}
  * @param labelCounts for each feature, how many labels it has; 0 if it is numeric
  */
-public record Rows(double[] values, int[] labelCounts, Weights weights) {
+public record Rows(double[] values, int[] labelCounts, Weights weights, int size) {
   /** Larger values overflow when they are squared and added up. */
   public static final double HUGE = 1e140;
 
@@ -17,12 +17,13 @@ public record Rows(double[] values, int[] labelCounts, Weights weights) {
     this(values, labelCounts, Weights.NONE);
   }
 
-  public int width() {
-    return labelCounts.length;
+  /** For rows that have a feature. */
+  public Rows(double[] values, int[] labelCounts, Weights weights) {
+    this(values, labelCounts, weights, values.length / labelCounts.length);
   }
 
-  public int size() {
-    return values.length / labelCounts.length;
+  public int width() {
+    return labelCounts.length;
   }
 
   public boolean isNominal(int feature) {

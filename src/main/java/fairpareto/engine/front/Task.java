@@ -30,6 +30,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Task {
   private final CostTable table;
+
+  /**
+   * Decides among equally cheap assignments of a pattern. It is the table, unless that counts
+   * moves.
+   */
+  private final CostTable ties;
+
   private final Weights weights;
   private final Objective objective;
   private final ClusterSizes sizes;
@@ -45,12 +52,14 @@ public final class Task {
 
   private Task(
       CostTable table,
+      CostTable ties,
       Weights weights,
       Objective objective,
       ClusterSizes sizes,
       Archive<Solution> known,
       Window window) {
     this.table = table;
+    this.ties = ties;
     this.weights = weights;
     this.objective = objective;
     this.sizes = sizes;
@@ -83,12 +92,25 @@ public final class Task {
         Structure.of(objective, problem.groupSizes()).family() == Structure.Family.ADDITIVE
             ? limits.withNoneEmpty(weights, problem.rows())
             : limits;
+    return of(problem, weights, objective, sizes, !sizes.isFree(), run);
+  }
+
+  /** With just these limits. They count the rows without a group only if those may move. */
+  public static Task of(
+      Problem problem,
+      Weights weights,
+      Objective objective,
+      ClusterSizes sizes,
+      boolean allMayMove,
+      Run run) {
     boolean unjudged =
-        !sizes.isFree()
+        allMayMove
             && IntStream.range(0, problem.rows())
                 .anyMatch(row -> problem.groupOf(row) < 0 && weights.relative(row) > 0);
+    CostTable table = CostTable.of(problem, weights, unjudged, run);
     return new Task(
-        CostTable.of(problem, weights, unjudged, run),
+        table,
+        table,
         weights,
         unjudged ? new WithUnjudgedGroup(objective, problem.groups()) : objective,
         sizes,
@@ -96,32 +118,57 @@ public final class Task {
         Window.WHOLE);
   }
 
+  /**
+   * For a task in which every move costs 1. The other costs must rank assignments by their moves
+   * first.
+   */
+  public Task countingMoves(Problem refined, Run run) {
+    CostTable own = CostTable.of(refined, weights, hasUnjudgedGroup(), run);
+    return new Task(table, own, weights, objective, sizes, known, window);
+  }
+
   /** The same question about other costs. With fewer clusters, it has the first ones' limits. */
   public Task on(CostTable other) {
     return new Task(
-        other, weights, objective, sizes.ofFirst(other.clusters()), new Archive<>(), Window.WHOLE);
+        other,
+        other,
+        weights,
+        objective,
+        sizes.ofFirst(other.clusters()),
+        new Archive<>(),
+        Window.WHOLE);
   }
 
   /** The same question about other rows, which count once each. */
   public Task counted(CostTable other, ClusterSizes inRows) {
-    return new Task(other, Weights.NONE, objective, inRows, new Archive<>(), window);
+    return new Task(other, other, Weights.NONE, objective, inRows, new Archive<>(), window);
   }
 
   /** The points have other centers, and are worth beating but not finding again. */
   public Task knowing(Archive<Solution> points) {
-    return new Task(table, weights, objective, sizes, points, window);
+    return new Task(table, ties, weights, objective, sizes, points, window);
   }
 
   public Task within(Window wanted) {
-    return new Task(table, weights, objective, sizes, known, wanted);
+    return new Task(table, ties, weights, objective, sizes, known, wanted);
   }
 
   /** There the rows without a group stay at their nearest centers. */
   public Task withoutSizeLimits() {
     ClusterSizes free = ClusterSizes.free(clusters());
-    return objective instanceof WithUnjudgedGroup extended
-        ? new Task(table.withoutLastGroup(), weights, extended.judge(), free, known, window)
-        : new Task(table, weights, objective, free, known, window);
+    CostTable own = hasUnjudgedGroup() ? table.withoutLastGroup() : table;
+    Objective judge =
+        objective instanceof WithUnjudgedGroup extended ? extended.judge() : objective;
+    return new Task(own, own, weights, judge, free, known, window);
+  }
+
+  public CostTable ties() {
+    return ties;
+  }
+
+  /** Whether a row costs nothing where it is and 1 elsewhere, or if it is new, nothing anywhere. */
+  public boolean countsMoves() {
+    return !ties.equals(table);
   }
 
   public CostTable table() {
@@ -362,7 +409,7 @@ public final class Task {
   public MoveLog label(List<Archive.Entry<Solution>> points, Run run) {
     return isCounted()
         ? Labeller.label(
-            table,
+            ties,
             points.stream()
                 .map(
                     point ->

@@ -18,8 +18,44 @@ public record Conflict(Trait first, Trait second, boolean needed, String message
   private static final String ADDS_COSTS =
       " handles the costs kmeans and kmedian, not kcenter. Use -solver auto.";
 
+  private static final String FROM_KEEPS = "-from keeps the clusters that it is given, and ";
+
   private static final List<Conflict> ALL =
       List.of(
+          excludes(
+              Trait.FROM, Trait.BLIND, FROM_KEEPS + "-blind finds new ones. Drop one of the two."),
+          excludes(
+              Trait.FROM,
+              Trait.MOVE_CENTERS,
+              FROM_KEEPS + "-move-centers finds new ones. Drop one of the two."),
+          excludes(
+              Trait.FROM,
+              Trait.GIVEN_CENTERS,
+              FROM_KEEPS + "their means are the centers. Drop -centers."),
+          excludes(Trait.FROM, Trait.COMPARE_K, FROM_KEEPS + "so their number. Drop -compare-k."),
+          needs(
+              Trait.FROM,
+              Trait.KMEANS,
+              "With -from, the cost is that of -change. Use -cost kmeans, the default."),
+          excludes(
+              Trait.FROM,
+              Trait.SOLVER_FLOW,
+              FROM_KEEPS + "-solver flow may empty one. Use -solver auto."),
+          excludes(
+              Trait.FROM,
+              Trait.SOLVER_FCBC,
+              "-solver fcbc tries multiples of the least cost, which with -from is 0. Use -solver"
+                  + " auto."),
+          needs(
+              Trait.CHANGE_DISTANCE,
+              Trait.FROM,
+              "-change says what it costs to leave a present cluster. Name their column with -from,"
+                  + " or drop -change."),
+          excludes(
+              Trait.FAIR_BATCH,
+              Trait.BLIND,
+              "-fair-batch reads the groups of new rows, which -blind never does. Drop one of the"
+                  + " two."),
           needs(
               Trait.BLIND,
               Trait.SHARE_OBJECTIVE,

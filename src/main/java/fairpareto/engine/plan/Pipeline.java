@@ -6,6 +6,7 @@ import fairpareto.engine.bound.Stage;
 import fairpareto.engine.exact.DynamicProgram;
 import fairpareto.engine.exact.Ends;
 import fairpareto.engine.exact.Enumeration;
+import fairpareto.engine.exact.FewestMoves;
 import fairpareto.engine.exact.FixedSizeSolver;
 import fairpareto.engine.exact.FlowSolver;
 import fairpareto.engine.exact.Search;
@@ -19,9 +20,12 @@ import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Structure;
 import fairpareto.engine.tighten.RadiusTightening;
 import fairpareto.engine.tighten.Tightening;
+import fairpareto.engine.weighted.MovedWeights;
 import fairpareto.engine.weighted.WeightedRelaxation;
 import fairpareto.engine.weighted.WholeWeights;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -56,6 +60,16 @@ public final class Pipeline {
   /** A group is scarce with fewer rows than this for each cluster. */
   private static final int SCARCE_ROWS = 10;
 
+  /** Where the counts alone are solved for, the other steps take longer and add nothing. */
+  private static final Set<Step> BESIDE_COUNTS =
+      Set.of(
+          Step.ENUMERATION,
+          Step.FAIR_END,
+          Step.QUICK_SEARCH,
+          Step.ROUNDED_SHARES,
+          Step.ANNEALING,
+          Step.LIMIT);
+
   private final Outcome outcome;
   private final Task task;
   private final Plan plan;
@@ -66,6 +80,7 @@ public final class Pipeline {
   /** Whether to give up early on a search that is unlikely to finish. */
   private final boolean frugal;
 
+  private boolean solvedByCounts;
   private Relaxation relaxation = Relaxation.NONE;
   private WeightedRelaxation weighted = WeightedRelaxation.NONE;
 
@@ -93,9 +108,13 @@ public final class Pipeline {
 
   private boolean applies(Step step) {
     boolean flow = task.structure().hasFlow();
+    if (solvedByCounts && !BESIDE_COUNTS.contains(step)) {
+      return false;
+    }
     return switch (step) {
       case TABLE, FCBC, ENDS -> true;
       case FLOW -> FlowSolver.isExactFor(task);
+      case FEWEST_MOVES -> FewestMoves.suits(task);
       case ENUMERATION -> !counted && Enumeration.isAffordable(task);
       case FIXED_SIZES -> FixedSizeSolver.suits(task);
       case FAIR_END -> counted && !task.sizes().isFree();
@@ -139,6 +158,12 @@ public final class Pipeline {
       case TABLE -> DynamicProgram.solve(outcome, run);
       case FCBC -> RepeatedFcbc.solve(outcome, plan.costCaps(), run);
       case FLOW -> FlowSolver.solve(outcome, run);
+      case FEWEST_MOVES ->
+          solvedByCounts =
+              FewestMoves.solve(
+                  outcome,
+                  counted ? Optional.empty() : Optional.of(new MovedWeights(outcome)),
+                  run);
       case ENUMERATION -> Enumeration.solve(outcome);
       case ENDS -> Ends.offer(outcome, run);
       case FIXED_SIZES -> FixedSizeSolver.improve(outcome, run);

@@ -108,4 +108,9 @@ public record Plan(
       DynamicProgram.checkFits(groupSizes, clusters);
     }
   }
+
+  /** For clusters that each keep a center of their own, within these limits. */
+  public Plan apart(SizeLimits limits) {
+    return new Plan(solver, effort, limits, maxPoints, false, threads, costCaps, weights, steps);
+  }
 }

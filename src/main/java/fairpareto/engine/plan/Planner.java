@@ -10,9 +10,12 @@ import fairpareto.engine.front.Outcome;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Task;
 import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.ClusterSizes;
 import fairpareto.engine.tighten.BendersSearch;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** From a problem and a plan to a front. */
 public final class Planner {
@@ -22,6 +25,38 @@ public final class Planner {
   public static StoredFront solve(Problem problem, Objective objective, Plan plan, Run run) {
     return FrontBuilder.build(
         problem, outcome(task(problem, objective, plan, run), plan, run), plan.maxPoints(), run);
+  }
+
+  /**
+   * The same, with a row in each of these clusters if the rows and limits allow, and none forced
+   * into the others.
+   */
+  public static StoredFront solve(
+      Problem problem, Objective objective, Plan plan, IntPredicate filled, Run run) {
+    return FrontBuilder.build(
+        problem,
+        outcome(task(problem, objective, plan, filled, run), plan, run),
+        plan.maxPoints(),
+        run);
+  }
+
+  /** Only the plan's own limits make rows without a group move, or count. */
+  static Task task(Problem problem, Objective objective, Plan plan, IntPredicate filled, Run run) {
+    plan.check(objective, problem.cost(), problem.rows(), problem.centers(), problem.groupSizes());
+    boolean allMayMove = !plan.sizes().isFree();
+    ClusterSizes sizes = plan.sizes().of(plan.weights(), problem.rows(), problem.centers());
+    double[] counting =
+        IntStream.range(0, problem.rows())
+            .filter(row -> allMayMove || problem.groupOf(row) != Problem.NO_GROUP)
+            .mapToDouble(plan.weights()::relative)
+            .toArray();
+    return Task.of(
+        problem,
+        plan.weights(),
+        objective,
+        sizes.filling(filled, counting).orElse(sizes),
+        allMayMove,
+        run);
   }
 
   /** Refuses a problem that the plan cannot solve. */

@@ -16,6 +16,8 @@ public enum Step {
   FCBC(Solver.FCBC),
   /** Exact fronts of the imbalances and tau-ratio. */
   FLOW(Solver.AUTO, Solver.SEARCH, Solver.FLOW),
+  /** For a repair that counts moves, integer programs in the counts alone. */
+  FEWEST_MOVES(Solver.AUTO),
   /** Every assignment of a few weighted rows. */
   ENUMERATION(Solver.AUTO, Solver.RELAX),
   /** The cheapest point, and single clusters. */

@@ -40,7 +40,11 @@ public enum Trait {
   GIVEN_CENTERS("centers"),
   COMPARE_K("compare-k"),
   COMPARE_OUT("compare-out"),
-  RULE_OUT("rule-out");
+  RULE_OUT("rule-out"),
+  MOVE_CENTERS("move-centers"),
+  FROM("from"),
+  CHANGE_DISTANCE("change"),
+  FAIR_BATCH("fair-batch");
 
   private final String option;
 

@@ -50,9 +50,6 @@ public final class FrontAnnealing {
   /** Both are this much higher at a level that no point has reached, where any point will do. */
   private static final double UNREACHED = 30;
 
-  /** The level of the four-fifths rule under a ratio. Its point is the one that most users want. */
-  private static final double FOUR_FIFTHS = -0.8;
-
   private static final double FREE = Double.POSITIVE_INFINITY;
 
   /** So many points of a front are enough to start from. */
@@ -166,8 +163,8 @@ public final class FrontAnnealing {
     if (search % 8 == 5) {
       return last + (floor - last) * part * part;
     }
-    return search % 8 == 3 && floor <= FOUR_FIFTHS && top > FOUR_FIFTHS
-        ? FOUR_FIFTHS
+    return search % 8 == 3 && floor <= Structure.FOUR_FIFTHS && top > Structure.FOUR_FIFTHS
+        ? Structure.FOUR_FIFTHS
         : last + (top - last) * part;
   }
 

@@ -1,9 +1,11 @@
 package fairpareto.engine.structure;
 
+import fairpareto.FairParetoException;
 import fairpareto.Pattern;
-import fairpareto.engine.run.Require;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -125,21 +127,28 @@ public final class ClusterSizes {
 
   /** With a row in every cluster. */
   public ClusterSizes withNoneEmpty(Weights weights, int rows) {
-    double[] positive =
-        IntStream.range(0, rows)
-            .mapToDouble(weights::relative)
-            .filter(weight -> weight > 0)
-            .toArray();
+    return filling(
+            cluster -> true, IntStream.range(0, rows).mapToDouble(weights::relative).toArray())
+        .orElseThrow(
+            () ->
+                new FairParetoException(
+                    "-fairness additive leaves no cluster empty, and the rows and size limits do"
+                        + " not allow that for "
+                        + least.length
+                        + " clusters. Use fewer, or -fairness egalitarian."));
+  }
+
+  /** With a row in each of these clusters, if the limits and rows of these weights allow that. */
+  public Optional<ClusterSizes> filling(IntPredicate filled, double[] weights) {
+    double[] positive = Arrays.stream(weights).filter(weight -> weight > 0).toArray();
     double oneRow = NumberUtils.min(positive);
-    ClusterSizes sizes =
-        new ClusterSizes(
-            Arrays.stream(lightest).map(own -> Math.max(own, oneRow)).toArray(), heaviest);
-    Require.that(
-        positive.length >= least.length && sizes.canHold(weights.relativeTotal(rows)),
-        "-fairness additive leaves no cluster empty, and the rows and size limits do not allow that"
-            + " for %s clusters. Use fewer, or -fairness egalitarian.",
-        least.length);
-    return sizes;
+    double[] raised = lightest.clone();
+    Arrays.setAll(raised, own -> Math.max(raised[own], filled.test(own) ? oneRow : 0));
+    return Optional.of(new ClusterSizes(raised, heaviest))
+        .filter(
+            sizes ->
+                positive.length >= IntStream.range(0, least.length).filter(filled).count()
+                    && sizes.canHold(Arrays.stream(positive).sum()));
   }
 
   /** Those of the first so many clusters. */

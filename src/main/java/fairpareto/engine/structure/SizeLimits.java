@@ -193,4 +193,16 @@ public record SizeLimits(double[] least, double[] most, boolean equal) {
                     : String.valueOf(limit))
         .collect(Collectors.joining(","));
   }
+
+  /** For rows that weigh this part of those that the limits were given for. Whole limits widen. */
+  public SizeLimits scaled(double part, boolean whole) {
+    return new SizeLimits(
+        Arrays.stream(least)
+            .map(own -> whole ? Math.floor(own * part + 1e-9) : own * part)
+            .toArray(),
+        Arrays.stream(most)
+            .map(own -> whole ? Math.max(0, Math.ceil(own * part - 1e-9)) : own * part)
+            .toArray(),
+        equal);
+  }
 }

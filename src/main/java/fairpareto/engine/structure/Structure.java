@@ -16,6 +16,12 @@ import java.util.stream.IntStream;
  */
 public record Structure(
     List<Facet> facets, CellLimit limit, Combine overClusters, Combine overFacets, Family family) {
+  /** The level of the four-fifths rule under a ratio. */
+  public static final double FOUR_FIFTHS = -0.8;
+
+  /** The level of a miss by less than a row, under the additive violation. */
+  public static final double WITHIN_A_ROW = 1 - 2e-9;
+
   /** Which theory applies, and so which solvers. */
   public enum Family {
     /** Merging clusters never makes it worse (Hakim et al. 2024, Proposition 1). */
@@ -128,5 +134,13 @@ public record Structure(
 
   public int attributes() {
     return facets.get(facets.size() - 1).attribute() + 1;
+  }
+
+  /** The levels at which a verdict changes, which most users ask for, given the fairest. */
+  public double[] testLevels(double floor) {
+    if (family == Family.ADDITIVE) {
+      return new double[] {floor, WITHIN_A_ROW};
+    }
+    return floor < FOUR_FIFTHS ? new double[] {FOUR_FIFTHS} : new double[] {floor};
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -109,7 +110,9 @@ public final class FrontChart {
   private void matchPriceAxis() {
     // A front of another k has a cheapest point of its own, so no one axis gives all their prices.
     priceAxis.setVisible(
-        y(0) > 0 && earlierModels.stream().allMatch(other -> other.clusters() == model.clusters()));
+        y(0) > 0
+            && !model.goal().repairs()
+            && earlierModels.stream().allMatch(other -> other.clusters() == model.clusters()));
     if (y(0) > 0) {
       priceAxis.setRange(costAxis.getLowerBound() / y(0) - 1, costAxis.getUpperBound() / y(0) - 1);
     }
@@ -119,17 +122,19 @@ public final class FrontChart {
   public void labelAxes(boolean brief) {
     briefLabels = brief;
     Fairness fairness = model.goal().fairness();
-    String label = brief ? fairness.noun() + fairness.shortUnit() : fairness.axisLabel();
+    String label = brief ? fairness.noun() + model.goal().shortUnit() : model.goal().axisLabel();
     fairnessAxis.setLabel(
         model.goal().higherIsFairer()
             ? label + "      fairer \u2192"
             : "\u2190 fairer      " + label);
     costAxis.setLabel(
-        brief
-            ? "Cost"
-            : (refit ? "Cost at refitted centers (" : "Cost (")
-                + model.goal().costDescription()
-                + ")");
+        model.goal().repairs()
+            ? StringUtils.capitalize(model.goal().costDescription())
+            : brief
+                ? "Cost"
+                : (refit ? "Cost at refitted centers (" : "Cost (")
+                    + model.goal().costDescription()
+                    + ")");
   }
 
   /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */

@@ -8,6 +8,7 @@ import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.structure.Facet;
 import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
@@ -67,6 +68,16 @@ public final class Advice {
             .or(() -> grade == Grade.FAILS ? train(point) : Optional.empty());
   }
 
+  /** In a repair, a point that passes may still move more rows than it must. */
+  Optional<Notice> smallerChange(int point, List<Verdict> verdicts) {
+    return best.filter(
+            found ->
+                model.goal().repairs() && found.grade() == Grade.PASSES && found.point() < point)
+        .filter(any -> verdicts.stream().allMatch(Verdict::passes))
+        .map(this::goTo)
+        .map(step -> Notice.note(step.text()).curedBy("Give", step.cure()));
+  }
+
   /**
    * A rare group can make the last row dear: each cluster must be large enough to hold one of its
    * people.
@@ -86,7 +97,7 @@ public final class Advice {
                         + "."))
         .map(
             note ->
-                model.front().centersMoved() || model.front().isBlind()
+                model.front().centersMoved() || model.front().isBlind() || model.goal().repairs()
                     ? note
                     : note.curedBy(
                         "To search for centers at which passing costs less, give",
@@ -94,16 +105,30 @@ public final class Advice {
   }
 
   private NextStep goTo(Passing.Best found) {
+    String price = Sentences.priceAndMoves(model, found.point());
+    boolean passes = found.grade() == Grade.PASSES;
     return new NextStep(
-        "Point "
-            + found.point()
-            + (found.grade() == Grade.PASSES ? " passes, at " : " misses by less than a row, at ")
-            + Sentences.price(model, found.point())
-            + "; "
-            + Sentences.moves(model, model.point(found.point()))
-            + ".",
+        passes && model.goal().repairs()
+            ? "The "
+                + AsGiven.leastChange(model, found.point())
+                + " is point "
+                + found.point()
+                + ", with "
+                + price
+                + "."
+            : "Point "
+                + found.point()
+                + (passes ? " passes, at " : " misses by less than a row, at ")
+                + price
+                + ".",
         Cure.of(
-            "Go to point " + found.point() + " (" + Sentences.price(model, found.point()) + ")",
+            "Go to point "
+                + found.point()
+                + " ("
+                + (model.goal().repairs()
+                    ? Names.count(model.point(found.point()).moved(), "move")
+                    : Sentences.price(model, found.point()))
+                + ")",
             "-select",
             "pass"));
   }
@@ -175,7 +200,13 @@ public final class Advice {
    * clusters.
    */
   Cure completed(Cure cure) {
-    if (cure.options().contains("-select")) {
+    boolean sameFront =
+        cure.options().contains("-fair-batch")
+            || (cure.options().get(0).equals("-ignore")
+                && model.goal().repairs()
+                && settings.get(Options.CHANGE) == Change.ROWS
+                && !model.weights().vary());
+    if (sameFront || cure.options().contains("-select")) {
       return cure;
     }
     Settings after = settings.with(cure);
@@ -186,7 +217,8 @@ public final class Advice {
           case "fairest", "max-cost" ->
               additive
                   ? !Passing.boundsCanBeMet(model)
-                  : after.get(Options.EQUAL_SIZE)
+                  : model.goal().repairs()
+                      || after.get(Options.EQUAL_SIZE)
                       || NumberUtils.min(after.plan().sizes().least()) > 0;
           case "pass" -> additive && Passing.boundsCanBeMet(model);
           default -> false;

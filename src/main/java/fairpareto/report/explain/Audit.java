@@ -1,5 +1,6 @@
 package fairpareto.report.explain;
 
+import fairpareto.engine.structure.Weights;
 import fairpareto.model.Criterion;
 import fairpareto.model.FittedModel;
 import fairpareto.model.Goal;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -42,6 +44,20 @@ public final class Audit {
     return new Audit(model.goal(), Mix.of(model, point));
   }
 
+  /** For any rows, with these clusters and groups. */
+  static Audit of(FittedModel model, Goal goal, int[] labels, int[] groupOfRow, Weights weights) {
+    return new Audit(
+        goal,
+        new Mix(
+            goal.judged(),
+            model.groups().ofOther(groupOfRow).patternOf(labels, model.clusters(), weights),
+            weights.sums(labels, model.clusters())));
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
   public Mix mix() {
     return mix;
   }
@@ -56,25 +72,38 @@ public final class Audit {
 
   /** One for each test. A single cluster compares nothing, and so is no pass. */
   public List<Verdict> verdicts(RowWeights rows) {
+    Optional<String> allIn = allInOne();
     return Criterion.of(goal).stream()
         .map(
             criterion ->
-                mix.judgedClusters() < 2
-                    ? new Verdict(
-                        criterion,
-                        Grade.FAILS,
-                        "All rows"
-                            + (Arrays.stream(mix.sizes()).filter(size -> size > 0).count() > 1
-                                ? " with a group"
-                                : "")
-                            + " are in one cluster, so there is nothing to compare.",
-                        false)
-                    : new Verdict(
-                        criterion,
-                        criterion.grade(goal, mix, rows),
-                        evidence(criterion),
-                        restsOnSmallNumbers(criterion, rows)))
+                allIn
+                    .map(
+                        words ->
+                            new Verdict(
+                                criterion,
+                                Grade.FAILS,
+                                words + ", so there is nothing to compare.",
+                                false))
+                    .orElseGet(
+                        () ->
+                            new Verdict(
+                                criterion,
+                                criterion.grade(goal, mix, rows),
+                                evidence(criterion),
+                                restsOnSmallNumbers(criterion, rows))))
         .toList();
+  }
+
+  /** New rows may also lack all groups but one. */
+  private Optional<String> allInOne() {
+    if (mix.judgedClusters() < 2) {
+      boolean others = Arrays.stream(mix.sizes()).filter(size -> size > 0).count() > 1;
+      return Optional.of("All rows" + (others ? " with a group" : "") + " are in one cluster");
+    }
+    return goal.judged().compares(any -> true)
+            && !goal.judged().compares(group -> mix.total(group) > 0)
+        ? Optional.of("All rows are in one group")
+        : Optional.empty();
   }
 
   /** Whether it fails, but in no cell by more than chance could give. */

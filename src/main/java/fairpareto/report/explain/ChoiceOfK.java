@@ -68,9 +68,9 @@ public final class ChoiceOfK {
         List.of(
             "k",
             "plain cost",
-            "plain fairness" + fairness.shortUnit(),
+            "plain fairness" + model.goal().shortUnit(),
             "cost",
-            "fairness" + fairness.shortUnit(),
+            "fairness" + model.goal().shortUnit(),
             "smallest cluster",
             "silhouette"));
     for (Comparison.Row row : model.comparison().rows()) {

@@ -37,6 +37,9 @@ public final class Explainer {
   private final Optional<Notice> fairEnd;
 
   private final OtherAttributes others;
+  private final Optional<AsGiven> asGiven;
+  private final List<List<Profiles.Trait>> givenProfiles;
+  private final boolean oneByOne;
 
   public Explainer(Fit fit) {
     model = fit.model();
@@ -50,8 +53,17 @@ public final class Explainer {
     sizeNote = TestFacts.sizeNote(fit);
     settings = fit.settings();
     Judged judged = model.goal().judged();
+    asGiven = AsGiven.of(fit);
+    oneByOne = !fit.placesTogether();
     baseline =
-        new Mix(judged, model.patternOf(before.labels()), model.clusterWeights(before.labels()));
+        asGiven
+            .map(given -> given.audit().mix())
+            .orElseGet(
+                () ->
+                    new Mix(
+                        judged,
+                        model.patternOf(before.labels()),
+                        model.clusterWeights(before.labels())));
     List<Mix> widest =
         List.of(baseline, new Mix(judged, model.point(0).pattern(), baseline.sizes()));
     scales =
@@ -59,6 +71,12 @@ public final class Explainer {
             .mapToObj(group -> ShareScale.of(model.goal(), group, widest))
             .toList();
     profiles = new Profiles(model.space());
+    givenProfiles =
+        model
+            .goal()
+            .given()
+            .map(given -> profiles.of(given.labels(), model.clusters()))
+            .orElse(List.of());
     fairEnd = fit.settings().plan().sizes().isFree() ? Optional.empty() : fairEndNotice(model);
 
     others = new OtherAttributes(model, fit.settings(), before.labels());
@@ -66,10 +84,19 @@ public final class Explainer {
 
   /** The facts of the fit's own point. */
   public static PointFacts of(Fit fit) {
-    return new Explainer(fit).explain(fit.selected().point());
+    return of(fit, Optional.empty());
+  }
+
+  /** The same, where the facts of test rows will say how new rows fare. */
+  public static PointFacts of(Fit fit, Optional<TestFacts> test) {
+    return new Explainer(fit).explain(fit.selected().point(), test.isPresent());
   }
 
   public PointFacts explain(int point) {
+    return explain(point, false);
+  }
+
+  private PointFacts explain(int point, boolean tested) {
     Movers.State state = Movers.State.at(model, point);
     Movers movers = Movers.of(model, before, state);
     Audit audit =
@@ -88,19 +115,20 @@ public final class Explainer {
     (cheapest.equals(before) ? movers : Movers.of(model, cheapest, state))
         .whoPays(model.goal().cost())
         .ifPresent(notices::add);
+    advice.smallerChange(point, verdicts).ifPresent(notices::add);
     notices.addAll(model.notes());
     advice.priceOfLastRow(point).ifPresent(notices::add);
     notices.addAll(selectionNotices(model, point));
     fairEnd.map(end -> stuck ? end : end.asDetail()).ifPresent(notices::add);
     notices.addAll(others.ordinaryWarnings(state.labels()));
     others
-        .movers(before.labels(), state.labels(), movers.rows())
+        .movers(before.staying(model, state), state.labels(), movers.rows())
         .map(Notice::asDetail)
         .ifPresent(notices::add);
     sizeNote.filter(note -> !notices.contains(note)).map(Notice::asDetail).ifPresent(notices::add);
-    SamplingMargins.of(audit.mix(), state.labels(), model.groups().groupOfRow(), model.weights())
-        .map(Notice::asDetail)
-        .ifPresent(notices::add);
+    if (oneByOne && !tested && verdicts.stream().allMatch(Verdict::passes)) {
+      PassChance.note(model, point, model.data().size()).ifPresent(notices::add);
+    }
     notices.replaceAll(notice -> notice.withCures(advice::completed));
     notices.sort(Comparator.comparing(notice -> !notice.isWarning()));
     return new PointFacts(
@@ -114,7 +142,9 @@ public final class Explainer {
         profiles.of(state.labels(), model.clusters()),
         model.clusterSizes(state.labels()),
         movers,
-        List.copyOf(notices));
+        List.copyOf(notices),
+        asGiven,
+        givenProfiles);
   }
 
   /**
@@ -128,7 +158,11 @@ public final class Explainer {
       return Optional.empty();
     }
     String end =
-        "The fairest point takes " + fairness.noun() + " to " + fairness.withUnit(reached) + ". ";
+        "The fairest point takes "
+            + fairness.noun()
+            + " to "
+            + model.goal().withUnit(reached)
+            + ". ";
     return Optional.of(
         Notice.note(
             end
@@ -159,7 +193,7 @@ public final class Explainer {
                       + " takes "
                       + fairness.noun()
                       + " to "
-                      + fairness.withUnit(model.point(full).fairness())
+                      + model.goal().withUnit(model.point(full).fairness())
                       + ".")
               .curedBy("To get it, give", select)
               .asDetail());
@@ -174,7 +208,7 @@ public final class Explainer {
                   + " under "
                   + model.plainName()
                   + " to "
-                  + fairness.withUnit(model.point(0).fairness())
+                  + model.goal().withUnit(model.point(0).fairness())
                   + " at point 0, at no cost."));
     }
     return notices;

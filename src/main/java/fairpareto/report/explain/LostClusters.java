@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Warns of clusters that fairness has emptied, or all but. */
 final class LostClusters {
@@ -48,8 +49,7 @@ final class LostClusters {
         .map(
             cluster ->
                 Notice.warning(
-                        "Cluster "
-                            + cluster
+                        StringUtils.capitalize(model.goal().clusterInWords(cluster))
                             + " has all but vanished: it keeps "
                             + Numbers.weight(after[cluster])
                             + " of its "

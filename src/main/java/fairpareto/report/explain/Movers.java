@@ -6,6 +6,8 @@ import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.Space;
 import fairpareto.model.FittedModel;
+import fairpareto.model.Goal;
+import fairpareto.model.Placed;
 import fairpareto.model.SelectedModel;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +58,15 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
           : of(model, model.plainLabels(), model.plainCenters());
     }
 
+    /** These labels, but a row that was given no cluster has its later one, as it makes no move. */
+    int[] staying(FittedModel model, State later) {
+      int[] own = labels.clone();
+      for (int row = 0; model.goal().repairs() && row < own.length; row++) {
+        own[row] = model.isNew(row) ? later.labels[row] : own[row];
+      }
+      return own;
+    }
+
     static State at(FittedModel model, int point) {
       return of(model, model.front().labels(point), model.centersAt(point));
     }
@@ -78,13 +89,14 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
     double[] movedWeights = new double[sizes.length];
     double[][] costs = new double[2][sizes.length];
     int[] pairs = new int[clusters * clusters];
+    int[] from = before.staying(model, after);
     for (int row = 0; row < groupOfRow.length; row++) {
-      pairs[before.labels()[row] * clusters + after.labels()[row]]++;
+      pairs[from[row] * clusters + after.labels()[row]]++;
       int group = groupOfRow[row];
       if (group >= 0) {
-        moved[group] += before.labels()[row] == after.labels()[row] ? 0 : 1;
+        moved[group] += from[row] == after.labels()[row] ? 0 : 1;
         double weight = model.weights().relative(row);
-        movedWeights[group] += before.labels()[row] == after.labels()[row] ? 0 : weight;
+        movedWeights[group] += from[row] == after.labels()[row] ? 0 : weight;
         costs[0][group] += weight * before.costs()[row];
         costs[1][group] += weight * after.costs()[row];
       }
@@ -111,11 +123,13 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
         flows);
   }
 
-  /** For any rows: the cost of each at the selected point, less its cost at point 0. */
-  public static double[] extraCosts(SelectedModel selected, Instances rows) {
-    double[] now = selected.costs(rows, selected.labels(rows));
-    double[] before = selected.cheapest().costs(rows, selected.cheapest().labels(rows));
-    Arrays.setAll(now, row -> now[row] - before[row]);
+  /** For any rows: the cost of each as it was placed, less its cost at point 0 or as given. */
+  public static double[] extraCosts(SelectedModel selected, Instances rows, Placed placed) {
+    double[] now = selected.costs(rows, placed);
+    if (!selected.model().goal().repairs()) {
+      double[] before = selected.cheapest().costs(rows, selected.cheapest().place(rows));
+      Arrays.setAll(now, row -> now[row] - before[row]);
+    }
     return now;
   }
 
@@ -149,11 +163,19 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
   }
 
   /** The largest flows, such as "31 from 1 to 0, 12 from 2 to 0". */
-  public String flowsText(int most) {
+  public String flowsText(Goal goal, int most) {
     int rest = flows.stream().skip(most).mapToInt(Flow::rows).sum();
     return flows.stream()
             .limit(most)
-            .map(flow -> flow.rows() + " from cluster " + flow.from() + " to " + flow.to())
+            .map(
+                flow ->
+                    flow.rows()
+                        + " from "
+                        + (goal.repairs()
+                            ? Names.quote(goal.clusterName(flow.from()))
+                                + " to "
+                                + Names.quote(goal.clusterName(flow.to()))
+                            : "cluster " + flow.from() + " to " + flow.to()))
             .collect(Collectors.joining(", "))
         + (rest > 0 ? ", and " + rest + " in other ways" : "");
   }

@@ -1,6 +1,7 @@
 package fairpareto.report.explain;
 
 import fairpareto.Solver;
+import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.LabelledColumn;
 import fairpareto.data.prepare.ProtectedColumns;
 import fairpareto.data.prepare.SensitiveCopies;
@@ -65,7 +66,10 @@ final class OtherAttributes {
     for (int index = 0; index < data.numAttributes(); index++) {
       boolean other =
           !ArrayUtils.contains(model.groups().columns(), index)
-              && !data.attribute(index).isRelationValued();
+              && !data.attribute(index).isRelationValued()
+              && !names
+                  .get(index)
+                  .equals(model.goal().given().map(GivenClusters::column).orElse(null));
       boolean isProtected = other && ProtectedColumns.looksProtected(data, index);
       if (isProtected || (other && data.attribute(index).isNominal())) {
         int own = index;
@@ -83,9 +87,7 @@ final class OtherAttributes {
                         new Column(
                             values,
                             isProtected,
-                            new Segregation(
-                                    values, baselineLabels, model.clusters(), model.weights())
-                                .association())));
+                            new Segregation(values, baselineLabels, model).association())));
       }
     }
   }
@@ -96,13 +98,12 @@ final class OtherAttributes {
         .filter(column -> column.isProtected == ofProtected)
         .map(
             column -> {
-              Segregation spread =
-                  new Segregation(column.values, labels, model.clusters(), model.weights());
+              Segregation spread = new Segregation(column.values, labels, model);
               return new Finding(
                   column,
                   spread.association(),
                   spread.ofAMinority(),
-                  spread.finding(column.baselineAssociation, model.baselineName()));
+                  spread.finding(column.baselineAssociation, model.baselinePhrase()));
             })
         .sorted(
             Comparator.comparing((Finding finding) -> finding.words.isEmpty())

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
  * @param scales for each judged group
  * @param profiles for each cluster
  * @param notices those of the model too; warnings come first
+ * @param givenProfiles those before a repair; empty if this is none
  */
 public record PointFacts(
     FittedModel model,
@@ -26,7 +27,9 @@ public record PointFacts(
     List<List<Profiles.Trait>> profiles,
     int[] clusterRows,
     Movers movers,
-    List<Notice> notices) {
+    List<Notice> notices,
+    Optional<AsGiven> asGiven,
+    List<List<Profiles.Trait>> givenProfiles) {
   /** Those for the short report, or for the long one. */
   public List<Notice> notices(boolean details) {
     return notices.stream().filter(notice -> details || !notice.isDetail()).toList();
@@ -42,8 +45,14 @@ public record PointFacts(
 
   /** Such as "age 49.9 (all 40.2), income 68189 (all 48441)". */
   public String profileText(int cluster, int nameWidth) {
-    return profiles.get(cluster).stream()
-        .map(trait -> trait.text(nameWidth))
-        .collect(Collectors.joining(", "));
+    return text(profiles.get(cluster), nameWidth);
+  }
+
+  public String givenProfileText(int cluster, int nameWidth) {
+    return text(givenProfiles.get(cluster), nameWidth);
+  }
+
+  private static String text(List<Profiles.Trait> traits, int nameWidth) {
+    return traits.stream().map(trait -> trait.text(nameWidth)).collect(Collectors.joining(", "));
   }
 }

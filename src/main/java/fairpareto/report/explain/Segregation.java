@@ -4,6 +4,8 @@ import fairpareto.data.prepare.LabelledColumn;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.structure.Weights;
+import fairpareto.model.FittedModel;
+import fairpareto.model.Goal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,6 +53,7 @@ final class Segregation {
   private static final double MINORITY = 0.2;
 
   private final LabelledColumn column;
+  private final Goal goal;
   private final int[] clusters;
 
   /**
@@ -67,7 +70,10 @@ final class Segregation {
 
   private final boolean weighted;
 
-  Segregation(LabelledColumn column, int[] clusterOfRow, int clusterCount, Weights weights) {
+  Segregation(LabelledColumn column, int[] clusterOfRow, FittedModel model) {
+    Weights weights = model.weights();
+    int clusterCount = model.clusters();
+    goal = model.goal();
     this.column = column;
     weighted = weights.vary();
     double scale =
@@ -125,7 +131,7 @@ final class Segregation {
   }
 
   /** What follows the column's name in a warning, if there is cause for one. */
-  Optional<String> finding(double baselineAssociation, String baselineName) {
+  Optional<String> finding(double baselineAssociation, String baselinePhrase) {
     double association = association();
     long pure =
         Arrays.stream(counts)
@@ -146,8 +152,8 @@ final class Segregation {
     }
     return association >= Math.max(NOTICEABLE, baselineAssociation + MUCH_WORSE)
         ? Optional.of(
-            "is much less even than under "
-                + baselineName
+            "is much less even than "
+                + baselinePhrase
                 + ": "
                 + ofLabel.orElseGet(this::widestSpread))
         : ofLabel.map(words -> "is segregated: " + words);
@@ -205,7 +211,10 @@ final class Segregation {
                 counts[index][label] >= NEARLY_ALL * totals[label]
                     && othersRate(index, label) <= OF_OTHERS)
         .mapToObj(
-            index -> partOf(counts[index][label], label) + " are in cluster " + clusters[index])
+            index ->
+                partOf(counts[index][label], label)
+                    + " are in "
+                    + goal.clusterInWords(clusters[index]))
         .findFirst();
   }
 

@@ -4,6 +4,7 @@ import fairpareto.FrontPoint;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
+import fairpareto.engine.plan.Change;
 import fairpareto.model.FittedModel;
 import fairpareto.model.SelectedModel;
 import java.util.stream.IntStream;
@@ -13,22 +14,64 @@ import org.apache.commons.lang3.StringUtils;
 public final class Sentences {
   private Sentences() {}
 
-  /** Such as "+6.1% cost". */
+  /** Such as "+6.1% cost", or in a repair "863 moves (2.7% of the rows)". */
   public static String price(FittedModel model, int point) {
+    if (model.goal().repairs()) {
+      return change(model, model.point(point));
+    }
     double ratio = model.costRatio(point);
     return Double.isNaN(ratio)
         ? "a cost of " + Numbers.brief(model.point(point).cost(), 4)
         : "+" + Numbers.percent(ratio - 1) + " cost";
   }
 
+  private static String change(FittedModel model, FrontPoint point) {
+    boolean inRows = model.goal().given().orElseThrow().change() == Change.ROWS;
+    boolean byWeight = inRows && model.weights().vary();
+    double part =
+        byWeight
+            ? point.cost()
+                / (model.weights().unit() * model.weights().relativeTotal(model.data().size()))
+            : (double) point.moved() / model.data().size();
+    return Names.count(point.moved(), "move")
+        + " ("
+        + Numbers.percent(part)
+        + (byWeight ? " of the weight" : " of the rows")
+        + (inRows ? ")" : ", at a cost of " + Numbers.brief(point.cost(), 4) + ")");
+  }
+
+  /** What a point of a repair changes, against the clustering as given. */
+  private static String repair(FittedModel model, int index) {
+    FrontPoint point = model.point(index);
+    String noun = model.goal().fairness().noun();
+    String reached = model.goal().withUnit(point.fairness());
+    if (index > 0) {
+      return "With "
+          + change(model, point)
+          + ", "
+          + noun
+          + " goes from "
+          + Numbers.brief(model.goal().fairness().shown(model.point(0).fairness()), 3)
+          + " to "
+          + reached
+          + ".";
+    }
+    return (point.moved() == 0 ? "No row moves" : "The size limits need " + change(model, point))
+        + ", and "
+        + noun
+        + " is "
+        + reached
+        + ".";
+  }
+
   /** What a point buys and costs, against point 0. */
   public static String tradeOff(FittedModel model, int index) {
+    if (model.goal().repairs()) {
+      return repair(model, index);
+    }
     Fairness fairness = model.goal().fairness();
     FrontPoint point = model.point(index);
-    String reached =
-        fairness
-            .withUnit(point.fairness())
-            .replaceFirst(" rows?$", model.weights().areGiven() ? " by weight" : "$0");
+    String reached = model.goal().withUnit(point.fairness());
     if (model.points().size() == 1) {
       return (model.gainsFromTies()
               ? "Fairness is free here: breaking ties takes "
@@ -72,12 +115,18 @@ public final class Sentences {
         + (empty > 0 ? ", leaving " + Names.count(empty, "cluster") + " empty." : ".");
   }
 
+  /** The price, and how many rows move. */
+  static String priceAndMoves(FittedModel model, int point) {
+    return price(model, point)
+        + (model.goal().repairs() ? "" : "; " + moves(model, model.point(point)));
+  }
+
   /** What to call point 0 in a sentence. */
   public static String cheapest(FittedModel model) {
     return "the cheapest clustering" + (model.startsAtCheapest() ? "" : " found");
   }
 
-  static String moves(FittedModel model, FrontPoint point) {
+  private static String moves(FittedModel model, FrontPoint point) {
     boolean one = point.moved() <= 1;
     return (point.moved() == 0 ? "no row" : Names.count(point.moved(), "row"))
         + (model.front().centersMoved()
@@ -130,6 +179,16 @@ public final class Sentences {
 
   /** What is proven about the point, for a reader who has not met a lower bound before. */
   public static String guarantee(FittedModel model, int index) {
+    if (model.goal().repairs()) {
+      FrontPoint point = model.point(index);
+      return point.costBound() == point.cost()
+          ? "No smaller change is as fair as the selected one."
+          : "Any change as fair as the selected one costs at least "
+              + Numbers.brief(point.costBound(), 5)
+              + ", against its "
+              + Numbers.brief(point.cost(), 5)
+              + ".";
+    }
     if (model.front().exact()) {
       return "With these centers, no clustering is both cheaper and fairer than a point on it.";
     }
@@ -216,6 +275,14 @@ public final class Sentences {
 
   /** For a reader who has not met k-means. */
   public static String costExplained(FittedModel model) {
+    if (model.goal().repairs()) {
+      return "Cost is the size of the change: the "
+          + model.goal().costDescription()
+          + "."
+          + (model.space().columns().length > 0
+              ? " Those who move are the ones who fit their new cluster best."
+              : "");
+    }
     return "Cost says how unlike the rows within the clusters are: it is the "
         + model.goal().costDescription()
         + " from the rows to their cluster's center. It is not money, and a higher cost means"
@@ -236,7 +303,7 @@ public final class Sentences {
   /** The same, with how many that concerns. It takes a few passes over the rows. */
   public static String placing(SelectedModel selected) {
     FittedModel model = selected.model();
-    return model.front().isBlind()
+    return model.front().isBlind() || model.goal().repairs()
         ? placing(model)
         : "It reads "
             + model.sensitiveNames()

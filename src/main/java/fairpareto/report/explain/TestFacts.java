@@ -4,6 +4,8 @@ import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Options;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
+import fairpareto.engine.plan.Change;
+import fairpareto.engine.structure.Facet;
 import fairpareto.engine.structure.Weights;
 import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
@@ -13,49 +15,57 @@ import fairpareto.model.Placed;
 import fairpareto.model.RowWeights;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How the selected point does on rows that it was not fitted to. Shares are held against the
- * training data's bounds, and rates are of the test rows' own groups.
+ * How the selected point does on rows that it was not fitted to. Rates are of the test rows' own
+ * groups. Shares are held against the training data's bounds, or for rows that were placed
+ * together, against bounds around their own.
  *
  * @param verdicts none if no row has a known group
  */
 public record TestFacts(
-    Audit audit, String sentence, List<Verdict> verdicts, List<Notice> notices) {
+    Placed placed, Audit audit, String sentence, List<Verdict> verdicts, List<Notice> notices) {
+
   public static TestFacts of(Fit fit, Placed placed) {
     FittedModel model = fit.model();
     Weights weights = placed.weights().orElse(Weights.NONE);
-    Mix mix =
-        new Mix(
-            model.goal().judged(),
-            model
-                .groups()
-                .ofOther(placed.groups())
-                .patternOf(placed.labels(), model.clusters(), weights),
-            weights.sums(placed.labels(), model.clusters()));
-    Audit audit = new Audit(model.goal(), mix);
-    boolean judged = mix.judgedClusters() > 0;
+    boolean together = placed.way() == Placed.Way.TOGETHER;
+    Goal goal =
+        together ? model.goal().around(placed.groups(), weights, fit.settings()) : model.goal();
+    Audit audit = Audit.of(model, goal, placed.labels(), placed.groups(), weights);
+    boolean judged = audit.mix().judgedClusters() > 0;
+    String scarce = scarceGroups(model, placed, audit.mix());
+    List<Verdict> verdicts =
+        !judged
+            ? List.of()
+            : audit.verdicts(RowWeights.of(goal.judged(), placed.groups(), weights));
     return new TestFacts(
+        placed,
         audit,
-        sentence(fit, mix, placed.labels().length, judged)
+        sentence(fit, audit, placed, judged)
             + (placed.weights().isPresent()
                 ? ""
                 : " The test rows lack usable weights, so each counts once."),
-        judged
-            ? audit.verdicts(RowWeights.of(model.goal().judged(), placed.groups(), weights))
-            : List.of(),
+        IntStream.range(0, verdicts.size())
+            .mapToObj(
+                index -> verdicts.get(index).adding(index + 1 == verdicts.size() ? scarce : ""))
+            .toList(),
         Stream.of(
                 placed.warnings().stream(),
                 sizeNote(fit).stream(),
-                SamplingMargins.of(mix, placed.labels(), placed.groups(), weights).stream())
+                placed.way() == Placed.Way.ONE_BY_ONE && judged
+                    ? PassChance.note(model, fit.selected().point(), placed.labels().length)
+                        .stream()
+                    : Stream.<Notice>empty())
             .flatMap(notices -> notices)
             .toList());
   }
 
   /** What size limits mean for new rows. */
   static Optional<Notice> sizeNote(Fit fit) {
-    return fit.settings().plan().sizes().hasMost()
+    return fit.settings().plan().sizes().hasMost() && !fit.placesTogether()
         ? Optional.of(
             Notice.note(
                 "The size limits hold for the training rows. New rows are placed one by one, so"
@@ -63,10 +73,33 @@ public record TestFacts(
         : Optional.empty();
   }
 
+  /** Names the groups that these rows lack, or have too few of for every cluster in use. */
+  private static String scarceGroups(FittedModel model, Placed placed, Mix mix) {
+    int[] sizes =
+        Facet.sums(mix.judged().facets(), model.groups().ofOther(placed.groups()).sizes());
+    List<String> labels = mix.judged().labels();
+    List<String> absent =
+        IntStream.range(0, sizes.length)
+            .filter(group -> sizes[group] == 0)
+            .mapToObj(labels::get)
+            .toList();
+    List<String> few =
+        IntStream.range(0, sizes.length)
+            .filter(group -> sizes[group] > 0 && sizes[group] < mix.judgedClusters())
+            .mapToObj(labels::get)
+            .toList();
+    return (absent.isEmpty() ? "" : " The batch has no row of " + Names.list(absent) + ".")
+        + (few.isEmpty()
+            ? ""
+            : " The batch is too small: it has fewer rows of "
+                + Names.list(few)
+                + " than clusters.");
+  }
+
   /** The objective's value, beside that of the training rows. */
-  private static String sentence(Fit fit, Mix mix, int rows, boolean judged) {
+  private static String sentence(Fit fit, Audit audit, Placed placed, boolean judged) {
     FittedModel model = fit.model();
-    Goal goal = model.goal();
+    Goal goal = audit.goal();
     // The settings may have changed since the model was built, and a saved one may lack its
     // objective.
     boolean known =
@@ -78,22 +111,34 @@ public record TestFacts(
         known && judged
             ? goal.judged()
                 .objective(fit.settings(), goal.bounds(), model.clusters())
-                .value(mix.pattern())
+                .value(audit.mix().pattern())
             : Double.NaN;
     return "On the "
-        + Names.count(rows, "test row")
+        + Names.count(placed.labels().length, "test row")
+        + (placed.way() == Placed.Way.TOGETHER ? ", placed together" + moves(model, placed) : "")
         + ", "
         + goal.fairness().noun()
-        + (Double.isFinite(value)
-            ? " is " + goal.fairness().withUnit(value)
-            : " cannot be measured")
+        + (Double.isFinite(value) ? " is " + goal.withUnit(value) : " cannot be measured")
         + "; on the training rows it is "
-        + goal.fairness().withUnit(model.point(fit.selected().point()).fairness())
+        + goal.withUnit(model.point(fit.selected().point()).fairness())
         + ".";
   }
 
-  /** One line for each test. */
+  private static String moves(FittedModel model, Placed placed) {
+    long moved =
+        IntStream.range(0, placed.labels().length)
+            .filter(
+                row ->
+                    placed.present()[row] != Change.NEW
+                        && placed.present()[row] != placed.labels()[row])
+            .count();
+    return model.goal().repairs() ? " with " + Names.count(moved, "move") : "";
+  }
+
+  /** One line for each test, or one that says why there is none. */
   public List<String> verdictLines() {
-    return verdicts.stream().map(verdict -> "Verdict on the test rows: " + verdict).toList();
+    return verdicts.isEmpty()
+        ? List.of("Note: The test rows have no verdict, as none has a known group.")
+        : verdicts.stream().map(verdict -> "Verdict on the test rows: " + verdict).toList();
   }
 }

@@ -2,6 +2,7 @@ package fairpareto.report.explain;
 
 import fairpareto.model.Criterion;
 import fairpareto.model.Grade;
+import java.util.List;
 
 /**
  * One test of one clustering.
@@ -12,6 +13,24 @@ import fairpareto.model.Grade;
 public record Verdict(Criterion criterion, Grade grade, String evidence, boolean smallNumbers) {
   public boolean passes() {
     return grade == Grade.PASSES;
+  }
+
+  Verdict adding(String more) {
+    return new Verdict(criterion, grade, evidence + more, smallNumbers);
+  }
+
+  /** Some verdicts in a few words, such as "fails both tests". It never calls a clustering fair. */
+  public static String inBrief(List<Verdict> verdicts) {
+    long failed = verdicts.stream().filter(verdict -> !verdict.passes()).count();
+    String tests =
+        verdicts.size() == 1
+            ? "the four-fifths test"
+            : failed == 1 ? "one of the two tests" : "both tests";
+    return (failed > 0 ? "fails " : "passes ")
+        + tests
+        + (failed > 0 && verdicts.stream().noneMatch(verdict -> verdict.grade == Grade.FAILS)
+            ? " by less than a row"
+            : "");
   }
 
   /** Such as "the four-fifths test fails." */

@@ -5,14 +5,14 @@ import fairpareto.data.text.Numbers;
 import fairpareto.data.text.TextTable;
 import fairpareto.model.FittedModel;
 import fairpareto.model.Mix;
+import fairpareto.report.explain.AsGiven;
 import fairpareto.report.explain.PointFacts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * The report's table of clusters: the worst groups' shares, before and after, and what sets each
@@ -33,11 +33,16 @@ final class ClusterTable {
   private final FittedModel model;
   private final List<Integer> clusters;
   private final List<Integer> groups;
+  private final List<String> clusterNames;
 
   private ClusterTable(PointFacts facts) {
     this.facts = facts;
     model = facts.model();
     clusters = facts.audit().worstClustersFirst().stream().limit(CLUSTERS_SHOWN).sorted().toList();
+    clusterNames =
+        Names.shortenApart(
+            IntStream.range(0, model.clusters()).mapToObj(model.goal()::clusterName).toList(),
+            NAME_WIDTH);
     List<Integer> worst = facts.audit().worstGroupsFirst();
     groups = worst.size() > FEW_GROUPS ? worst : worst.stream().sorted().toList();
   }
@@ -53,6 +58,7 @@ final class ClusterTable {
 
   private List<String> inBrief() {
     List<String> names = Names.shortenApart(model.goal().judged().labels(), NAME_WIDTH);
+    boolean changed = model.goal().repairs() && !AsGiven.isAt(model, facts.point());
     List<Integer> shown =
         facts.audit().worstGroupsFirst().stream()
             .limit(Math.min(FEW_GROUPS, BRIEF_SHARES / clusters.size()))
@@ -65,15 +71,15 @@ final class ClusterTable {
                 shown.stream().map(group -> names.get(group) + " "))
             .toList());
     for (int cluster : clusters) {
+      List<String> after = cells(facts.mix(), cluster, shown, true);
+      List<String> before = cells(facts.baseline(), cluster, shown, false);
       table.add(
           Stream.concat(
-                  Stream.of(
-                      Integer.toString(cluster), Numbers.weight(facts.mix().sizes()[cluster])),
-                  shown.stream()
-                      .map(
-                          group ->
-                              FactTables.share(facts.mix(), cluster, group)
-                                  + (facts.audit().failsAny(cluster, group) ? "!" : " ")))
+                  Stream.of(clusterNames.get(cluster)),
+                  IntStream.range(0, after.size())
+                      .mapToObj(
+                          cell ->
+                              (changed ? before.get(cell).strip() + "->" : "") + after.get(cell)))
               .toList());
     }
     List<String> lines = new ArrayList<>(table.render(2 + shown.size()));
@@ -85,7 +91,7 @@ final class ClusterTable {
               .collect(Collectors.joining(", "));
       lines.set(index + 1, lines.get(index + 1) + "  " + traits);
     }
-    lines.set(0, lines.get(0) + "  stands out by");
+    lines.set(0, lines.get(0) + (hasTraits() ? "  stands out by" : ""));
     lines.addAll(footnote(groups.size() - shown.size()));
     return lines;
   }
@@ -102,43 +108,60 @@ final class ClusterTable {
       int center = model.point(facts.point()).centers().get(cluster);
       table.add(
           line(
-              Integer.toString(cluster),
+              clusterNames.get(cluster),
               center == cluster ? "selected" : "selected, at center " + center,
-              facts.mix(),
-              cluster,
-              group -> facts.audit().failsAny(cluster, group)));
-      table.add(line("", model.baselineName(), facts.baseline(), cluster, group -> false));
+              cells(facts.mix(), cluster, groups, true)));
+      table.add(line("", model.baselineName(), cells(facts.baseline(), cluster, groups, false)));
     }
     int columns = Math.max(4, table.columnsWithin(width));
     List<String> lines = new ArrayList<>(table.render(columns));
-    boolean beside =
-        clusters.stream()
-            .allMatch(cluster -> lines.get(0).length() + 2 + traits(cluster).length() <= width);
-    for (int index = 0; beside && index < clusters.size(); index++) {
-      lines.set(2 * index + 1, lines.get(2 * index + 1) + "  " + traits(clusters.get(index)));
+    List<String> traits = new ArrayList<>();
+    for (int cluster : clusters) {
+      traits.add(facts.profileText(cluster, NAME_WIDTH));
+      traits.add(model.goal().repairs() ? facts.givenProfileText(cluster, NAME_WIDTH) : "");
     }
-    lines.set(0, lines.get(0) + (beside ? "  what sets the selected cluster apart" : ""));
+    boolean beside =
+        traits.stream().allMatch(own -> lines.get(0).length() + 2 + own.length() <= width);
+    for (int index = 0; beside && index < traits.size(); index++) {
+      lines.set(index + 1, lines.get(index + 1) + "  " + traits.get(index));
+    }
+    lines.set(
+        0, lines.get(0) + (beside && hasTraits() ? "  what sets the selected cluster apart" : ""));
     lines.addAll(footnote(groups.size() + 3 - columns));
-    if (!beside) {
-      lines.addAll(List.of("", "cluster  what sets it apart"));
+    if (!beside && hasTraits()) {
+      TextTable column = new TextTable();
+      column.add(List.of("cluster"));
       clusters.forEach(
           cluster ->
-              lines.add(StringUtils.leftPad(cluster.toString(), 7) + "  " + traits(cluster)));
+              Stream.of(clusterNames.get(cluster), "was")
+                  .forEach(name -> column.add(List.of(name))));
+      traits.add(0, "what sets it apart");
+      List<String> leads = column.render(1);
+      lines.add("");
+      IntStream.range(0, leads.size())
+          .filter(index -> index % 2 == 1 || !traits.get(index).isEmpty())
+          .forEach(index -> lines.add(leads.get(index) + "  " + traits.get(index)));
     }
     return lines;
   }
 
-  private String traits(int cluster) {
-    return facts.profileText(cluster, NAME_WIDTH);
+  private boolean hasTraits() {
+    return model.space().columns().length > 0;
   }
 
-  private List<String> line(String number, String name, Mix mix, int cluster, IntPredicate fails) {
+  private static List<String> line(String cluster, String clustering, List<String> cells) {
+    return Stream.concat(Stream.of(cluster, clustering), cells.stream()).toList();
+  }
+
+  /** The size, and these groups' shares, which may be marked where the point misses a test. */
+  private List<String> cells(Mix mix, int cluster, List<Integer> shown, boolean marked) {
     return Stream.concat(
-            Stream.of(number, name, Numbers.weight(mix.sizes()[cluster])),
-            groups.stream()
+            Stream.of(Numbers.weight(mix.sizes()[cluster])),
+            shown.stream()
                 .map(
                     group ->
-                        FactTables.share(mix, cluster, group) + (fails.test(group) ? "!" : " ")))
+                        FactTables.share(mix, cluster, group)
+                            + (marked && facts.audit().failsAny(cluster, group) ? "!" : " ")))
         .toList();
   }
 

@@ -42,7 +42,8 @@ public final class DotGraph {
           "N"
               + parent
               + " [label="
-              + quote("cluster" + cluster + " (" + Numbers.weight(sizes[cluster]) + ")")
+              + quote(
+                  model.goal().clusterLabel(cluster) + " (" + Numbers.weight(sizes[cluster]) + ")")
               + "]\n");
       for (int group = 0; group < pattern.groups(); group++, node++) {
         dot.append("N" + parent + "->N" + node + "\n");

@@ -4,15 +4,16 @@ import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.Criterion;
 import fairpareto.model.FittedModel;
+import fairpareto.model.Goal;
 import fairpareto.model.Mix;
 import fairpareto.report.explain.Audit;
 import fairpareto.report.explain.Movers;
 import fairpareto.report.explain.PointFacts;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -53,6 +54,8 @@ public final class FactTables {
                             Numbers.share(burden.shareMoved()),
                             Numbers.brief(burden.costBefore(), 4),
                             Numbers.brief(burden.costAfter(), 4))))
+        // The cost of a repair is no distance.
+        .map(cells -> facts.model().goal().repairs() ? cells.subList(0, 4) : cells)
         .toList();
   }
 
@@ -76,37 +79,45 @@ public final class FactTables {
   /** A sentence, without a heading. */
   public static String flows(PointFacts facts, int most) {
     int rows = facts.movers().rows();
-    String baseline =
-        " in another cluster than "
-            + (facts.model().front().centersMoved() ? "at " : "under ")
-            + facts.model().baselineName();
+    String baseline = " in another cluster than " + facts.model().baselinePhrase();
     return rows == 0
         ? "No row is" + baseline + "."
         : Names.count(rows, "row")
             + (rows == 1 ? " is" : " are")
             + baseline
             + ": "
-            + facts.movers().flowsText(most)
+            + facts.movers().flowsText(facts.model().goal(), most)
             + ".";
   }
 
   /** A cluster with fewer rows than the least is not described, as that would describe a person. */
   public static List<List<String>> profiles(PointFacts facts, int leastRows) {
-    int[] sizes = facts.clusterRows();
-    return Stream.concat(
-            Stream.of(List.of("cluster", facts.mix().measure(), "what sets it apart")),
-            IntStream.range(0, sizes.length)
-                .mapToObj(
-                    cluster ->
-                        List.of(
-                            Integer.toString(cluster),
-                            Numbers.weight(facts.mix().sizes()[cluster]),
-                            sizes[cluster] == 0
-                                ? "empty"
-                                : sizes[cluster] < leastRows
-                                    ? "too few rows to describe"
-                                    : facts.profileText(cluster, 40))))
-        .toList();
+    Goal goal = facts.model().goal();
+    String measure = facts.mix().measure();
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(List.of("cluster", measure, "what sets it apart"));
+    int[] given =
+        goal.given().map(own -> facts.model().clusterSizes(own.labels())).orElse(new int[0]);
+    for (int cluster = 0; cluster < facts.model().clusters(); cluster++) {
+      String name = Names.shorten(goal.clusterName(cluster), 40);
+      if (goal.repairs()) {
+        lines.add(
+            List.of(
+                name + " before",
+                Numbers.weight(facts.baseline().sizes()[cluster]),
+                described(given[cluster], leastRows, facts.givenProfileText(cluster, 40))));
+      }
+      lines.add(
+          List.of(
+              name + (goal.repairs() ? " after" : ""),
+              Numbers.weight(facts.mix().sizes()[cluster]),
+              described(facts.clusterRows()[cluster], leastRows, facts.profileText(cluster, 40))));
+    }
+    return lines;
+  }
+
+  private static String described(int rows, int leastRows, String profile) {
+    return rows == 0 ? "empty" : rows < leastRows ? "too few rows to describe" : profile;
   }
 
   public static String share(Mix mix, int cluster, int group) {
@@ -153,7 +164,13 @@ public final class FactTables {
             Stream.of(
                 Stream.concat(
                         Stream.of("group", mix.measure()),
-                        clusters.stream().map(cluster -> "cluster " + cluster))
+                        clusters.stream()
+                            .map(
+                                cluster ->
+                                    Names.shorten(
+                                        (audit.goal().repairs() ? "" : "cluster ")
+                                            + audit.goal().clusterName(cluster),
+                                        24)))
                     .toList()),
             audit.worstGroupsFirst().stream()
                 .limit(mostGroups)

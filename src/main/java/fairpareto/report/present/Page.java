@@ -14,8 +14,8 @@ import fairpareto.model.Comparison;
 import fairpareto.model.Criterion;
 import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
-import fairpareto.model.Grade;
 import fairpareto.report.chart.FrontChart;
+import fairpareto.report.explain.AsGiven;
 import fairpareto.report.explain.ChoiceOfK;
 import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.PointFacts;
@@ -62,9 +62,9 @@ public final class Page {
   private final PageGroups groups;
   private final Fit fit;
 
-  private Page(Fit fit) {
+  private Page(Fit fit, Optional<TestFacts> test) {
     this.fit = fit;
-    facts = Explainer.of(fit);
+    facts = Explainer.of(fit, test);
     model = facts.model();
     fairness = model.goal().fairness();
     groups = new PageGroups(facts);
@@ -76,7 +76,7 @@ public final class Page {
         com.samskivert.mustache.Mustache.compiler()
             .withLoader(name -> new StringReader(resource(name)))
             .compile(resource("page.html"))
-            .execute(new Page(fit).values(test, command));
+            .execute(new Page(fit, test).values(test, command));
     WholeFile.write(file, output -> output.write(html.getBytes(StandardCharsets.UTF_8)));
   }
 
@@ -92,23 +92,44 @@ public final class Page {
     return Names.shorten(words.toString(), LONGEST_TEXT);
   }
 
-  /** It says how the tests went, and never calls a clustering fair. */
-  private String title() {
-    long failed = facts.verdicts().stream().filter(verdict -> !verdict.passes()).count();
-    String tests =
-        facts.verdicts().size() == 1
-            ? "the four-fifths test"
-            : failed == 1 ? "one of the two tests" : "both tests";
+  /** The verdicts on one set of rows, and what to call those where there are several. */
+  private record Checked(String name, List<Verdict> verdicts) {}
+
+  /** New rows come first, and then the clustering as given. */
+  private List<Checked> checked(Optional<TestFacts> test) {
+    List<Checked> all = new ArrayList<>();
+    test.filter(rows -> !rows.verdicts().isEmpty())
+        .ifPresent(
+            rows ->
+                all.add(
+                    new Checked(
+                        "on the " + Names.count(rows.placed().labels().length, "test row"),
+                        rows.verdicts())));
+    facts.asGiven().ifPresent(given -> all.add(new Checked(given.name(), given.verdicts())));
+    if (!AsGiven.isAt(model, facts.point())) {
+      String name =
+          model.goal().repairs()
+              ? "after " + Names.count(model.point(facts.point()).moved(), "move")
+              : all.isEmpty() ? "" : "on the training rows";
+      all.add(new Checked(name, facts.verdicts()));
+    }
+    return all;
+  }
+
+  private String title(List<Checked> checked) {
     return Names.count(model.point(facts.point()).usedClusters(), "cluster")
         + ", checked by "
         + Names.shorten(model.sensitiveNames(), 80)
         + ": "
-        + (failed > 0 ? "fails " : "passes ")
-        + tests
-        + (failed > 0
-                && facts.verdicts().stream().noneMatch(verdict -> verdict.grade() == Grade.FAILS)
-            ? " by less than a row"
-            : "");
+        + checked.stream()
+            .map(
+                own ->
+                    (own.name
+                            + " "
+                            + (own.name.startsWith("'") || own.name.isEmpty() ? "" : "it ")
+                            + Verdict.inBrief(own.verdicts))
+                        .strip())
+            .collect(Collectors.joining("; "));
   }
 
   private static List<Map<String, Object>> verdicts(List<Verdict> verdicts) {
@@ -129,8 +150,6 @@ public final class Page {
     return Map.of(
         "sentence",
         test.sentence(),
-        "verdicts",
-        verdicts(test.verdicts()),
         "notices",
         test.notices().stream().limit(MOST_POINTS).map(Page::text).toList(),
         "counts",
@@ -144,14 +163,33 @@ public final class Page {
     Map<String, Object> values = new HashMap<>();
     List<Notice> notices =
         facts.notices(fit.settings().get(Options.DETAILS)).stream().limit(MOST_POINTS).toList();
-    values.put("title", title());
-    values.put("verdicts", verdicts(facts.verdicts()));
+    List<Checked> checked = checked(test);
+    values.put("title", title(checked));
+    values.put(
+        "checked",
+        checked.stream()
+            .map(
+                own ->
+                    Map.of(
+                        "name",
+                        own.name.isEmpty() ? List.of() : List.of(StringUtils.capitalize(own.name)),
+                        "verdicts",
+                        verdicts(own.verdicts)))
+            .toList());
     values.put("next", facts.nextStep().stream().map(step -> text(step.text())).toList());
     values.put("test", test.map(Page::test).stream().toList());
     values.put("cost", Sentences.costExplained(model));
     values.put("data", AttributeList.dataName(model.data()));
     values.put("point", facts.point());
     values.put("finding", Sentences.tradeOff(model, facts.point()));
+    values.put(
+        "least",
+        facts
+            .asGiven()
+            .map(given -> given.title(model, facts.point()))
+            .filter(StringUtils::isNotEmpty)
+            .map(words -> " This is" + words.substring(1) + ".")
+            .orElse(""));
     values.put("warnings", notices.stream().filter(Notice::isWarning).map(Page::text).toList());
     values.put(
         "notes", notices.stream().filter(notice -> !notice.isWarning()).map(Page::text).toList());
@@ -172,7 +210,8 @@ public final class Page {
     values.put("mix", groups.values());
     values.put("profiles", table(FactTables.profiles(facts, LEAST_ROWS)));
     values.put("movers", table(FactTables.movers(facts, Limits.MAX_GROUPS)));
-    values.put("flows", FactTables.flows(facts, FLOWS_SHOWN));
+    values.put(
+        "flows", FactTables.flows(facts, model.goal().repairs() ? MOST_POINTS : FLOWS_SHOWN));
     values.put("chart", chart());
     values.put(
         "comparison", model.comparison().rows().isEmpty() ? List.of() : List.of(comparison()));
@@ -217,10 +256,14 @@ public final class Page {
     return fairness.shown(model.point(point).fairness());
   }
 
-  /** The extra cost in percent, or the cost itself where the cheapest costs nothing. */
+  private boolean isRelative() {
+    return model.point(0).cost() > 0 && !model.goal().repairs();
+  }
+
+  /** The extra cost in percent, or else the cost itself. */
   private double up(double cost) {
-    double least = model.point(0).cost();
-    return least > 0 ? 100 * (cost / least - 1) : cost;
+
+    return isRelative() ? 100 * (cost / model.point(0).cost() - 1) : cost;
   }
 
   private Map<String, Object> chart() {
@@ -251,13 +294,19 @@ public final class Page {
                     shown.stream().mapToDouble(point -> model.point(point).cost()),
                     faint.stream().mapToDouble(point -> fixed.costs()[point]))
                 .map(this::up));
-    boolean relative = model.point(0).cost() > 0;
+    boolean relative = isRelative();
     Map<String, Object> chart = new HashMap<>();
     chart.put(
         "across",
-        fairness.axisLabel()
+        model.goal().axisLabel()
             + (model.goal().higherIsFairer() ? "; higher is fairer" : "; lower is fairer"));
-    chart.put("up", relative ? "Extra cost over " + Sentences.cheapest(model) : "Cost");
+    chart.put(
+        "up",
+        relative
+            ? "Extra cost over " + Sentences.cheapest(model)
+            : model.goal().repairs()
+                ? StringUtils.capitalize(model.goal().costDescription())
+                : "Cost");
     chart.put(
         "xTicks",
         x.ticks()

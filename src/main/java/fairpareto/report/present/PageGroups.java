@@ -51,7 +51,7 @@ final class PageGroups {
         "key",
         FactTables.marksKey(model),
         "numbers",
-        IntStream.range(0, model.clusters()).boxed().toList(),
+        IntStream.range(0, model.clusters()).mapToObj(this::name).toList(),
         "wraps",
         model.clusters() > WIDE ? "wraps" : model.clusters() > NARROW ? "wraps-on-phone" : "",
         "groups",
@@ -69,6 +69,10 @@ final class PageGroups {
                 IntStream.range(0, model.clusters())
                     .mapToObj(cluster -> FactTables.markedShare(audit, cluster, group)))
         .collect(Collectors.joining(" "));
+  }
+
+  private String name(int cluster) {
+    return Names.shorten(model.goal().clusterName(cluster), 24);
   }
 
   private static String percent(double part) {
@@ -110,7 +114,7 @@ final class PageGroups {
                 : percent(scale.place(mix.share(cluster, group)));
     return Map.of(
         "cluster",
-        cluster,
+        name(cluster),
         "before",
         FactTables.share(facts.baseline(), cluster, group),
         "after",

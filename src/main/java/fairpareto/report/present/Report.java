@@ -16,13 +16,14 @@ import fairpareto.engine.run.Run;
 import fairpareto.model.Comparison;
 import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
-import fairpareto.model.Placed;
+import fairpareto.report.explain.AsGiven;
 import fairpareto.report.explain.ChoiceOfK;
 import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.report.explain.Sentences;
 import fairpareto.report.explain.TestFacts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -36,11 +37,15 @@ import java.util.stream.Stream;
  * long one.
  */
 public final class Report {
+  /** The verdicts follow it. */
+  public static final String HEADING = "FairParetoClusterer\n===================\n\n";
+
   private static final int WIDTH = 125;
   private static final int POINTS_SHOWN = 6;
   private static final int CLUSTERS_SHOWN = 9;
   private static final int GROUPS_SHOWN = 10;
   private static final int FLOWS_SHOWN = 3;
+  private static final int ALL_FLOWS = 40;
 
   private final PointFacts facts;
   private final FittedModel model;
@@ -55,34 +60,25 @@ public final class Report {
   }
 
   /** The test rows, if any, get their warnings and their own fairness. */
-  public static String of(Fit fit, Optional<Placed> testRows) {
+  public static String of(Fit fit, Optional<TestFacts> test) {
     boolean details = fit.settings().get(Options.DETAILS);
     // Each takes a few passes over the rows, and the model keeps the first.
     Report report =
         new Report(
-            details
+            details && !fit.model().goal().repairs()
                 ? new Run(fit.settings().plan().threads(), 1, Progress.SILENT)
-                    .beside(fit.selected()::shareThatDependsOnGroup, () -> Explainer.of(fit))
-                : Explainer.of(fit),
+                    .beside(fit.selected()::shareThatDependsOnGroup, () -> Explainer.of(fit, test))
+                : Explainer.of(fit, test),
             details);
-    report.write(fit, testRows);
+    report.write(fit, test);
     return report.text.toString();
   }
 
-  private void write(Fit fit, Optional<Placed> testRows) {
-    text.append("FairParetoClusterer\n===================\n\n");
-    facts.verdicts().forEach(verdict -> line("Verdict: " + verdict));
-    line("");
-    paragraph(
-        "Selected point "
-            + facts.point()
-            + " ("
-            + fit.selected().rule()
-            + "): "
-            + Sentences.tradeOff(model, facts.point()));
-    facts.nextStep().ifPresent(step -> line(step.toString()));
-    line("");
-    notices(testRows.map(Placed::warnings).orElse(List.of()));
+  private void write(Fit fit, Optional<TestFacts> test) {
+    text.append(HEADING);
+    test.ifPresent(rows -> text.append(verdictsOn(rows)));
+    verdicts(fit);
+    notices(test.map(TestFacts::notices).orElse(List.of()));
     if (details) {
       Summary.of(model).forEach((name, words) -> paragraph(name + ": " + words));
       front();
@@ -97,6 +93,12 @@ public final class Report {
       line("");
       if (facts.movers().rows() > 0) {
         paragraph("Who moves: " + FactTables.sharesMoved(facts));
+        facts
+            .asGiven()
+            .ifPresent(
+                any ->
+                    paragraph(
+                        "Where to: " + facts.movers().flowsText(model.goal(), FLOWS_SHOWN) + "."));
       }
       line(
           "Front: "
@@ -106,8 +108,58 @@ public final class Report {
       line("");
     }
     comparison();
-    testRows.ifPresent(placed -> text.append(onTestRows(TestFacts.of(fit, placed), false)));
+    test.ifPresent(rows -> text.append(onTestRows(rows, false)));
     line("More: " + (details ? "" : "-details, or ") + "\"Pareto front...\" in the Cluster tab.");
+  }
+
+  /** A repair opens with the clustering as given, and the way to pass. */
+  private void verdicts(Fit fit) {
+    boolean unchanged = AsGiven.isAt(model, facts.point());
+    Optional<AsGiven> given = facts.asGiven();
+    if (given.isPresent() && !unchanged) {
+      given
+          .get()
+          .verdicts()
+          .forEach(verdict -> line("Verdict on " + given.get().name() + ": " + verdict));
+      line("");
+      selection(fit);
+      facts.verdicts().forEach(verdict -> line("Verdict: " + verdict));
+    } else {
+      String lead = given.map(own -> "for " + own.name() + ", ").orElse("");
+      facts.verdicts().forEach(verdict -> line("Verdict: " + lead + verdict));
+      line("");
+      selection(fit);
+    }
+    line("");
+  }
+
+  private void selection(Fit fit) {
+    if (model.goal().repairs()) {
+      facts.nextStep().ifPresent(step -> line(step.toString()));
+    }
+    paragraph(
+        "Selected point "
+            + facts.point()
+            + " ("
+            + fit.selected().rule()
+            + ")"
+            + facts.asGiven().map(given -> given.title(model, facts.point())).orElse("")
+            + ": "
+            + Sentences.tradeOff(model, facts.point()));
+    if (!model.goal().repairs()) {
+      facts.nextStep().ifPresent(step -> line(step.toString()));
+    }
+  }
+
+  /** The lines that stand at the top, where there are test rows. */
+  public static String verdictsOn(TestFacts test) {
+    return joined(test.verdictLines());
+  }
+
+  private static String joined(List<String> lines) {
+    return lines.stream()
+        .map(line -> Names.shorten(line, Integer.MAX_VALUE).stripTrailing())
+        .collect(Collectors.joining("\n", "", "\n\n"));
   }
 
   private void placing(Fit fit) {
@@ -120,13 +172,13 @@ public final class Report {
     line("");
   }
 
-  /** The verdicts on test rows, and their counts by group and cluster. */
-  public static String onTestRows(TestFacts test, boolean withWarnings) {
+  /** The test rows' counts by group and cluster, and if wanted their verdicts and notices too. */
+  public static String onTestRows(TestFacts test, boolean whole) {
     List<String> lines = new ArrayList<>(List.of(test.sentence()));
-    lines.addAll(test.verdictLines());
-    test.notices().stream()
-        .filter(notice -> withWarnings || !notice.isWarning())
-        .forEach(notice -> lines.add(notice.toString()));
+    if (whole) {
+      lines.addAll(test.verdictLines());
+      test.notices().forEach(notice -> lines.add(notice.toString()));
+    }
     if (!test.verdicts().isEmpty()) {
       List<List<String>> counts =
           FactTables.counts(test.audit(), Limits.MAX_GROUPS, CLUSTERS_SHOWN);
@@ -139,9 +191,7 @@ public final class Report {
       counts.forEach(table::add);
       lines.addAll(table.render(counts.get(0).size()));
     }
-    return lines.stream()
-        .map(line -> Names.shorten(line, Integer.MAX_VALUE).stripTrailing())
-        .collect(Collectors.joining("\n", "", "\n\n"));
+    return joined(lines);
   }
 
   /** A notice or a verdict stays on one line, so that the options in its cure can be copied. */
@@ -150,7 +200,12 @@ public final class Report {
   }
 
   private void notices(List<Notice> ofTestRows) {
-    List<Notice> all = Stream.concat(ofTestRows.stream(), facts.notices(details).stream()).toList();
+    List<Notice> all =
+        Stream.concat(
+                ofTestRows.stream().filter(notice -> details || !notice.isDetail()),
+                facts.notices(details).stream())
+            .sorted(Comparator.comparing(notice -> !notice.isWarning()))
+            .toList();
     all.forEach(notice -> line(notice.toString()));
     text.append(all.isEmpty() ? "" : "\n");
   }
@@ -163,7 +218,7 @@ public final class Report {
             + "."
             + (moved ? " " + Sentences.saving(model, facts.point()) : ""));
     paragraph(Sentences.guarantee(model, facts.point()));
-    if (!moved) {
+    if (!moved && !model.goal().repairs()) {
       paragraph(
           "Other centers may be cheaper at the same fairness: -move-centers searches for them.");
     }
@@ -176,7 +231,9 @@ public final class Report {
             Archive.thin(IntStream.range(0, model.points().size()).boxed().toList(), POINTS_SHOWN));
     int knee = Selection.knee(model.points());
     shown.addAll(List.of(facts.point(), knee));
-    int costDecimals = Math.max(0, 6 - Numbers.fixed(model.point(0).cost(), 0).length() + 1);
+    double typical = model.point(model.goal().repairs() ? shown.last() : 0).cost();
+    boolean inRows = model.goal().repairs() && typical == model.point(shown.last()).moved();
+    int costDecimals = inRows ? 0 : Math.max(0, 6 - Numbers.fixed(typical, 0).length() + 1);
     Fairness fairness = model.goal().fairness();
     TextTable table = new TextTable();
     table.add(
@@ -184,8 +241,8 @@ public final class Report {
             "",
             "point",
             "cost",
-            "extra cost",
-            "fairness" + fairness.shortUnit(),
+            model.goal().repairs() ? "" : "extra cost",
+            "fairness" + model.goal().shortUnit(),
             "cost_bound",
             "clusters",
             "moved",
@@ -197,9 +254,11 @@ public final class Report {
               index == facts.point() ? "*" : "",
               Integer.toString(index),
               Numbers.fixed(point.cost(), costDecimals),
-              Double.isNaN(model.costRatio(index))
-                  ? "-"
-                  : "+" + Numbers.percent(model.costRatio(index) - 1),
+              model.goal().repairs()
+                  ? ""
+                  : Double.isNaN(model.costRatio(index))
+                      ? "-"
+                      : "+" + Numbers.percent(model.costRatio(index) - 1),
               Numbers.brief(fairness.shown(point.fairness()), 3),
               Numbers.fixed(point.costBound(), costDecimals),
               Integer.toString(point.usedClusters()),
@@ -222,10 +281,14 @@ public final class Report {
 
   private void movers() {
     if (facts.movers().rows() > 0) {
-      paragraph("Who moves: " + FactTables.flows(facts, FLOWS_SHOWN));
+      paragraph(
+          "Who moves: "
+              + FactTables.flows(facts, model.goal().repairs() ? ALL_FLOWS : FLOWS_SHOWN));
       TextTable table = new TextTable();
       FactTables.movers(facts, GROUPS_SHOWN).forEach(table::add);
-      table.render(6).forEach(line -> text.append(line).append('\n'));
+      table
+          .render(table.columnsWithin(Integer.MAX_VALUE))
+          .forEach(line -> text.append(line).append('\n'));
       int hidden = facts.movers().groups().size() - GROUPS_SHOWN;
       text.append(
           hidden > 0 ? "(" + Names.count(hidden, "less affected group") + " not shown)\n\n" : "\n");

@@ -35,11 +35,13 @@ public final class Reproduction {
     Set<Integer> used = new HashSet<>();
     IntStream.concat(Arrays.stream(features), Arrays.stream(model.groups().columns()))
         .forEach(used::add);
+    model.goal().given().ifPresent(given -> used.add(names.indexOf(given.column())));
     int[] unused =
         IntStream.range(0, names.size()).filter(column -> !used.contains(column)).toArray();
     boolean listFeatures =
-        !fit.settings().get(Options.FEATURES).isBlank()
-            || unused.length + removed.size() > features.length;
+        features.length > 0
+            && (!fit.settings().get(Options.FEATURES).isBlank()
+                || unused.length + removed.size() > features.length);
     String ignore =
         Stream.concat(
                 Stream.of(AttributeList.write(Arrays.stream(unused), names)), removed.stream())

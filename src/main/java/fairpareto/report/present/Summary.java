@@ -45,21 +45,31 @@ final class Summary {
             + " is fairer)");
     lines.put(
         "Cost",
-        goal.costName()
-            + " ("
-            + goal.costDescription()
-            + "), on "
-            + Names.count(model.data().size(), "row")
-            + " and "
-            + Names.count(model.space().columns().length, "feature")
-            + ", at "
-            + Names.count(model.clusters(), "center")
-            + (model.front().isBlind()
-                ? ", the clusters' means, with a start from "
-                : model.front().centersMoved() ? ", moved from those of " : " from ")
-            + model.centersSource());
-    lines.put("Features", String.join(", ", model.space().names()));
-    lines.put("Scaling", model.space().scaling());
+        goal.repairs()
+            ? goal.costDescription()
+                + ", out of the "
+                + model.clusters()
+                + " clusters of "
+                + goal.given().orElseThrow().column()
+                + ", on "
+                + Names.count(model.data().size(), "row")
+            : goal.costName()
+                + " ("
+                + goal.costDescription()
+                + "), on "
+                + Names.count(model.data().size(), "row")
+                + " and "
+                + Names.count(model.space().columns().length, "feature")
+                + ", at "
+                + Names.count(model.clusters(), "center")
+                + (model.front().isBlind()
+                    ? ", the clusters' means, with a start from "
+                    : model.front().centersMoved() ? ", moved from those of " : " from ")
+                + model.centersSource());
+    if (model.space().columns().length > 0) {
+      lines.put("Features", String.join(", ", model.space().names()));
+      lines.put("Scaling", model.space().scaling());
+    }
     Weighting weighting = model.space().weighting();
     if (weighting.isUsed()) {
       Weights weights = weighting.weights();
@@ -81,6 +91,7 @@ final class Summary {
     int shown = features.size() > FEATURES_SHOWN + 1 ? FEATURES_SHOWN : features.size();
     return List.of(
         "Features: "
+            + (features.isEmpty() ? "none, so who moves is arbitrary" : "")
             + features.stream()
                 .limit(shown)
                 .map(name -> Names.shorten(name, 30))

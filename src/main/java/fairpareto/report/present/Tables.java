@@ -4,16 +4,18 @@ import fairpareto.FrontPoint;
 import fairpareto.data.settings.Options;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
+import fairpareto.engine.plan.Change;
+import fairpareto.engine.run.Require;
 import fairpareto.model.Comparison;
 import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
+import fairpareto.model.Placed;
 import fairpareto.model.SelectedModel;
 import fairpareto.report.explain.Movers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -38,6 +40,9 @@ public final class Tables {
           "cost_bound",
           "clusters",
           "moved");
+
+  /** Rows as one point placed them, and what follows the names of that point's columns. */
+  public record Explained(String suffix, SelectedModel selected, Placed placed) {}
 
   private Tables() {}
 
@@ -109,60 +114,81 @@ public final class Tables {
 
   /** A point's centers, as {@code -centers} reads them. */
   public static Instances centers(FittedModel model, int point) {
+    Require.that(
+        model.space().columns().length > 0,
+        "Without features there are no centers. Add a feature, or drop -centers-out.");
     double[][] centers = model.front().centers(point);
     return model.space().toInstances(centers.length, center -> centers[center]);
   }
 
   /** The rows with their clusters at the fit's point. */
   public static Instances assignments(Fit fit, Instances rows) {
-    return assignments(fit, rows, fit.selected().labels(rows));
+    return assignments(fit, rows, fit.place(rows));
   }
 
   /** Adds the clusters' centers if those may be shared, and the columns of {@code -explain}. */
-  public static Instances assignments(Fit fit, Instances rows, int[] labels) {
+  public static Instances assignments(Fit fit, Instances rows, Placed placed) {
     FittedModel model = fit.model();
-    Instances result = append(rows, "cluster", "cluster", model.clusters(), labels);
+    int[] labels = placed.labels();
+    Instances result = appendClusters(rows, "cluster", model, labels);
     if (model.goal().sharesCenters()) {
       List<Integer> centers = model.point(fit.selected().point()).centers();
       result =
           append(
               result,
               "center",
-              "center",
-              model.clusters(),
+              IntStream.range(0, model.clusters()).mapToObj(center -> "center" + center).toList(),
               Arrays.stream(labels).map(centers::get).toArray());
     }
     return fit.settings().get(Options.EXPLAIN)
-        ? explain(result, rows, Map.of("extra_cost", fit.selected()))
+        ? explain(result, rows, List.of(new Explained("", fit.selected(), placed)))
         : result;
   }
 
   /**
-   * Adds each row's cluster at point 0, and under each name what the row costs more at that point.
+   * Adds each row's cluster at point 0, and what the row costs more at each of the points. A repair
+   * has the given cluster in its place, and says whether the row leaves it.
    */
-  public static Instances explain(
-      Instances table, Instances rows, Map<String, SelectedModel> points) {
-    SelectedModel cheapest = points.values().iterator().next().cheapest();
-    Instances result =
-        append(
-            table, "plain_cluster", "cluster", cheapest.model().clusters(), cheapest.labels(rows));
-    for (Map.Entry<String, SelectedModel> point : points.entrySet()) {
+  public static Instances explain(Instances table, Instances rows, List<Explained> points) {
+    SelectedModel first = points.get(0).selected;
+    boolean repair = first.model().goal().repairs();
+    int[] before = repair ? points.get(0).placed.present() : first.cheapest().place(rows).labels();
+    Instances result = appendClusters(table, "plain_cluster", first.model(), before);
+    for (Explained point : points) {
       result =
-          append(result, point.getKey(), Attribute::new, Movers.extraCosts(point.getValue(), rows));
+          append(
+              result,
+              "extra_cost" + point.suffix,
+              Attribute::new,
+              Movers.extraCosts(point.selected, rows, point.placed));
+      if (repair) {
+        int[] moved = new int[before.length];
+        Arrays.setAll(
+            moved,
+            row -> before[row] == Change.NEW || before[row] == point.placed.labels()[row] ? 0 : 1);
+        result = append(result, "moved" + point.suffix, List.of("no", "yes"), moved);
+      }
     }
     return result;
   }
 
-  /** A copy with one more nominal column, whose labels are the prefix and a number from 0. */
-  public static Instances append(
-      Instances rows, String name, String prefix, int labels, int[] values) {
+  /** A copy with one more column, of the model's clusters. */
+  public static Instances appendClusters(
+      Instances rows, String name, FittedModel model, int[] labels) {
     return append(
         rows,
         name,
-        unique ->
-            new Attribute(
-                unique, IntStream.range(0, labels).mapToObj(label -> prefix + label).toList()),
-        Arrays.stream(values).asDoubleStream().toArray());
+        IntStream.range(0, model.clusters()).mapToObj(model.goal()::clusterLabel).toList(),
+        labels);
+  }
+
+  /** A copy with one more nominal column. A negative value is missing. */
+  public static Instances append(Instances rows, String name, List<String> labels, int[] values) {
+    return append(
+        rows,
+        name,
+        unique -> new Attribute(unique, labels),
+        Arrays.stream(values).mapToDouble(value -> value < 0 ? Double.NaN : value).toArray());
   }
 
   private static Instances append(

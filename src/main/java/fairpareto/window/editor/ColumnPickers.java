@@ -82,7 +82,7 @@ final class ColumnPickers extends JPanel {
     int[] groups = listed(Options.SENSITIVE);
     int[] ignored = listed(Options.IGNORE);
     int[] only = listed(Options.FEATURES);
-    int[] weights = listed(Options.WEIGHTS);
+    int[] others = ArrayUtils.addAll(listed(Options.WEIGHTS), listed(Options.FROM));
     boolean banded = !settings.get().get(Options.BANDS).isBlank();
     sensitive.show(
         column -> ArrayUtils.contains(groups, column),
@@ -90,7 +90,7 @@ final class ColumnPickers extends JPanel {
     IntPredicate usable =
         column ->
             !ArrayUtils.contains(groups, column)
-                && !ArrayUtils.contains(weights, column)
+                && !ArrayUtils.contains(others, column)
                 && (data.attribute(column).isNominal()
                     || data.attribute(column).type() == Attribute.NUMERIC);
     features.show(

@@ -17,7 +17,7 @@ import weka.core.Instances;
 /** What is wrong with one option's value, so that the editor can say it beside that option. */
 final class SettingChecks {
   private static final List<Setting<String>> COLUMN_LISTS =
-      List.of(Options.SENSITIVE, Options.IGNORE, Options.FEATURES);
+      List.of(Options.SENSITIVE, Options.IGNORE, Options.FEATURES, Options.FROM);
 
   private SettingChecks() {}
 

@@ -101,6 +101,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     field(grid, Options.SENSITIVE);
     field(grid, Options.IGNORE);
     field(grid, Options.CLUSTERS);
+    field(grid, Options.FROM);
     field(grid, Options.COMPARE_K);
     field(grid, Options.FAIRNESS);
     grid.addRow(new JLabel(), advice);
@@ -113,6 +114,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
   private FormGrid fairnessTab() {
     FormGrid grid = new FormGrid();
     field(grid, Options.SELECT);
+    field(grid, Options.FAIR_BATCH);
     field(grid, Options.DELTA);
     field(grid, Options.BOUNDS);
     field(grid, Options.SEPARATELY);
@@ -133,6 +135,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     field(grid, Options.MISSING);
     field(grid, Options.SCALE);
     field(grid, Options.COST);
+    field(grid, Options.CHANGE);
     field(grid, Options.DISTANCE);
     field(grid, Options.WEIGHTS);
     field(grid, Options.IGNORE_WEIGHTS);

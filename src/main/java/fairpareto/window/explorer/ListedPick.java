@@ -61,7 +61,7 @@ final class ListedPick {
         point,
         Report.of(fit, Optional.empty()),
         DotGraph.of(fit.selected()),
-        replot ? fit.selected().labels(Objects.requireNonNull(plotted)) : new int[0]);
+        replot ? fit.place(Objects.requireNonNull(plotted)).labels() : new int[0]);
   }
 
   @SuppressWarnings("JdkObsolete") // The result list holds a StringBuffer.

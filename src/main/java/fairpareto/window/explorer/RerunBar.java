@@ -87,6 +87,7 @@ final class RerunBar extends JPanel {
     blind.setSelected(settings.get(Options.BLIND));
     offerBlind();
     measure.addActionListener(change -> offerBlind());
+    move.setEnabled(!goal.repairs());
     move.setMnemonic(KeyEvent.VK_C);
     move.setToolTipText(Tips.MOVE_CENTERS);
     run.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));

@@ -35,10 +35,16 @@ public final class SuppliedTestSet {
                 history.getNamedBuffer(
                     history.getNameAtIndex(history.getList().getModel().getSize() - 1)))
         .filter(output -> output != null && output.indexOf("user supplied test set") >= 0)
-        .forEach(
-            output ->
-                output
-                    .append("=== Fairness on the test set ===\n\n")
-                    .append(Report.onTestRows(TestFacts.of(fit, placed), true)));
+        .forEach(output -> add(TestFacts.of(fit, placed), output));
+  }
+
+  /** The verdicts go to the top of the report, and all else to the end. */
+  @SuppressWarnings("JdkObsolete")
+  private static void add(TestFacts test, StringBuffer output) {
+    int top = output.indexOf(Report.HEADING);
+    if (top >= 0) {
+      output.insert(top + Report.HEADING.length(), Report.verdictsOn(test));
+    }
+    output.append("=== Fairness on the test set ===\n\n").append(Report.onTestRows(test, true));
   }
 }

@@ -62,11 +62,14 @@ final class FactsView extends TrackingPanel {
     }
   }
 
-  /**
-   * Only headings and numbers become labels; users' text goes where it cannot be taken for HTML.
-   */
+  /** Only the headings, which hold no text of the user's, are taken for HTML. */
   private void addCell(int row, int column, boolean wordy) {
-    JComponent cell = wordy ? Widgets.paragraph("") : new JLabel("", SwingConstants.RIGHT);
+    JComponent cell =
+        wordy
+            ? Widgets.paragraph("")
+            : row == 0
+                ? new JLabel("", SwingConstants.RIGHT)
+                : Widgets.plainText(new JLabel("", SwingConstants.RIGHT));
     cell.setFocusable(false);
     cell.setFont(cell.getFont().deriveFont(row == 0 ? Font.BOLD : Font.PLAIN));
     cells.add(cell);

@@ -81,7 +81,7 @@ final class FrontTable extends JTable {
     @Override
     public String getColumnName(int column) {
       return Names.shorten(names.get(column), 40)
-          + (column == FAIRNESS ? model.goal().fairness().shortUnit() : "");
+          + (column == FAIRNESS ? model.goal().shortUnit() : "");
     }
 
     @Override

@@ -86,12 +86,13 @@ final class FrontView extends ChartPanel {
         + index
         + ": cost "
         + Numbers.brief(point.cost(), 7)
-        + " (+"
-        + Numbers.percent(model.costRatio(index) - 1)
-        + "), "
+        + (Double.isNaN(model.costRatio(index)) || model.goal().repairs()
+            ? ""
+            : " (+" + Numbers.percent(model.costRatio(index) - 1) + ")")
+        + ", "
         + model.goal().fairness().noun()
         + " "
-        + model.goal().fairness().withUnit(point.fairness())
+        + model.goal().withUnit(point.fairness())
         + ", "
         + point.moved()
         + " moved";

@@ -24,8 +24,11 @@ final class GroupGridView extends GroupsView {
   private static final int CELL = 60;
   private static final int ROW = 15;
 
+  private final transient List<String> clusters;
+
   GroupGridView(FittedModel model, Theme theme) {
     super(model, theme);
+    clusters = clusterNames(9);
   }
 
   private int columns() {
@@ -106,7 +109,8 @@ final class GroupGridView extends GroupsView {
       graphics.setColor(theme.ink());
       graphics.drawString(
           group < 0
-              ? (cluster == firstCluster ? "cluster " : "") + cluster
+              ? (cluster == firstCluster && !model.goal().repairs() ? "cluster " : "")
+                  + clusters.get(cluster)
               : FactTables.markedShare(facts.audit(), cluster, group),
           x + 3,
           text);

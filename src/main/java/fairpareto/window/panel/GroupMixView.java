@@ -14,6 +14,7 @@ import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleToIntFunction;
@@ -26,22 +27,27 @@ final class GroupMixView extends GroupsView {
   private static final long serialVersionUID = 1L;
   private static final int LEAST_CARD = 235;
 
-  /** Room for the cluster's number, and for the two shares. */
-  private static final int LEFT = 20;
-
+  /** Room for the two shares. */
   private static final int RIGHT = 100;
 
   private final int groups;
+  private final transient List<String> names;
+
+  /** Room for those names. */
+  private final int left;
+
   private final boolean bounded;
 
   GroupMixView(FittedModel model, Theme theme) {
     super(model, theme);
     groups = model.goal().judged().size();
     bounded = model.goal().fairness().usesBounds();
+    names = clusterNames(14);
+    left = 8 + names.stream().mapToInt(getFontMetrics(SMALL)::stringWidth).reduce(12, Math::max);
   }
 
   private int columns() {
-    return Math.max(1, Math.min(groups, (getWidth() - MARGIN) / LEAST_CARD));
+    return Math.max(1, Math.min(groups, (getWidth() - MARGIN) / (LEAST_CARD - 20 + left)));
   }
 
   private int rowHeight() {
@@ -122,9 +128,9 @@ final class GroupMixView extends GroupsView {
         card.y + 2 * LINE - 5);
     Rectangle track =
         new Rectangle(
-            card.x + LEFT,
+            card.x + left,
             card.y + 2 * LINE,
-            card.width - LEFT - RIGHT,
+            card.width - left - RIGHT,
             model.clusters() * rowHeight());
     DoubleToIntFunction toX = share -> track.x + (int) Math.round(scale.place(share) * track.width);
     fill(graphics, Theme.faded(theme.ink(), 14), track.x, track.y, track.width, track.height);
@@ -149,7 +155,7 @@ final class GroupMixView extends GroupsView {
       double after = shown.mix().share(cluster, group);
       boolean outside = shown.audit().failsAny(cluster, group);
       graphics.setColor(theme.ink());
-      graphics.drawString(Integer.toString(cluster), card.x, y + 4);
+      graphics.drawString(names.get(cluster), card.x, y + 4);
       drawEndingAt(
           graphics,
           FactTables.share(shown.baseline(), cluster, group) + " \u2192",

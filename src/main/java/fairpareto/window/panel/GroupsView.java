@@ -1,5 +1,6 @@
 package fairpareto.window.panel;
 
+import fairpareto.data.text.Names;
 import fairpareto.model.FittedModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.PointFacts;
@@ -11,6 +12,9 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +52,17 @@ abstract class GroupsView extends TrackingPanel {
   final void show(PointFacts facts) {
     shown = facts;
     repaint();
+  }
+
+  /** Cut to this many characters. */
+  final List<String> clusterNames(int width) {
+    return IntStream.range(0, model.clusters())
+        .mapToObj(
+            cluster ->
+                Names.shorten(
+                    StringUtils.abbreviateMiddle(model.goal().clusterName(cluster), "..", width),
+                    width))
+        .toList();
   }
 
   abstract void paint(Graphics2D graphics, PointFacts facts);

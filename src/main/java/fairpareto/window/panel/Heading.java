@@ -9,6 +9,7 @@ import fairpareto.model.FittedModel;
 import fairpareto.model.RowWeights;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.Advice;
+import fairpareto.report.explain.AsGiven;
 import fairpareto.report.explain.Audit;
 import fairpareto.report.explain.Sentences;
 import fairpareto.report.explain.Verdict;
@@ -18,6 +19,7 @@ import java.awt.GridLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -73,12 +75,34 @@ final class Heading extends JPanel {
                 + Sentences.quality(model, false)
                 + "."));
     JPanel top = new JPanel(new GridLayout(0, 1, 0, 1));
+    AsGiven.of(result.fit()).ifPresent(given -> top.add(line(given, showNotes)));
     verdictLines.forEach(top::add);
     top.add(warning);
     setBorder(BorderFactory.createEmptyBorder(2, 8, 0, 8));
     add(top, BorderLayout.NORTH);
     add(summary);
     add(quality, BorderLayout.SOUTH);
+  }
+
+  /** It stays while points are tried, with the way to the least change that passes. */
+  private StatusLine line(AsGiven given, Runnable showNotes) {
+    StatusLine line = new StatusLine("as given", cures, showNotes);
+    Optional<Verdict> failed =
+        given.verdicts().stream().filter(verdict -> !verdict.passes()).findFirst();
+    line.show(
+        given.name() + " " + Verdict.inBrief(given.verdicts()) + ".",
+        failed.isEmpty() ? theme.passed() : theme.alarm(),
+        failed.map(Verdict::reasons).orElse(""),
+        given.passing().stream()
+            .filter(point -> point > 0)
+            .mapToObj(
+                point ->
+                    Cure.of(
+                        "Least change: " + Names.count(model.point(point).moved(), "move"),
+                        "-select",
+                        "pass"))
+            .toList());
+    return line;
   }
 
   void show(int point) {

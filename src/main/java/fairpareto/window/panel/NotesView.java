@@ -46,6 +46,15 @@ final class NotesView extends TrackingPanel {
     FittedModel model = facts.model();
     List<Entry> entries =
         Stream.of(
+                facts.asGiven().stream()
+                    .flatMap(
+                        given ->
+                            given.verdicts().stream()
+                                .map(
+                                    verdict ->
+                                        new Entry(
+                                            "Verdict on " + given.name() + ": " + verdict,
+                                            List.of()))),
                 facts.verdicts().stream()
                     .map(verdict -> new Entry("Verdict: " + verdict, List.of())),
                 facts.nextStep().stream()

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -63,7 +64,8 @@ final class PointControls extends JPanel {
     JTextField dearer =
         target(
             "dearer",
-            "Enter selects the fairest point within this extra cost",
+            "Enter selects the fairest point within this "
+                + (model.goal().repairs() ? "part of the rows moved" : "extra cost"),
             (value, percent) -> withinCost(value));
     JTextField fair =
         target(
@@ -77,11 +79,11 @@ final class PointControls extends JPanel {
         Widgets.row(
             Widgets.label("At most", KeyEvent.VK_A, dearer),
             dearer,
-            new JLabel("% dearer"),
+            new JLabel(model.goal().repairs() ? "% moved" : "% dearer"),
             Box.createHorizontalStrut(8),
             Widgets.label("At least this fair:", KeyEvent.VK_L, fair),
             fair,
-            new JLabel(StringUtils.strip(model.goal().fairness().shortUnit(), " ()"))));
+            new JLabel(StringUtils.strip(model.goal().shortUnit(), " ()"))));
   }
 
   private JTextField target(String name, String tip, BiConsumer<Double, Boolean> action) {
@@ -108,6 +110,12 @@ final class PointControls extends JPanel {
   private void withinCost(double percent) {
     if (percent < 0) {
       onMessage.accept("No point is cheaper than point 0. Type 0 or more.");
+    } else if (model.goal().repairs()) {
+      onSelect.accept(
+          IntStream.range(0, model.points().size())
+              .filter(point -> 100.0 * model.point(point).moved() <= percent * model.data().size())
+              .max()
+              .orElse(0));
     } else {
       onSelect.accept(model.select("max-cost:" + Numbers.exact(1 + percent / 100)));
     }
@@ -126,7 +134,7 @@ final class PointControls extends JPanel {
     } catch (FairParetoException unmet) {
       onMessage.accept(
           "No point is that fair. The fairest reaches "
-              + fairness.withUnit(model.point(model.points().size() - 1).fairness())
+              + model.goal().withUnit(model.point(model.points().size() - 1).fairness())
               + ".");
     }
   }

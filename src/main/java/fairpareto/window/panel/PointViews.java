@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The views of the selected point's facts, which are worked out off the event thread. */
 final class PointViews {
   private static final int FLOWS_SHOWN = 6;
+  private static final int REPAIR_FLOWS = 20;
 
   final GroupsView mix;
   final FactsView profiles = new FactsView("Clusters");
@@ -65,7 +66,9 @@ final class PointViews {
     mix.show(facts);
     profiles.show("", FactTables.profiles(facts, 0), 2);
     movers.show(
-        FactTables.flows(facts, FLOWS_SHOWN), FactTables.movers(facts, Limits.MAX_GROUPS), 0);
+        FactTables.flows(facts, facts.asGiven().isPresent() ? REPAIR_FLOWS : FLOWS_SHOWN),
+        FactTables.movers(facts, Limits.MAX_GROUPS),
+        0);
     List<Notice> all = Stream.concat(further.stream(), facts.notices().stream()).toList();
     notices.show(facts, all);
     onNotices.accept(all);

@@ -21,7 +21,10 @@ import weka.core.Utils;
 final class RowSample {
   private static final int MOST_ROWS = 50_000;
 
-  /** Each sampled row's cluster at a point, and whether that is away from its nearest center. */
+  /**
+   * Each sampled row's cluster at a point, and whether that is away from its nearest center or
+   * given cluster.
+   */
   record Snapshot(int point, int[] labels, BitSet moved) {}
 
   private final FittedModel model;
@@ -64,6 +67,14 @@ final class RowSample {
   Snapshot at(int point) {
     int[] all = model.front().labels(point);
     int[] labels = Arrays.stream(rows).map(row -> all[row]).toArray();
+    if (model.goal().repairs()) {
+      int[] given = model.goal().given().orElseThrow().labels();
+      BitSet left = new BitSet();
+      for (int index = 0; index < labels.length; index++) {
+        left.set(index, !model.isNew(rows[index]) && labels[index] != given[rows[index]]);
+      }
+      return new Snapshot(point, labels, left);
+    }
     List<Integer> centers = model.point(point).centers();
     if (model.front().isBlind()) {
       // Every point has centers of its own, so none are worth keeping.

@@ -85,7 +85,11 @@ final class ScatterView extends JPanel {
     for (int cluster = 0; cluster < Math.min(CLUSTERS_IN_LEGEND, model.clusters()); cluster++) {
       legend.add(
           new LegendItem(
-              (cluster == 0 || model.clusters() < 5 ? "cluster" : "") + cluster,
+              Names.shorten(
+                  cluster == 0 || model.clusters() < 5
+                      ? model.goal().clusterLabel(cluster)
+                      : model.goal().clusterName(cluster),
+                  16),
               null,
               null,
               null,
@@ -99,7 +103,11 @@ final class ScatterView extends JPanel {
   }
 
   void show(int point) {
-    request(new Request(point, wanted.across(), wanted.up()));
+    if (model.space().columns().length == 0) {
+      caption.setText("There are no features to draw the rows by.");
+    } else {
+      request(new Request(point, wanted.across(), wanted.up()));
+    }
   }
 
   /**

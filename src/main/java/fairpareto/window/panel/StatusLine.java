@@ -21,7 +21,7 @@ import javax.swing.JPanel;
 final class StatusLine extends JPanel {
   private static final long serialVersionUID = 1L;
 
-  private final JLabel lead = new JLabel();
+  private final JLabel lead = Widgets.plainText(new JLabel());
   private final JLabel text = Widgets.plainText(new JLabel(" "));
   private final Box buttons = Box.createHorizontalBox();
   private final transient CureButtons cures;

@@ -12,7 +12,7 @@ import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Words;
 import fairpareto.engine.run.Run;
 import fairpareto.model.Fit;
-import fairpareto.model.SelectedModel;
+import fairpareto.model.Placed;
 import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.window.explorer.PreprocessNotices;
@@ -134,12 +134,28 @@ public abstract class FairParetoFilter extends SimpleBatchFilter
     return step != null ? step : FlowStep.copyOf(Objects.toString(flowStep, ""));
   }
 
-  /** The rows' clusters at a point. Labels that training never saw are reported. */
-  protected final int[] labels(SelectedModel selected, Instances rows) {
+  /** The rows' clusters at the fit's point. Labels that training never saw are reported. */
+  protected final Placed place(Fit fit, Instances rows) {
     if (feedback == null) {
       feedback = new Feedback();
     }
-    return feedback.ofFilter(selected.place(rows));
+    return feedback.ofFilter(fit, fit.place(rows));
+  }
+
+  /**
+   * Weka would pass on each row of a later batch at once. To be placed together, they must wait.
+   */
+  @Override
+  public boolean input(Instance row) throws Exception {
+    if (!isFirstBatchDone() || fitted == null || !fitted.fit().orElseThrow().placesTogether()) {
+      return super.input(row);
+    }
+    if (m_NewBatch) {
+      resetQueue();
+      m_NewBatch = false;
+    }
+    bufferInput((Instance) row.copy());
+    return false;
   }
 
   @Override

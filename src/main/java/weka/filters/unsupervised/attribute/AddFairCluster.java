@@ -5,11 +5,12 @@ import fairpareto.data.settings.Words;
 import fairpareto.data.text.Names;
 import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
+import fairpareto.model.Placed;
 import fairpareto.model.SelectedModel;
 import fairpareto.report.present.Tables;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.NullMarked;
@@ -81,21 +82,16 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
   public Instances transform(FairParetoClusterer model, Instances rows) {
     Fit fit = model.fit().orElseThrow();
     if (rules().isEmpty()) {
-      return Tables.assignments(fit, rows, labels(fit.selected(), rows));
+      return Tables.assignments(fit, rows, place(fit, rows));
     }
     Instances result = rows;
-    Map<String, SelectedModel> explained = new LinkedHashMap<>();
+    List<Tables.Explained> explained = new ArrayList<>();
     for (String rule : rules()) {
       SelectedModel selected = selection(fit.model(), rule);
       String suffix = "_" + rule.replace(':', '_');
-      result =
-          Tables.append(
-              result,
-              "cluster" + suffix,
-              "cluster",
-              model.numberOfClusters(),
-              labels(selected, rows));
-      explained.put("extra_cost" + (rules().size() > 1 ? suffix : ""), selected);
+      Placed placed = place(new Fit(fit.settings(), selected), rows);
+      result = Tables.appendClusters(result, "cluster" + suffix, fit.model(), placed.labels());
+      explained.add(new Tables.Explained(rules().size() > 1 ? suffix : "", selected, placed));
     }
     return model.getExplain() ? Tables.explain(result, rows, explained) : result;
   }

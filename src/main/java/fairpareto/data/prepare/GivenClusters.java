@@ -1,0 +1,120 @@
+package fairpareto.data.prepare;
+
+import fairpareto.data.settings.Options;
+import fairpareto.data.settings.Settings;
+import fairpareto.data.text.Names;
+import fairpareto.data.text.Notice;
+import fairpareto.data.text.Numbers;
+import fairpareto.engine.centers.ClusterMeans;
+import fairpareto.engine.centers.Rows;
+import fairpareto.engine.plan.Change;
+import fairpareto.engine.run.Limits;
+import fairpareto.engine.run.Require;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import weka.core.Attribute;
+import weka.core.Instances;
+
+/**
+ * The clustering that {@code -from} names, and what it costs to change it.
+ *
+ * @param column the name of its column
+ * @param labels each row's cluster, or {@link Change#NEW}
+ */
+public record GivenClusters(String column, List<String> names, int[] labels, Change change) {
+
+  static GivenClusters of(Instances data, int column, Settings settings, List<Notice> notices) {
+    Attribute attribute = data.attribute(column);
+    String name = Names.quote(attribute.name());
+    Require.that(
+        !attribute.isDate() && !attribute.isRelationValued(),
+        "-from names %s, which holds no labels. Name the column with each row's cluster.",
+        name);
+    LabelledValues values = LabelledValues.of(data, column, "cluster", notices);
+    int count = values.labels().size();
+    Require.that(
+        count <= Limits.MAX_CLUSTERS,
+        "-from names %s, which has %s labels, and the limit is %s clusters. If it is an ID, name"
+            + " another column; otherwise merge clusters, or repair one part of the rows at a"
+            + " time.",
+        name,
+        count,
+        Limits.MAX_CLUSTERS);
+    Require.that(
+        count >= 2,
+        "-from names %s, which has %s, so there are no clusters to compare. Name another column, or"
+            + " drop -from to find new clusters.",
+        name,
+        count == 0 ? "no label" : "only one label");
+    List<String> names = inOrder(values.labels());
+    int[] places = values.labels().stream().mapToInt(names::indexOf).toArray();
+    GivenClusters given =
+        new GivenClusters(
+            attribute.name(),
+            names,
+            Arrays.stream(values.labelOfRow())
+                .map(own -> own < 0 ? Change.NEW : places[own])
+                .toArray(),
+            settings.get(Options.CHANGE));
+    given.tell(settings, notices);
+    return given;
+  }
+
+  /** Labels that differ only in a number go by that number, as lists of size limits follow them. */
+  private static List<String> inOrder(List<String> labels) {
+    String stem = labels.get(0).replaceFirst("-?[\\d.]+$", "");
+    return labels.stream()
+            .allMatch(label -> label.startsWith(stem) && !Double.isNaN(numberAfter(stem, label)))
+        ? labels.stream()
+            .sorted(Comparator.comparingDouble(label -> numberAfter(stem, label)))
+            .toList()
+        : labels;
+  }
+
+  private static double numberAfter(String stem, String label) {
+    return Numbers.parse(label.substring(stem.length()));
+  }
+
+  private void tell(Settings settings, List<Notice> notices) {
+    long fresh = Arrays.stream(labels).filter(label -> label == Change.NEW).count();
+    if (fresh > 0) {
+      notices.add(
+          Notice.note(
+              Names.quote(column)
+                  + " is blank for "
+                  + Names.count(fresh, "row")
+                  + ". Such a row is new: it goes where it fits and fairness needs it, and is no"
+                  + " move."));
+    }
+    int asked = settings.get(Options.CLUSTERS);
+    if (asked != names.size() && asked != Options.CLUSTERS.fallback().get()) {
+      notices.add(
+          Notice.note(
+              "k is " + names.size() + ", not " + asked + ", as -from gives the clusters."));
+    }
+    if (settings.plan().sizes().areListed()) {
+      notices.add(
+          Notice.note(
+              "The size limits are for the clusters in this order: " + Names.listAll(names) + "."));
+    }
+  }
+
+  /** The cluster of this name, whatever its case and spaces or the way its number is written. */
+  int find(String label) {
+    int cluster = Names.find(label, names);
+    return cluster >= 0
+        ? cluster
+        : IntStream.range(0, names.size())
+            .filter(own -> Numbers.parse(names.get(own)) == Numbers.parse(label))
+            .findFirst()
+            .orElse(Change.NEW);
+  }
+
+  /** Of the rows that each cluster has now. */
+  public double[][] means(Rows rows) {
+    ClusterMeans means = new ClusterMeans(rows, names.size(), labels);
+    return IntStream.range(0, names.size()).mapToObj(means::center).toArray(double[][]::new);
+  }
+}

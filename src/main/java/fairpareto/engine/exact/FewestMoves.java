@@ -1,0 +1,241 @@
+package fairpareto.engine.exact;
+
+import fairpareto.engine.assign.GroupCosts;
+import fairpareto.engine.bound.Levels;
+import fairpareto.engine.bound.MovesAtLevel;
+import fairpareto.engine.front.Archive;
+import fairpareto.engine.front.Gaps;
+import fairpareto.engine.front.Outcome;
+import fairpareto.engine.front.Solution;
+import fairpareto.engine.front.Task;
+import fairpareto.engine.run.Budget;
+import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.Constraint;
+import fairpareto.engine.structure.Structure;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The front of rows moved against fairness, by {@link MovesAtLevel} at one level after another. The
+ * levels of the tests come first. Then it halves the widest steps of the front, and at last asks
+ * for the next fairer point after each, which proves the front exact if every answer is.
+ */
+public final class FewestMoves {
+  /** Under a second's worth. */
+  private static final double WORK = 5e8;
+
+  /** The simplex keeps a square matrix of the cells. */
+  private static final int MOST_CELLS = 1200;
+
+  /** A test's level gets rounds of ever more care, up to the most or until its gap is this. */
+  private static final int MOST_CARE = 256;
+
+  private static final double TEST_GAP = 0.003;
+
+  /** Weighted rows with a wider gap there are worth the slower steps. */
+  private static final double WIDE_GAP = 0.5;
+
+  /** A front that cannot be exact is fine enough with steps of this part of the cost. */
+  private static final double FINE = 0.02;
+
+  /** Up to so many moves, a front may have a point for each. */
+  private static final int SHORT_FRONT = 4000;
+
+  /** Levels closer than this part of the front's range are not halved again. */
+  private static final double CLOSE = 0x1p-10;
+
+  /** How weighted rows are kept whole. It only offers points. */
+  @FunctionalInterface
+  public interface Rounding {
+    /** The program gives the cheapest fractional pattern within some limits, or an empty one. */
+    void offer(
+        List<Constraint> limits, Function<List<Constraint>, double[]> program, Budget budget);
+  }
+
+  private final Outcome outcome;
+  private final Optional<Rounding> rounding;
+  private final Task task;
+  private final Archive<Solution> archive;
+  private final Budget budget;
+  private final MovesAtLevel program;
+  private final NavigableSet<Double> tried = new TreeSet<>();
+
+  private FewestMoves(Outcome outcome, Optional<Rounding> rounding, Run run) {
+    this.rounding = rounding;
+    this.outcome = outcome;
+    task = outcome.task();
+    archive = outcome.archive();
+    budget = run.budget("Searching", WORK);
+    double[] present = new double[task.groups() * task.clusters()];
+    double[] preferred = new double[present.length];
+    IntStream.range(0, task.groups()).forEach(group -> count(group, present, preferred));
+    program = new MovesAtLevel(task, present, preferred, budget);
+    if (rounding.isEmpty()) {
+      offer(Arrays.stream(preferred).mapToInt(count -> (int) count).toArray());
+    }
+  }
+
+  public static boolean suits(Task task) {
+    return task.countsMoves()
+        && task.structure().family() != Structure.Family.UNKNOWN
+        && task.groups() * task.clusters() <= MOST_CELLS;
+  }
+
+  /**
+   * Tells whether the front is left with nothing that steps on the rows could improve.
+   *
+   * @param rounding for weighted rows
+   */
+  public static boolean solve(Outcome outcome, Optional<Rounding> rounding, Run run) {
+    return new FewestMoves(outcome, rounding, run.limited()).solve();
+  }
+
+  private boolean solve() {
+    if (rounding.isEmpty()) {
+      Ends.offerCheapest(outcome, budget.run());
+    } else {
+      budget.attempt(
+          () ->
+              rounding
+                  .orElseThrow()
+                  .offer(task.sizes().constraints(), program::fractional, budget));
+    }
+    budget.attempt(budget.remaining() / 2, this::solveTests);
+    // A level of a sum says little about any one cell, unless it is the last.
+    if (!task.structure().limitsAreExact() || archive.size() == 0) {
+      return false;
+    }
+    budget.attempt(this::refine);
+    if (rounding.isEmpty()
+        && archive.entries().stream().allMatch(point -> isSettled(point.unfairness()))) {
+      outcome.proveExact(archive);
+    }
+    double test = task.structure().testLevels(task.floor())[0];
+    return isWithin(WIDE_GAP, test) || (rounding.isEmpty() && !tried.isEmpty());
+  }
+
+  private boolean isWithin(double gap, double level) {
+    return movesAt(level) <= (1 + gap) * task.table().toCost(outcome.boundAt(level));
+  }
+
+  /** A new row costs nothing anywhere, and the others nothing only where they are. */
+  private void count(int group, double[] present, double[] preferred) {
+    GroupCosts costs = task.table().group(group);
+    for (int member = 0; member < costs.size(); member++) {
+      int cluster = costs.nearest(member);
+      boolean isNew = costs.cost(member, (cluster + 1) % task.clusters()) == 0;
+      int best = isNew ? task.ties().group(group).nearest(member) : cluster;
+      double weight = task.weights().relative(costs.rows()[member]);
+      present[group * task.clusters() + cluster] += isNew ? 0 : weight;
+      preferred[group * task.clusters() + best] += weight;
+    }
+  }
+
+  private void offer(int[] cells) {
+    if (cells.length > 0) {
+      task.offer(archive, task.countsOf(cells), (long) task.table().toUnits(program.moves(cells)));
+    }
+  }
+
+  private double movesAt(double level) {
+    long cost = archive.costAt(level);
+    return cost == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : task.table().toCost((double) cost);
+  }
+
+  private void solveAt(double level, int care) {
+    if (rounding.isPresent()) {
+      outcome.prove(level, task.table().toUnits(program.fractionalBound(level)));
+      rounding.orElseThrow().offer(new Levels(task).at(level), program::fractional, budget);
+    } else {
+      MovesAtLevel.Result result = program.solve(level, movesAt(level), care);
+      offer(result.cells());
+      outcome.prove(level, task.table().toUnits(result.bound()));
+    }
+    tried.add(level);
+  }
+
+  private void solveTests() {
+    double[] levels = task.structure().testLevels(task.floor());
+    for (int care = 1; care <= (rounding.isEmpty() ? MOST_CARE : 1); care *= 4) {
+      for (double level : levels) {
+        if (!isWithin(TEST_GAP, level)) {
+          solveAt(level, care);
+        }
+      }
+    }
+  }
+
+  private void refine() {
+    for (double step = 1; step > FINE; step /= 2) {
+      splitSteps(step);
+    }
+    if (rounding.isEmpty() && movesAt(archive.unfairness(archive.size() - 1)) <= SHORT_FRONT) {
+      splitSteps(0);
+      settle();
+    }
+  }
+
+  /** It stops at the first point that does not yield, as the front is then inexact anyway. */
+  private void settle() {
+    for (int point = 0, care = 4; point < archive.size() && care < MOST_CARE; ) {
+      if (isSettled(archive.unfairness(point))) {
+        point++;
+        care = 4;
+      } else {
+        long next = archive.costAt(justFairer(archive.unfairness(point)));
+        solveAt(justFairer(archive.unfairness(point)), care);
+        point = Math.min(point, archive.size() - 1);
+        care *= archive.costAt(justFairer(archive.unfairness(point))) == next ? 4 : 1;
+      }
+    }
+  }
+
+  /** Works until no point costs more than the one before by over this part, or no level is left. */
+  private void splitSteps(double part) {
+    for (int before = -1; before < tried.size(); ) {
+      before = tried.size();
+      for (Archive.Entry<Solution> point : archive.entries()) {
+        double level = point.unfairness();
+        double next = movesAt(justFairer(level));
+        if (next > (1 + part) * movesAt(level) && !isSettled(level)) {
+          double below =
+              Math.max(
+                  Objects.requireNonNullElse(tried.lower(level), task.floor()), levelAfter(level));
+          boolean halve =
+              next > movesAt(level) + 2
+                  && level - below > CLOSE * (archive.unfairness(0) - task.floor());
+          double chosen = halve ? (level + below) / 2 : justFairer(level);
+          if (!tried.contains(chosen)
+              && (halve || part == 0 || (rounding.isEmpty() && next <= movesAt(level) + 2))) {
+            solveAt(chosen, 1);
+          }
+        }
+      }
+    }
+  }
+
+  private double levelAfter(double level) {
+    int next = archive.firstAsFairAs(justFairer(level));
+    return next < archive.size() ? archive.unfairness(next) : task.floor();
+  }
+
+  /** Values in rows, or parts of a group, are farther apart than shares of two clusters can be. */
+  private double justFairer(double level) {
+    return level
+        - (task.structure().family() == Structure.Family.MERGEABLE
+            ? 3 * Archive.noise(level)
+            : Math.max(Gaps.JUST_FAIRER, 3 * Archive.noise(level)));
+  }
+
+  /** Whether it is proven that nothing fairer is cheaper than the next point. */
+  private boolean isSettled(double level) {
+    double fairer = justFairer(level);
+    return fairer < task.floor() || task.table().toCost(outcome.boundAt(fairer)) >= movesAt(fairer);
+  }
+}

@@ -1,0 +1,261 @@
+package fairpareto.model;
+
+import fairpareto.FairParetoException;
+import fairpareto.FrontPoint;
+import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.Progress;
+import fairpareto.Solver;
+import fairpareto.data.prepare.GivenClusters;
+import fairpareto.data.prepare.Judged;
+import fairpareto.data.settings.Fairness;
+import fairpareto.data.settings.Options;
+import fairpareto.data.settings.Selection;
+import fairpareto.data.settings.Settings;
+import fairpareto.data.text.Names;
+import fairpareto.data.text.Notice;
+import fairpareto.engine.centers.Rescaling;
+import fairpareto.engine.front.Archive;
+import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.plan.Change;
+import fairpareto.engine.plan.Plan;
+import fairpareto.engine.plan.Planner;
+import fairpareto.engine.plan.Repairs;
+import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.SizeLimits;
+import fairpareto.engine.structure.Structure;
+import fairpareto.engine.structure.Weights;
+import fairpareto.objective.Additive;
+import fairpareto.objective.Egalitarian;
+import fairpareto.objective.ShareBounds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+
+/**
+ * Places new rows together: in the cheapest way, at the selected point's centers, that meets the
+ * rule which selected it. That is one point of the batch's own front.
+ */
+final class FairBatch {
+  /** A point of one of the batch's fronts, and how near it comes to the rule. */
+  private record Choice(StoredFront front, int point, Grade grade) {
+    Choice orBetter(Choice other) {
+      return other.grade.compareTo(grade) < 0 ? other : this;
+    }
+  }
+
+  /** A tolerance under which only the cost and the sizes count. */
+  private static final double EVERY_SHARE = 1e12;
+
+  private final SelectedModel selected;
+  private final Settings settings;
+  private final double[][] costs;
+  private final int[] present;
+  private final Weights weights;
+  private final int clusters;
+  private final Run run;
+  private final List<Notice> warnings;
+
+  // Numbered by the groups that the batch has.
+  private final int[] groupOfRow;
+  private final Goal goal;
+
+  private SizeLimits sizes;
+
+  private FairBatch(Fit fit, double[][] costs, Placed rows) {
+    selected = fit.selected();
+    settings = fit.settings().with(Options.FAIRNESS, fit.model().goal().fairness());
+    this.costs = costs;
+    present = rows.present();
+    weights = rows.weights().orElse(Weights.NONE);
+    warnings = new ArrayList<>(rows.warnings());
+    FittedModel model = fit.model();
+    clusters = model.clusters();
+    run = new Run(settings.plan().threads(), settings.plan().effort(), Progress.SILENT);
+    double[] totals = weights.relativeSums(rows.groups(), model.groups().labels().size());
+    int[] groups = IntStream.range(0, totals.length).filter(group -> totals[group] > 0).toArray();
+    groupOfRow =
+        groups.length == 0
+            ? new int[costs.length]
+            : Arrays.stream(rows.groups())
+                .map(group -> ArrayUtils.indexOf(groups, group))
+                .toArray();
+    goal =
+        among(
+            model.goal().around(rows.groups(), weights, settings),
+            groups.length == 0 ? new int[1] : groups,
+            totals);
+    double part =
+        weights.unit()
+            * weights.relativeTotal(costs.length)
+            / (model.weights().unit() * model.weights().relativeTotal(model.data().size()));
+    sizes = settings.plan().sizes().scaled(part, !weights.areGiven());
+  }
+
+  /** The costs are each row's at each center. The rows' own labels are not read. */
+  static Placed place(Fit fit, double[][] costs, Placed rows) {
+    FairBatch batch = new FairBatch(fit, costs, rows);
+    Choice choice = batch.choose();
+    batch.warnOf(choice);
+    return new Placed(
+        choice.front.labels(choice.point),
+        rows.groups(),
+        rows.present(),
+        Placed.Way.TOGETHER,
+        rows.weights(),
+        List.copyOf(batch.warnings));
+  }
+
+  private static Goal among(Goal whole, int[] groups, double[] totals) {
+    Judged judged =
+        whole
+            .judged()
+            .among(groups, Arrays.stream(totals).map(total -> total > 0 ? total : 1).toArray());
+    int[] former = judged.labels().stream().mapToInt(whole.judged().labels()::indexOf).toArray();
+    return whole.judging(
+        judged,
+        new ShareBounds(
+            Arrays.stream(former).mapToDouble(whole.bounds()::lower).toArray(),
+            Arrays.stream(former).mapToDouble(whole.bounds()::upper).toArray()));
+  }
+
+  private Choice choose() {
+    Judged judged = goal.judged();
+    boolean complete = judged.size() == selected.model().goal().judged().size();
+    // A caller's own objective may count on every group.
+    if (!judged.compares(any -> true) || (goal.fairness() == Fairness.CUSTOM && !complete)) {
+      return new Choice(
+          front(judged.by(new Egalitarian(judged.around(EVERY_SHARE))), false), 0, Grade.PASSES);
+    }
+    Selection rule = new Selection(selected.rule());
+    return switch (rule.name()) {
+      case "pass" -> passing();
+      case "four-fifths" -> reaching(judged.impactRatio(), -Structure.FOUR_FIFTHS);
+      default ->
+          reaching(
+              judged.objective(settings, goal.bounds(), clusters),
+              rule.name().equals("fairness")
+                  ? rule.value()
+                  : selected.model().point(selected.point()).fairness());
+    };
+  }
+
+  private Choice passing() {
+    Judged judged = goal.judged();
+    if (!goal.fairness().usesBounds()) {
+      Choice direct = passing(judged.impactRatio());
+      return direct.grade == Grade.PASSES
+          ? direct
+          : passing(judged.by(new Additive(judged.around(Passing.WIDEST_DELTA)))).orBetter(direct);
+    }
+    Choice shares = passing(judged.by(new Additive(goal.bounds())));
+    List<FrontPoint> points = shares.front.points();
+    return shares.grade == Grade.PASSES || points.get(points.size() - 1).fairness() > 0
+        ? shares
+        : shares.orBetter(
+            passing(
+                new BothTests(judged.by(new Egalitarian(goal.bounds())), judged.impactRatio())));
+  }
+
+  private Choice passing(Objective objective) {
+    StoredFront front = front(objective, true);
+    int used = front.points().get(0).usedClusters();
+    RowWeights rows = RowWeights.of(goal.judged(), groupOfRow, weights);
+    return Passing.best(goal, front.points(), used, rows, Criterion.of(goal))
+        .map(best -> new Choice(front, best.point(), best.grade()))
+        .orElseGet(() -> nearest(front));
+  }
+
+  /** One cluster for all would meet most levels, but is no clustering. */
+  private Choice reaching(Objective objective, double fairness) {
+    StoredFront free = front(objective, false);
+    return first(free, objective, fairness)
+        .orElseGet(
+            () -> {
+              StoredFront full = goal.repairs() ? free : front(objective, true);
+              return first(full, objective, fairness).orElseGet(() -> nearest(full));
+            });
+  }
+
+  private Optional<Choice> first(StoredFront front, Objective objective, double fairness) {
+    double sign = objective.higherIsFairer() ? -1 : 1;
+    return IntStream.range(0, front.points().size())
+        .filter(
+            point ->
+                sign * (front.points().get(point).fairness() - fairness) <= Archive.noise(fairness))
+        .filter(
+            point ->
+                point == 0
+                    || Mix.of(goal.judged(), front.points().get(point).pattern()).judgedClusters()
+                        > 1)
+        .mapToObj(point -> new Choice(front, point, Grade.PASSES))
+        .findFirst();
+  }
+
+  private Choice nearest(StoredFront front) {
+    int used = front.points().get(0).usedClusters();
+    return new Choice(
+        front, Passing.using(used, goal.judged(), front.points()).max().orElse(0), Grade.FAILS);
+  }
+
+  private StoredFront front(Objective objective, boolean allClusters) {
+    Plan plan = settings.plan().with(Solver.AUTO).apart(sizes).weighing(weights);
+    Problem problem = new Problem(costs, groupOfRow, goal.cost());
+    try {
+      StoredFront front =
+          goal.repairs()
+              ? repairs().solve(objective, plan, run)
+              : Planner.solve(problem, objective, plan, cluster -> allClusters, run);
+      return Rescaling.of(weights, goal.cost(), objective, problem.groupSizes()).apply(front);
+    } catch (FairParetoException unmet) {
+      if (sizes.isFree()) {
+        throw unmet;
+      }
+      warnings.add(
+          Notice.warning(
+              "No placement of the new rows was found within the size limits, scaled to them. They"
+                  + " were placed without."));
+      sizes = SizeLimits.NONE;
+      return front(objective, allClusters);
+    }
+  }
+
+  /** Where no row has a cluster, none can move, and so only distance is left to go by. */
+  private Repairs repairs() {
+    GivenClusters given = goal.given().orElseThrow();
+    return new Repairs(
+        present,
+        groupOfRow,
+        Arrays.stream(costs).map(double[]::clone).toArray(double[][]::new),
+        Arrays.stream(present).allMatch(own -> own == Change.NEW)
+            ? Change.DISTANCE
+            : given.change());
+  }
+
+  private void warnOf(Choice choice) {
+    String rows = Names.count(costs.length, "new row");
+    if (choice.grade != Grade.PASSES) {
+      warnings.add(
+          Notice.warning(
+              "No placement of the "
+                  + rows
+                  + " was found that meets the rule, so they come as near as was found. A larger"
+                  + " batch has more room."));
+    }
+    int lost =
+        choice.front.points().get(0).usedClusters()
+            - choice.front.points().get(choice.point).usedClusters();
+    if (lost > 0) {
+      warnings.add(
+          Notice.warning(
+              "The "
+                  + rows
+                  + " meet the rule by leaving "
+                  + Names.count(lost, "cluster")
+                  + " empty, as that counts as fair. The rule pass keeps all."));
+    }
+  }
+}
