@@ -6,7 +6,6 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
 import fairpareto.Solver;
-import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Options;
@@ -14,6 +13,7 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.StoredFront;
@@ -207,7 +207,13 @@ final class FairBatch {
     try {
       StoredFront front =
           goal.repairs()
-              ? repairs().solve(objective, plan, run)
+              ? Repairs.solve(
+                  GivenRows.of(clusters, present, row -> costs[row]),
+                  groupOfRow,
+                  change(),
+                  objective,
+                  plan,
+                  run)
               : Planner.solve(problem, objective, plan, cluster -> allClusters, run);
       return Rescaling.of(weights, goal.cost(), objective, problem.groupSizes()).apply(front);
     } catch (FairParetoException unmet) {
@@ -224,15 +230,10 @@ final class FairBatch {
   }
 
   /** Where no row has a cluster, none can move, and so only distance is left to go by. */
-  private Repairs repairs() {
-    GivenClusters given = goal.given().orElseThrow();
-    return new Repairs(
-        present,
-        groupOfRow,
-        Arrays.stream(costs).map(double[]::clone).toArray(double[][]::new),
-        Arrays.stream(present).allMatch(own -> own == Change.NEW)
-            ? Change.DISTANCE
-            : given.change());
+  private Change change() {
+    return Arrays.stream(present).allMatch(own -> own == Change.NEW)
+        ? Change.DISTANCE
+        : goal.given().orElseThrow().change();
   }
 
   private void warnOf(Choice choice) {

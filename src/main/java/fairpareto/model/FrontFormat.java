@@ -5,11 +5,14 @@ import fairpareto.Pattern;
 import fairpareto.data.prepare.Groups;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.MoveLog;
+import fairpareto.engine.assign.NearestMovers;
+import fairpareto.engine.assign.PointLabels;
 import fairpareto.engine.centers.CenteredFront;
 import fairpareto.engine.centers.ClusteringFront;
 import fairpareto.engine.centers.LinearRule;
 import fairpareto.engine.centers.Rows;
 import fairpareto.engine.centers.RuleFront;
+import fairpareto.engine.centers.Space;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
@@ -25,7 +28,7 @@ import org.apache.commons.lang3.ArrayUtils;
 /**
  * A front as fields: some with an entry for each point, and some for each set of centers. Labels
  * take one byte each, and give the patterns. A blind front has its rules and patterns in their
- * place.
+ * place, and a repair that counts moves its patterns alone.
  */
 final class FrontFormat {
   private FrontFormat() {}
@@ -131,17 +134,21 @@ final class FrontFormat {
 
   private static void writeSets(CenteredFront front, Fields fields) {
     fields.put("setOfPoint", front.setOfPoint());
-    List<MoveLog> logs = front.sets().stream().map(set -> set.front().moves()).toList();
-    int[] taken = new int[logs.size()];
     fields.put(
         "fairerBounds",
         IntStream.range(0, front.points().size()).mapToDouble(front::fairerBound).toArray());
     fields.put(
-        "moveEnds",
-        Arrays.stream(front.setOfPoint()).map(set -> logs.get(set).ends()[taken[set]++]).toArray());
-    fields.put(
         "setCenters",
         front.sets().stream().map(set -> flatten(set.centers())).toArray(double[][]::new));
+    if (front.sets().get(0).front().labelling() instanceof NearestMovers movers) {
+      fields.put("repairedCells", movers.cells());
+      return;
+    }
+    List<MoveLog> logs = front.sets().stream().map(set -> set.front().moves()).toList();
+    int[] taken = new int[logs.size()];
+    fields.put(
+        "moveEnds",
+        Arrays.stream(front.setOfPoint()).map(set -> logs.get(set).ends()[taken[set]++]).toArray());
     fields.put(
         "setFirstLabels",
         logs.stream().map(log -> toBytes(log.firstLabels())).toArray(byte[][]::new));
@@ -151,7 +158,8 @@ final class FrontFormat {
         logs.stream().map(log -> toBytes(log.clusters())).toArray(byte[][]::new));
   }
 
-  static ClusteringFront read(Fields fields, Groups groups, Rows rows) {
+  static ClusteringFront read(Fields fields, Groups groups, Space space, Goal goal) {
+    Rows rows = space.rows();
     CenteredFront.Curve fixed =
         new CenteredFront.Curve(
             fields.get("fixedCosts", double[].class), fields.get("fixedFairness", double[].class));
@@ -159,7 +167,7 @@ final class FrontFormat {
     if (fields.find("rules", double[][][].class).isEmpty()) {
       return CenteredFront.of(
           IntStream.range(0, fields.get("setCenters", double[][].class).length)
-              .mapToObj(set -> readSet(fields, set, groups, rows))
+              .mapToObj(set -> readSet(fields, set, groups, space, goal))
               .toList(),
           fields.get("setOfPoint", int[].class),
           fields.get("exact", Boolean.class),
@@ -194,35 +202,51 @@ final class FrontFormat {
         fields.get("moved", int[].class)[point]);
   }
 
-  private static CenteredFront.CenterSet readSet(Fields fields, int set, Groups groups, Rows rows) {
+  private static CenteredFront.CenterSet readSet(
+      Fields fields, int set, Groups groups, Space space, Goal goal) {
+    Rows rows = space.rows();
+    int clusters = fields.get("centerOfCluster", int[][].class)[0].length;
     Rows flat =
         new Rows(
             fields.get("setCenters", double[][].class)[set],
             new int[rows.width()],
             Weights.NONE,
-            fields.get("centerOfCluster", int[][].class)[0].length);
+            clusters);
+    double[][] centers = IntStream.range(0, clusters).mapToObj(flat::row).toArray(double[][]::new);
     int[] own = ArrayUtils.indexesOf(fields.get("setOfPoint", int[].class), set).stream().toArray();
-    MoveLog moves =
-        new MoveLog(
-            toLabels(fields.get("setFirstLabels", byte[][].class)[set]),
-            Arrays.stream(own).map(point -> fields.get("moveEnds", int[].class)[point]).toArray(),
-            fields.get("setMoveRows", int[][].class)[set],
-            toLabels(fields.get("setMoveClusters", byte[][].class)[set]));
-    Iterator<Pattern> patterns =
-        moves
-            .patterns(groups.groupOfRow(), groups.labels().size(), flat.size(), rows.weights())
-            .iterator();
+    Optional<int[][]> repaired = fields.find("repairedCells", int[][].class);
+    int[] sizes = groups.sizes();
+    PointLabels labelling =
+        repaired.isPresent()
+            ? new NearestMovers(
+                goal.given().orElseThrow().rowsIn(space, centers),
+                groups.groupOfRow(),
+                sizes.length,
+                repaired.get())
+            : new MoveLog(
+                toLabels(fields.get("setFirstLabels", byte[][].class)[set]),
+                Arrays.stream(own)
+                    .map(point -> fields.get("moveEnds", int[].class)[point])
+                    .toArray(),
+                fields.get("setMoveRows", int[][].class)[set],
+                toLabels(fields.get("setMoveClusters", byte[][].class)[set]));
+    Iterator<? extends Pattern> patterns =
+        labelling instanceof MoveLog moves
+            ? moves.patterns(groups.groupOfRow(), sizes.length, clusters, rows.weights()).iterator()
+            : Arrays.stream(repaired.orElseThrow())
+                .map(cells -> Counts.of(Arrays.copyOf(cells, clusters * sizes.length), sizes))
+                .iterator();
     List<FrontPoint> points = new ArrayList<>();
     for (int point : own) {
       points.add(readPoint(fields, point, Counts.inUnitOf(rows.weights(), patterns.next())));
     }
     return new CenteredFront.CenterSet(
-        IntStream.range(0, flat.size()).mapToObj(flat::row).toArray(double[][]::new),
+        centers,
         new StoredFront(
             List.copyOf(points),
             false,
             own.length,
-            moves,
+            labelling,
             Arrays.stream(own)
                 .mapToDouble(point -> fields.get("fairerBounds", double[].class)[point])
                 .toArray()));

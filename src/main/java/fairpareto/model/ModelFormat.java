@@ -161,6 +161,10 @@ public final class ModelFormat {
                             "weka.core.EuclideanDistance")),
             get("standardised", Boolean.class),
             get("firstFormatFeatures", Boolean.class));
+    Goal goal =
+        readGoal(
+            Judged.of(groups, weighting.weights(), data, get("separately", Boolean.class)),
+            weighting.weights().areGiven());
     FittedModel model =
         new FittedModel(
             data,
@@ -168,10 +172,8 @@ public final class ModelFormat {
             groups,
             space,
             get("centersSource", String.class),
-            readGoal(
-                Judged.of(groups, weighting.weights(), data, get("separately", Boolean.class)),
-                weighting.weights().areGiven()),
-            FrontFormat.read(fields, groups, space.rows()),
+            goal,
+            FrontFormat.read(fields, groups, space.space(), goal),
             get("refitCosts", double[].class),
             get("plainFairness", Double.class),
             NoticeFormat.read(fields),

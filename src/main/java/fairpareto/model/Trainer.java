@@ -203,12 +203,13 @@ public final class Trainer {
 
   private Solved repair(GivenClusters given, Job job, double[][] means, Rescaling rescaling) {
     StoredFront front =
-        new Repairs(
-                given.labels(),
-                job.groupOfRow(),
-                job.space().costs(means, cost, run),
-                given.change())
-            .solve(job.objective(), job.plan(), run);
+        Repairs.solve(
+            given.rowsIn(job.space(), means),
+            job.groupOfRow(),
+            given.change(),
+            job.objective(),
+            job.plan(),
+            run);
     double[] none = front.points().stream().mapToDouble(any -> Double.NaN).toArray();
     return new Solved(CenteredFront.fixedAt(means, rescaling.apply(front)), none, Double.NaN);
   }

@@ -5,8 +5,10 @@ import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.centers.ClusterMeans;
 import fairpareto.engine.centers.Rows;
+import fairpareto.engine.centers.Space;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Require;
@@ -116,5 +118,9 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
   public double[][] means(Rows rows) {
     ClusterMeans means = new ClusterMeans(rows, names.size(), labels);
     return IntStream.range(0, names.size()).mapToObj(means::center).toArray(double[][]::new);
+  }
+
+  public GivenRows rowsIn(Space space, double[][] means) {
+    return GivenRows.of(names.size(), labels, space.squaredDistances(means));
   }
 }

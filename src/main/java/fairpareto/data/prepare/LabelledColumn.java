@@ -3,6 +3,7 @@ package fairpareto.data.prepare;
 import fairpareto.data.text.Names;
 import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +33,21 @@ public record LabelledColumn(int index, List<String> labels, short[] labelOfRow)
           }
           return number;
         };
+    // Boxing each value would take longer than reading the file did.
+    short[] byIndex = new short[data.attribute(index).numValues()];
+    Arrays.fill(byIndex, (short) -1);
     short[] labelOfRow = new short[data.size()];
     for (int row = 0; row < labelOfRow.length && labels.size() <= mostLabels; row++) {
       double value = data.get(row).value(index);
-      labelOfRow[row] =
-          Double.isNaN(value) ? -1 : byValue.computeIfAbsent(value, labelOf).shortValue();
+      if (Double.isNaN(value)) {
+        labelOfRow[row] = -1;
+      } else if (byIndex.length == 0) {
+        labelOfRow[row] = byValue.computeIfAbsent(value, labelOf).shortValue();
+      } else {
+        short known = byIndex[(int) value];
+        labelOfRow[row] = known >= 0 ? known : labelOf.apply(value).shortValue();
+        byIndex[(int) value] = labelOfRow[row];
+      }
     }
     return labels.size() < 2 || labels.size() > mostLabels
         ? Optional.empty()

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * @param firstLabels the labels at point 0
  * @param ends for each point, how many of the moves lead up to it
  */
-public record MoveLog(int[] firstLabels, int[] ends, int[] rows, int[] clusters) {
+public record MoveLog(int[] firstLabels, int[] ends, int[] rows, int[] clusters)
+    implements PointLabels {
   public static MoveLog of(List<Labels> points, Run run) {
     IntStream.Builder rows = IntStream.builder();
     IntStream.Builder clusters = IntStream.builder();
@@ -44,6 +45,7 @@ public record MoveLog(int[] firstLabels, int[] ends, int[] rows, int[] clusters)
     return offset < 0 ? -1 : from + offset;
   }
 
+  @Override
   public int[] labels(int point) {
     int[] labels = firstLabels.clone();
     for (int move = 0; move < ends[point]; move++) {

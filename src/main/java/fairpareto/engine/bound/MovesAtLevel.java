@@ -30,6 +30,10 @@ public final class MovesAtLevel {
 
   private static final int CLUSTER_NODES = 40;
 
+  // Beyond so many moves, the last few are not worth a search.
+  private static final int MANY_MOVES = 4000;
+  private static final double NEAR_ENOUGH = 0.002;
+
   /**
    * What was found at a level.
    *
@@ -98,12 +102,13 @@ public final class MovesAtLevel {
       return new Result(new int[0], bound);
     }
     double[] prices = IntStream.range(0, groups).mapToDouble(program::multiplier).toArray();
-    int[] cells = roundByCluster(program, level, care);
+    double enough = bound > MANY_MOVES ? NEAR_ENOUGH * bound : 0;
+    int[] cells = roundByCluster(program, level, Math.max(SLIGHT, enough / clusters), care);
     double least = Math.min(toBeat, moves(cells));
-    if (bound < least) {
+    if (bound + enough < least) {
       bound = Math.max(bound, whole(boundByCluster(constraints, prices, level, care)));
     }
-    if (bound < least) {
+    if (bound + enough < least) {
       IntegerSearch.Result all =
           search(program, clusterOrder, level).run(least, 1 - 2 * TIE_COSTS, care * CLUSTER_NODES);
       bound = Math.max(bound, whole(all.bound()));
@@ -174,7 +179,7 @@ public final class MovesAtLevel {
   }
 
   /** Makes one cluster after another whole, with the later ones still fractional. */
-  private int[] roundByCluster(PiecewiseProgram program, double level, int care) {
+  private int[] roundByCluster(PiecewiseProgram program, double level, double gain, int care) {
     int[] cells = new int[cells()];
     for (int next = 0; next < clusters && cells.length > 0; ) {
       // The last cluster takes what is left, so it is rounded with the one before.
@@ -182,7 +187,7 @@ public final class MovesAtLevel {
           Arrays.copyOfRange(clusterOrder, next, next + 2 >= clusters ? clusters : next + 1);
       int[] best =
           search(program, some, level)
-              .run(Double.POSITIVE_INFINITY, SLIGHT, care * CLUSTER_NODES)
+              .run(Double.POSITIVE_INFINITY, gain, care * CLUSTER_NODES)
               .best();
       cells = best.length == 0 ? best : cellsOf(best, some, cells);
       for (int at = 0; at < best.length; at++) {

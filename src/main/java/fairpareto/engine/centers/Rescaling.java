@@ -28,7 +28,7 @@ public record Rescaling(Weights weights, double costFactor, double fairnessFacto
         apply(front.points()),
         front.exact(),
         front.pointsFound(),
-        front.moves(),
+        front.labelling(),
         costs(front.fairerBounds()));
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -205,5 +206,17 @@ public final class Space {
       }
     }
     return distinct.size();
+  }
+
+  /** For each row, its squared distances to these centers, measured when they are asked for. */
+  public IntFunction<double[]> squaredDistances(double[][] centers) {
+    double[][] embedded = embed(centers);
+    return row -> {
+      double[] own = new double[embedded.length];
+      for (int center = 0; center < own.length; center++) {
+        own[center] = cost(row, embedded[center], Cost.KMEANS);
+      }
+      return own;
+    };
   }
 }

@@ -1,6 +1,6 @@
 package fairpareto.engine.exact;
 
-import fairpareto.engine.assign.GroupCosts;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.bound.Levels;
 import fairpareto.engine.bound.MovesAtLevel;
 import fairpareto.engine.front.Archive;
@@ -44,6 +44,9 @@ public final class FewestMoves {
   /** A front that cannot be exact is fine enough with steps of this part of the cost. */
   private static final double FINE = 0.02;
 
+  /** A step of fewer moves than this part of the rows is as fine as one of that many. */
+  private static final double FEW_MOVES = 0.01;
+
   /** Up to so many moves, a front may have a point for each. */
   private static final int SHORT_FRONT = 4000;
 
@@ -82,7 +85,7 @@ public final class FewestMoves {
   }
 
   public static boolean suits(Task task) {
-    return task.countsMoves()
+    return task.given().isPresent()
         && task.structure().family() != Structure.Family.UNKNOWN
         && task.groups() * task.clusters() <= MOST_CELLS;
   }
@@ -97,9 +100,9 @@ public final class FewestMoves {
   }
 
   private boolean solve() {
-    if (rounding.isEmpty()) {
+    if (rounding.isEmpty() && archive.size() == 0) {
       Ends.offerCheapest(outcome, budget.run());
-    } else {
+    } else if (rounding.isPresent()) {
       budget.attempt(
           () ->
               rounding
@@ -124,16 +127,12 @@ public final class FewestMoves {
     return movesAt(level) <= (1 + gap) * task.table().toCost(outcome.boundAt(level));
   }
 
-  /** A new row costs nothing anywhere, and the others nothing only where they are. */
   private void count(int group, double[] present, double[] preferred) {
-    GroupCosts costs = task.table().group(group);
-    for (int member = 0; member < costs.size(); member++) {
-      int cluster = costs.nearest(member);
-      boolean isNew = costs.cost(member, (cluster + 1) % task.clusters()) == 0;
-      int best = isNew ? task.ties().group(group).nearest(member) : cluster;
-      double weight = task.weights().relative(costs.rows()[member]);
-      present[group * task.clusters() + cluster] += isNew ? 0 : weight;
-      preferred[group * task.clusters() + best] += weight;
+    GivenRows given = task.given().orElseThrow();
+    for (int row : task.table().group(group).rows()) {
+      int cell = group * task.clusters() + given.start()[row];
+      present[cell] += given.isNew(row) ? 0 : task.weights().relative(row);
+      preferred[cell] += task.weights().relative(row);
     }
   }
 
@@ -203,7 +202,8 @@ public final class FewestMoves {
       for (Archive.Entry<Solution> point : archive.entries()) {
         double level = point.unfairness();
         double next = movesAt(justFairer(level));
-        if (next > (1 + part) * movesAt(level) && !isSettled(level)) {
+        if (next > movesAt(level) + part * Math.max(movesAt(level), FEW_MOVES * task.totalWeight())
+            && !isSettled(level)) {
           double below =
               Math.max(
                   Objects.requireNonNullElse(tried.lower(level), task.floor()), levelAfter(level));

@@ -3,7 +3,6 @@ package fairpareto.engine.front;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.Problem;
-import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.MoveLog;
 import fairpareto.engine.run.Run;
@@ -23,7 +22,21 @@ public final class FrontBuilder {
    *
    * @param fairerBound infinite where nothing can be fairer
    */
-  public record Proven(Archive.Entry<Solution> entry, double bound, double fairerBound) {}
+  public record Proven(Archive.Entry<Solution> entry, double bound, double fairerBound) {
+    public FrontPoint toPoint(
+        Task task, boolean exact, Pattern pattern, List<Integer> centers, int used, int moved) {
+      double cost = task.table().toCost((double) entry.cost());
+      return new FrontPoint(
+          cost,
+          task.fairness(entry.unfairness()),
+          // The outcome has checked that a bound is above its cost by rounding at most.
+          exact ? cost : Math.min(cost, task.table().toCost(bound)),
+          pattern,
+          centers,
+          used,
+          moved);
+    }
+  }
 
   private FrontBuilder() {}
 
@@ -77,7 +90,6 @@ public final class FrontBuilder {
   /** A front of just these points. */
   public static StoredFront label(
       Problem problem, Task task, List<Proven> kept, boolean exact, int found, Run run) {
-    CostTable table = task.table();
     MoveLog moves = task.label(kept.stream().map(Proven::entry).toList(), run);
     List<Pattern> patterns =
         task.isCounted()
@@ -94,28 +106,24 @@ public final class FrontBuilder {
     for (Proven point : kept) {
       int[] centers = point.entry.item().centersOf(task.clusters());
       tally.advanceTo(points.size(), centers);
-      double cost = table.toCost((double) point.entry.cost());
       points.add(
-          new FrontPoint(
-              cost,
-              task.fairness(point.entry.unfairness()),
-              // The outcome has checked that a bound is above its cost by rounding at most.
-              exact ? cost : Math.min(cost, table.toCost(point.bound)),
+          point.toPoint(
+              task,
+              exact,
               patterns.get(points.size()),
               List.of(ArrayUtils.toObject(centers)),
               tally.usedClusters(),
               tally.moved()));
     }
-    return new StoredFront(
-        List.copyOf(points),
-        exact,
-        found,
-        moves,
-        kept.stream().mapToDouble(point -> table.toCost(point.fairerBound)).toArray());
+    return new StoredFront(List.copyOf(points), exact, found, moves, fairerBounds(task, kept));
+  }
+
+  public static double[] fairerBounds(Task task, List<Proven> points) {
+    return points.stream().mapToDouble(point -> task.table().toCost(point.fairerBound)).toArray();
   }
 
   /** The pattern without any group that is not judged. */
-  private static Counts judged(int[] cells, Problem problem) {
+  public static Counts judged(int[] cells, Problem problem) {
     return Counts.of(
         Arrays.copyOf(cells, problem.groups() * problem.centers()), problem.groupSizes());
   }

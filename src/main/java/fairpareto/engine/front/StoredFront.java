@@ -3,6 +3,7 @@ package fairpareto.engine.front;
 import fairpareto.Front;
 import fairpareto.FrontPoint;
 import fairpareto.engine.assign.MoveLog;
+import fairpareto.engine.assign.PointLabels;
 import fairpareto.engine.run.Require;
 import java.util.List;
 
@@ -13,7 +14,11 @@ import java.util.List;
  *     none can be fairer
  */
 public record StoredFront(
-    List<FrontPoint> points, boolean exact, int pointsFound, MoveLog moves, double[] fairerBounds)
+    List<FrontPoint> points,
+    boolean exact,
+    int pointsFound,
+    PointLabels labelling,
+    double[] fairerBounds)
     implements Front {
   public static final StoredFront EMPTY =
       new StoredFront(
@@ -26,7 +31,12 @@ public record StoredFront(
   @Override
   public int[] labels(int point) {
     checkPoint(point, points.size());
-    return moves.labels(point);
+    return labelling.labels(point);
+  }
+
+  /** Every front has them, but that of a repair which counts moves. */
+  public MoveLog moves() {
+    return (MoveLog) labelling;
   }
 
   public static void checkPoint(int point, int points) {

@@ -7,6 +7,7 @@ import fairpareto.Problem;
 import fairpareto.engine.assign.BoxMinimiser;
 import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.assign.Counts;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.assign.Labeller;
 import fairpareto.engine.assign.MoveLog;
 import fairpareto.engine.assign.Placement;
@@ -20,6 +21,7 @@ import fairpareto.engine.structure.Weights;
 import fairpareto.engine.structure.WithUnjudgedGroup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +34,10 @@ public final class Task {
   private final CostTable table;
 
   /**
-   * Decides among equally cheap assignments of a pattern. It is the table, unless that counts
-   * moves.
+   * Present where a row costs nothing in its cluster and 1 elsewhere, or if it is new, nothing
+   * anywhere.
    */
-  private final CostTable ties;
+  private final Optional<GivenRows> given;
 
   private final Weights weights;
   private final Objective objective;
@@ -52,14 +54,14 @@ public final class Task {
 
   private Task(
       CostTable table,
-      CostTable ties,
+      Optional<GivenRows> given,
       Weights weights,
       Objective objective,
       ClusterSizes sizes,
       Archive<Solution> known,
       Window window) {
     this.table = table;
-    this.ties = ties;
+    this.given = given;
     this.weights = weights;
     this.objective = objective;
     this.sizes = sizes;
@@ -110,7 +112,7 @@ public final class Task {
     CostTable table = CostTable.of(problem, weights, unjudged, run);
     return new Task(
         table,
-        table,
+        Optional.empty(),
         weights,
         unjudged ? new WithUnjudgedGroup(objective, problem.groups()) : objective,
         sizes,
@@ -118,20 +120,16 @@ public final class Task {
         Window.WHOLE);
   }
 
-  /**
-   * For a task in which every move costs 1. The other costs must rank assignments by their moves
-   * first.
-   */
-  public Task countingMoves(Problem refined, Run run) {
-    CostTable own = CostTable.of(refined, weights, hasUnjudgedGroup(), run);
-    return new Task(table, own, weights, objective, sizes, known, window);
+  /** For a task whose costs are the moves of these rows. */
+  public Task countingMoves(GivenRows rows) {
+    return new Task(table, Optional.of(rows), weights, objective, sizes, known, window);
   }
 
   /** The same question about other costs. With fewer clusters, it has the first ones' limits. */
   public Task on(CostTable other) {
     return new Task(
         other,
-        other,
+        Optional.empty(),
         weights,
         objective,
         sizes.ofFirst(other.clusters()),
@@ -141,16 +139,17 @@ public final class Task {
 
   /** The same question about other rows, which count once each. */
   public Task counted(CostTable other, ClusterSizes inRows) {
-    return new Task(other, other, Weights.NONE, objective, inRows, new Archive<>(), window);
+    return new Task(
+        other, Optional.empty(), Weights.NONE, objective, inRows, new Archive<>(), window);
   }
 
   /** The points have other centers, and are worth beating but not finding again. */
   public Task knowing(Archive<Solution> points) {
-    return new Task(table, ties, weights, objective, sizes, points, window);
+    return new Task(table, given, weights, objective, sizes, points, window);
   }
 
   public Task within(Window wanted) {
-    return new Task(table, ties, weights, objective, sizes, known, wanted);
+    return new Task(table, given, weights, objective, sizes, known, wanted);
   }
 
   /** There the rows without a group stay at their nearest centers. */
@@ -159,16 +158,11 @@ public final class Task {
     CostTable own = hasUnjudgedGroup() ? table.withoutLastGroup() : table;
     Objective judge =
         objective instanceof WithUnjudgedGroup extended ? extended.judge() : objective;
-    return new Task(own, own, weights, judge, free, known, window);
+    return new Task(own, Optional.empty(), weights, judge, free, known, window);
   }
 
-  public CostTable ties() {
-    return ties;
-  }
-
-  /** Whether a row costs nothing where it is and 1 elsewhere, or if it is new, nothing anywhere. */
-  public boolean countsMoves() {
-    return !ties.equals(table);
+  public Optional<GivenRows> given() {
+    return given;
   }
 
   public CostTable table() {
@@ -409,7 +403,7 @@ public final class Task {
   public MoveLog label(List<Archive.Entry<Solution>> points, Run run) {
     return isCounted()
         ? Labeller.label(
-            ties,
+            table,
             points.stream()
                 .map(
                     point ->

@@ -117,7 +117,8 @@ public final class Pipeline {
       case FEWEST_MOVES -> FewestMoves.suits(task);
       case ENUMERATION -> !counted && Enumeration.isAffordable(task);
       case FIXED_SIZES -> FixedSizeSolver.suits(task);
-      case FAIR_END -> counted && !task.sizes().isFree();
+      case FAIR_END ->
+          counted && (solvedByCounts ? plan.sizes().hasMost() : !task.sizes().isFree());
       case QUICK_SEARCH -> counted && !radius && task.patternDigits() <= FEW_PATTERN_DIGITS;
       case COMPACT_SEEDS -> radius;
       // The bounds for whole counts cannot take a group that is not judged.

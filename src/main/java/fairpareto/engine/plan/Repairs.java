@@ -4,80 +4,113 @@ import fairpareto.Cost;
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
 import fairpareto.Problem;
+import fairpareto.engine.assign.Counts;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.assign.MoveLog;
+import fairpareto.engine.assign.NearestMovers;
+import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.FrontBuilder;
 import fairpareto.engine.front.Outcome;
+import fairpareto.engine.front.Solution;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Task;
 import fairpareto.engine.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 
-/** The front of a change to a clustering that exists. No cluster is emptied. */
+/** The front of changes to a clustering that exists. No cluster is emptied. */
 public final class Repairs {
-  private final int[] present;
-  private final Problem refined;
+  private final GivenRows rows;
   private final int[] groupOfRow;
-  private final double[][] costs;
-  private final Change change;
+  private final Plan plan;
 
   /**
-   * Takes over the distances.
-   *
-   * @param present each row's cluster, or {@link Change#NEW}
-   * @param distances from each row to each cluster's present mean, squared
+   * Without limits of the user's, rows without a group stay, and a cluster must keep a judged row.
    */
-  public Repairs(int[] present, int[] groupOfRow, double[][] distances, Change change) {
-    this.present = present;
+  private final boolean allMayMove;
+
+  private Repairs(GivenRows rows, int[] groupOfRow, Plan plan) {
+    this.rows = rows;
     this.groupOfRow = groupOfRow;
-    this.change = change;
-    costs = distances;
-    double farthest = Arrays.stream(distances).mapToDouble(NumberUtils::max).max().orElseThrow();
-    Arrays.setAll(costs, row -> change.refine(present[row], distances[row], farthest));
-    refined = new Problem(costs, groupOfRow, Cost.KMEANS);
+    this.plan = plan;
+    allMayMove = !plan.sizes().isFree();
   }
 
   /** Costs and patterns are in relative weight. The plan must share no centers. */
-  public StoredFront solve(Objective objective, Plan plan, Run run) {
-    // Without limits of the user's, rows without a group stay, and a cluster must keep a judged
-    // row.
-    boolean allMayMove = !plan.sizes().isFree();
-    IntPredicate counts =
-        row ->
-            plan.weights().relative(row) > 0 && (allMayMove || groupOfRow[row] != Problem.NO_GROUP);
-    boolean[] filled = new boolean[refined.centers()];
-    for (int row = 0; row < present.length; row++) {
-      if (present[row] != Change.NEW && counts.test(row)) {
-        filled[present[row]] = true;
-      }
-    }
-    Problem problem = change == Change.ROWS ? inMoves(counts) : refined;
-    Task task = Planner.task(problem, objective, plan, cluster -> filled[cluster], run);
-    Outcome outcome =
-        Planner.outcome(change == Change.ROWS ? task.countingMoves(refined, run) : task, plan, run);
-    return withMoves(FrontBuilder.build(problem, outcome, plan.maxPoints(), run));
+  public static StoredFront solve(
+      GivenRows rows, int[] groupOfRow, Change change, Objective objective, Plan plan, Run run) {
+    return new Repairs(rows, groupOfRow, plan).solve(change, objective, run);
   }
 
-  /** A new row that counts in no limit is held where it fits best. */
-  private Problem inMoves(IntPredicate counts) {
-    double[][] byPresent = new double[refined.centers() + 1][];
-    Arrays.setAll(byPresent, own -> Change.ROWS.costs(own - 1, new double[refined.centers()]));
-    double[][] moves = new double[present.length][];
-    for (int row = 0; row < moves.length; row++) {
-      boolean held = present[row] == Change.NEW && !counts.test(row);
-      moves[row] =
-          byPresent[
-              1
-                  + (held
-                      ? ArrayUtils.indexOf(costs[row], NumberUtils.min(costs[row]))
-                      : present[row])];
+  private StoredFront solve(Change change, Objective objective, Run run) {
+    boolean[] filled = new boolean[rows.clusters()];
+    for (int row = 0; row < groupOfRow.length; row++) {
+      filled[rows.start()[row]] |= !rows.isNew(row) && counts(row);
     }
-    return new Problem(moves, groupOfRow, Cost.KMEANS);
+    Problem problem = new Problem(costs(change), groupOfRow, Cost.KMEANS);
+    Task task = Planner.task(problem, objective, plan, cluster -> filled[cluster], run);
+    Outcome outcome =
+        Planner.outcome(change == Change.ROWS ? task.countingMoves(rows) : task, plan, run);
+    return change == Change.ROWS && task.isCounted()
+        ? ofCounts(problem, outcome)
+        : withMoves(FrontBuilder.build(problem, outcome, plan.maxPoints(), run));
+  }
+
+  /** Whether any limit counts the row. */
+  private boolean counts(int row) {
+    return plan.weights().relative(row) > 0 && (allMayMove || groupOfRow[row] != Problem.NO_GROUP);
+  }
+
+  /**
+   * Rows of one cluster share their costs in moves. A new row that no limit counts is held where it
+   * fits.
+   */
+  private double[][] costs(Change change) {
+    double[][] moves = new double[rows.clusters() + 1][];
+    Arrays.setAll(moves, own -> Change.ROWS.costs(own - 1, new double[rows.clusters()]));
+    double[][] costs = new double[groupOfRow.length][];
+    for (int row = 0; row < costs.length; row++) {
+      costs[row] =
+          change == Change.ROWS
+              ? moves[1 + (counts(row) ? rows.present()[row] : rows.start()[row])]
+              : change.costs(rows.present()[row], rows.distances().apply(row));
+    }
+    return costs;
+  }
+
+  /** The counts say all about a point but who moves. */
+  private StoredFront ofCounts(Problem problem, Outcome outcome) {
+    List<Archive.Entry<Solution>> found = FrontBuilder.distinct(outcome);
+    List<FrontBuilder.Proven> kept =
+        FrontBuilder.proven(outcome, Archive.thin(found, plan.maxPoints()));
+    Task task = outcome.task();
+    boolean[] held = new boolean[rows.clusters()];
+    Arrays.stream(task.table().ungrouped().rows()).forEach(row -> held[rows.start()[row]] = true);
+    List<Integer> centers = IntStream.range(0, held.length).boxed().toList();
+    List<FrontPoint> points = new ArrayList<>();
+    for (FrontBuilder.Proven point : kept) {
+      Counts all = task.countsOf(point.entry().item().cells());
+      int used =
+          (int) centers.stream().filter(own -> held[own] || all.clusterSize(own) > 0).count();
+      int moved = (int) Math.round(task.table().toCost((double) point.entry().cost()));
+      points.add(
+          point.toPoint(
+              task,
+              outcome.isExact(),
+              FrontBuilder.judged(all.cells(), problem),
+              centers,
+              used,
+              moved));
+    }
+    int[][] cells = kept.stream().map(point -> point.entry().item().cells()).toArray(int[][]::new);
+    return new StoredFront(
+        List.copyOf(points),
+        outcome.isExact(),
+        found.size(),
+        new NearestMovers(rows, groupOfRow, problem.groups(), cells),
+        FrontBuilder.fairerBounds(task, kept));
   }
 
   /** A row has moved if it has left its cluster, whatever that costs. */
@@ -108,6 +141,6 @@ public final class Repairs {
   }
 
   private int away(int row, int cluster) {
-    return present[row] == Change.NEW || present[row] == cluster ? 0 : 1;
+    return rows.moves(row, cluster) ? 1 : 0;
   }
 }

@@ -1,6 +1,6 @@
 package fairpareto.engine.weighted;
 
-import fairpareto.engine.assign.GroupCosts;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.assign.Labels;
 import fairpareto.engine.exact.FewestMoves;
 import fairpareto.engine.front.Outcome;
@@ -41,6 +41,7 @@ public final class MovedWeights implements FewestMoves.Rounding {
   private final Outcome outcome;
   private final Task task;
   private final int clusters;
+  private final GivenRows given;
 
   /** Where each row is, or for a new one where it fits best. */
   private final int[] start;
@@ -48,10 +49,10 @@ public final class MovedWeights implements FewestMoves.Rounding {
   private final byte[] packedStart;
   private final Assignment at;
 
-  /** For each cell, its members at the start. */
+  /** For each cell, its rows at the start. */
   private final int[][] members;
 
-  /** For each cell and cluster: what a move there adds in distance, on average. */
+  /** For each cell and cluster: its rows' mean distance from there. */
   private final double[][] apart;
 
   /** By cell and cluster: the cell's rows, from the nearest to that cluster on. */
@@ -61,31 +62,26 @@ public final class MovedWeights implements FewestMoves.Rounding {
     this.outcome = outcome;
     task = outcome.task();
     clusters = task.clusters();
-    start = task.rows().nearest().clone();
-    members = new int[task.groups() * clusters][];
-    apart = new double[members.length][clusters];
-    IntStream.range(0, task.groups()).forEach(this::sortIntoCells);
+    given = task.given().orElseThrow();
+    start = given.start();
     packedStart = Labels.of(start, clusters).base();
     at = new Assignment(task, start.clone());
-  }
-
-  private void sortIntoCells(int group) {
-    GroupCosts ties = task.ties().group(group);
-    IntStream.Builder[] own = new IntStream.Builder[clusters];
+    IntStream.Builder[] own = new IntStream.Builder[task.groups() * clusters];
     Arrays.setAll(own, any -> IntStream.builder());
-    for (int member = 0; member < ties.size(); member++) {
-      int cluster = ties.nearest(member);
-      start[ties.rows()[member]] = cluster;
-      own[cluster].add(member);
-      for (int to = 0; to < clusters; to++) {
-        apart[group * clusters + cluster][to] += (double) ties.cost(member, to);
-      }
+    apart = new double[own.length][clusters];
+    for (int row : task.rows().movable()) {
+      int cell = task.rows().groupOfRow()[row] * clusters + start[row];
+      double[] distances = given.distances().apply(row);
+      own[cell].add(row);
+      Arrays.setAll(apart[cell], to -> apart[cell][to] + distances[to]);
     }
-    for (int cell = group * clusters; cell < (group + 1) * clusters; cell++) {
-      members[cell] = own[cell % clusters].build().toArray();
-      int size = Math.max(1, members[cell].length);
-      apart[cell] = Arrays.stream(apart[cell]).map(sum -> sum / size).toArray();
-    }
+    members = Arrays.stream(own).map(rows -> rows.build().toArray()).toArray(int[][]::new);
+    Arrays.setAll(
+        apart,
+        cell ->
+            Arrays.stream(apart[cell])
+                .map(sum -> sum / Math.max(1, members[cell].length))
+                .toArray());
   }
 
   @Override
@@ -229,7 +225,7 @@ public final class MovedWeights implements FewestMoves.Rounding {
     for (int next = 0, passed = 0; next < queue.length && passed < PASSED_OVER; next++) {
       int row = queue[next];
       double weight = task.rows().weight(row);
-      if (at.label(row) != start[row] || weight == 0) {
+      if (at.label(row) != start[row]) {
         continue;
       }
       if (weight <= left + NOTHING) {
@@ -251,15 +247,24 @@ public final class MovedWeights implements FewestMoves.Rounding {
     return task.rows().weight(row);
   }
 
+  /** New rows come first, as they move for nothing. */
   private int[] queue(int cell, int to) {
-    GroupCosts ties = task.ties().group(cell / clusters);
     return queues.computeIfAbsent(
         cell * clusters + to,
-        any ->
-            Arrays.stream(members[cell])
-                .boxed()
-                .sorted(Comparator.comparingLong(member -> ties.cost(member, to)))
-                .mapToInt(member -> ties.rows()[member])
-                .toArray());
+        any -> {
+          int[] rows = members[cell];
+          double[] added =
+              Arrays.stream(rows)
+                  .mapToObj(given.distances())
+                  .mapToDouble(own -> own[to] - own[cell % clusters])
+                  .toArray();
+          return IntStream.range(0, rows.length)
+              .boxed()
+              .sorted(
+                  Comparator.<Integer, Boolean>comparing(index -> !given.isNew(rows[index]))
+                      .thenComparingDouble(index -> added[index]))
+              .mapToInt(index -> rows[index])
+              .toArray();
+        });
   }
 }

@@ -10,6 +10,7 @@ import fairpareto.Problem;
 import fairpareto.Progress;
 import fairpareto.Solver;
 import fairpareto.engine.assign.Counts;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.fcbc.CostCaps;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.run.Run;
@@ -90,9 +91,13 @@ class RepairsTest {
     }
 
     StoredFront solve(Plan own) {
-      double[][] copy = Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new);
-      return new Repairs(present, groups, copy, change)
-          .solve(objective, own, new Run(1, 1, Progress.SILENT));
+      return Repairs.solve(
+          GivenRows.of(clusters(), present, row -> distances[row]),
+          groups,
+          change,
+          objective,
+          own,
+          new Run(1, 1, Progress.SILENT));
     }
 
     int clusters() {

@@ -1,0 +1,33 @@
+package fairpareto.engine.assign;
+
+import java.util.function.IntFunction;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/**
+ * The rows of a clustering that is to be changed.
+ *
+ * @param present each row's cluster; negative if it is new
+ * @param start the same, with each new row where it fits best
+ * @param distances from a row to each cluster's present mean, squared. They are to be read only.
+ */
+public record GivenRows(int clusters, int[] present, int[] start, IntFunction<double[]> distances) {
+  public static GivenRows of(int clusters, int[] present, IntFunction<double[]> distances) {
+    int[] start = present.clone();
+    for (int row = 0; row < start.length; row++) {
+      if (start[row] < 0) {
+        double[] own = distances.apply(row);
+        start[row] = ArrayUtils.indexOf(own, NumberUtils.min(own));
+      }
+    }
+    return new GivenRows(clusters, present, start, distances);
+  }
+
+  public boolean isNew(int row) {
+    return present[row] < 0;
+  }
+
+  public boolean moves(int row, int cluster) {
+    return !isNew(row) && present[row] != cluster;
+  }
+}
