@@ -17,6 +17,7 @@ import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.front.Window;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Plan;
 import fairpareto.engine.plan.Planner;
@@ -62,6 +63,7 @@ final class FairBatch {
   // Numbered by the groups that the batch has.
   private final int[] groupOfRow;
   private final Goal goal;
+  private final Problem problem;
 
   private SizeLimits sizes;
 
@@ -88,6 +90,7 @@ final class FairBatch {
             model.goal().around(rows.groups(), weights, settings),
             groups.length == 0 ? new int[1] : groups,
             totals);
+    problem = new Problem(costs, groupOfRow, goal.cost());
     double part =
         weights.unit()
             * weights.relativeTotal(costs.length)
@@ -128,7 +131,9 @@ final class FairBatch {
     // A caller's own objective may count on every group.
     if (!judged.compares(any -> true) || (goal.fairness() == Fairness.CUSTOM && !complete)) {
       return new Choice(
-          front(judged.by(new Egalitarian(judged.around(EVERY_SHARE))), false), 0, Grade.PASSES);
+          front(judged.by(new Egalitarian(judged.around(EVERY_SHARE))), false, Window.WHOLE),
+          0,
+          Grade.PASSES);
     }
     Selection rule = new Selection(selected.rule());
     return switch (rule.name()) {
@@ -143,25 +148,30 @@ final class FairBatch {
     };
   }
 
+  /** Each way to pass is tried in turn. The first within a row is kept, in case none passes. */
   private Choice passing() {
     Judged judged = goal.judged();
-    if (!goal.fairness().usesBounds()) {
-      Choice direct = passing(judged.impactRatio());
-      return direct.grade == Grade.PASSES
-          ? direct
-          : passing(judged.by(new Additive(judged.around(Passing.WIDEST_DELTA)))).orBetter(direct);
+    boolean bounded = goal.fairness().usesBounds();
+    Objective additive =
+        judged.by(new Additive(bounded ? goal.bounds() : judged.around(Passing.WIDEST_DELTA)));
+    Choice best =
+        bounded ? passing(additive, 0) : passing(judged.impactRatio(), Structure.FOUR_FIFTHS);
+    List<FrontPoint> points = best.front.points();
+    if (best.grade != Grade.PASSES && bounded && points.get(points.size() - 1).fairness() == 0) {
+      best =
+          best.orBetter(
+              passing(
+                  new BothTests(judged.by(new Egalitarian(goal.bounds())), judged.impactRatio()),
+                  0));
     }
-    Choice shares = passing(judged.by(new Additive(goal.bounds())));
-    List<FrontPoint> points = shares.front.points();
-    return shares.grade == Grade.PASSES || points.get(points.size() - 1).fairness() > 0
-        ? shares
-        : shares.orBetter(
-            passing(
-                new BothTests(judged.by(new Egalitarian(goal.bounds())), judged.impactRatio())));
+    if (best.grade == Grade.PASSES) {
+      return best;
+    }
+    return passing(additive, Structure.WITHIN_A_ROW).orBetter(best);
   }
 
-  private Choice passing(Objective objective) {
-    StoredFront front = front(objective, true);
+  private Choice passing(Objective objective, double level) {
+    StoredFront front = front(objective, true, Window.target(level));
     int used = front.points().get(0).usedClusters();
     RowWeights rows = RowWeights.of(goal.judged(), groupOfRow, weights);
     return Passing.best(goal, front.points(), used, rows, Criterion.of(goal))
@@ -171,12 +181,17 @@ final class FairBatch {
 
   /** One cluster for all would meet most levels, but is no clustering. */
   private Choice reaching(Objective objective, double fairness) {
-    StoredFront free = front(objective, false);
-    return first(free, objective, fairness)
+    // The solvers measure rows in relative weight.
+    double level =
+        Structure.of(objective, problem.groupSizes()).isInRows()
+            ? fairness / weights.unit()
+            : fairness;
+    Window target = Window.target(objective.higherIsFairer() ? -level : level);
+    return first(front(objective, false, target), objective, fairness)
         .orElseGet(
             () -> {
-              StoredFront full = goal.repairs() ? free : front(objective, true);
-              return first(full, objective, fairness).orElseGet(() -> nearest(full));
+              StoredFront whole = front(objective, true, Window.WHOLE);
+              return first(whole, objective, fairness).orElseGet(() -> nearest(whole));
             });
   }
 
@@ -201,9 +216,9 @@ final class FairBatch {
         front, Passing.using(used, goal.judged(), front.points()).max().orElse(0), Grade.FAILS);
   }
 
-  private StoredFront front(Objective objective, boolean allClusters) {
+  private StoredFront front(Objective objective, boolean allClusters, Window window) {
     Plan plan = settings.plan().with(Solver.AUTO).apart(sizes).weighing(weights);
-    Problem problem = new Problem(costs, groupOfRow, goal.cost());
+
     try {
       StoredFront front =
           goal.repairs()
@@ -213,8 +228,9 @@ final class FairBatch {
                   change(),
                   objective,
                   plan,
+                  window,
                   run)
-              : Planner.solve(problem, objective, plan, cluster -> allClusters, run);
+              : Planner.solve(problem, objective, plan, allClusters, window, run);
       return Rescaling.of(weights, goal.cost(), objective, problem.groupSizes()).apply(front);
     } catch (FairParetoException unmet) {
       if (sizes.isFree()) {
@@ -225,7 +241,7 @@ final class FairBatch {
               "No placement of the new rows was found within the size limits, scaled to them. They"
                   + " were placed without."));
       sizes = SizeLimits.NONE;
-      return front(objective, allClusters);
+      return front(objective, allClusters, window);
     }
   }
 

@@ -28,6 +28,7 @@ import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.centers.Silhouette;
 import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.front.Window;
 import fairpareto.engine.moving.CenterSearch;
 import fairpareto.engine.moving.Job;
 import fairpareto.engine.plan.Plan;
@@ -209,6 +210,7 @@ public final class Trainer {
             given.change(),
             job.objective(),
             job.plan(),
+            Window.WHOLE,
             run);
     double[] none = front.points().stream().mapToDouble(any -> Double.NaN).toArray();
     return new Solved(CenteredFront.fixedAt(means, rescaling.apply(front)), none, Double.NaN);

@@ -167,6 +167,25 @@ class ExplorerIT {
   }
 
   @Test
+  void aGivenClusteringIsRepairedAndATestSetIsPlacedTogether() throws Exception {
+    Properties facts = drive("repair", false, Fits.sampleWithSegments(1), "repair");
+
+    assertThat(facts.getProperty("opened"))
+        .contains("'segment' as given fails both tests.")
+        .doesNotContain("k-means");
+    assertThat(facts.getProperty("repaired"))
+        .contains("The allowed shares test passes.", "Part time before", "from 'Part time' to");
+    Instances saved = Fits.read(folder.resolve("rows.arff"));
+    assertThat(saved.attribute("cluster").value(0)).isEqualTo("Part time");
+    assertThat(Fits.values(rowsFrom(facts.getProperty("options"))))
+        .isDeepEqualTo(Fits.values(saved));
+    assertThat(facts.getProperty("supplied"))
+        .contains(
+            "=====\n\nVerdict on the test rows: the allowed shares test passes",
+            "200 test rows, placed together");
+  }
+
+  @Test
   void everyClusterModeWorksOrSaysWhyNot() throws Exception {
     Properties facts = drive("modes", false, Fits.sampleWithIdAndTeam(), "modes");
 

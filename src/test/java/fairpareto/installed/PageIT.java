@@ -161,6 +161,24 @@ class PageIT {
   }
 
   @Test
+  void aRepairWithNewRowsLeadsWithTheirVerdict() throws Exception {
+    Path next = Fits.write(Fits.sampleWithSegments(2), FOLDER.resolve("next.csv"));
+
+    open(
+        "repair",
+        Fits.write(Fits.sampleWithSegments(1), FOLDER.resolve("segments.csv")),
+        "-from segment -sensitive sex -select pass -T " + next);
+
+    assertFitsLaptopAndPhone("repair");
+    assertThat(browser.getTitle())
+        .containsSubsequence(
+            "600 test rows it passes", "'segment' as given fails", "moves it passes");
+    assertThat(browser.findElement(By.tagName("body")).getText())
+        .contains("<html><b>Premium after")
+        .doesNotContain("k-means");
+  }
+
+  @Test
   void usersTextStaysTextAndThePageReadsWithoutScripts() throws Exception {
     Instances data = Fits.sample();
     data.renameAttributeValue(5, 0, HOSTILE);

@@ -50,6 +50,12 @@ class SavedModelTest {
     assertThat(reportAfterCheckingFiles("format-3-weights", folder)).contains("Weights: w, ");
   }
 
+  /** It keeps only counts, so this holds who moves among rows that tie. */
+  @Test
+  void aRepairOpensWithTheSameMovers(@TempDir Path folder) throws Exception {
+    assertThat(reportAfterCheckingOutputs("format-3-repair", folder)).contains("'team' as given");
+  }
+
   private static String reportAfterCheckingFiles(String name, Path folder) throws Exception {
     Path model = FIXTURES.resolve(name + ".model");
     String placed =

@@ -7,6 +7,7 @@ import fairpareto.data.table.FileNames;
 import fairpareto.data.table.TableReader;
 import fairpareto.data.table.TableWriter;
 import fairpareto.model.FittedModel;
+import fairpareto.report.present.Tables;
 import fairpareto.tools.SyntheticPeople;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -168,5 +169,19 @@ public final class Fits {
       System.setOut(original);
     }
     return captured.toString(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * The sample, with a column of named segments that follow income and hours, and so lean by sex.
+   */
+  public static Instances sampleWithSegments(int seed) throws IOException {
+    Instances data = SyntheticPeople.instances(SyntheticPeople.SAMPLE_ROWS, seed);
+    return Tables.append(
+        data,
+        "segment",
+        List.of("Part time", "Standard", "<html><b>Premium"),
+        data.stream()
+            .mapToInt(row -> row.value(2) < 32 ? 0 : row.value(1) < 55_000 ? 1 : 2)
+            .toArray());
   }
 }

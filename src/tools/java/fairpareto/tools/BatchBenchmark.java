@@ -119,7 +119,7 @@ public final class BatchBenchmark {
             new Problem(costs, placed.groups(), Cost.KMEANS),
             objective,
             fit.settings().plan(),
-            new Run(1, 4, Progress.SILENT));
+            new Run(1, 1, Progress.SILENT));
     // What is proven just beyond the last point that misses the rule holds for the rule.
     double bound = 0;
     for (int index = 0; index < front.points().size(); index++) {

@@ -30,6 +30,9 @@ public final class MovesAtLevel {
 
   private static final int CLUSTER_NODES = 40;
 
+  /** The simplex keeps a square matrix of the cells. */
+  private static final int MOST_CELLS = 1200;
+
   // Beyond so many moves, the last few are not worth a search.
   private static final int MANY_MOVES = 4000;
   private static final double NEAR_ENOUGH = 0.002;
@@ -83,6 +86,10 @@ public final class MovesAtLevel {
                           tiny * (2 + random.nextDouble())
                         }))
             .toList();
+  }
+
+  public static boolean canHold(Task task) {
+    return task.groups() * task.clusters() <= MOST_CELLS;
   }
 
   private static int[] rising(double[] sizes) {

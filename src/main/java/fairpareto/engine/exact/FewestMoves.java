@@ -30,9 +30,6 @@ public final class FewestMoves {
   /** Under a second's worth. */
   private static final double WORK = 5e8;
 
-  /** The simplex keeps a square matrix of the cells. */
-  private static final int MOST_CELLS = 1200;
-
   /** A test's level gets rounds of ever more care, up to the most or until its gap is this. */
   private static final int MOST_CARE = 256;
 
@@ -87,7 +84,7 @@ public final class FewestMoves {
   public static boolean suits(Task task) {
     return task.given().isPresent()
         && task.structure().family() != Structure.Family.UNKNOWN
-        && task.groups() * task.clusters() <= MOST_CELLS;
+        && MovesAtLevel.canHold(task);
   }
 
   /**
@@ -114,12 +111,14 @@ public final class FewestMoves {
     if (!task.structure().limitsAreExact() || archive.size() == 0) {
       return false;
     }
-    budget.attempt(this::refine);
+    if (!task.window().isTarget()) {
+      budget.attempt(this::refine);
+    }
     if (rounding.isEmpty()
         && archive.entries().stream().allMatch(point -> isSettled(point.unfairness()))) {
       outcome.proveExact(archive);
     }
-    double test = task.structure().testLevels(task.floor())[0];
+    double test = testLevels()[0];
     return isWithin(WIDE_GAP, test) || (rounding.isEmpty() && !tried.isEmpty());
   }
 
@@ -159,8 +158,14 @@ public final class FewestMoves {
     tried.add(level);
   }
 
+  private double[] testLevels() {
+    return task.window().isTarget()
+        ? new double[] {task.window().fairest()}
+        : task.structure().testLevels(task.floor());
+  }
+
   private void solveTests() {
-    double[] levels = task.structure().testLevels(task.floor());
+    double[] levels = testLevels();
     for (int care = 1; care <= (rounding.isEmpty() ? MOST_CARE : 1); care *= 4) {
       for (double level : levels) {
         if (!isWithin(TEST_GAP, level)) {

@@ -8,6 +8,9 @@ public record Aim(double median, double widest) {
   /** For those that add violations up and for shared centers, which are harder to bound. */
   public static final Aim LOOSE = new Aim(0.003, 0.03);
 
+  /** For the one point of a task with a target. */
+  public static final double TARGET = 0.004;
+
   /** Points between those worked on have a wider gap, so work goes on to this part of an aim. */
   public static final double MARGIN = 0.9;
 

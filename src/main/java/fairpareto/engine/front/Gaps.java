@@ -91,6 +91,15 @@ public final class Gaps {
         : Math.max(quantile(1), widestBetween());
   }
 
+  /** For a task with a target: whether its gap is within the aim, or it is proven out of reach. */
+  public boolean isOnTarget() {
+    Window window = outcome.task().window();
+    return window.isTarget()
+        && (archive.costAt(window.fairest()) < Long.MAX_VALUE
+            ? at(window.fairest()) <= Aim.TARGET
+            : outcome.boundAt(window.fairest()) == Double.POSITIVE_INFINITY);
+  }
+
   /** The widest gap at any level between two points. */
   public double widestBetween() {
     return IntStream.range(1, archive.size())

@@ -9,6 +9,7 @@ import fairpareto.engine.exact.Enumeration;
 import fairpareto.engine.exact.FewestMoves;
 import fairpareto.engine.exact.FixedSizeSolver;
 import fairpareto.engine.exact.FlowSolver;
+import fairpareto.engine.exact.NearestCounts;
 import fairpareto.engine.exact.Search;
 import fairpareto.engine.fcbc.RepeatedFcbc;
 import fairpareto.engine.front.Gaps;
@@ -98,7 +99,7 @@ public final class Pipeline {
   public static void run(Outcome outcome, Plan plan, Run run) {
     Pipeline pipeline = new Pipeline(outcome, plan, run);
     for (Step step : plan.steps()) {
-      if (!outcome.isExact() && pipeline.applies(step)) {
+      if (!outcome.isExact() && !new Gaps(outcome).isOnTarget() && pipeline.applies(step)) {
         pipeline.take(step);
         outcome.noteIfPerfect();
       }
@@ -133,6 +134,7 @@ public final class Pipeline {
           counted
               && task.structure().family() == Structure.Family.ADDITIVE
               && outcome.archive().costAt(1 - Gaps.JUST_FAIRER) == Long.MAX_VALUE;
+      case NEAREST_COUNTS -> NearestCounts.areWanted(outcome);
       case SEARCH ->
           counted
               && (hasSlabs()
@@ -184,6 +186,7 @@ public final class Pipeline {
           Seeds.withoutLimits(outcome, free -> run(free, plan.without(Step.ANNEALING), run), run);
       case SWEEP -> sweep();
       case ROUNDED_SHARES -> RoundedShares.offer(outcome, run);
+      case NEAREST_COUNTS -> NearestCounts.reach(outcome, run);
       case SEARCH -> search();
       case TIGHTENING -> tighten();
       case FEWER_CLUSTERS ->

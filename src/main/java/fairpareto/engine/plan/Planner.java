@@ -9,6 +9,7 @@ import fairpareto.engine.front.FrontBuilder;
 import fairpareto.engine.front.Outcome;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Task;
+import fairpareto.engine.front.Window;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
 import fairpareto.engine.tighten.BendersSearch;
@@ -28,16 +29,18 @@ public final class Planner {
   }
 
   /**
-   * The same, with a row in each of these clusters if the rows and limits allow, and none forced
-   * into the others.
+   * The same within a window, with a row in every cluster if that is asked and the rows and limits
+   * allow it, and else with none forced.
    */
   public static StoredFront solve(
-      Problem problem, Objective objective, Plan plan, IntPredicate filled, Run run) {
-    return FrontBuilder.build(
-        problem,
-        outcome(task(problem, objective, plan, filled, run), plan, run),
-        plan.maxPoints(),
-        run);
+      Problem problem,
+      Objective objective,
+      Plan plan,
+      boolean allClusters,
+      Window window,
+      Run run) {
+    Task task = task(problem, objective, plan, cluster -> allClusters, run).within(window);
+    return FrontBuilder.build(problem, outcome(task, plan, run), plan.maxPoints(), run);
   }
 
   /** Only the plan's own limits make rows without a group move, or count. */

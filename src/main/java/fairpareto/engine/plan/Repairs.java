@@ -14,6 +14,7 @@ import fairpareto.engine.front.Outcome;
 import fairpareto.engine.front.Solution;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Task;
+import fairpareto.engine.front.Window;
 import fairpareto.engine.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,17 +41,24 @@ public final class Repairs {
 
   /** Costs and patterns are in relative weight. The plan must share no centers. */
   public static StoredFront solve(
-      GivenRows rows, int[] groupOfRow, Change change, Objective objective, Plan plan, Run run) {
-    return new Repairs(rows, groupOfRow, plan).solve(change, objective, run);
+      GivenRows rows,
+      int[] groupOfRow,
+      Change change,
+      Objective objective,
+      Plan plan,
+      Window window,
+      Run run) {
+    return new Repairs(rows, groupOfRow, plan).solve(change, objective, window, run);
   }
 
-  private StoredFront solve(Change change, Objective objective, Run run) {
+  private StoredFront solve(Change change, Objective objective, Window window, Run run) {
     boolean[] filled = new boolean[rows.clusters()];
     for (int row = 0; row < groupOfRow.length; row++) {
       filled[rows.start()[row]] |= !rows.isNew(row) && counts(row);
     }
     Problem problem = new Problem(costs(change), groupOfRow, Cost.KMEANS);
-    Task task = Planner.task(problem, objective, plan, cluster -> filled[cluster], run);
+    Task task =
+        Planner.task(problem, objective, plan, cluster -> filled[cluster], run).within(window);
     Outcome outcome =
         Planner.outcome(change == Change.ROWS ? task.countingMoves(rows) : task, plan, run);
     return change == Change.ROWS && task.isCounted()

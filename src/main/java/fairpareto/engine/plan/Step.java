@@ -37,6 +37,10 @@ public enum Step {
   /** For the additive violation, a point below one row, if there is none yet. */
   ROUNDED_SHARES(Solver.AUTO, Solver.SEARCH, Solver.RELAX),
 
+  /**
+   * For a target that no point has reached, the nearest counts that do, or the proof that none do.
+   */
+  NEAREST_COUNTS(Solver.AUTO),
   /** The exact search, with the sweep's prices where it has them. */
   SEARCH(Solver.AUTO, Solver.SEARCH),
   /** Better bounds and points, where gaps are wide. */

@@ -37,6 +37,8 @@ public final class Tightening {
   /** Where a gap stays wide, the next try is at a point that is dearer by this part of that gap. */
   private static final double RETRY = 0.2;
 
+  private static final int TARGET_SPLITS = 2048;
+
   /** Aims at one kind of gap, with so many splits for each point. */
   private record Round(Target target, int splits) {}
 
@@ -81,7 +83,7 @@ public final class Tightening {
   public static boolean follows(Task task) {
     return task.isCounted()
         && FairCounts.describe(task.structure())
-        && task.window().isWhole()
+        && (task.window().isWhole() || task.window().isTarget())
         && (task.structure().isMergeable() || !task.table().isRadius());
   }
 
@@ -91,6 +93,10 @@ public final class Tightening {
     Gaps gaps = new Gaps(outcome);
     Run limited = run.limited();
     Aim aim = (task.structure().addsUp() ? Aim.LOOSE : Aim.TIGHT).atEffort(limited.effort());
+    if (task.window().isTarget()) {
+      new Tightening(task, gaps, relaxation, aim, limited).hit(task.window().fairest());
+      return;
+    }
     if (gaps.quantile(0.5) <= aim.median() && gaps.widestBetween() <= aim.widest()) {
       return;
     }
@@ -111,6 +117,15 @@ public final class Tightening {
     // Last, because the work on that point's wide gap is what finds the points next to it.
     if (task.sizes().isFree() && gaps.at(task.floor()) > aim.widest()) {
       FairLimit.proveSingleCluster(outcome, tightening.fair);
+    }
+  }
+
+  /** All the work goes to one level. */
+  private void hit(double level) {
+    for (int splits = 4; splits <= TARGET_SPLITS && !gaps.isOnTarget(); splits *= 8) {
+      int own = splits;
+      search.restart(Aim.MARGIN * Aim.TARGET);
+      budget.attempt(() -> search.raise(fair.at(level), own, budget.remaining()));
     }
   }
 

@@ -13,6 +13,7 @@ import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.fcbc.CostCaps;
 import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.front.Window;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.SizeLimits;
 import fairpareto.engine.structure.Weights;
@@ -97,6 +98,7 @@ class RepairsTest {
           change,
           objective,
           own,
+          Window.WHOLE,
           new Run(1, 1, Progress.SILENT));
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Properties;
 import java.util.Random;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JList;
@@ -49,6 +50,7 @@ public final class ExplorerDriver {
               Path.of(arguments[2]));
       switch (arguments[0]) {
         case "look" -> driver.look(arguments[3], arguments[4]);
+        case "repair" -> driver.repair(arguments[1]);
         case "modes" -> driver.modes(arguments[1]);
         case "new-user" -> new NewUser(driver.tab, driver.folder, driver::record).explore();
         case "auditor" -> new Auditor(driver.tab, driver.folder, driver::record).explore();
@@ -118,6 +120,37 @@ public final class ExplorerDriver {
     new EditorWindow(tab, folder, this::record).edit();
   }
 
+  /** Makes the first rows of the data the test set. */
+  private void supply(String data, int size) throws Exception {
+    Ui.press(tab.panel, "Supplied test set");
+    Ui.press(tab.panel, "Set...");
+    SetInstancesPanel testSet = Ui.showing(SetInstancesPanel.class, any -> true);
+    Instances rows = new ConverterUtils.DataSource(data).getDataSet();
+    Ui.run(() -> testSet.setInstances(new Instances(rows, 0, size)));
+    Ui.press(testSet, "Close");
+  }
+
+  private void repair(String data) throws Exception {
+    tab.configure(FAIR, "-from segment -sensitive sex");
+    tab.run();
+    FrontFrame front = openByButton();
+    record("opened", front.texts());
+    Ui.run(
+        Ui.showing(
+                AbstractButton.class,
+                button -> String.valueOf(button.getText()).startsWith("Least change"))
+            ::doClick);
+    front.awaitViews();
+    record("repaired", front.texts());
+    front.photographTabs(folder, "panel");
+    front.save("Save rows...", folder.resolve("rows.arff"));
+    record("options", front.copyOptions());
+    front.close();
+    supply(data, 200);
+    tab.configure(FAIR, "-sensitive sex -ignore segment -N 3 -select pass -fair-batch");
+    record("supplied", tab.run());
+  }
+
   private void modes(String data) throws Exception {
     tab.configure(
         FAIR,
@@ -136,12 +169,7 @@ public final class ExplorerDriver {
     tab.configure(FAIR, "");
     record("classes", tab.run());
 
-    Ui.press(tab.panel, "Supplied test set");
-    Ui.press(tab.panel, "Set...");
-    SetInstancesPanel testSet = Ui.showing(SetInstancesPanel.class, any -> true);
-    Instances rows = new ConverterUtils.DataSource(data).getDataSet();
-    Ui.run(() -> testSet.setInstances(new Instances(rows, 0, 50)));
-    Ui.press(testSet, "Close");
+    supply(data, 50);
     record("supplied", tab.run());
 
     Ui.press(tab.panel, "Use training set");
