@@ -187,7 +187,7 @@ class WeightsTest {
             "four-fifths test fails",
             "(1 of 10 by weight)",
             "20 in all, as precise as 2 equal rows",
-            "1 effective row");
+            "under a 5% chance to pass");
     data.remove(4);
     assertThat(Fits.report(Fits.fit(data, "-select cheapest -ignore-weights")))
         .contains("four-fifths test passes");

@@ -126,8 +126,10 @@ public final class Explainer {
         .map(Notice::asDetail)
         .ifPresent(notices::add);
     sizeNote.filter(note -> !notices.contains(note)).map(Notice::asDetail).ifPresent(notices::add);
-    if (oneByOne && !tested && verdicts.stream().allMatch(Verdict::passes)) {
-      PassChance.note(model, point, model.data().size()).ifPresent(notices::add);
+    if (oneByOne && !tested) {
+      PassChance.note(model, point, model.data().size())
+          .map(Notice::asDetail)
+          .ifPresent(notices::add);
     }
     notices.replaceAll(notice -> notice.withCures(advice::completed));
     notices.sort(Comparator.comparing(notice -> !notice.isWarning()));

@@ -64,7 +64,8 @@ public final class PassChance {
 
   /** It is for the long report alone unless the chance is low. */
   static Optional<Notice> note(FittedModel model, int point, int batch) {
-    if (model.groups().labels().size() < 2 || model.clusters() < 2) {
+    if (model.groups().labels().size() < 2
+        || model.point(point).usedClusters() < Math.max(2, model.clusters())) {
       return Optional.empty();
     }
     double chance = of(model, point, batch);

@@ -54,7 +54,11 @@ class AdviceTest {
     assertThat(before.report).contains(cure.toString());
     Settings settings = before.fit.settings();
     for (int start = 0, end = 0; start < cure.options().size(); start = end) {
-      end = start + (cure.options().get(start).matches("-separately|-move-centers") ? 1 : 2);
+      end =
+          start
+              + (cure.options().get(start).matches("-separately|-move-centers|-fair-batch")
+                  ? 1
+                  : 2);
       List<String> one = cure.options().subList(start, end);
       assertThat(settings.with(new Cure("", one)).write())
           .as("%s is given already", one)

@@ -54,7 +54,10 @@ class CommandLineTest {
             .toArray(String[]::new);
 
     // Weka's driver has no place for the fairness of the test rows.
-    assertThat(run((Object[]) arguments).replaceFirst("(?s)On the 50 test rows, .*?\n\n", ""))
+    assertThat(
+            run((Object[]) arguments)
+                .replaceFirst("(?s)On the 50 test rows, .*?\n\n", "")
+                .replaceAll("(Verdict on the test rows|Note: Placed one by one).*", ""))
         .isEqualToNormalizingWhitespace(
             ClusterEvaluation.evaluateClusterer(new FairParetoClusterer(), arguments.clone()));
   }

@@ -114,15 +114,14 @@ class VerdictTest {
   }
 
   @Test
-  void testRowsGetAVerdictTheirCountsAndTheirMargins() throws Exception {
+  void testRowsGetAVerdictTheirCountsAndTheirChance() throws Exception {
     FairParetoClusterer clusterer = Fits.fit(twoTowns(500, 500, 500, 500), "");
     assertThat(clusterer.toString()).doesNotContain("too small", "fails");
     Fits.batchLabels(clusterer, twoTowns(10, 40, 40, 10));
     assertThat(Fits.report(clusterer))
-        .contains(
-            "Verdict on the test rows: the four-fifths test fails",
-            "a ratio of 0.25",
-            "14 in cluster 0 (50 rows)")
+        .contains("Verdict on the test rows: the four-fifths test fails", "a ratio of 0.25")
+        // Simulated with NumPy, it is 7.5%.
+        .containsPattern("a batch of 100 new rows has about a (5|10)% chance")
         .containsPattern("F 50 (10! 40!|40! 10!)");
   }
 
