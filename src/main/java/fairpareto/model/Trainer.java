@@ -168,17 +168,7 @@ public final class Trainer {
         present
             .map(own -> repair(own, job, centers, rescaling))
             .orElseGet(() -> frontOf(job, groups, centers, rescaling));
-    Goal goal =
-        new Goal(
-            cost,
-            own.isPresent() ? Fairness.CUSTOM : settings.get(Options.FAIRNESS),
-            objective.name(),
-            objective.higherIsFairer(),
-            judged,
-            shares,
-            job.plan().sharesCenters(objective),
-            weights.areGiven(),
-            present);
+    Goal goal = goal(job, judged, shares, present);
     notices.addAll(FairnessLimits.of(groups, weights, goal, centers.length, settings));
     return new FittedModel(
         data,
@@ -192,6 +182,19 @@ public final class Trainer {
         solved.plainFairness(),
         List.copyOf(notices),
         Comparison.NONE);
+  }
+
+  private Goal goal(Job job, Judged judged, ShareBounds shares, Optional<GivenClusters> present) {
+    return new Goal(
+        cost,
+        own.isPresent() ? Fairness.CUSTOM : settings.get(Options.FAIRNESS),
+        job.objective().name(),
+        job.objective().higherIsFairer(),
+        judged,
+        shares,
+        job.plan().sharesCenters(job.objective()),
+        job.plan().weights().areGiven(),
+        present);
   }
 
   private double[][] firstCenters(Optional<Instances> given, FeatureSpace space, Instances data) {

@@ -172,7 +172,10 @@ class PageIT {
     assertFitsLaptopAndPhone("repair");
     assertThat(browser.getTitle())
         .containsSubsequence(
-            "600 test rows it passes", "'segment' as given fails", "moves it passes");
+            "600 test rows with ",
+            "moves it passes",
+            "'segment' as given fails",
+            "moves it passes");
     assertThat(browser.findElement(By.tagName("body")).getText())
         .contains("<html><b>Premium after")
         .doesNotContain("k-means");

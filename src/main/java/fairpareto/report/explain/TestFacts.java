@@ -115,7 +115,7 @@ public record TestFacts(
             : Double.NaN;
     return "On the "
         + Names.count(placed.labels().length, "test row")
-        + (placed.way() == Placed.Way.TOGETHER ? ", placed together" + moves(model, placed) : "")
+        + (placed.way() == Placed.Way.TOGETHER ? ", placed together" + moves(goal, placed) : "")
         + ", "
         + goal.fairness().noun()
         + (Double.isFinite(value) ? " is " + goal.withUnit(value) : " cannot be measured")
@@ -124,7 +124,14 @@ public record TestFacts(
         + ".";
   }
 
-  private static String moves(FittedModel model, Placed placed) {
+  /** Such as "on the 600 test rows", and in a repair with how many of them move. */
+  public String name() {
+    return "on the "
+        + Names.count(placed.labels().length, "test row")
+        + moves(audit.goal(), placed);
+  }
+
+  private static String moves(Goal goal, Placed placed) {
     long moved =
         IntStream.range(0, placed.labels().length)
             .filter(
@@ -132,7 +139,7 @@ public record TestFacts(
                     placed.present()[row] != Change.NEW
                         && placed.present()[row] != placed.labels()[row])
             .count();
-    return model.goal().repairs() ? " with " + Names.count(moved, "move") : "";
+    return goal.repairs() ? " with " + Names.count(moved, "move") : "";
   }
 
   /** One line for each test, or one that says why there is none. */

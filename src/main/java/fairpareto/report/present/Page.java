@@ -99,12 +99,7 @@ public final class Page {
   private List<Checked> checked(Optional<TestFacts> test) {
     List<Checked> all = new ArrayList<>();
     test.filter(rows -> !rows.verdicts().isEmpty())
-        .ifPresent(
-            rows ->
-                all.add(
-                    new Checked(
-                        "on the " + Names.count(rows.placed().labels().length, "test row"),
-                        rows.verdicts())));
+        .ifPresent(rows -> all.add(new Checked(rows.name(), rows.verdicts())));
     facts.asGiven().ifPresent(given -> all.add(new Checked(given.name(), given.verdicts())));
     if (!AsGiven.isAt(model, facts.point())) {
       String name =
@@ -300,13 +295,7 @@ public final class Page {
         "across",
         model.goal().axisLabel()
             + (model.goal().higherIsFairer() ? "; higher is fairer" : "; lower is fairer"));
-    chart.put(
-        "up",
-        relative
-            ? "Extra cost over " + Sentences.cheapest(model)
-            : model.goal().repairs()
-                ? StringUtils.capitalize(model.goal().costDescription())
-                : "Cost");
+    chart.put("up", costAxis());
     chart.put(
         "xTicks",
         x.ticks()
@@ -339,6 +328,13 @@ public final class Page {
     chart.put("points", shown.stream().map(point -> dot(point, x, y)).toList());
     chart.put("selected", dot(facts.point(), x, y));
     return chart;
+  }
+
+  private String costAxis() {
+    if (isRelative()) {
+      return "Extra cost over " + Sentences.cheapest(model);
+    }
+    return model.goal().repairs() ? StringUtils.capitalize(model.goal().costDescription()) : "Cost";
   }
 
   /** Where each test starts to pass. */
