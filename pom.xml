@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <weka.version>3.8.7</weka.version>
     <weka.oldest>3.8.6</weka.oldest>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
     <package.zip>${project.build.directory}/${project.build.finalName}.zip</package.zip>
     <tool.skip>true</tool.skip>
@@ -62,6 +63,28 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+      <exclusions>
+        <!-- Commons Compress needs it for other formats than zip. -->
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>

@@ -49,6 +49,7 @@ class ArchitectureTest {
           "engine.blind",
           "data.text",
           "data.table",
+          "data.kinds",
           "data.settings",
           "data.prepare",
           "model",

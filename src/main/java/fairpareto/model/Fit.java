@@ -20,12 +20,12 @@ public record Fit(Settings settings, SelectedModel selected) {
   }
 
   public Placed place(Instances rows) {
-    return selected.place(rows, together());
+    return selected.place(rows, !settings.get(Options.IGNORE_WEIGHTS), together());
   }
 
   /** For a batch that Weka may have collected from a stream. */
   public Placed placeCollected(Instances rows) {
-    return selected.placeCollected(rows, together());
+    return selected.placeCollected(rows, !settings.get(Options.IGNORE_WEIGHTS), together());
   }
 
   private Optional<Settings> together() {

@@ -6,6 +6,7 @@ import fairpareto.Pattern;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Groups;
+import fairpareto.data.prepare.Reading;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.MissingValues;
@@ -246,6 +247,10 @@ public record FittedModel(
   public boolean measuresLike(FittedModel other) {
     return goal.measuresLike(other.goal)
         && space.names().equals(other.space.names())
+        && space.readings().stream()
+            .map(Reading::saved)
+            .toList()
+            .equals(other.space.readings().stream().map(Reading::saved).toList())
         && space.scaling().equals(other.space.scaling())
         && weights().unit() == other.weights().unit()
         && Arrays.equals(weights().allRelative(), other.weights().allRelative())

@@ -5,6 +5,7 @@ import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Groups;
 import fairpareto.data.prepare.Judged;
+import fairpareto.data.prepare.Reading;
 import fairpareto.data.prepare.Weighting;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.OptionValues;
@@ -63,6 +64,14 @@ public final class ModelFormat {
             .toArray(String[][]::new));
     fields.put("groupOfRow", model.groups().groupOfRow());
     fields.put("featureColumns", model.space().columns());
+    if (model.space().readings().stream()
+        .anyMatch(own -> own.kind().isPresent() || own.weight() != 1)) {
+      fields.put(
+          "readings",
+          model.space().readings().stream()
+              .map(own -> own.saved().toArray(String[]::new))
+              .toArray(String[][]::new));
+    }
     fields.put("fills", model.space().fills());
     fields.put("distance", OptionValues.format(model.space().distance()));
     fields.put("firstFormatFeatures", model.space().isFirstFormat());
@@ -149,7 +158,7 @@ public final class ModelFormat {
         new FeatureSpace(
             missing.mask(data),
             weighting,
-            get("featureColumns", int[].class),
+            readReadings(),
             get("fills", double[].class),
             SettingsFormat.readOwnDistance("trainedDistance", fields.values())
                 .orElseGet(
@@ -183,6 +192,14 @@ public final class ModelFormat {
                     .map(Comparison.Row::of)
                     .toList()));
     return new SelectedModel(model, get("rule", String.class), get("point", Integer.class));
+  }
+
+  private List<Reading> readReadings() {
+    int[] columns = get("featureColumns", int[].class);
+    return fields
+        .find("readings", String[][].class)
+        .map(saved -> Reading.restore(columns, saved))
+        .orElseGet(() -> Reading.asTheyStand(columns));
   }
 
   private void writeData(Instances data) {

@@ -108,13 +108,13 @@ public final class SelectedModel {
    * The training rows, in their order, get the point's own labels even where equal rows were split.
    */
   public Placed place(Instances rows) {
-    return place(rows, Optional.empty());
+    return place(rows, true, Optional.empty());
   }
 
   /** Other rows are placed together if there are settings for that. */
-  synchronized Placed place(Instances rows, Optional<Settings> together) {
+  synchronized Placed place(Instances rows, boolean weighed, Optional<Settings> together) {
     Optional<Weights> weights =
-        model.space().weighting().isUsed()
+        weighed && model.space().weighting().isUsed()
             ? model.space().weighting().ofOther(missing.mask(rows))
             : Optional.of(Weights.NONE);
     if (isTrainingSet(rows)) {
@@ -151,16 +151,16 @@ public final class SelectedModel {
   }
 
   /** For a batch that Weka may have collected from a stream. */
-  synchronized Placed placeCollected(Instances rows, Optional<Settings> together) {
+  synchronized Placed placeCollected(Instances rows, boolean weighed, Optional<Settings> together) {
     readFrom(rows);
     if (!model.front().isBlind()) {
       if (model.groups().labels().size() > 1) {
         reader.refuseCollapsedStrings(rows);
       }
-      return place(rows, together);
+      return place(rows, weighed, together);
     }
     new RowReader(rows, model.space(), missing, SOURCE).refuseCollapsedStrings(rows);
-    Placed placed = place(rows);
+    Placed placed = place(rows, weighed, together);
     // The rule needs no groups, but a verdict on mixed-up ones would be false.
     return reader.collapsedString(rows).isEmpty()
         ? placed

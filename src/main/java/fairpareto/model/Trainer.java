@@ -11,13 +11,13 @@ import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Groups;
 import fairpareto.data.prepare.Judged;
+import fairpareto.data.prepare.Reading;
 import fairpareto.data.prepare.RowReader;
 import fairpareto.data.settings.CompareOption;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.ColumnHints;
-import fairpareto.data.table.MissingValues;
 import fairpareto.data.table.TableReader;
 import fairpareto.data.text.Notice;
 import fairpareto.engine.blind.RuleSearch;
@@ -119,7 +119,7 @@ public final class Trainer {
     Instances input = settings.missing().mask(data);
     Columns columns = new Columns(input, settings, notices);
     Groups groups = columns.groups();
-    int[] features = columns.features(groups.columns());
+    List<Reading> features = columns.features(groups.columns());
     Optional<GivenClusters> present = columns.givenClusters();
     Optional<Instances> given = givenCenters(input);
     int wanted =
@@ -131,7 +131,7 @@ public final class Trainer {
         input.size(),
         wanted,
         groups.labels().size(),
-        input.size() * (BYTES_PER_ROW + (long) BYTES_PER_VALUE * features.length));
+        input.size() * (BYTES_PER_ROW + (long) BYTES_PER_VALUE * features.size()));
     Weights weights = columns.weighting().weights();
     Judged judged = Judged.of(groups, weights, input, settings.get(Options.SEPARATELY));
     ShareBounds shares = judged.bounds(settings);
@@ -151,9 +151,7 @@ public final class Trainer {
                     settings.get(Options.SCALE)));
     notices.addAll(space.notices());
     double[][] centers =
-        present
-            .map(own -> own.means(space.rows()))
-            .orElseGet(() -> firstCenters(given, space, data));
+        present.map(own -> own.means(space.rows())).orElseGet(() -> firstCenters(given, space));
     Objective objective = judged.objective(settings, shares, centers.length);
     Job job =
         new Job(
@@ -197,11 +195,9 @@ public final class Trainer {
         present);
   }
 
-  private double[][] firstCenters(Optional<Instances> given, FeatureSpace space, Instances data) {
+  private double[][] firstCenters(Optional<Instances> given, FeatureSpace space) {
     return given
-        .map(
-            file ->
-                new RowReader(file, space, MissingValues.NONE, "The centers file").centers(data))
+        .map(file -> RowReader.centers(file, space))
         .orElseGet(() -> CenterFinder.find(space, settings, run, notices::add));
   }
 
@@ -259,7 +255,7 @@ public final class Trainer {
                 TableReader.read(
                     "-centers",
                     file,
-                    ColumnHints.none().like(data),
+                    ColumnHints.none().withSource(settings.source()).like(data),
                     note -> notices.add(Notice.note(note))));
   }
 

@@ -859,4 +859,43 @@ public final class FairParetoClusterer extends AbstractClusterer
   public void setFairBatch(boolean value) {
     settings = settings.with(Options.FAIR_BATCH, value);
   }
+
+  @OptionMetadata(displayName = "readAs", description = Tips.READ_AS, displayOrder = 53)
+  public String getReadAs() {
+    return settings.get(Options.READ_AS);
+  }
+
+  public void setReadAs(String value) {
+    settings = settings.with(Options.READ_AS, value);
+  }
+
+  @OptionMetadata(
+      displayName = "featureWeights",
+      description = Tips.FEATURE_WEIGHTS,
+      displayOrder = 54)
+  public String getFeatureWeights() {
+    return settings.get(Options.FEATURE_WEIGHTS);
+  }
+
+  public void setFeatureWeights(String value) {
+    settings = settings.with(Options.FEATURE_WEIGHTS, value);
+  }
+
+  @OptionMetadata(displayName = "encoding", description = Tips.ENCODING, displayOrder = 55)
+  public String getEncoding() {
+    return settings.get(Options.ENCODING);
+  }
+
+  public void setEncoding(String value) {
+    settings = settings.with(Options.ENCODING, value);
+  }
+
+  @OptionMetadata(displayName = "sheet", description = Tips.SHEET, displayOrder = 56)
+  public String getSheet() {
+    return settings.get(Options.SHEET);
+  }
+
+  public void setSheet(String value) {
+    settings = settings.with(Options.SHEET, value);
+  }
 }

@@ -153,7 +153,7 @@ class ExplorerIT {
   @Test
   void onAdultTheVerdictsAndWarningsLeadToTheirCures() throws Exception {
     Properties facts = drive("auditor", false, SharedFiles.read("data/adult.arff"), "auditor");
-    assertThat(facts.getProperty("ticked")).contains("'final-weight'", "'race'");
+    assertThat(facts.getProperty("leftOut")).contains("final-weight", "race");
     assertThat(facts.getProperty("opened"))
         .contains("The allowed shares test passes.", "The four-fifths test passes.");
     assertThat(facts.getProperty("texts"))

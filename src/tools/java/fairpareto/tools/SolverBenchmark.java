@@ -9,6 +9,7 @@ import fairpareto.Progress;
 import fairpareto.Solver;
 import fairpareto.data.prepare.CenterFinder;
 import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.Reading;
 import fairpareto.data.prepare.Weighting;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Scale;
@@ -109,13 +110,18 @@ public class SolverBenchmark {
         FeatureSpace.of(
             new Instances(data, 0, Math.min(rows, 20_000)),
             Weighting.NONE,
-            features,
+            Reading.asTheyStand(features),
             new EuclideanDistance(),
             Scale.RANGE);
     double[][] centers =
         CenterFinder.find(head, Settings.defaults().with(Options.CLUSTERS, 10), run, notice -> {});
     return new Problem(
-        FeatureSpace.of(data, Weighting.NONE, features, new EuclideanDistance(), Scale.RANGE)
+        FeatureSpace.of(
+                data,
+                Weighting.NONE,
+                Reading.asTheyStand(features),
+                new EuclideanDistance(),
+                Scale.RANGE)
             .space()
             .costs(centers, Cost.KMEANS, run),
         data.stream().mapToInt(row -> (int) row.value(5)).toArray(),

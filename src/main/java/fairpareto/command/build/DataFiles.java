@@ -20,7 +20,8 @@ final class DataFiles {
   /** A wrapper may have renamed or dropped columns, so one name in common is enough. */
   static boolean mayBeSourceOf(
       Instances data, Path file, Setting<String> output, Settings settings) {
-    List<String> columns = TableReader.columnNames(file).stream().map(Names::key).toList();
+    List<String> columns =
+        TableReader.columnNames(file, settings.source()).stream().map(Names::key).toList();
     List<String> own = AttributeList.namesOf(data).stream().map(Names::key).toList();
     List<String> shared = columns.stream().filter(own::contains).toList();
     if (shared.isEmpty()) {

@@ -1,6 +1,7 @@
 package fairpareto.command.build;
 
 import java.util.UUID;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import weka.core.Environment;
 
@@ -17,6 +18,23 @@ public record FlowStep(@Nullable Environment environment, String inherited, Stri
 
   public static FlowStep copyOf(String template) {
     return new FlowStep(null, template, "");
+  }
+
+  /**
+   * What the builds of one run of a flow share; empty outside a flow. A wrapper passes no
+   * environment on, but each run has pools of threads of its own.
+   */
+  String run() {
+    boolean wrapped =
+        inherited.isEmpty()
+            && StackWalker.getInstance()
+                .walk(
+                    frames ->
+                        frames.anyMatch(
+                            frame -> frame.getClassName().startsWith("weka.knowledgeflow.")));
+    return wrapped
+        ? StringUtils.substringBefore(Thread.currentThread().getName(), "-thread-")
+        : inherited;
   }
 
   public FlowStep in(Environment given) {

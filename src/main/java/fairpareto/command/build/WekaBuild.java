@@ -34,9 +34,10 @@ public final class WekaBuild {
       return fit;
     }
     int[] rowHashes = data.stream().mapToInt(row -> Arrays.hashCode(row.toDoubleArray())).toArray();
-    if (!step.inherited().isEmpty()) {
+    String flowRun = step.run();
+    if (!flowRun.isEmpty()) {
       boolean written =
-          FlowFolds.of(List.of(step.inherited(), settings.write(), data.relationName()))
+          FlowFolds.of(List.of(flowRun, settings.write(), data.relationName()))
               .writeUnlessFold(
                   rowHashes, outputs.paths(), () -> outputs.write(Outputs.Result.of(fit)));
       return written

@@ -34,6 +34,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.core.Instances;
@@ -48,7 +49,7 @@ public final class ClustererCommand {
   private static final String GENERAL =
       """
       -t <file>
-      \tThe training data: ARFF, CSV, or any format that Weka loads.
+      \tThe training data: ARFF, CSV, .xlsx, or any format that Weka loads.
       -T <file>
       \tOther rows, to be placed by the selected point.
       -d <file>
@@ -129,6 +130,13 @@ public final class ClustererCommand {
     Settings settings = loaded == null ? readSettings(options) : loaded.settings();
     Settings asked = loaded == null ? settings : readBesideModel(options, settings);
     asked.combination().check();
+    if (loaded != null
+        && asked.get(Options.IGNORE_WEIGHTS)
+        && loaded.model().space().weighting().isUsed()) {
+      Shell.note(
+          "-ignore-weights counts each new row once. The model stays as it was trained, with"
+              + " weights.");
+    }
     Outputs outputs = new Outputs(asked);
     outputs.checkFiles(
         Map.of("-t", trainFile, "-T", testFile, "-l", modelIn),
@@ -226,17 +234,23 @@ public final class ClustererCommand {
             Options.EXPLAIN,
             Options.DETAILS,
             Options.STRICT,
-            Options.FAIR_BATCH)) {
+            Options.FAIR_BATCH,
+            Options.IGNORE_WEIGHTS)) {
       asked = asked.with(flag, Words.takeFlag(flag.name(), options) || saved.get(flag));
     }
-    Words.takeFlag(Options.IGNORE_WEIGHTS.name(), options);
+    for (Setting<String> source : List.of(Options.ENCODING, Options.SHEET)) {
+      asked =
+          asked.with(
+              source,
+              StringUtils.defaultIfEmpty(Words.take(source.name(), options), saved.get(source)));
+    }
     Words.takeFlag("output-debug-info", options);
     Words.take("num-slots", options);
     Require.that(
         Words.remaining(options).isEmpty(),
         "A loaded model is not solved again, so it does not take %s. Beside -l give only -select,"
-            + " -T, -fair-batch, -p, -d, -g, -details, -strict, -explain, -no-header, -missing and"
-            + " the -out options.",
+            + " -T, -fair-batch, -p, -d, -g, -details, -strict, -explain, -no-header, -encoding,"
+            + " -sheet, -missing, -ignore-weights and the -out options.",
         Names.quote(String.join(" ", Words.remaining(options))));
     Require.that(
         trainFile.isEmpty() || !printed.isEmpty() || !asked.get(Options.ASSIGNMENTS_OUT).isEmpty(),

@@ -28,9 +28,9 @@ public final class FilterCommand {
   private static final String GENERAL =
       """
       -i <file>
-      \tThe input: ARFF, CSV, or any format that Weka loads. Default: standard input.
+      \tThe input: ARFF, CSV, .xlsx, or any format that Weka loads. Default: standard input.
       -o <file>
-      \tThe output, as CSV if its name says so, else as ARFF; gzipped if it ends in .gz. Default: standard output.
+      \tThe output, as CSV or .xlsx if its name says so, else as ARFF; gzipped if it ends in .gz. Default: standard output.
       -c <attribute>
       \tThe class, which is left out of the distance.
       -b -r <file> -s <file>

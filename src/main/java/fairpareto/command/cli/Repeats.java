@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class Repeats {
   private static final List<Setting<?>> LISTS =
-      List.of(Options.SENSITIVE, Options.IGNORE, Options.MISSING);
+      List.of(Options.SENSITIVE, Options.IGNORE, Options.MISSING, Options.READ_AS);
   private static final List<Setting<?>> VALUES =
       List.of(
           Options.FAIRNESS,

@@ -1,22 +1,17 @@
 package fairpareto.data.prepare;
 
 import fairpareto.FairParetoException;
+import fairpareto.data.kinds.ColumnRanges;
 import fairpareto.data.settings.BandsOption;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
-import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
-import fairpareto.data.text.Numbers;
 import fairpareto.data.text.Quoting;
-import fairpareto.engine.centers.Rows;
 import fairpareto.engine.plan.Change;
-import fairpareto.engine.plan.Trait;
 import fairpareto.engine.run.Require;
-import fairpareto.engine.structure.Weights;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,6 +37,8 @@ public final class Columns {
   private final int fromColumn;
   private final Weighting weighting;
 
+  private final ColumnRanges ranges;
+
   /** Known once the features are. */
   private int[] ignored = {};
 
@@ -64,6 +61,8 @@ public final class Columns {
         fromColumn < 0 || fromColumn != weightColumn,
         "-weights and -from name the same column. Name another in one of them.");
     weighting = Weighting.of(data, weightColumn, settings, notices);
+    ranges = ColumnRanges.of(data);
+    notices.addAll(WrapperWarnings.of(data, settings, weightColumn));
     List<String> unknown = settings.missing().unknownColumns(data);
     if (!unknown.isEmpty() && !wereRemoved(data)) {
       notices.add(
@@ -196,7 +195,15 @@ public final class Columns {
     return last;
   }
 
-  public int[] features(int[] sensitive) {
+  /**
+   * Refuses values too large to measure, and warns of columns and values that seem out of place.
+   */
+  public void inspect(List<Reading> features, int[] sensitive) {
+    new FeatureChecks(data, settings, ranges, ignored, notices)
+        .inspect(features, sensitive, weighting);
+  }
+
+  public List<Reading> features(int[] sensitive) {
     ignored = listed(Options.IGNORE).toArray();
     boolean all = settings.get(Options.FEATURES).isBlank();
     Set<Integer> leftOut = new HashSet<>(List.of(weightColumn, fromColumn));
@@ -219,132 +226,48 @@ public final class Columns {
                           Arrays.stream(ArrayUtils.add(ignored, data.classIndex())), names))
                   + " there."));
     }
-    features =
+    Readings readings = new Readings(data, settings, features, ranges, notices);
+    readings.refuseFor(ArrayUtils.addAll(sensitive, weightColumn, fromColumn));
+    features = usable(features, sensitive, readings);
+    Optional<Notice> misread = readings.warning();
+    Require.that(
+        features.length > 0 || (fromColumn >= 0 && settings.get(Options.CHANGE) == Change.ROWS),
+        "No numeric or nominal attribute is left to measure distance with. %s",
+        misread
+            .map(Notice::advice)
+            .orElse(
+                fromColumn >= 0
+                    ? "Add a feature, or give -change rows, which needs none."
+                    : "Ignore fewer attributes, or add a feature."));
+    misread.ifPresent(notices::add);
+    return readings.of(features);
+  }
+
+  private int[] usable(int[] candidates, int[] sensitive, Readings readings) {
+    int[] features =
         without(
-            features,
+            candidates,
             column ->
                 !data.attribute(column).isNominal()
-                    && data.attribute(column).type() != Attribute.NUMERIC,
+                    && data.attribute(column).type() != Attribute.NUMERIC
+                    && !readings.hasKind(column),
             "Left out of the distance, as text, dates or relations: ");
     features =
         without(
             features,
-            column -> data.stream().allMatch(row -> row.isMissing(column)),
+            column -> ranges.present()[column] == 0,
             "Left out of the distance, as no row has a value: ");
-    Require.that(
-        features.length > 0 || (fromColumn >= 0 && settings.get(Options.CHANGE) == Change.ROWS),
-        "No numeric or nominal attribute is left to measure distance with. %s",
-        fromColumn >= 0
-            ? "Add a feature, or give -change rows, which needs none."
-            : "Ignore fewer attributes, or add a feature.");
-    return features;
-  }
-
-  /**
-   * Refuses values too large to measure, and warns of columns and values that seem out of place.
-   */
-  public void inspect(int[] features, int[] sensitive) {
-    ColumnRanges ranges = ColumnRanges.of(data);
-    refuseHugeValues(features, ranges);
-    warnOfSuspects(features, sensitive, ranges);
-    warnOfSentinels(ArrayUtils.addAll(features, sensitive), ranges);
-  }
-
-  private void refuseHugeValues(int[] features, ColumnRanges ranges) {
-    int[] huge =
-        Arrays.stream(features).filter(column -> ranges.has(column, Columns::isHuge)).toArray();
-    if (huge.length > 0) {
-      int row =
-          IntStream.range(0, data.size())
-              .filter(each -> isHuge(data.get(each).value(huge[0])))
-              .findFirst()
-              .orElseThrow();
-      throw new FairParetoException(
-          tooLarge(data.get(row).value(huge[0]), row, names.get(huge[0]))
-              + (huge.length == 1
-                  ? ""
-                  : " So have "
-                      + Names.listAll(Arrays.stream(huge).skip(1).mapToObj(names::get).toList())
-                      + ".")
-              + " Correct it, mark it as missing, or give -ignore "
-              + Quoting.word(
-                  AttributeList.write(Arrays.stream(ArrayUtils.addAll(ignored, huge)), names)));
+    if (!settings.readAs().isAuto()) {
+      return features;
     }
-  }
-
-  private void warnOfSentinels(int[] columns, ColumnRanges ranges) {
-    List<String> found = new ArrayList<>();
-    List<String> entries = new ArrayList<>();
-    for (int column : columns) {
-      double[] values =
-          data.attribute(column).isNumeric() && ranges.has(column, Sentinels::hasShape)
-              ? data.attributeToDoubleArray(column)
-              : new double[0];
-      for (double code : Sentinels.in(values)) {
-        found.add(
-            Names.quote(names.get(column))
-                + " is "
-                + Numbers.exact(code)
-                + " in "
-                + Names.count(Arrays.stream(values).filter(value -> value == code).count(), "row"));
-        entries.add(names.get(column) + "=" + Numbers.exact(code));
-      }
-    }
-    if (!found.isEmpty()) {
-      notices.add(
-          Notice.warning(
-                  String.join(", ", found)
-                      + ", apart from all other values. That looks like a code for missing, yet it"
-                      + " counts as a number.")
-              .curedBy(
-                  "If it is one, give",
-                  Cure.of(
-                      "Treat as missing",
-                      "-missing",
-                      settings.missing().and(String.join(",", entries)).list())));
-    }
-  }
-
-  private void warnOfSuspects(int[] features, int[] sensitive, ColumnRanges ranges) {
-    Map<Integer, String> suspects = SuspectColumns.among(data, features, sensitive, ranges);
-    // One cure for all, so that one more run is enough.
-    Cure cure =
-        Cure.of(
-            "Leave out "
-                + Names.shorten(
-                    Names.list(suspects.keySet().stream().map(names::get).toList()), 40),
-            "-ignore",
-            AttributeList.write(
-                IntStream.concat(
-                    Arrays.stream(ignored), suspects.keySet().stream().mapToInt(column -> column)),
-                names));
-    suspects.forEach(
-        (column, kind) -> {
-          Notice warning =
-              Notice.warning(
-                  Names.quote(names.get(column))
-                      + " looks like "
-                      + kind
-                      + ", yet it is part of the distance.");
-          notices.add(
-              kind.equals(SuspectColumns.WEIGHT_KIND)
-                      && !weighting.isUsed()
-                      && settings.plan().sizes().isFree()
-                      && settings.combination().allows(Trait.UNEQUAL_WEIGHTS)
-                      && suspects.size() < features.length
-                      && data.stream().allMatch(row -> Weights.isUsable(row.value(column)))
-                  ? warning
-                      .curedBy(
-                          "Weigh the rows by it with",
-                          Cure.of(
-                              "Weigh by " + Names.shorten(Names.quote(names.get(column)), 40),
-                              "-weights",
-                              AttributeList.write(IntStream.of(column), names)))
-                      .curedBy(", or leave it out with", cure)
-                  : suspects.size() < features.length
-                      ? warning.curedBy("Leave it out with", cure)
-                      : warning);
-        });
+    Map<Integer, String> ids = SuspectColumns.among(data, features, sensitive, ranges);
+    ids.entrySet()
+        .removeIf(
+            own ->
+                !own.getValue().endsWith(SuspectColumns.ID_KIND) || readings.hasKind(own.getKey()));
+    return ids.size() == features.length
+        ? features
+        : without(features, ids::containsKey, "Left out of the distance, as IDs: ");
   }
 
   /** A column that was removed before clustering need not be there to be named. */
@@ -368,20 +291,6 @@ public final class Columns {
               }
               return Arrays.stream(AttributeList.resolve(setting.option(), item, data));
             });
-  }
-
-  static boolean isHuge(double value) {
-    return Math.abs(value) > Rows.HUGE;
-  }
-
-  static String tooLarge(double value, int row, String name) {
-    return "Row "
-        + (row + 1)
-        + " has "
-        + (Double.isInfinite(value) ? "an infinite value" : "the value " + Numbers.brief(value, 3))
-        + " for "
-        + Names.quote(name)
-        + ", too large to measure a distance with.";
   }
 
   private int[] without(int[] columns, IntPredicate unusable, String note) {

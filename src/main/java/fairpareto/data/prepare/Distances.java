@@ -7,6 +7,7 @@ import fairpareto.engine.centers.Norm;
 import fairpareto.engine.centers.Rows;
 import fairpareto.engine.structure.Weights;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
@@ -114,8 +115,9 @@ final class Distances {
     return ends;
   }
 
-  /** From a function that is set up. */
-  static Metric metric(DistanceFunction distance, Instances header, int[] labelCounts) {
+  /** From a function that is set up. A norm's units are changed by the last argument. */
+  static Metric metric(
+      DistanceFunction distance, Instances header, int[] labelCounts, Consumer<double[]> rescale) {
     if (!isNorm(distance)) {
       return new WekaMetric(distance, header);
     }
@@ -132,6 +134,7 @@ final class Distances {
       double unit = asItIs ? 1 : ranges[feature][NormalizableDistance.R_WIDTH];
       units[feature] = used.isInRange(feature) ? unit : 0;
     }
+    rescale.accept(units);
     return new Norm(distance instanceof EuclideanDistance, origins, units, labelCounts);
   }
 }

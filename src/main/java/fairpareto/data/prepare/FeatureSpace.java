@@ -2,17 +2,20 @@ package fairpareto.data.prepare;
 
 import fairpareto.data.settings.Scale;
 import fairpareto.data.table.AttributeList;
-import fairpareto.data.table.GivenCells;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
+import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.Rows;
 import fairpareto.engine.centers.Space;
+import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,6 +24,7 @@ import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.DistanceFunction;
+import weka.core.EuclideanDistance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.NormalizableDistance;
@@ -32,7 +36,15 @@ import weka.core.Utils;
  * distance.
  */
 public final class FeatureSpace {
-  private final int[] columns;
+  private final List<Reading> readings;
+
+  /** Where each reading's features start, and last how many there are. */
+  private final int[] firsts;
+
+  /** The data's columns, without its rows. */
+  private final Instances sources;
+
+  private final int width;
   private final double[] fills;
   private final DistanceFunction distance;
   private final DistanceFunction setUp;
@@ -60,7 +72,7 @@ public final class FeatureSpace {
   public FeatureSpace(
       Instances data,
       Weighting weighting,
-      int[] columns,
+      List<Reading> readings,
       double[] savedFills,
       DistanceFunction distance,
       boolean standardised,
@@ -68,28 +80,33 @@ public final class FeatureSpace {
     this.weighting = weighting;
     this.standardised = standardised;
     this.firstFormat = firstFormat;
-    this.columns = columns;
-
+    this.readings = readings;
     this.distance = Distances.copy(distance);
-    header =
-        new Instances(
-            "features",
-            new ArrayList<>(
-                Arrays.stream(columns)
-                    .mapToObj(column -> GivenCells.withoutCells(data.attribute(column)))
-                    .toList()),
-            0);
-    double[] flat = new double[data.size() * columns.length];
+    sources = new Instances(data, 0);
+    ArrayList<Attribute> features = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    firsts = new int[readings.size() + 1];
+    for (int index = 0; index < readings.size(); index++) {
+      for (Attribute feature : readings.get(index).features(data)) {
+        features.add(
+            taken.add(feature.name())
+                ? feature
+                : feature.copy(feature.name() + " " + features.size()));
+      }
+      firsts[index + 1] = features.size();
+    }
+    header = new Instances("features", features, 0);
+    width = features.size();
+    double[] flat = new double[data.size() * width];
     int[] incomplete = copyRows(data, flat);
-    int[] labelCounts =
-        Arrays.stream(columns).map(column -> data.attribute(column).numValues()).toArray();
+    int[] labelCounts = features.stream().mapToInt(Attribute::numValues).toArray();
     Rows rows = new Rows(flat, labelCounts, weighting.weights(), data.size());
     double[][] unitRows = standardised ? Distances.meanAndOneDeviationAbove(rows) : new double[0][];
-    meanings = new int[columns.length][];
+    meanings = new int[width][];
     Arrays.setAll(meanings, feature -> mergeLabels(rows, feature));
     fills = savedFills.length > 0 ? savedFills.clone() : meansAndModes(rows);
     for (int row : incomplete) {
-      System.arraycopy(fill(rows.row(row)), 0, flat, row * columns.length, columns.length);
+      System.arraycopy(fill(rows.row(row)), 0, flat, row * width, width);
     }
     setUp =
         Distances.setUp(
@@ -97,7 +114,7 @@ public final class FeatureSpace {
             standardised
                 ? toInstances(unitRows.length, row -> unitRows[row])
                 : rowsForRanges(data, rows));
-    space = new Space(rows, Distances.metric(setUp, header, labelCounts));
+    space = new Space(rows, Distances.metric(setUp, header, labelCounts, this::rescale));
   }
 
   /**
@@ -127,23 +144,60 @@ public final class FeatureSpace {
     return meaning;
   }
 
+  /** Whether some column's part of the distance is not what Weka's function would give it. */
+  boolean isRescaled() {
+    return width != readings.size() || readings.stream().anyMatch(reading -> reading.weight() != 1);
+  }
+
+  /** From each feature's unit as a column of its own, in place. */
+  private void rescale(double[] units) {
+    boolean scaled = !((NormalizableDistance) distance).getDontNormalize();
+    for (int index = 0; index < readings.size(); index++) {
+      Reading reading = readings.get(index);
+      double[] alone = Arrays.copyOfRange(units, firsts[index], firsts[index + 1]);
+      double[] own =
+          reading
+              .kind()
+              .map(kind -> kind.units(alone, scaled, distance instanceof EuclideanDistance))
+              .orElse(alone);
+      for (int part = 0; part < own.length; part++) {
+        units[firsts[index] + part] =
+            reading.weight() == 0 ? 0 : own[part] / Math.sqrt(reading.weight());
+      }
+    }
+  }
+
   /** Returns the rows that miss a value. */
   private int[] copyRows(Instances data, double[] flat) {
+    int[] columns = new int[width];
+    for (int index = 0; index < readings.size(); index++) {
+      Reading reading = readings.get(index);
+      Arrays.fill(
+          columns,
+          firsts[index],
+          firsts[index + 1],
+          reading.kind().isPresent() ? -1 : reading.columns()[0]);
+      if (reading.kind().isPresent()) {
+        reading.parseAll(data, flat, width, firsts[index], firsts[index + 1] - firsts[index]);
+      }
+    }
     IntStream.Builder incomplete = IntStream.builder();
     for (int row = 0; row < data.size(); row++) {
       Run.stopIfInterrupted();
-      if (!copyRow(data.get(row), flat, row * columns.length)) {
+      if (!copyRow(data.get(row), columns, flat, row * width)) {
         incomplete.add(row);
       }
     }
     return incomplete.build().toArray();
   }
 
-  /** Tells whether it has every value. */
-  private boolean copyRow(Instance given, double[] flat, int start) {
+  /** Copies the features that have a column, and tells whether the row has every value. */
+  private static boolean copyRow(Instance given, int[] columns, double[] flat, int start) {
     boolean complete = true;
     for (int feature = 0; feature < columns.length; feature++) {
-      flat[start + feature] = given.value(columns[feature]);
+      if (columns[feature] >= 0) {
+        flat[start + feature] = given.value(columns[feature]);
+      }
       complete &= !Double.isNaN(flat[start + feature]);
     }
     return complete;
@@ -234,13 +288,23 @@ public final class FeatureSpace {
   }
 
   public static FeatureSpace of(
-      Instances data, Weighting weighting, int[] columns, DistanceFunction distance, Scale scale) {
+      Instances data,
+      Weighting weighting,
+      List<Reading> readings,
+      DistanceFunction distance,
+      Scale scale) {
     DistanceFunction own = Distances.copy(distance);
     if (scale == Scale.NONE && own instanceof NormalizableDistance scaled) {
       scaled.setDontNormalize(true);
     }
-    return new FeatureSpace(
-        data, weighting, columns, new double[0], own, scale == Scale.STANDARD, false);
+    FeatureSpace space =
+        new FeatureSpace(
+            data, weighting, readings, new double[0], own, scale == Scale.STANDARD, false);
+    Require.that(
+        Distances.isNorm(own) || !space.isRescaled(),
+        "Places and cells of several answers are for Euclidean and Manhattan distance. Use -A"
+            + " weka.core.EuclideanDistance.");
+    return space;
   }
 
   public boolean isStandardised() {
@@ -278,8 +342,54 @@ public final class FeatureSpace {
     return rows;
   }
 
+  /** The data's columns that the features come from. */
   public int[] columns() {
-    return columns;
+    return readings.stream().flatMapToInt(reading -> Arrays.stream(reading.columns())).toArray();
+  }
+
+  public List<Reading> readings() {
+    return readings;
+  }
+
+  /** Where a reading's features start. Those of the one after the last start at the end. */
+  public int firstFeature(int reading) {
+    return firsts[reading];
+  }
+
+  /** The reading that a feature is part of. */
+  public Reading readingOf(int feature) {
+    int found = Arrays.binarySearch(firsts, feature);
+    return readings.get(found >= 0 ? found : -found - 2);
+  }
+
+  /** A feature's value in the owner's terms. */
+  public String print(int feature, double value) {
+    return readingOf(feature)
+        .kind()
+        .map(kind -> kind.print(value))
+        .orElseGet(
+            () ->
+                attribute(feature).isNominal()
+                    ? attribute(feature).value((int) value)
+                    : Numbers.brief(value, 6));
+  }
+
+  Instances sources() {
+    return sources;
+  }
+
+  public List<String> namesOf(Reading reading) {
+    return reading.names(sources);
+  }
+
+  /** Each reading's columns, with any weight, such as "income (x2)". */
+  public List<String> inWords() {
+    return readings.stream()
+        .map(
+            own ->
+                String.join("/", namesOf(own))
+                    + (own.weight() == 1 ? "" : " (x" + Numbers.exact(own.weight()) + ")"))
+        .toList();
   }
 
   public double[] fills() {

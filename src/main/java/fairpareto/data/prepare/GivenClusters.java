@@ -35,6 +35,7 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
         "-from names %s, which holds no labels. Name the column with each row's cluster.",
         name);
     LabelledValues values = LabelledValues.of(data, column, "cluster", notices);
+    values.marks(attribute, "cluster", settings).ifPresent(notices::add);
     int count = values.labels().size();
     Require.that(
         count <= Limits.MAX_CLUSTERS,
@@ -109,7 +110,10 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
     return cluster >= 0
         ? cluster
         : IntStream.range(0, names.size())
-            .filter(own -> Numbers.parse(names.get(own)) == Numbers.parse(label))
+            .filter(
+                own ->
+                    Numbers.parse(names.get(own)) == Numbers.parse(label)
+                        || LabelledValues.keyOf(names.get(own)).equals(LabelledValues.keyOf(label)))
             .findFirst()
             .orElse(Change.NEW);
   }

@@ -20,8 +20,8 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -178,7 +178,9 @@ public record Groups(
                   ? ", or cut it into ranges, as with " + bandsCure(attribute, distinct, settings)
                   : "."));
     }
-    return LabelledValues.of(attribute, raw, distinct, "group", notes);
+    LabelledValues values = LabelledValues.of(attribute, raw, distinct, "group", notes);
+    values.marks(attribute, "group", settings).ifPresent(notes::add);
+    return values;
   }
 
   /**
@@ -271,8 +273,17 @@ public record Groups(
   }
 
   private static int indexOf(List<String> mix, List<List<String>> among) {
-    Function<List<String>, List<String>> key = each -> each.stream().map(Names::key).toList();
-    return among.stream().map(key).toList().indexOf(key.apply(mix));
+    // An earlier version could keep 'Male.' beside 'Male', so the stricter match comes first.
+    return Stream.<UnaryOperator<String>>of(Names::key, LabelledValues::keyOf)
+        .mapToInt(
+            key ->
+                among.stream()
+                    .map(each -> each.stream().map(key).toList())
+                    .toList()
+                    .indexOf(mix.stream().map(key).toList()))
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElse(Problem.NO_GROUP);
   }
 
   public List<String> attributeNames(Instances header) {

@@ -1,7 +1,9 @@
 package fairpareto.data.prepare;
 
+import fairpareto.engine.centers.Metric;
 import fairpareto.engine.centers.Space;
 import fairpareto.engine.run.Run;
+import java.util.Optional;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
 import weka.core.Instance;
@@ -19,22 +21,31 @@ final class GuardedDistance {
   private final DistanceFunction distance;
   private final double shrink;
 
-  private GuardedDistance(DistanceFunction distance, Space space) {
-    this.distance = distance;
+  /** Present where Weka's function would not weigh the features as they should be. */
+  private final Optional<Metric> own;
+
+  private GuardedDistance(FeatureSpace features) {
+    distance = features.setUpDistance();
+    Space space = features.space();
+    own = Optional.of(space.metric()).filter(any -> features.isRescaled());
     double[] first = space.metric().embed(space.rows().row(0));
     double farthest = 0;
     for (int row = 0; row < space.size(); row++) {
       farthest = Math.max(farthest, space.gauge(row, first));
     }
     // A mode of nominal rows can differ from a row in every feature.
-    double reach = space.metric().distance(farthest) + first.length;
+    double reach =
+        space.metric().distance(farthest)
+            + first.length
+                * Math.sqrt(
+                    features.readings().stream().mapToDouble(Reading::weight).reduce(1, Math::max));
     shrink = Math.scalb(1.0, -Math.max(0, Math.getExponent(reach / Math.sqrt(LARGEST_GAUGE)) + 1));
   }
 
   /** SimpleKMeans tells means from medians by the class, so the guard is of the same kind. */
-  static DistanceFunction of(DistanceFunction setUp, Space space) {
-    GuardedDistance guard = new GuardedDistance(setUp, space);
-    if (setUp instanceof EuclideanDistance) {
+  static DistanceFunction of(FeatureSpace features) {
+    GuardedDistance guard = new GuardedDistance(features);
+    if (guard.distance instanceof EuclideanDistance) {
       return new EuclideanDistance() {
         @Override
         public double distance(Instance first, Instance second) {
@@ -62,11 +73,22 @@ final class GuardedDistance {
 
   private double distance(Instance first, Instance second) {
     Run.stopIfInterrupted();
-    return distance.distance(first, second);
+    return own.isEmpty()
+        ? distance.distance(first, second)
+        : own.get()
+            .gauge(
+                own.get().embed(first.toDoubleArray()),
+                0,
+                own.get().embed(second.toDoubleArray()),
+                0);
   }
 
   private double gauge(Instance first, Instance second, double cutOff) {
     Run.stopIfInterrupted();
-    return distance.distance(first, second, cutOff / shrink / shrink) * shrink * shrink;
+    return (own.isEmpty()
+            ? distance.distance(first, second, cutOff / shrink / shrink)
+            : distance(first, second))
+        * shrink
+        * shrink;
   }
 }

@@ -57,7 +57,7 @@ final class KMeansCenters {
     rows.removeIf(row -> row.weight() == 0);
     Stoppable means = new Stoppable();
     try {
-      means.setDistanceFunction(GuardedDistance.of(features.setUpDistance(), features.space()));
+      means.setDistanceFunction(GuardedDistance.of(features));
       means.setInitializationMethod(
           new SelectedTag(SimpleKMeans.KMEANS_PLUS_PLUS, SimpleKMeans.TAGS_SELECTION));
       means.setNumClusters(clusters);

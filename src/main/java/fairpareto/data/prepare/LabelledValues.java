@@ -1,5 +1,8 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.settings.Settings;
+import fairpareto.data.table.Cells;
+import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
 import java.util.ArrayList;
@@ -8,7 +11,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -18,6 +24,44 @@ import weka.core.Instances;
  * @param labelOfRow -1 where the value is missing
  */
 record LabelledValues(List<String> labels, int[] labelOfRow) {
+
+  /** A stray full stop or comma after a word makes no other label. */
+  static String keyOf(String label) {
+    String key = Names.key(label);
+    String bare = StringUtils.stripEnd(key, ".,;! ");
+    return !bare.isEmpty() && Character.isLetter(bare.charAt(bare.length() - 1)) ? bare : key;
+  }
+
+  /** Warns of labels, such as NA, that may mean missing. */
+  Optional<Notice> marks(Attribute attribute, String kind, Settings settings) {
+    List<String> marks =
+        labels.stream()
+            .filter(label -> Cells.isMissingMark(label) || label.matches("--?|\\."))
+            .toList();
+    return Optional.of(marks)
+        .filter(any -> !marks.isEmpty())
+        .map(
+            any ->
+                Notice.warning(
+                        Names.list(marks)
+                            + " in "
+                            + Names.quote(attribute.name())
+                            + " counts as a "
+                            + kind
+                            + ".")
+                    .curedBy(
+                        "If it means missing, give",
+                        Cure.of(
+                            "Treat as missing",
+                            "-missing",
+                            settings
+                                .missing()
+                                .and(
+                                    marks.stream()
+                                        .map(mark -> attribute.name() + "=" + mark)
+                                        .collect(Collectors.joining(",")))
+                                .list())));
+  }
 
   /** A note names what was merged, and calls it one of this kind, such as a group. */
   static LabelledValues of(Instances data, int column, String kind, List<Notice> notes) {
@@ -31,15 +75,33 @@ record LabelledValues(List<String> labels, int[] labelOfRow) {
     Map<String, Integer> byKey = new HashMap<>();
     int[] merged = new int[distinct.length];
     Set<String> variants = new LinkedHashSet<>();
+    Set<String> stopped = new LinkedHashSet<>();
     for (int index = 0; index < distinct.length; index++) {
       String label = Groups.label(attribute, distinct[index]);
       merged[index] =
-          label.isEmpty() ? -1 : byKey.computeIfAbsent(Names.key(label), key -> byKey.size());
+          label.isEmpty() ? -1 : byKey.computeIfAbsent(keyOf(label), key -> byKey.size());
       if (merged[index] == labels.size()) {
         labels.add(label);
       } else if (merged[index] >= 0) {
-        variants.add(labels.get(merged[index]));
+        String first = labels.get(merged[index]);
+        if (Names.key(first).equals(Names.key(label))) {
+          variants.add(first);
+        } else {
+          labels.set(merged[index], label.length() < first.length() ? label : first);
+          stopped.add(label.length() < first.length() ? first : label);
+        }
       }
+    }
+    if (!stopped.isEmpty()) {
+      notes.add(
+          Notice.warning(
+              "In "
+                  + Names.quote(attribute.name())
+                  + ", "
+                  + Names.list(List.copyOf(stopped))
+                  + " counts as the same "
+                  + kind
+                  + " as without its last sign. If they differ, rename one."));
     }
     if (!variants.isEmpty()) {
       notes.add(

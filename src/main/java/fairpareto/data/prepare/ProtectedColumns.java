@@ -1,5 +1,6 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.text.Names;
 import fairpareto.engine.run.Limits;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ public final class ProtectedColumns {
 
   public static boolean looksProtected(Instances data, int column) {
     Attribute attribute = data.attribute(column);
-    String name = SuspectColumns.words(attribute.name());
+    String name = Names.words(attribute.name());
     if (NAME.matcher(name).find()) {
       // A measurement, such as the time of a race, is no group of people.
       return !attribute.isNumeric() || Groups.isCoded(data, column);
@@ -55,7 +56,7 @@ public final class ProtectedColumns {
     }
     List<String> labels =
         IntStream.range(0, attribute.numValues())
-            .mapToObj(label -> SuspectColumns.words(attribute.value(label)))
+            .mapToObj(label -> Names.words(attribute.value(label)))
             .toList();
     return LABELS.stream()
         .mapToLong(kind -> labels.stream().filter(kind.asPredicate()).count())

@@ -2,18 +2,23 @@ package fairpareto.data.prepare;
 
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
+import fairpareto.data.kinds.Cell;
+import fairpareto.data.kinds.Kind;
 import fairpareto.data.table.AttributeList;
+import fairpareto.data.table.Cells;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.text.Names;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -32,7 +37,13 @@ public final class RowReader {
   private final String source;
   private final List<String> names;
   private final List<String> aliases;
-  private final int[] featureColumns;
+
+  /** For each reading, the header's columns that it reads. */
+  private final int[][] readColumns;
+
+  /** The readings for which those are a center's columns, and not a row's. */
+  private final BitSet ofCenters = new BitSet();
+
   private final List<MissingValues.Marks> marks;
 
   /** The attributes that are read, by column. Weka replaces an attribute when it changes one. */
@@ -45,33 +56,52 @@ public final class RowReader {
 
   /** The source, such as "The centers file", is how messages name the rows. */
   public RowReader(Instances header, FeatureSpace space, MissingValues missing, String source) {
+    this(header, space, missing, source, false);
+  }
+
+  private RowReader(
+      Instances header, FeatureSpace space, MissingValues missing, String source, boolean centers) {
     this.header = header;
     this.space = space;
     this.source = source;
     names = AttributeList.namesOf(header);
     aliases = AttributeList.aliasesOf(header);
     marks = missing.marks(header);
-    List<String> absent =
-        IntStream.range(0, space.columns().length)
-            .mapToObj(space::attribute)
-            .filter(trained -> find(trained) < 0)
-            .map(Attribute::name)
-            .toList();
+    readColumns = new int[space.readings().size()][];
+    List<String> absent = new ArrayList<>();
+    for (int index = 0; index < readColumns.length; index++) {
+      Reading reading = space.readings().get(index);
+      List<Attribute> wanted =
+          Arrays.stream(reading.columns()).mapToObj(space.sources()::attribute).toList();
+      if (centers && reading.kind().isPresent()) {
+        List<Attribute> means = reading.kind().get().centerColumns(space.namesOf(reading));
+        ofCenters.set(index, means.stream().allMatch(own -> find(own) >= 0));
+        wanted = ofCenters.get(index) ? means : wanted;
+      }
+      readColumns[index] = wanted.stream().mapToInt(this::find).toArray();
+      wanted.stream().filter(own -> find(own) < 0).forEach(own -> absent.add(own.name()));
+    }
     if (!absent.isEmpty()) {
       throw lacks(
           absent, "Add what is missing, or train with -ignore to leave it out of the distance.");
     }
-    featureColumns = new int[space.columns().length];
-    for (int feature = 0; feature < featureColumns.length; feature++) {
-      Attribute trained = space.attribute(feature);
-      featureColumns[feature] = use(find(trained));
+    for (int index = 0; index < readColumns.length; index++) {
+      Arrays.stream(readColumns[index]).forEach(this::use);
+      Attribute trained = space.attribute(space.firstFeature(index));
       Require.that(
-          !trained.isNumeric() || header.attribute(featureColumns[feature]).isNumeric(),
+          space.readings().get(index).kind().isPresent()
+              || !trained.isNumeric()
+              || header.attribute(readColumns[index][0]).isNumeric(),
           "%s has labels for %s, which is numeric in the training data. Give it numbers.",
           source,
           Names.quote(trained.name()));
-      labelIndices.add(new HashMap<>());
     }
+    IntStream.range(0, space.rows().width()).forEach(any -> labelIndices.add(new HashMap<>()));
+  }
+
+  /** A file's rows as centers, which need a known value for every feature. */
+  public static double[][] centers(Instances file, FeatureSpace space) {
+    return new RowReader(file, space, MissingValues.NONE, "The centers file", true).centers();
   }
 
   private int find(Attribute trained) {
@@ -144,13 +174,18 @@ public final class RowReader {
 
   /** The row in the feature space. A label that was not trained on matches no center. */
   public double[] features(Instance row, int position, UnseenLabels unseen) {
-    double[] values = values(row, position);
-    for (int feature = 0; feature < values.length; feature++) {
+    double[] values = values(row, position, unseen);
+    for (int index = 0; index < readColumns.length; index++) {
+      int feature = space.firstFeature(index);
       if (space.attribute(feature).isNominal() && !Double.isNaN(values[feature])) {
         if (values[feature] == UNKNOWN || space.meaning(feature, (int) values[feature]) < 0) {
-          int column = featureColumns[feature];
-          unseen.inFeature(
-              names.get(column), Groups.label(header.attribute(column), row.value(column)));
+          int column = readColumns[index][0];
+          String label = Groups.label(header.attribute(column), row.value(column));
+          if (Cells.isMissingMark(label)) {
+            values[feature] = Double.NaN;
+          } else {
+            unseen.inFeature(names.get(column), label);
+          }
         }
         // Other distances may look the label up, so for them it counts as missing.
         boolean lookedUp =
@@ -161,12 +196,13 @@ public final class RowReader {
     return space.fill(values);
   }
 
-  /** The header's rows as centers, which need a known value for every feature. */
-  public double[][] centers(Instances data) {
-    List<String> dataNames = AttributeList.namesOf(data);
-    List<String> dataAliases = AttributeList.aliasesOf(data);
+  private double[][] centers() {
+    List<String> dataNames = AttributeList.namesOf(space.sources());
+    List<String> dataAliases = AttributeList.aliasesOf(space.sources());
     List<String> strangers =
-        names.stream()
+        IntStream.range(0, names.size())
+            .filter(column -> !inUse.containsKey(column))
+            .mapToObj(names::get)
             .filter(name -> AttributeList.find(name, dataNames, dataAliases) < 0)
             .toList();
     Require.that(
@@ -174,11 +210,11 @@ public final class RowReader {
         "%s has %s. Give one row for each center, with the columns %s.",
         source,
         header.isEmpty() ? "no rows" : "columns that the data lacks: " + Names.list(strangers),
-        Names.list(space.names()));
+        Names.list(space.readings().stream().flatMap(own -> space.namesOf(own).stream()).toList()));
     double[][] centers = new double[header.size()][];
     for (int center = 0; center < centers.length; center++) {
-      centers[center] = values(header.get(center), center);
-      for (int feature = 0; feature < featureColumns.length; feature++) {
+      centers[center] = values(header.get(center), center, new UnseenLabels());
+      for (int feature = 0; feature < centers[center].length; feature++) {
         double value = centers[center][feature];
         Require.that(
             !Double.isNaN(value) && (value != UNKNOWN || space.attribute(feature).isNumeric()),
@@ -192,28 +228,45 @@ public final class RowReader {
     return centers;
   }
 
-  private double[] values(Instance row, int position) {
-    double[] values = new double[featureColumns.length];
-    for (int feature = 0; feature < values.length; feature++) {
-      int own = feature;
-      Attribute given = header.attribute(featureColumns[feature]);
-      double value = value(row, featureColumns[feature]);
-      if (Columns.isHuge(value)) {
-        throw new FairParetoException(
-            Columns.tooLarge(value, position, given.name())
-                + " Correct it, or mark it as missing.");
+  private double[] values(Instance row, int position, UnseenLabels unseen) {
+    double[] values = new double[space.rows().width()];
+    for (int index = 0; index < readColumns.length; index++) {
+      Optional<Kind> kind = space.readings().get(index).kind();
+      int feature = space.firstFeature(index);
+      if (kind.isEmpty()) {
+        values[feature] = asItStands(row, readColumns[index][0], feature, position);
+        continue;
       }
-      if (space.attribute(feature).isNumeric() || Double.isNaN(value)) {
-        values[feature] = value;
-      } else if (given.isString()) {
-        // A stream of rows may reuse one index for all its strings, so nothing is remembered.
-        values[feature] = indexOf(feature, given, value);
-      } else {
-        values[feature] =
-            labelIndices.get(feature).computeIfAbsent(value, key -> indexOf(own, given, key));
+      List<Cell> cells =
+          Arrays.stream(readColumns[index])
+              .mapToObj(column -> new Cell(header.attribute(column), value(row, column)))
+              .toList();
+      if (ofCenters.get(index)) {
+        kind.get().parseCenter(cells, values, feature);
+      } else if (!kind.get().parse(cells, values, feature)) {
+        unseen.inKind(
+            names.get(readColumns[index][0]),
+            cells.stream().map(Cell::text).collect(Collectors.joining("/")));
       }
     }
     return values;
+  }
+
+  private double asItStands(Instance row, int column, int feature, int position) {
+    Attribute given = header.attribute(column);
+    double value = value(row, column);
+    if (FeatureChecks.isHuge(value)) {
+      throw new FairParetoException(
+          FeatureChecks.tooLarge(value, position, given.name())
+              + " Correct it, or mark it as missing.");
+    }
+    if (space.attribute(feature).isNumeric() || Double.isNaN(value)) {
+      return value;
+    }
+    // A stream of rows may reuse one index for all its strings, so nothing is remembered of those.
+    return given.isString()
+        ? indexOf(feature, given, value)
+        : labelIndices.get(feature).computeIfAbsent(value, key -> indexOf(feature, given, key));
   }
 
   private int indexOf(int feature, Attribute given, double value) {
@@ -273,7 +326,7 @@ public final class RowReader {
       }
       int group = known.computeIfAbsent(labels, groups::find);
       if (group < 0 && needed && !unjudged.computeIfAbsent(labels, groups::isUnjudged)) {
-        if (labels.stream().anyMatch(String::isBlank)) {
+        if (labels.stream().anyMatch(label -> label.isBlank() || Cells.isMissingMark(label))) {
           unseen.withoutGroup(columnNames);
         } else {
           unseen.inGroup(columnNames, String.join("_", labels));

@@ -1,5 +1,7 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.kinds.ColumnRanges;
+import fairpareto.data.kinds.Days;
 import fairpareto.data.text.Names;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -19,6 +21,9 @@ import weka.core.Instances;
 public final class SuspectColumns {
   /** What {@link #among} calls a column of weights. */
   public static final String WEIGHT_KIND = "a survey weight";
+
+  static final String COPY_KIND = "a copy of ";
+  static final String ID_KIND = "a row ID";
 
   /** In fewer rows than this, any column may have all its values different. */
   private static final int FEW_ROWS = 10;
@@ -85,13 +90,15 @@ public final class SuspectColumns {
       Arrays.stream(features)
           .filter(isCopy)
           .forEach(
-              column ->
-                  suspects.put(column, "a copy of " + Names.quote(data.attribute(own).name())));
+              column -> suspects.put(column, COPY_KIND + Names.quote(data.attribute(own).name())));
     }
     for (int column : features) {
+      if (isDates(data, column, ranges)) {
+        suspects.putIfAbsent(column, "a spreadsheet's dates");
+      }
       // An ID is whole and varied unless its name tells, so most columns need not be copied.
       if ((startsWhole(data, column) && ranges.mostDiffering(column) >= OFTEN)
-          || nameMayTell(words(data.attribute(column).name()))) {
+          || nameMayTell(Names.words(data.attribute(column).name()))) {
         kind(data.attribute(column), data.attributeToDoubleArray(column))
             .ifPresent(kind -> suspects.putIfAbsent(column, kind));
       }
@@ -101,7 +108,7 @@ public final class SuspectColumns {
 
   /** What the column looks like, if it is no ordinary feature. */
   static Optional<String> kind(Attribute attribute, double[] values) {
-    String name = words(attribute.name());
+    String name = Names.words(attribute.name());
     if (attribute.isNumeric()
         && (name.matches(WEIGHT)
             || (name.matches(SHORT_WEIGHT) && !name.matches(BODY) && isPositiveAndVaried(values))
@@ -121,7 +128,7 @@ public final class SuspectColumns {
     double[] distinct = Groups.distinct(values);
     double differing = (double) distinct.length / count;
     if (attribute.isNumeric() && name.matches(PERSON_ID) && distinct.length >= FEW_ROWS) {
-      return Optional.of("a row ID");
+      return Optional.of(ID_KIND);
     }
     boolean named =
         name.matches(
@@ -132,14 +139,32 @@ public final class SuspectColumns {
       return Optional.empty();
     }
     if (attribute.isNominal()) {
-      return Optional.of("a name or a row ID");
+      return Optional.of("a name or " + ID_KIND);
     }
     boolean id =
         named
             || (!name.matches(MEASURE)
                 && ((name.matches(ID) && (name.length() != 1 || isMonotone(values)))
                     || isCounter(values, distinct, count)));
-    return id ? Optional.of("a row ID") : Optional.empty();
+    return id ? Optional.of(ID_KIND) : Optional.empty();
+  }
+
+  /** Without a telling name, amounts in that range are more often round. */
+  private static boolean isDates(Instances data, int column, ColumnRanges ranges) {
+    String name = data.attribute(column).name();
+    if (data.attribute(column).type() != Attribute.NUMERIC
+        || !Days.looksLikeSerials(name, ranges.least()[column], ranges.most()[column])) {
+      return false;
+    }
+    return Days.isNamed(name)
+        || (!Names.words(name).matches(MEASURE + "|" + ID)
+            && data.stream()
+                    .mapToDouble(row -> row.value(column))
+                    .filter(value -> value % 10 > 0)
+                    .distinct()
+                    .limit(FEW_ROWS)
+                    .count()
+                == FEW_ROWS);
   }
 
   private static boolean startsWhole(Instances data, int column) {
@@ -154,12 +179,6 @@ public final class SuspectColumns {
 
   private static boolean nameMayTell(String name) {
     return TELLING_NAME.matcher(name).matches();
-  }
-
-  /** In lower case, with one space between words however they were joined. */
-  static String words(String name) {
-    return Names.key(
-        name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").replaceAll("[^\\p{L}\\p{N}]+", " "));
   }
 
   /** Body weights seldom differ by a factor of five; sampling weights nearly always do. */

@@ -14,6 +14,7 @@ import java.util.Map;
 public final class UnseenLabels {
   private enum Role {
     FEATURE,
+    KIND,
     GROUP,
     CLUSTER
   }
@@ -27,6 +28,10 @@ public final class UnseenLabels {
 
   void inFeature(String column, String label) {
     count(new Column(column, Role.FEATURE), label);
+  }
+
+  void inKind(String column, String cell) {
+    count(new Column(column, Role.KIND), cell);
   }
 
   void inGroup(String column, String label) {
@@ -62,6 +67,7 @@ public final class UnseenLabels {
                         + ". Such a label "
                         + switch (column.role) {
                           case GROUP -> "is in no group, so its row goes to the nearest center";
+                          case KIND -> "counts as missing";
                           case CLUSTER -> "names no cluster, so its row is placed as a new one";
                           case FEATURE -> blind ? "counts as missing" : "matches no center";
                         }

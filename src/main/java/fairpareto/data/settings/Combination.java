@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
+import weka.core.ManhattanDistance;
 import weka.core.NormalizableDistance;
 
 /** How some settings go together, as far as can be told without the data. */
@@ -31,6 +32,11 @@ public record Combination(Settings settings) {
     Trait.BLIND.addIf(get(Options.BLIND), traits);
     Trait.SEPARATELY.addIf(get(Options.SEPARATELY), traits);
     Trait.EUCLIDEAN.addIf(distance.getClass() == EuclideanDistance.class, traits);
+    Trait.NORM.addIf(
+        distance.getClass() == EuclideanDistance.class
+            || distance.getClass() == ManhattanDistance.class,
+        traits);
+    Trait.FEATURE_WEIGHTS.addIf(!get(Options.FEATURE_WEIGHTS).isBlank(), traits);
     Trait.SCALABLE_DISTANCE.addIf(distance instanceof NormalizableDistance, traits);
     Trait.UNSCALED_DISTANCE.addIf(
         distance instanceof NormalizableDistance known && known.getDontNormalize(), traits);

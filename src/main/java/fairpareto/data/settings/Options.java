@@ -95,12 +95,17 @@ public final class Options {
       of("min-group", "n", "minGroup", 0, Tips.MIN_GROUP);
   public static final Setting<Boolean> STRICT = flag("strict", "strict", Tips.STRICT);
   public static final Setting<Boolean> DETAILS = flag("details", "details", Tips.DETAILS);
-
   public static final Setting<String> FROM = of("from", "name", "from", "", Tips.FROM);
   public static final Setting<Change> CHANGE =
       of("change", "name", "change", Change.ROWS, Tips.CHANGE);
   public static final Setting<Boolean> FAIR_BATCH =
       flag("fair-batch", "fairBatch", Tips.FAIR_BATCH);
+  public static final Setting<String> READ_AS = of("read-as", "list", "readAs", "", Tips.READ_AS);
+  public static final Setting<String> FEATURE_WEIGHTS =
+      of("feature-weights", "list", "featureWeights", "", Tips.FEATURE_WEIGHTS);
+  public static final Setting<String> ENCODING =
+      of("encoding", "name", "encoding", "", Tips.ENCODING);
+  public static final Setting<String> SHEET = of("sheet", "name", "sheet", "", Tips.SHEET);
 
   /** In the order of the help. */
   public static final List<Setting<?>> ALL =
@@ -120,6 +125,8 @@ public final class Options {
           COMPARE_K,
           IGNORE,
           FEATURES,
+          READ_AS,
+          FEATURE_WEIGHTS,
           BOUNDS,
           SEPARATELY,
           MIN_GROUP,
@@ -127,6 +134,8 @@ public final class Options {
           WEIGHTS,
           IGNORE_WEIGHTS,
           NO_HEADER,
+          ENCODING,
+          SHEET,
           MISSING,
           MIN_SIZE,
           MAX_SIZE,

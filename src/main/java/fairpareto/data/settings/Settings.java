@@ -1,7 +1,9 @@
 package fairpareto.data.settings;
 
+import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.ColumnHints;
 import fairpareto.data.table.MissingValues;
+import fairpareto.data.table.TableSource;
 import fairpareto.data.text.Cure;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.fcbc.CostCaps;
@@ -9,11 +11,13 @@ import fairpareto.engine.plan.Plan;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.SizeLimits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weka.core.Utils;
 
@@ -130,6 +134,7 @@ public final class Settings {
 
     BandsOption.parse(get(Options.BANDS));
     CompareOption.parse(get(Options.COMPARE_K));
+    source();
     plan();
   }
 
@@ -149,10 +154,24 @@ public final class Settings {
     String banded = String.join(",", BandsOption.parse(get(Options.BANDS)).keySet());
     return ColumnHints.forTraining(
             get(Options.FEATURES), get(Options.IGNORE), banded, get(Options.SENSITIVE), classOption)
-        .withLabels(get(Options.FROM))
+        .overriding(readAs()::hints)
+        .overriding(
+            (names, aliases) ->
+                Arrays.stream(AttributeList.resolve("", get(Options.FROM), names, aliases))
+                    .boxed()
+                    .collect(Collectors.toMap(column -> column, column -> ColumnHints.Kind.LABELS)))
+        .withSource(source())
         .withHeader(!get(Options.NO_HEADER))
         .withMissing(missing())
         .withThreads(Math.max(0, get(Options.THREADS)));
+  }
+
+  public TableSource source() {
+    return TableSource.of(get(Options.ENCODING), get(Options.SHEET));
+  }
+
+  public ReadAsOption readAs() {
+    return new ReadAsOption(get(Options.READ_AS));
   }
 
   public MissingValues missing() {

@@ -62,9 +62,10 @@ public final class Tips {
           + " means 1/k.";
   public static final String NO_SHARE_CENTERS =
       "For imbalance-max and tau-ratio: never put two clusters on one center.";
-  public static final String FRONT_OUT = "Writes the Pareto set to this .arff or .csv file.";
+  public static final String FRONT_OUT = "Writes the Pareto set to this .arff, .csv or .xlsx file.";
   public static final String ASSIGNMENTS_OUT =
-      "Writes the rows, with their clusters at the selected point, to this .arff or .csv file.";
+      "Writes the rows, with their clusters at the selected point, to this .arff, .csv or .xlsx"
+          + " file.";
   public static final String PLOT_OUT = "Draws the front in this .png or .svg file.";
   public static final String FCBC_CAP =
       "For fcbc: the highest cap on the cost, as a multiple of the cheapest. Default: 1.5.";
@@ -76,7 +77,8 @@ public final class Tips {
       "Searches for the best centers at every level of fairness. It takes longer, and finds cheaper"
           + " clusterings.";
   public static final String CENTERS_OUT =
-      "Writes the selected point's centers to this .arff or .csv file, as -centers reads them.";
+      "Writes the selected point's centers to this .arff, .csv or .xlsx file, as -centers reads"
+          + " them.";
   public static final String FEATURES =
       "The only attributes to use in the distance. Default: all but the sensitive and ignored"
           + " ones.";
@@ -105,8 +107,8 @@ public final class Tips {
       "Places rows by a linear rule on the features alone. The sensitive attribute is used to fit"
           + " and to judge, never to place.";
   public static final String RULE_OUT =
-      "With -blind: writes the selected point's rule to this .arff or .csv file, for a spreadsheet"
-          + " or SQL.";
+      "With -blind: writes the selected point's rule to this .arff, .csv or .xlsx file, for a"
+          + " spreadsheet or SQL.";
 
   public static final String MAX_SIZE =
       "No cluster holds more than this many rows, or this weight. A list, as 120,200,80, has a"
@@ -118,7 +120,7 @@ public final class Tips {
   public static final String COMPARE_K =
       "Also runs these numbers of clusters, such as 2-8 or 3,5,10, and suggests one.";
   public static final String COMPARE_OUT =
-      "Writes the table of -compare-k to this .arff or .csv file.";
+      "Writes the table of -compare-k to this .arff, .csv or .xlsx file.";
 
   public static final String MIN_GROUP =
       "A group of fewer rows than this is not judged, as if its rows had no group. Default: 0.";
@@ -126,7 +128,6 @@ public final class Tips {
       "On the command line, ends with exit status 3 if a verdict fails. All files are written"
           + " first.";
   public static final String DETAILS = "Gives the long report.";
-
   public static final String FROM =
       "A column with each row's present cluster. That clustering is checked, and changed as little"
           + " as fairness needs.\n"
@@ -137,6 +138,16 @@ public final class Tips {
   public static final String FAIR_BATCH =
       "Places the rows of -T, or of a later batch, together: in the cheapest way that meets the"
           + " rule of -select.";
+  public static final String READ_AS =
+      "How to read columns, as in q1=ordered,zip=label, or auto to take every guess.\n"
+          + "The kinds: number, label, ordered or an order such as Never<Rarely<Often, multi,"
+          + " optional, duration, date, latitude, longitude.";
+  public static final String FEATURE_WEIGHTS =
+      "Multiplies columns' parts of the squared distance, as in income=2,region=0.5.";
+  public static final String ENCODING =
+      "The character set of text tables, such as windows-1251. Default: UTF-8, or a guess.";
+  public static final String SHEET =
+      "The sheet of an .xlsx file. Default: the only one that holds a table.";
 
   private Tips() {}
 }

@@ -7,12 +7,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 
 /** What the text of one cell stands for. */
-final class Cells {
+public final class Cells {
   /** Missing in a column of numbers. Among labels they are labels: "NA" may be a region. */
   private static final Set<String> NO_NUMBER =
       Set.of(
           "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "-", "--", ".", "\u2013", "\u2014",
           "\\n");
+
+  private static final Set<String> MISSING_MARKS =
+      Set.of("na", "n/a", "#n/a", "n.a.", "nan", "null", "\\n");
 
   /** A double holds any decimal with this many digits. */
   static final int SAFE_DIGITS = 15;
@@ -61,7 +64,7 @@ final class Cells {
     return cell.length() <= 4 && NO_NUMBER.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isMissing(String cell) {
+  public static boolean isMissing(String cell) {
     return isBlank(cell) || isNoNumber(cell);
   }
 
@@ -69,6 +72,19 @@ final class Cells {
     String number = amount(cell).number();
     return !Double.isNaN(NumberStyle.POINT.parse(number))
         || !Double.isNaN(NumberStyle.COMMA.parse(number));
+  }
+
+  /** With a decimal point, or else a comma; NaN if it is no number. */
+  public static double number(String cell) {
+    double point = cell.isEmpty() ? Double.NaN : number(cell, NumberStyle.POINT);
+    return Double.isNaN(point) && !cell.isEmpty() ? number(cell, NumberStyle.COMMA) : point;
+  }
+
+  /**
+   * Whether it is a mark that programs write for a missing value, as "None" or a dash need not be.
+   */
+  public static boolean isMissingMark(String cell) {
+    return cell.length() <= 4 && MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static double number(String cell, NumberStyle style) {

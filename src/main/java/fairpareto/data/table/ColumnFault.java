@@ -49,15 +49,16 @@ record ColumnFault(String column, int line, String cell, String reason, List<Str
 
   private static String cure(
       List<ColumnFault> faults, List<String> names, ColumnHints hints, Predicate<String> labels) {
+    String columns =
+        AttributeList.write(faults.stream().mapToInt(fault -> names.indexOf(fault.column)), names);
+    String leave =
+        "leave "
+            + (faults.size() == 1 ? "the column" : "them all")
+            + " out with -ignore "
+            + Quoting.word(Names.joinLists(hints.ignored(), columns));
     if (faults.stream().anyMatch(fault -> fault.marks.isEmpty())) {
-      String columns =
-          AttributeList.write(
-              faults.stream().mapToInt(fault -> names.indexOf(fault.column)), names);
-      return "Write plain numbers in one unit, with decimal points and no thousands marks, or leave"
-          + " "
-          + (faults.size() == 1 ? "the column" : "them all")
-          + " out with -ignore "
-          + Quoting.word(Names.joinLists(hints.ignored(), columns));
+      return "Write plain numbers in one unit, with decimal points and no thousands marks, or "
+          + leave;
     }
     String marks =
         faults.stream()
@@ -71,7 +72,9 @@ record ColumnFault(String column, int line, String cell, String reason, List<Str
                                     : mark))
             .distinct()
             .collect(Collectors.joining(","));
-    return "Correct any slip. If such cells mean missing, give -missing "
+    return "Correct any slip, or "
+        + leave
+        + " if it is no quantity. If such cells mean missing, give -missing "
         + Quoting.word(hints.missing().and(marks).list());
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import weka.core.Attribute;
@@ -25,7 +26,8 @@ public record ColumnHints(
     boolean header,
     MissingValues missing,
     String ignored,
-    int threads) {
+    int threads,
+    TableSource source) {
   /** How to take a column. */
   public enum Kind {
     /** Numbers or labels, but not numbers with stray text. */
@@ -37,25 +39,24 @@ public record ColumnHints(
   }
 
   public ColumnHints withHeader(boolean present) {
-    return new ColumnHints(kinds, present, missing, ignored, threads);
+    return new ColumnHints(kinds, present, missing, ignored, threads, source);
   }
 
   public ColumnHints withMissing(MissingValues values) {
-    return new ColumnHints(kinds, header, values, ignored, threads);
+    return new ColumnHints(kinds, header, values, ignored, threads, source);
   }
 
   public ColumnHints withThreads(int count) {
-    return new ColumnHints(kinds, header, missing, ignored, count);
+    return new ColumnHints(kinds, header, missing, ignored, count, source);
   }
 
-  /** With these columns as labels, as they are written. A name that is none is left to training. */
-  public ColumnHints withLabels(String list) {
+  /** With other kinds for some columns. An option that names no column is left to training. */
+  public ColumnHints overriding(BiFunction<List<String>, List<String>, Map<Integer, Kind>> others) {
     return new ColumnHints(
         (names, aliases) -> {
           List<Kind> own = new ArrayList<>(kinds.apply(names, aliases));
           try {
-            Arrays.stream(AttributeList.resolve("", list, names, aliases))
-                .forEach(column -> own.set(column, Kind.LABELS));
+            others.apply(names, aliases).forEach(own::set);
           } catch (FairParetoException unknown) {
             Collections.fill(own, Kind.OTHER);
           }
@@ -64,7 +65,12 @@ public record ColumnHints(
         header,
         missing,
         ignored,
-        threads);
+        threads,
+        source);
+  }
+
+  public ColumnHints withSource(TableSource given) {
+    return new ColumnHints(kinds, header, missing, ignored, threads, given);
   }
 
   Run run() {
@@ -107,7 +113,8 @@ public record ColumnHints(
         true,
         MissingValues.NONE,
         ignored,
-        1);
+        1,
+        TableSource.GUESSED);
   }
 
   /** For centers and test data, whose columns have the types of this training data. */
@@ -134,6 +141,7 @@ public record ColumnHints(
         header,
         missing,
         ignored,
-        threads);
+        threads,
+        source.forLaterFiles());
   }
 }

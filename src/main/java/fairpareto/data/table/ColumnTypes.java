@@ -17,10 +17,21 @@ final class ColumnTypes {
   private final Set<NumberStyle> proven;
   private final char separator;
 
-  ColumnTypes(List<CsvColumn> all, char separator) {
+  /** The marks, such as NA, that stand for a missing value among this table's numbers. */
+  private final Set<String> missingMarks;
+
+  ColumnTypes(List<CsvColumn> all, CsvLayout layout) {
+    // A sheet's numbers have no style, so its text cannot prove one for them.
     proven =
-        all.stream().flatMap(column -> column.provenStyle().stream()).collect(Collectors.toSet());
-    this.separator = separator;
+        all.stream()
+            .filter(any -> !layout.isSheet())
+            .flatMap(column -> column.provenStyle().stream())
+            .collect(Collectors.toSet());
+    missingMarks =
+        all.stream()
+            .flatMap(column -> column.marksAmongNumbers().stream())
+            .collect(Collectors.toSet());
+    separator = layout.separator();
   }
 
   TypedColumn of(CsvColumn column, String alias, ColumnHints.Kind kind) {
@@ -30,7 +41,8 @@ final class ColumnTypes {
         || (!feature
             && column.hasUnit()
             && column.filledCells().distinct().count() <= FEW_AMOUNTS)) {
-      return labels(column, alias, feature, false);
+      return labels(
+          column, alias, feature, false, kind == ColumnHints.Kind.LABELS ? Set.of() : missingMarks);
     }
     Optional<NumberStyle> style = column.style(proven, separator);
     Optional<ColumnFault> fault =
@@ -38,7 +50,7 @@ final class ColumnTypes {
     if (fault.isPresent()) {
       return feature
           ? TypedColumn.faulty(column.name(), fault.get())
-          : labels(column, alias, false, false);
+          : labels(column, alias, false, false, Set.of());
     }
     List<String> notes = new ArrayList<>();
     double[] numbers = column.numbers(style.orElseThrow(), notes::add);
@@ -50,15 +62,41 @@ final class ColumnTypes {
         notes);
   }
 
+  /** Beside EU and APAC, NA may be North America. */
+  private static boolean mayBeCodes(List<String> labels) {
+    return labels.contains("NA")
+        && labels.stream()
+                .filter(
+                    label ->
+                        label.matches("[A-Z]{2,5}")
+                            && !label.matches("(FE)?MALE|YES|NO|TRUE|FALSE"))
+                .count()
+            > Math.max(1, labels.size() / 2);
+  }
+
   static TypedColumn rowNames(CsvColumn column, String alias) {
-    return labels(column, alias, false, true);
+    return labels(column, alias, false, true, Set.of());
   }
 
   private static TypedColumn labels(
-      CsvColumn column, String alias, boolean feature, boolean alwaysText) {
-    CsvColumn.Labels found = column.labels();
-    List<String> labels = found.names();
+      CsvColumn column,
+      String alias,
+      boolean feature,
+      boolean alwaysText,
+      Set<String> missingMarks) {
+    CsvColumn.Labels found = column.labels(Set.of());
     List<String> notes = new ArrayList<>();
+    List<String> marks = found.names().stream().filter(missingMarks::contains).toList();
+    if (!marks.isEmpty() && !mayBeCodes(found.names())) {
+      found = column.labels(Set.copyOf(marks));
+      notes.add(
+          "In the column "
+              + Names.quote(column.name())
+              + ", "
+              + Names.list(marks)
+              + " was read as missing, as it is among the numbers.");
+    }
+    List<String> labels = found.names();
     boolean text = alwaysText || labels.isEmpty() || column.isFreeText(labels.size());
     if (feature && (column.isAddresses() || column.isMostlyNumbers())) {
       StrayText stray = new StrayText(column);

@@ -55,6 +55,7 @@ final class CsvColumn {
   /** Some cells that were found to be nothing like a number, so that they are not tested again. */
   private final Set<String> words = new HashSet<>();
 
+  private final Set<String> missingMarks = new HashSet<>();
   private boolean plainNumbers = true;
   private int filled;
   private int noNumber;
@@ -108,6 +109,9 @@ final class CsvColumn {
     filled++;
     if (Cells.isNoNumber(cell)) {
       firstNoNumber = noNumber++ == 0 ? row : firstNoNumber;
+      if (Cells.isMissingMark(cell)) {
+        missingMarks.add(cell);
+      }
       return Double.NaN;
     }
     Cells.Amount amount = Cells.amount(cell);
@@ -282,14 +286,20 @@ final class CsvColumn {
     return values;
   }
 
-  Labels labels() {
+  /** Those of {@link Cells#isMissingMark} that it has, if it is a column of numbers. */
+  Set<String> marksAmongNumbers() {
+    return isNumbers() && numberLike > 0 ? missingMarks : Set.of();
+  }
+
+  /** These labels count as blanks. */
+  Labels labels(Set<String> missing) {
     Map<String, Integer> indices = new LinkedHashMap<>();
     double[] ofRow = new double[size()];
     boolean asGiven = true;
     for (int row = 0; row < ofRow.length; row++) {
       String raw = cells.get(row);
       String cell = Cells.clean(raw);
-      boolean blank = Cells.isBlank(cell);
+      boolean blank = Cells.isBlank(cell) || (!missing.isEmpty() && missing.contains(cell));
       ofRow[row] = blank ? Double.NaN : indices.computeIfAbsent(cell, label -> indices.size());
       asGiven &= raw.equals(blank ? "" : cell);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * How a CSV file is laid out, judged from its first lines.
@@ -28,6 +29,15 @@ record CsvLayout(char separator, char quote, int columns) {
 
   /** Commas come last, as they may be decimal marks in a file split by something else. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+
+  /** A sheet's cells are apart already, and need no quotes. */
+  static CsvLayout ofSheet(int columns) {
+    return new CsvLayout(',', '\0', columns);
+  }
+
+  boolean isSheet() {
+    return quote == '\0';
+  }
 
   /** The separator and quote under which the most lines have one number of cells. */
   static CsvLayout of(Supplier<Reader> text) throws IOException {
@@ -82,24 +92,26 @@ record CsvLayout(char separator, char quote, int columns) {
   }
 
   private int cellsInFirstLine(Reader text) {
-    return records(text).stream()
-        .filter(record -> filled(record) > 0)
-        .mapToInt(CsvRecord::getFieldCount)
-        .findFirst()
-        .orElse(0);
+    return lines(text).mapToInt(line -> line.fields().size()).findFirst().orElse(0);
   }
 
   private Map<Integer, Long> sample(Reader text) {
     Map<Integer, Long> linesByCells = new TreeMap<>();
     try {
-      records(text).stream()
-          .filter(record -> filled(record) > 0)
+      lines(text)
           .limit(LINES_SAMPLED)
-          .forEach(record -> linesByCells.merge(record.getFieldCount(), 1L, Long::sum));
+          .forEach(line -> linesByCells.merge(line.fields().size(), 1L, Long::sum));
     } catch (CsvParseException wrongGuess) {
       linesByCells.clear();
     }
     return linesByCells;
+  }
+
+  /** Those that are not blank. */
+  Stream<Line> lines(Reader text) {
+    return records(text).stream()
+        .map(record -> new Line(record.getStartingLineNumber(), record.getFields()))
+        .filter(line -> line.filled() > 0);
   }
 
   CsvReader<CsvRecord> records(Reader given) {
@@ -114,14 +126,6 @@ record CsvLayout(char separator, char quote, int columns) {
             de.siegmar.fastcsv.reader.CsvRecordHandler.of(
                 handler -> handler.maxFields(MOST_COLUMNS)),
             separator == ' ' ? new SingleSpaces(text, quote) : text);
-  }
-
-  static int filled(CsvRecord record) {
-    int filled = 0;
-    for (int index = 0; index < record.getFieldCount(); index++) {
-      filled += record.getField(index).isBlank() ? 0 : 1;
-    }
-    return filled;
   }
 
   String separatorName() {

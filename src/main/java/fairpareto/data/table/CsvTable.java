@@ -1,9 +1,9 @@
 package fairpareto.data.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import fairpareto.FairParetoException;
 import fairpareto.data.text.Names;
+import fairpareto.data.text.Numbers;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
 import java.io.IOException;
@@ -12,16 +12,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.stream.Streams;
 import weka.core.Instances;
 
 /** Reads a text table as Weka data. What it cannot be sure of it refuses, naming the line. */
@@ -33,6 +34,7 @@ final class CsvTable {
   private final List<CellList> columns = new ArrayList<>();
   private final IntStream.Builder lineNumbers = IntStream.builder();
   private final List<Long> repeatedHeaders = new ArrayList<>();
+  private final List<Long> rules = new ArrayList<>();
   private IntUnaryOperator lineOfRow = IntUnaryOperator.identity();
 
   private CsvTable(CsvLayout layout, Heading heading, Consumer<String> notes) {
@@ -51,27 +53,15 @@ final class CsvTable {
       throws IOException {
     Supplier<Reader> text = () -> encoding.open(bytes);
     CsvLayout layout = CsvLayout.of(text);
-    Supplier<Stream<CsvRecord>> records =
-        () -> layout.records(text.get()).stream().filter(record -> CsvLayout.filled(record) > 0);
     try {
-      // The sample is held as strings, so a wide table gets a shorter one.
-      int sample = Math.max(50, Math.min(Heading.SAMPLE, 100 * Heading.SAMPLE / layout.columns()));
+      Iterator<Line> lines = layout.lines(text.get()).iterator();
+      List<Line> sample = sample(lines, layout.columns());
       CsvTable table =
-          new CsvTable(
-              layout,
-              Heading.of(records.get().limit(sample).toList(), layout, hints.header(), notes),
-              notes);
-      Optional<CsvRecord> first = records.get().skip(table.heading.size()).findFirst();
-      if (first.isPresent()
-          && !table.takePlainLines(bytes, encoding, first.get().getStartingLineNumber(), hints)) {
-        records
-            .get()
-            .skip(table.heading.size())
-            .map(table::take)
-            .reduce((before, last) -> last)
-            .ifPresent(last -> refuseTotals(last.getField(0), last.getStartingLineNumber()));
-        int[] lines = table.lineNumbers.build().toArray();
-        table.lineOfRow = row -> lines[row];
+          new CsvTable(layout, Heading.of(sample, layout, hints.header(), notes), notes);
+      int first = table.heading.size();
+      if (first < sample.size()
+          && !table.takePlainLines(bytes, encoding, sample.get(first).number(), hints)) {
+        table.takeAll(sample, lines);
       }
       return table.toInstances(relation, hints);
     } catch (CsvParseException malformed) {
@@ -83,6 +73,57 @@ final class CsvTable {
               + " has a cell that does not end where its quote does, or that runs on for millions"
               + " of characters. Close or remove the quote.",
           malformed);
+    }
+  }
+
+  /**
+   * From the rows of a sheet that are not blank. They may end early, where their last cells are
+   * empty.
+   */
+  static Instances read(
+      Iterator<Line> rows, String relation, ColumnHints hints, Consumer<String> notes) {
+    List<Line> sample = sample(rows, 1);
+    int start =
+        sample.stream()
+            .mapToInt(row -> row.fields().stream().takeWhile(String::isBlank).toList().size())
+            .min()
+            .orElse(0);
+    int end = sample.stream().mapToInt(row -> row.fields().size()).max().orElse(1);
+    UnaryOperator<Line> fit =
+        row -> {
+          List<String> cells = new ArrayList<>(row.fields());
+          cells.addAll(Collections.nCopies(Math.max(0, end - cells.size()), ""));
+          boolean margin = cells.subList(0, start).stream().allMatch(String::isBlank);
+          return new Line(row.number(), margin ? cells.subList(start, cells.size()) : cells);
+        };
+    CsvLayout layout = CsvLayout.ofSheet(end - start);
+    List<Line> fitted = sample.stream().map(fit).toList();
+    CsvTable table = new CsvTable(layout, Heading.of(fitted, layout, hints.header(), notes), notes);
+    table.takeAll(fitted, Streams.of(rows).map(fit).iterator());
+    return table.toInstances(relation, hints);
+  }
+
+  /** It is held as strings, so a wide table gets a shorter one. */
+  private static List<Line> sample(Iterator<Line> lines, int columns) {
+    int size = Math.max(50, Math.min(Heading.SAMPLE, 100 * Heading.SAMPLE / columns));
+    List<Line> sample = new ArrayList<>();
+    while (sample.size() < size && lines.hasNext()) {
+      sample.add(lines.next());
+    }
+    return sample;
+  }
+
+  private void takeAll(List<Line> sample, Iterator<Line> rest) {
+    Line last = sample.get(sample.size() - 1);
+    sample.subList(heading.size(), sample.size()).forEach(this::take);
+    while (rest.hasNext()) {
+      last = rest.next();
+      take(last);
+    }
+    int[] lines = lineNumbers.build().toArray();
+    lineOfRow = row -> lines[row];
+    if (lines.length > 0) {
+      refuseTotals(last.fields().get(0), last.number());
     }
   }
 
@@ -114,14 +155,18 @@ final class CsvTable {
     return !cells.isEmpty();
   }
 
-  private CsvRecord take(CsvRecord record) {
+  private void take(Line record) {
     Run.stopIfInterrupted();
-    int line = (int) record.getStartingLineNumber();
-    if (heading.mayRepeat(Cells.clean(record.getField(0)))) {
-      List<String> cells = Heading.cells(record);
+    int line = (int) record.number();
+    if (heading.mayRepeat(Cells.clean(record.fields().get(0)))) {
+      List<String> cells = record.cells();
       if (heading.repeats(cells)) {
-        repeatedHeaders.add(record.getStartingLineNumber());
-        return record;
+        repeatedHeaders.add(record.number());
+        return;
+      }
+      if (record.isRule()) {
+        rules.add(record.number());
+        return;
       }
       Require.that(
           !Set.copyOf(cells).equals(Set.copyOf(heading.names())),
@@ -129,13 +174,12 @@ final class CsvTable {
               + " Give both the same order of columns.",
           line);
     }
-    addRow(record, line);
-    return record;
+    addRow(record.fields(), line);
   }
 
-  private void addRow(CsvRecord record, int line) {
-    int cells = record.getFieldCount();
-    while (cells > columns.size() && record.getField(cells - 1).isBlank()) {
+  private void addRow(List<String> record, int line) {
+    int cells = record.size();
+    while (cells > columns.size() && record.get(cells - 1).isBlank()) {
       cells--;
     }
     while (cells < columns.size() && heading.names().get(cells).isEmpty()) {
@@ -151,16 +195,16 @@ final class CsvTable {
               + heading.line()
               + " has "
               + columns.size()
-              + ", split by "
-              + layout.separatorName()
-              + ". Correct or remove the line, and put quotes around a cell that holds the"
-              + " separator.");
+              + (layout.isSheet()
+                  ? ". Clear the cells beside the table."
+                  : ", split by "
+                      + layout.separatorName()
+                      + ". Correct or remove the line, and put quotes around a cell that holds the"
+                      + " separator."));
     }
     for (int column = 0; column < cells; column++) {
-      String cell = column < record.getFieldCount() ? record.getField(column) : "";
-      if (layout.quote() == '"'
-          && cell.indexOf('\n') >= 0
-          && cell.lines().skip(1).anyMatch(this::looksLikeRow)) {
+      String cell = column < record.size() ? record.get(column) : "";
+      if (layout.quote() == '"' && cell.indexOf('\n') >= 0 && swallowsRows(record, column)) {
         throw new FairParetoException(
             "line " + line + " opens a quote that runs on over later rows. Close or remove it.");
       }
@@ -169,9 +213,37 @@ final class CsvTable {
     lineNumbers.add(line);
   }
 
-  private boolean looksLikeRow(String line) {
-    return line.chars().filter(symbol -> symbol == layout.separator()).count()
-        == Math.max(1, columns.size() - 1);
+  /**
+   * Such a cell holds the rest of its own row, any whole rows, and then the start of a later one.
+   */
+  private boolean swallowsRows(List<String> record, int column) {
+    List<String> lines = record.get(column).lines().toList();
+    int[] separators =
+        lines.stream()
+            .mapToInt(line -> StringUtils.countMatches(line, layout.separator()))
+            .toArray();
+    int whole = columns.size() - 1;
+    int last = separators.length - 1;
+    return last > 0
+        && separators[0] == whole - column
+        && (separators[last] == column || separators[last] == whole)
+        && Arrays.stream(separators, 1, last).allMatch(count -> count == whole || count == 0)
+        && startsLike(
+            StringUtils.splitPreserveAllTokens(lines.get(last), layout.separator()),
+            record.subList(0, column));
+  }
+
+  /**
+   * The second line of an address has words where a row has numbers, or a space after each comma.
+   */
+  private static boolean startsLike(String[] cells, List<String> row) {
+    return IntStream.range(0, row.size())
+        .filter(column -> !cells[column].isBlank())
+        .allMatch(
+            column ->
+                (Double.isNaN(Numbers.parse(row.get(column).strip()))
+                        || !Double.isNaN(Numbers.parse(cells[column].strip())))
+                    && (row.get(column).startsWith(" ") || !cells[column].startsWith(" ")));
   }
 
   private Instances toInstances(String relation, ColumnHints hints) {
@@ -184,6 +256,13 @@ final class CsvTable {
               + " of it were skipped.");
     }
 
+    if (!rules.isEmpty()) {
+      notes.accept(
+          "Line "
+              + rules.get(0)
+              + (rules.size() > 1 ? " and " + (rules.size() - 1) + " more were" : " was")
+              + " skipped, as it holds only dashes.");
+    }
     int[] kept =
         IntStream.range(0, columns.size())
             .filter(
@@ -204,7 +283,7 @@ final class CsvTable {
                         columns.get(kept[index]),
                         marks.get(index),
                         lineOfRow));
-    ColumnTypes types = new ColumnTypes(read, layout.separator());
+    ColumnTypes types = new ColumnTypes(read, layout);
     List<TypedColumn> typed =
         hints
             .run()

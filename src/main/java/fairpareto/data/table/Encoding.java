@@ -1,6 +1,7 @@
 package fairpareto.data.table;
 
 import fairpareto.FairParetoException;
+import fairpareto.engine.run.Require;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
@@ -13,16 +14,19 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The character set of a text file, from its byte-order mark or else from its bytes. */
 record Encoding(Charset charset, int markLength) {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /** A text that is part of an array. */
   record Utf8(byte[] bytes, int from, int to) {}
 
-  static Encoding of(byte[] bytes) {
+  /** A mark, or text that is UTF-8 beyond doubt, counts for more than what was asked. */
+  static Encoding of(byte[] bytes, Optional<Charset> asked, Consumer<String> notes) {
     for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")) {
       byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
       if (bytes.length >= mark.length
@@ -41,43 +45,60 @@ record Encoding(Charset charset, int markLength) {
           zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0);
     }
     if (zeros[0] + zeros[1] > 0) {
-      throw new FairParetoException("it is not a text file. If it is a workbook, save it as CSV.");
+      throw new FairParetoException(
+          "it is not a text file. Save it as CSV, or as an .xlsx workbook.");
     }
-    return new Encoding(isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS, 0);
+    int fault = firstFault(bytes, StandardCharsets.UTF_8);
+    if (asked.isPresent() && (fault >= 0 || asked.get().name().contains("2022"))) {
+      int wrong = firstFault(bytes, asked.get());
+      Require.that(
+          wrong < 0,
+          "line %s is not in %s, the character set of -encoding. Give another, or drop -encoding"
+              + " for a guess.",
+          lineAt(bytes, wrong),
+          asked.get());
+      return new Encoding(asked.get(), 0);
+    }
+    if (fault < 0) {
+      return new Encoding(StandardCharsets.UTF_8, 0);
+    }
+    refuseBrokenUtf8(bytes, fault);
+    Charset guess = CharsetGuess.of(bytes);
+    notes.accept(
+        "It is not UTF-8, so it was read as "
+            + StringUtils.capitalize(CharsetGuess.nameOf(guess))
+            + ". If labels look wrong, name its character set with -encoding.");
+    return new Encoding(guess, 0);
   }
 
-  /** Refuses a file that is UTF-8 but for a few bytes, since either reading would garble it. */
-  private static boolean isUtf8(byte[] bytes) {
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+  /** Where the first bytes stand that are no character of this set, or -1. */
+  static int firstFault(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(bytes);
     CharBuffer scratch = CharBuffer.allocate(8192);
     CoderResult result;
     do {
       result = decoder.decode(input, scratch.clear(), true);
     } while (result.isOverflow());
-    if (!result.isError()) {
-      return true;
-    }
-    String lenient = new String(bytes, StandardCharsets.UTF_8);
-    if (lenient
-            .chars()
-            .filter(symbol -> symbol > 127)
-            .map(symbol -> symbol == 0xFFFD ? -1 : 1)
-            .sum()
-        > 0) {
-      long line =
-          1 + IntStream.range(0, input.position()).filter(index -> bytes[index] == '\n').count();
-      throw new FairParetoException(
-          "it is UTF-8, but line "
-              + line
-              + " has a byte that is not. Retype the accents on that line.");
-    }
-    return false;
+    return result.isError() ? input.position() : -1;
   }
 
-  /** Windows-1252 cannot be told from other code pages. */
-  boolean isGuess() {
-    return charset.equals(WINDOWS);
+  private static long lineAt(byte[] bytes, int place) {
+    return 1 + IntStream.range(0, place).filter(index -> bytes[index] == '\n').count();
+  }
+
+  /** Either reading would garble a file that is UTF-8 but for a few bytes. */
+  private static void refuseBrokenUtf8(byte[] bytes, int fault) {
+    Require.that(
+        new String(bytes, StandardCharsets.UTF_8)
+                .chars()
+                .filter(symbol -> symbol > 127)
+                .map(symbol -> symbol == 0xFFFD ? -1 : 1)
+                .sum()
+            <= 0,
+        "it is UTF-8, but line %s has a byte that is not. Retype the accents on that line, or name"
+            + " another character set with -encoding.",
+        lineAt(bytes, fault));
   }
 
   Reader open(byte[] bytes) {

@@ -19,7 +19,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 /** Checks on the paths that users give, with messages that name the option. */
 public final class FileNames {
   // The extensions that can be written. They are here so that checking a name loads no library.
-  public static final List<String> TABLES = List.of("arff", "csv");
+  public static final List<String> TABLES = List.of("arff", "csv", "xlsx");
   public static final List<String> PAGES = List.of("html", "htm");
   public static final List<String> PICTURES = List.of("png", "svg");
 
@@ -34,7 +34,9 @@ public final class FileNames {
   /** The extension, and before "gz" the one inside it, as in "csv.gz". */
   public static String format(String name) {
     String inner = extension(Strings.CI.removeEnd(name, ".gz"));
-    return extension(name).equals("gz") && TABLES.contains(inner) ? inner + ".gz" : extension(name);
+    return extension(name).equals("gz") && List.of("arff", "csv").contains(inner)
+        ? inner + ".gz"
+        : extension(name);
   }
 
   /** Tables may be gzipped too. */

@@ -173,6 +173,24 @@ public final class GivenCells {
     return spellings;
   }
 
+  /**
+   * How the numbers of a column were written, where they are codes with leading zeros or the like.
+   */
+  public static Map<Double, String> codes(Instances data, int column) {
+    GivenCells given = new GivenCells(data);
+    String packed = given.property(column, CELLS);
+    Map<Double, String> codes = new HashMap<>();
+    CellList cells =
+        packed == null || !data.attribute(column).isNumeric()
+            ? new CellList()
+            : CellList.unpack(packed);
+    IntStream.range(0, cells.size())
+        .mapToObj(row -> Cells.clean(cells.get(row)))
+        .filter(Cells::isCode)
+        .forEach(code -> codes.putIfAbsent(Cells.number(code, given.style(column)), code));
+    return codes;
+  }
+
   /** The rows, with every numeric column that holds codes turned into strings. */
   public static Instances withCodesAsStrings(Instances data) {
     GivenCells given = new GivenCells(data);

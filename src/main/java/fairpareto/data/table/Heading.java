@@ -1,6 +1,5 @@
 package fairpareto.data.table;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 import fairpareto.data.text.Names;
 import fairpareto.engine.run.Require;
 import java.util.ArrayList;
@@ -52,26 +51,33 @@ final class Heading {
 
   /** The records are the first that are not blank. */
   static Heading of(
-      List<CsvRecord> records, CsvLayout layout, boolean hasHeader, Consumer<String> notes) {
+      List<Line> records, CsvLayout layout, boolean hasHeader, Consumer<String> notes) {
     Heading heading = new Heading(layout, notes);
     int first = 0;
-    for (; first < records.size() && heading.isTitle(records.get(first), hasHeader); first++) {
-      notes.accept(
-          "Line " + records.get(first).getStartingLineNumber() + " was skipped as a title.");
-      heading.lines.add(cells(records.get(first)));
+    for (;
+        first < records.size()
+            && heading.isTitle(records.get(first), hasHeader)
+            && !(hasHeader && TwoRowHeader.startsAt(records, first, layout.columns()));
+        first++) {
+      notes.accept("Line " + records.get(first).number() + " was skipped as a title.");
+      heading.lines.add(records.get(first).cells());
     }
     Require.that(
-        first < records.size() && !cells(records.get(first)).stream().allMatch(String::isEmpty),
+        first < records.size() && !records.get(first).cells().stream().allMatch(String::isEmpty),
         "it has no header line. Give a table with the column names above the rows.");
-    List<CsvRecord> rest = records.subList(first, records.size());
-    heading.line = (int) rest.get(0).getStartingLineNumber();
+    List<Line> rest = records.subList(first, records.size());
+    heading.line = (int) rest.get(0).number();
     List<String> numbered =
-        IntStream.rangeClosed(1, rest.get(0).getFieldCount())
+        IntStream.rangeClosed(1, rest.get(0).fields().size())
             .mapToObj(number -> "att" + number)
             .toList();
     // A table that this package wrote from one without a header has those very names.
-    if (hasHeader || cells(rest.get(0)).get(0).equals("att1")) {
-      heading.read(rest);
+    if (hasHeader || rest.get(0).cells().get(0).equals("att1")) {
+      if (TwoRowHeader.startsAt(records, first, layout.columns())) {
+        heading.readTwoRows(rest);
+      } else {
+        heading.read(rest);
+      }
       heading.nameSet = new HashSet<>(heading.names);
     } else {
       heading.names = numbered;
@@ -80,24 +86,48 @@ final class Heading {
     return heading;
   }
 
-  static List<String> cells(CsvRecord record) {
-    return record.getFields().stream().map(Cells::clean).toList();
-  }
-
-  private boolean isTitle(CsvRecord record, boolean hasHeader) {
-    int filled = CsvLayout.filled(record);
-    boolean narrow = record.getFieldCount() != layout.columns();
-    boolean indexColumn = filled == 1 && layout.columns() == 2 && record.getField(0).isBlank();
-    boolean oneShort = filled > 1 && record.getFieldCount() + 1 == layout.columns();
-    return (record.getField(0).startsWith("#") && narrow)
+  private boolean isTitle(Line record, boolean hasHeader) {
+    int filled = record.filled();
+    boolean narrow = record.fields().size() != layout.columns();
+    boolean indexColumn = filled == 1 && layout.columns() == 2 && record.fields().get(0).isBlank();
+    boolean oneShort = filled > 1 && record.fields().size() + 1 == layout.columns();
+    return (record.fields().get(0).startsWith("#") && narrow)
         || (2 * filled <= layout.columns() && !indexColumn && !oneShort && (hasHeader || narrow));
   }
 
-  private void read(List<CsvRecord> records) {
-    names = cells(records.get(0));
+  private void readTwoRows(List<Line> records) {
+    List<String> upper = records.get(0).cells();
+    List<String> lower = records.get(1).cells();
+    lines.addAll(List.of(upper, lower));
+    names = TwoRowHeader.names(upper, lower);
+    aliases =
+        IntStream.range(0, names.size())
+            .mapToObj(column -> column < lower.size() ? lower.get(column) : "")
+            .toList();
+    notes.accept(
+        "The columns' names are from lines "
+            + line
+            + " and "
+            + records.get(1).number()
+            + " together.");
+  }
+
+  private void read(List<Line> all) {
+    // A rule is skipped where it stands, and further header rows may only come before it.
+    int beforeRule =
+        IntStream.range(1, all.size())
+            .filter(index -> all.get(index).isRule())
+            .findFirst()
+            .orElse(all.size());
+    List<Line> records =
+        IntStream.range(0, all.size())
+            .filter(index -> index == 0 || !all.get(index).isRule())
+            .mapToObj(all::get)
+            .toList();
+    names = records.get(0).cells();
     lines.add(names);
     List<List<String>> below =
-        records.stream().skip(1).map(Heading::cells).filter(row -> !repeats(row)).toList();
+        records.stream().skip(1).map(Line::cells).filter(row -> !repeats(row)).toList();
     rowNames = hasRowNames(below);
     if (rowNames) {
       notes.accept(
@@ -107,13 +137,13 @@ final class Heading {
     }
     aliases = names;
     int extra = 0;
-    for (; extra < MOST_EXTRA_ROWS && extra + 2 < below.size(); extra++) {
+    for (; extra < Math.min(MOST_EXTRA_ROWS, beforeRule - 1) && extra + 2 < below.size(); extra++) {
       List<List<String>> body =
           below.subList(Math.min(MOST_EXTRA_ROWS, below.size() - 2), below.size());
       if (!isHeaderRow(below.get(extra), below.subList(extra + 1, below.size()), body)) {
         break;
       }
-      takeExtraRow(below.get(extra), records.get(extra + 1).getStartingLineNumber(), extra == 0);
+      takeExtraRow(below.get(extra), records.get(extra + 1).number(), extra == 0);
     }
     refuseRowAsHeader(below.subList(extra, below.size()));
   }
@@ -126,14 +156,14 @@ final class Heading {
         && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size();
   }
 
-  private static List<String> column(List<List<String>> rows, int column) {
+  static List<String> column(List<List<String>> rows, int column) {
     return rows.stream()
         .map(row -> column < row.size() ? row.get(column) : "")
         .filter(cell -> !Cells.isMissing(cell))
         .toList();
   }
 
-  private static boolean holdsNumbers(List<String> cells) {
+  static boolean holdsNumbers(List<String> cells) {
     int lacking = cells.size() / 2 + 1;
     for (int index = 0; lacking > 0 && lacking <= cells.size() - index; index++) {
       lacking -= Cells.isNumber(cells.get(index)) ? 1 : 0;
@@ -238,7 +268,7 @@ final class Heading {
         return true;
       }
     }
-    return nameSet.contains(firstCell);
+    return nameSet.contains(firstCell) || Line.isRule(firstCell);
   }
 
   boolean repeats(List<String> row) {

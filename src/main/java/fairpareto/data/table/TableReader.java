@@ -26,9 +26,9 @@ import weka.core.Instances;
 import weka.core.converters.AbstractFileLoader;
 import weka.core.converters.ConverterUtils;
 
-/** Reads a data file, once. Weka parses everything but CSV. */
+/** Reads a data file, once. Weka parses everything but text tables and workbooks. */
 public final class TableReader {
-  private static final Set<String> TEXT = Set.of("arff", "csv", "tsv", "tab", "txt");
+  private static final Set<String> OWN_FORMATS = Set.of("arff", "csv", "tsv", "tab", "txt", "xlsx");
 
   /** The least heap that a text file needs, for each of its bytes. */
   private static final int EXPANSION = 3;
@@ -51,12 +51,12 @@ public final class TableReader {
           if (loaded.isPresent()) {
             return loaded.get();
           }
+          Consumer<String> named = note -> notes.accept(name + ": " + note);
+          if (BinaryFormats.isZip(path)) {
+            return WorkbookReader.read(path, relationOf(name), hints, named);
+          }
           Limits.requireHeap(Files.size(path) * EXPANSION, "reading it", "take a sample");
-          return parse(
-              unzipped(bytesOf(path), !inner.equals(name)),
-              inner,
-              hints,
-              note -> notes.accept(name + ": " + note));
+          return parse(unzipped(bytesOf(path), !inner.equals(name)), inner, hints, named);
         });
   }
 
@@ -82,7 +82,7 @@ public final class TableReader {
     // Weka takes .data for C4.5's format and .dat for SVM-light, but most such files are tables.
     boolean zipped = FileNames.extension(name).equals("gz");
     if (extension.isEmpty()
-        || TEXT.contains(extension)
+        || OWN_FORMATS.contains(extension)
         || !Files.isRegularFile(path)
         || (extension.equals("data")
             && (zipped || !Files.exists(path.resolveSibling(name.replaceFirst("\\w+$", "names")))))
@@ -116,24 +116,28 @@ public final class TableReader {
   }
 
   /** Words that may be the names of a file's columns, from its first lines; none if it has none. */
-  public static List<String> columnNames(Path file) {
+  public static List<String> columnNames(Path file, TableSource source) {
     try (InputStream bytes = Files.newInputStream(file);
         InputStream input = unzipped(bytes, false)) {
+      if (BinaryFormats.isZip(file)) {
+        return WorkbookReader.firstCells(file);
+      }
       byte[] start = input.readNBytes(HEADER_BYTES);
       // The cut may fall inside a character, which must not make the file look damaged.
       byte[] lines =
           start.length < HEADER_BYTES
               ? start
               : Arrays.copyOf(start, Math.max(0, ArrayUtils.lastIndexOf(start, (byte) '\n')));
-      Encoding encoding = Encoding.of(lines);
+      Encoding encoding = Encoding.of(lines, source.charset(), note -> {});
       if (isArff(lines, encoding, file.toString())) {
         return AttributeList.namesOf(
             new weka.core.converters.ArffLoader.ArffReader(new EndGuard(encoding.open(lines)), 0)
                 .getStructure());
       }
-      return CsvLayout.of(() -> encoding.open(lines)).records(encoding.open(lines)).stream()
+      return CsvLayout.of(() -> encoding.open(lines))
+          .lines(encoding.open(lines))
           .limit(5)
-          .flatMap(record -> Heading.cells(record).stream())
+          .flatMap(line -> line.cells().stream())
           .toList();
     } catch (IOException | RuntimeException noTable) {
       return List.of();
@@ -172,16 +176,16 @@ public final class TableReader {
 
   private static Instances parse(
       byte[] bytes, String name, ColumnHints hints, Consumer<String> notes) throws IOException {
-    Encoding encoding = Encoding.of(bytes);
-    if (encoding.isGuess()) {
-      notes.accept(
-          "It is not UTF-8, so it was read as Windows-1252. If labels look wrong, save it as"
-              + " UTF-8.");
-    }
+    BinaryFormats.refuse(bytes, name);
+    Encoding encoding = Encoding.of(bytes, hints.source().charset(), notes);
     return isArff(bytes, encoding, name)
         ? ArffCells.keep(
             new Instances(new EndGuard(encoding.open(bytes))), () -> encoding.open(bytes))
-        : CsvTable.read(bytes, encoding, name.replaceFirst("(?<=.)\\.[^.]*$", ""), hints, notes);
+        : CsvTable.read(bytes, encoding, relationOf(name), hints, notes);
+  }
+
+  private static String relationOf(String name) {
+    return name.replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   private static boolean isArff(byte[] bytes, Encoding encoding, String name) {

@@ -22,16 +22,20 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
 
-/** Writes Weka data as ARFF or CSV, in UTF-8, with every digit of its numbers. */
+/** Writes Weka data as ARFF, CSV or a workbook, in UTF-8, with every digit of its numbers. */
 public final class TableWriter {
 
   private TableWriter() {}
 
-  /** CSV if the {@link FileNames#format} says so, else ARFF; gzipped if it says that. */
+  /**
+   * CSV or a workbook if the {@link FileNames#format} says so, else ARFF; gzipped if it says that.
+   */
   public static void write(Instances data, Path file, String format) {
     WholeFile.Content content =
         output -> {
-          if (format.startsWith("csv")) {
+          if (format.equals("xlsx")) {
+            WorkbookWriter.write(data, output);
+          } else if (format.startsWith("csv")) {
             writeCsv(data, output);
           } else {
             writeArff(data, output);

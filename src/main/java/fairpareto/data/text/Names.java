@@ -17,6 +17,9 @@ public final class Names {
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
   private static final Pattern HALF_CHARACTERS = Pattern.compile("\\p{Cs}");
 
+  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+
   private Names() {}
 
   /** The name with every kind of space made one plain space, and none at the ends. */
@@ -67,12 +70,14 @@ public final class Names {
     return HALF_CHARACTERS.matcher(StringUtils.abbreviate(line, width)).replaceAll("");
   }
 
+  /** For a column's name, whose end may be all that tells it from the next. */
+  public static String shortenInside(String name, int width) {
+    return shorten(StringUtils.abbreviateMiddle(name, "..", width), width);
+  }
+
   /** The names cut to the width, or whole if some would then look alike. */
   public static List<String> shortenApart(List<String> names, int width) {
-    List<String> cut =
-        names.stream()
-            .map(name -> shorten(StringUtils.abbreviateMiddle(name, "..", width), width))
-            .toList();
+    List<String> cut = names.stream().map(name -> shortenInside(name, width)).toList();
     return Set.copyOf(cut).size() == names.size()
         ? cut
         : names.stream().map(name -> shorten(name, Integer.MAX_VALUE)).toList();
@@ -99,5 +104,10 @@ public final class Names {
   /** Such as "1 row" or "12 rows". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** In lower case, with one space between words however they were joined. */
+  public static String words(String name) {
+    return key(NO_WORD.matcher(CAMEL_HUMP.matcher(name).replaceAll(" ")).replaceAll(" "));
   }
 }

@@ -132,6 +132,7 @@ public final class ClusterMeans {
       if (rows.isNominal(feature)) {
         saving +=
             norm.scale(feature)
+                * norm.scale(feature)
                 * (count(cluster, feature, (int) best)
                     - count(cluster, feature, (int) center[feature]));
       } else {

@@ -71,7 +71,8 @@ final class Gauges {
     for (int feature = 0; feature < byFeature.length; ) {
       boolean pair = !nominal[feature] && feature + 1 < nominal.length && !nominal[feature + 1];
       if (nominal[feature]) {
-        addMismatches(sums, byFeature[feature], center[feature]);
+        addMismatches(
+            sums, byFeature[feature], center[feature], ((Norm) space.metric()).scale(feature));
       } else {
         addSquares(
             sums,
@@ -97,10 +98,12 @@ final class Gauges {
     }
   }
 
-  private void addMismatches(double[] sums, double[] labels, double from) {
+  /** Two labels that differ lie at least about the scale apart. */
+  private void addMismatches(double[] sums, double[] labels, double from, double scale) {
+    double cost = scale * scale;
     for (int index = 0, end = size; index < end; index++) {
       double difference = labels[index] - from;
-      sums[index] += Math.min(1, difference * difference);
+      sums[index] += Math.min(cost, 2 * difference * difference);
     }
   }
 

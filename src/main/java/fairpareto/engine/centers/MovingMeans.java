@@ -26,6 +26,10 @@ public final class MovingMeans implements RowCost {
   private final double[][] numbers;
   private final int[][] labels;
   private final int[] movable;
+
+  /** For each nominal feature, what a mismatch costs. */
+  private final double[] mismatches;
+
   private final double[] sizes;
   private final double[][] sums;
 
@@ -51,6 +55,10 @@ public final class MovingMeans implements RowCost {
         IntStream.range(0, rows.width())
             .filter(feature -> rows.isNominal(feature) && norm.scale(feature) > 0)
             .toArray();
+    mismatches =
+        Arrays.stream(nominal)
+            .mapToDouble(feature -> norm.scale(feature) * norm.scale(feature))
+            .toArray();
     double[] middle = norm.embed(new ClusterMeans(rows, 1, new int[rows.size()]).center(0));
     weights = new double[rows.size() + 1];
     numbers = new double[weights.length][numeric.length];
@@ -65,7 +73,7 @@ public final class MovingMeans implements RowCost {
       }
       for (int place = 0; place < nominal.length; place++) {
         labels[row + 1][place] = (int) rows.value(row, nominal[place]);
-        total += weights[row + 1];
+        total += mismatches[place] * weights[row + 1];
       }
     }
     constant = total;
@@ -112,12 +120,13 @@ public final class MovingMeans implements RowCost {
     double saving = size > 0 ? squares / size : 0;
     for (int index = 0; index < labels[0].length; index++) {
       saving +=
-          heaviestLabel(
-              counts[cluster][index],
-              labels[leaving + 1][index],
-              weights[leaving + 1],
-              labels[coming + 1][index],
-              weights[coming + 1]);
+          mismatches[index]
+              * heaviestLabel(
+                  counts[cluster][index],
+                  labels[leaving + 1][index],
+                  weights[leaving + 1],
+                  labels[coming + 1][index],
+                  weights[coming + 1]);
     }
     return savings[cluster] - (long) (saving * unitsPerCost);
   }

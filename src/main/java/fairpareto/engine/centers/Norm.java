@@ -1,15 +1,18 @@
 package fairpareto.engine.centers;
 
+import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Euclidean or Manhattan distance on scaled features, with a nominal mismatch counted as 1. Every
- * operation is in the order that Weka's distances use, so the results agree to the last bit.
+ * Euclidean or Manhattan distance on scaled features, with a nominal mismatch counted as a
+ * difference of 1. Every operation is in the order that Weka's distances use, so the results agree
+ * to the last bit.
  */
 public final class Norm implements Metric {
   private final boolean euclidean;
   private final double[] origins;
   private final double[] units;
+  private final double[] scales;
   private final boolean[] nominal;
   private final boolean anyNominal;
 
@@ -22,6 +25,7 @@ public final class Norm implements Metric {
     this.euclidean = euclidean;
     this.origins = origins;
     this.units = units;
+    scales = Arrays.stream(units).map(unit -> unit == 0 ? 0 : 1 / unit).toArray();
     nominal = new boolean[units.length];
     for (int feature = 0; feature < nominal.length; feature++) {
       nominal[feature] = labelCounts[feature] > 0;
@@ -35,7 +39,7 @@ public final class Norm implements Metric {
 
   /** What a difference of 1 in the feature adds to the distance; 0 if it is left out. */
   public double scale(int feature) {
-    return units[feature] == 0 ? 0 : 1 / units[feature];
+    return scales[feature];
   }
 
   @Override
@@ -62,8 +66,7 @@ public final class Norm implements Metric {
     }
     for (int feature = 0; feature < nominal.length; feature++) {
       double difference = Math.abs(first[firstStart + feature] - second[secondStart + feature]);
-      // Label indices are whole numbers, so two that differ do so by at least 1.
-      difference = nominal[feature] ? Math.min(1, difference) : difference;
+      difference = nominal[feature] && difference > 0 ? scales[feature] : difference;
       sum += euclidean ? difference * difference : difference;
     }
     return sum;

@@ -114,8 +114,9 @@ public final class Space {
       double own = coordinates[row * width + feature];
       double[] places = byFeature[feature];
       if (rows.isNominal(feature)) {
+        double scale = ((Norm) metric).scale(feature);
         for (int center = 0; center < into.length; center++) {
-          into[center] += own == places[center] ? 0 : 1;
+          into[center] += own == places[center] ? 0 : scale * scale;
         }
       } else {
         for (int center = 0; center < into.length; center++) {

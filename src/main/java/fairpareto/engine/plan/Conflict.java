@@ -100,6 +100,11 @@ public record Conflict(Trait first, Trait second, boolean needed, String message
               "-scale standard scales the features, and the distance of -A is told not to. Drop its"
                   + " -D."),
           needs(
+              Trait.FEATURE_WEIGHTS,
+              Trait.NORM,
+              "-feature-weights is for Euclidean and Manhattan distance. Use -A"
+                  + " weka.core.EuclideanDistance."),
+          needs(
               Trait.CHOSEN_SCALE,
               Trait.SCALABLE_DISTANCE,
               "-scale does not apply to the distance of -A, which scales in its own way. Drop"

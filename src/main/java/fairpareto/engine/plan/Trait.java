@@ -42,6 +42,9 @@ public enum Trait {
   COMPARE_OUT("compare-out"),
   RULE_OUT("rule-out"),
   MOVE_CENTERS("move-centers"),
+  FEATURE_WEIGHTS("feature-weights"),
+  /** Euclidean or Manhattan, and no subclass. */
+  NORM("A"),
   FROM("from"),
   CHANGE_DISTANCE("change"),
   FAIR_BATCH("fair-batch");

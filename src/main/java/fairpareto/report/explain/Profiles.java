@@ -1,6 +1,9 @@
 package fairpareto.report.explain;
 
+import fairpareto.data.kinds.Kind;
+import fairpareto.data.kinds.Tally;
 import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.Reading;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.ClusterMeans;
@@ -10,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** What sets each cluster apart: the features on which it lies farthest from the whole data. */
@@ -26,11 +31,21 @@ public final class Profiles {
    *
    * @param label empty for a numeric feature
    * @param strength the difference in standard deviations
+   * @param words what a kind of column says in place of the numbers
    */
-  public record Trait(String feature, String label, double value, double overall, double strength) {
+  public record Trait(
+      String feature,
+      String label,
+      double value,
+      double overall,
+      double strength,
+      Optional<Kind.Description> words) {
     /** Such as "age 49.9 (all 40.2)". */
     public String text(int nameWidth) {
-      return Names.shorten(feature, nameWidth)
+      if (words.isPresent()) {
+        return inBrief(nameWidth) + " (all " + words.get().overall() + ")";
+      }
+      return Names.shortenInside(feature, nameWidth)
           + (label.isEmpty()
               ? " "
                   + Numbers.brief(value, digits())
@@ -48,10 +63,13 @@ public final class Profiles {
 
     /** Such as "high age" or "housing yes 97%". */
     public String inBrief(int nameWidth) {
+      if (words.isPresent()) {
+        return Names.shortenInside(feature, nameWidth) + " " + words.get().own();
+      }
       return label.isEmpty()
           ? (strength < NOTABLE ? "usual " : value > overall ? "high " : "low ")
-              + Names.shorten(feature, nameWidth)
-          : Names.shorten(feature, nameWidth)
+              + Names.shortenInside(feature, nameWidth)
+          : Names.shortenInside(feature, nameWidth)
               + " "
               + Names.shorten(label, nameWidth)
               + " "
@@ -93,16 +111,22 @@ public final class Profiles {
   /** For each cluster, strongest first. */
   List<List<Trait>> of(int[] labels, int clusters) {
     ClusterMeans means = new ClusterMeans(features.rows(), clusters, labels);
+    List<Reading> readings = features.readings();
+    List<Tally[]> tallies =
+        IntStream.range(0, readings.size())
+            .mapToObj(reading -> tally(reading, labels, clusters))
+            .toList();
     List<List<Trait>> profiles = new ArrayList<>();
     for (int cluster = 0; cluster < clusters; cluster++) {
       List<Trait> traits = new ArrayList<>();
-      for (int feature = 0; means.weight(cluster) > 0 && feature < spreads.length; feature++) {
-        if (spreads[feature] > 0
-            && !(features.space().metric() instanceof Norm norm && norm.scale(feature) == 0)) {
-          traits.add(
+      for (int reading = 0; means.weight(cluster) > 0 && reading < readings.size(); reading++) {
+        int feature = features.firstFeature(reading);
+        if (IntStream.range(feature, features.firstFeature(reading + 1)).anyMatch(this::counts)) {
+          Trait plain =
               features.rows().isNominal(feature)
                   ? commonLabel(means, cluster, feature)
-                  : mean(means, cluster, feature));
+                  : mean(means, cluster, feature);
+          traits.add(inWords(readings.get(reading), tallies.get(reading), cluster).orElse(plain));
         }
       }
       traits.sort(Comparator.comparingDouble(trait -> -trait.strength()));
@@ -115,6 +139,54 @@ public final class Profiles {
     return profiles;
   }
 
+  private boolean counts(int feature) {
+    return spreads[feature] > 0
+        && !(features.space().metric() instanceof Norm norm && norm.scale(feature) == 0);
+  }
+
+  /**
+   * For each cluster, and last for all rows; none unless the reading has a kind that gives numbers.
+   */
+  private Tally[] tally(int reading, int[] labels, int clusters) {
+    Rows rows = features.rows();
+    int first = features.firstFeature(reading);
+    Tally[] tallies =
+        new Tally
+            [features.readings().get(reading).kind().isEmpty() || rows.isNominal(first)
+                ? 0
+                : clusters + 1];
+    Arrays.setAll(
+        tallies,
+        any ->
+            new Tally(
+                Arrays.copyOfRange(rows.values(), first, features.firstFeature(reading + 1))));
+    for (int row = 0; tallies.length > 0 && row < labels.length; row++) {
+      tallies[clusters].add(
+          rows.values(), row * rows.width() + first, rows.weights().relative(row));
+      if (labels[row] >= 0) {
+        tallies[labels[row]].add(
+            rows.values(), row * rows.width() + first, rows.weights().relative(row));
+      }
+    }
+    return tallies;
+  }
+
+  private Optional<Trait> inWords(Reading reading, Tally[] tallies, int cluster) {
+    if (tallies.length == 0) {
+      return Optional.empty();
+    }
+    Tally everyone = tallies[tallies.length - 1];
+    String name = String.join("/", features.namesOf(reading));
+    return reading
+        .kind()
+        .orElseThrow()
+        .describe(tallies[cluster], everyone)
+        .map(
+            words ->
+                new Trait(
+                    name, "", 0, 0, tallies[cluster].distanceFrom(everyone), Optional.of(words)));
+  }
+
   private Trait mean(ClusterMeans means, int cluster, int feature) {
     // A mean of centered data is 0 but for the rounding of its sum.
     DoubleUnaryOperator snapped = mean -> Math.abs(mean) < 1e-9 * spreads[feature] ? 0 : mean;
@@ -125,7 +197,8 @@ public final class Profiles {
         "",
         value,
         overall,
-        Math.abs(value - overall) / spreads[feature]);
+        Math.abs(value - overall) / spreads[feature],
+        Optional.empty());
   }
 
   /** The label that the cluster has most in excess. */
@@ -144,10 +217,11 @@ public final class Profiles {
     double usual = overall.applyAsDouble(best);
     return new Trait(
         features.attribute(feature).name(),
-        StringUtils.defaultIfEmpty(features.attribute(feature).value(best), "''"),
+        StringUtils.defaultIfEmpty(features.print(feature, best), "''"),
         share.applyAsDouble(best),
         usual,
         // A rare label would else outrank everything on a handful of rows.
-        (share.applyAsDouble(best) - usual) / Math.sqrt(Math.max(0.09, usual * (1 - usual))));
+        (share.applyAsDouble(best) - usual) / Math.sqrt(Math.max(0.09, usual * (1 - usual))),
+        Optional.empty());
   }
 }

@@ -1,10 +1,12 @@
 package fairpareto.report.present;
 
 import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.Reading;
 import fairpareto.engine.centers.LinearRule;
 import fairpareto.engine.run.Require;
 import fairpareto.model.FittedModel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,11 +71,20 @@ public final class RuleTable {
           columns.put(free, value);
         };
     add.accept("constant", weights -> weights[0]);
-    for (int feature = 0; feature < space.columns().length; feature++) {
+    List<Reading> readings = space.readings();
+    for (int index = 0; index < readings.size(); index++) {
+      int feature = space.firstFeature(index);
       Attribute attribute = space.attribute(feature);
+      List<String> names = space.namesOf(readings.get(index));
       int start = starts[feature];
       if (!attribute.isNominal()) {
-        add.accept(attribute.name(), weights -> weights[start]);
+        readings
+            .get(index)
+            .kind()
+            .map(kind -> kind.terms(names))
+            .orElse(Map.of(attribute.name(), new double[] {1}))
+            .forEach(
+                (name, amounts) -> add.accept(name, weights -> product(weights, start, amounts)));
       }
       for (int label = 0; label < attribute.numValues(); label++) {
         int counted = space.knownOrFill(feature, label);
@@ -81,15 +92,33 @@ public final class RuleTable {
             attribute.name() + "=" + attribute.value(label), weights -> weights[start + counted]);
       }
     }
-    for (int feature = 0; feature < space.columns().length; feature++) {
+    for (int index = 0; index < readings.size(); index++) {
+      int feature = space.firstFeature(index);
       int start = starts[feature];
-      double fill = space.fills()[feature];
+      double[] blank = ofBlank(space, index);
       add.accept(
-          space.attribute(feature).name() + "=?",
+          space.namesOf(readings.get(index)).get(0) + "=?",
           space.attribute(feature).isNominal()
-              ? weights -> weights[start + (int) fill]
-              : weights -> weights[start] * fill);
+              ? weights -> weights[start + (int) blank[0]]
+              : weights -> product(weights, start, blank));
     }
     return columns;
+  }
+
+  /** The features of a reading whose cell is blank. */
+  private static double[] ofBlank(FeatureSpace space, int reading) {
+    double[] fills =
+        Arrays.copyOfRange(
+            space.fills(), space.firstFeature(reading), space.firstFeature(reading + 1));
+    double[] parsed =
+        space.readings().get(reading).kind().map(kind -> kind.ofBlank(fills.length)).orElse(fills);
+    return Double.isNaN(parsed[0]) ? fills : parsed;
+  }
+
+  private static double product(double[] weights, int start, double[] amounts) {
+    return IntStream.range(0, amounts.length)
+        .mapToDouble(at -> weights[start + at] * amounts[at])
+        .reduce(Double::sum)
+        .orElseThrow();
   }
 }

@@ -67,7 +67,7 @@ final class Summary {
                     : model.front().centersMoved() ? ", moved from those of " : " from ")
                 + model.centersSource());
     if (model.space().columns().length > 0) {
-      lines.put("Features", String.join(", ", model.space().names()));
+      lines.put("Features", String.join(", ", model.space().inWords()));
       lines.put("Scaling", model.space().scaling());
     }
     Weighting weighting = model.space().weighting();
@@ -87,14 +87,14 @@ final class Summary {
 
   /** What was clustered on, and by what it is judged. */
   static List<String> inBrief(FittedModel model) {
-    List<String> features = model.space().names();
+    List<String> features = model.space().inWords();
     int shown = features.size() > FEATURES_SHOWN + 1 ? FEATURES_SHOWN : features.size();
     return List.of(
         "Features: "
             + (features.isEmpty() ? "none, so who moves is arbitrary" : "")
             + features.stream()
                 .limit(shown)
-                .map(name -> Names.shorten(name, 30))
+                .map(name -> Names.shortenInside(name, 30))
                 .collect(Collectors.joining(", "))
             + (shown < features.size() ? " and " + (features.size() - shown) + " more" : ""),
         "Judged by "

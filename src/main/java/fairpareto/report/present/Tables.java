@@ -1,6 +1,8 @@
 package fairpareto.report.present;
 
 import fairpareto.FrontPoint;
+import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.Reading;
 import fairpareto.data.settings.Options;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
@@ -118,7 +121,27 @@ public final class Tables {
         model.space().columns().length > 0,
         "Without features there are no centers. Add a feature, or drop -centers-out.");
     double[][] centers = model.front().centers(point);
-    return model.space().toInstances(centers.length, center -> centers[center]);
+    FeatureSpace space = model.space();
+    ArrayList<Attribute> columns = new ArrayList<>();
+    double[][] cells = new double[centers.length][0];
+    for (int index = 0; index < space.readings().size(); index++) {
+      Reading reading = space.readings().get(index);
+      int first = space.firstFeature(index);
+      columns.addAll(
+          reading
+              .kind()
+              .map(kind -> kind.centerColumns(space.namesOf(reading)))
+              .orElse(List.of((Attribute) space.attribute(first).copy())));
+      for (int center = 0; center < cells.length; center++) {
+        double[] own = Arrays.copyOfRange(centers[center], first, space.firstFeature(index + 1));
+        cells[center] =
+            ArrayUtils.addAll(
+                cells[center], reading.kind().map(kind -> kind.toCenter(own)).orElse(own));
+      }
+    }
+    Instances table = new Instances("features", columns, cells.length);
+    Arrays.stream(cells).forEach(center -> table.add(new DenseInstance(1, center)));
+    return table;
   }
 
   /** The rows with their clusters at the fit's point. */

@@ -132,6 +132,8 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
   private FormGrid distanceTab() {
     FormGrid grid = new FormGrid();
     field(grid, Options.FEATURES);
+    field(grid, Options.READ_AS);
+    field(grid, Options.FEATURE_WEIGHTS);
     field(grid, Options.MISSING);
     field(grid, Options.SCALE);
     field(grid, Options.COST);
@@ -181,6 +183,8 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     field(grid, Options.COMPARE_OUT);
 
     field(grid, Options.NO_HEADER);
+    field(grid, Options.ENCODING);
+    field(grid, Options.SHEET);
     field(grid, Options.STRICT);
     return grid;
   }

@@ -39,7 +39,9 @@ import weka.core.Instances;
 import weka.core.WekaPackageClassLoaderManager;
 import weka.gui.ResultHistoryPanel;
 
-/** Asks for the sensitive column, k and the columns to leave out, runs, and opens the front. */
+/**
+ * Asks for the sensitive column, k and how to read the other columns, runs, and opens the front.
+ */
 final class FirstRun {
   private static final int CLUSTERS = 3;
 
@@ -87,24 +89,20 @@ final class FirstRun {
     JSpinner clusters = new JSpinner(new SpinnerNumberModel(CLUSTERS, 1, Limits.MAX_CLUSTERS, 1));
     JDialog dialog = new JDialog(SwingUtilities.getWindowAncestor(history), "Find a Pareto front");
     JCheckBox blind = RerunBar.blindBox();
-    DoubtfulColumns doubtful = new DoubtfulColumns(loaded, ignored);
-    doubtful.offerBeside(columns[sensitive.getSelectedIndex()]);
+    ColumnChoices choices = new ColumnChoices(loaded, ignored);
+    choices.proposeBeside(columns[sensitive.getSelectedIndex()]);
     sensitive.addActionListener(
-        change -> {
-          doubtful.offerBeside(columns[sensitive.getSelectedIndex()]);
-          dialog.pack();
-        });
+        change -> choices.proposeBeside(columns[sensitive.getSelectedIndex()]));
     RunControl<ListedRun> run =
         new RunControl<>(
             () -> {
               Settings settings =
-                  aimingToPass(blank.settings())
+                  choices
+                      .applyTo(aimingToPass(blank.settings()))
                       .with(
                           Options.SENSITIVE,
                           AttributeList.write(
                               IntStream.of(columns[sensitive.getSelectedIndex()]), names))
-                      .with(Options.IGNORE, AttributeList.write(doubtful.leftOut(), names))
-                      .with(Options.WEIGHTS, AttributeList.write(doubtful.weights(), names))
                       .with(Options.BLIND, blind.isSelected())
                       .with(Options.CLUSTERS, Widgets.typedValue(clusters));
               // The Cluster tab has no class, whatever Preprocess shows.
@@ -130,7 +128,7 @@ final class FirstRun {
             Widgets.label("  Clusters, k", KeyEvent.VK_K, clusters),
             clusters));
     questions.add(Widgets.row(blind));
-    show(dialog, questions, doubtful, run);
+    show(dialog, questions, ColumnTable.of(choices), run);
   }
 
   private static Settings aimingToPass(Settings settings) {
@@ -138,11 +136,11 @@ final class FirstRun {
   }
 
   private static void show(
-      JDialog dialog, JPanel questions, JPanel doubtful, RunControl<ListedRun> run) {
+      JDialog dialog, JPanel questions, JComponent columns, RunControl<ListedRun> run) {
     JPanel content = new JPanel(new BorderLayout(0, 8));
     content.setBorder(BorderFactory.createEmptyBorder(10, 8, 10, 10));
     content.add(questions, BorderLayout.NORTH);
-    content.add(doubtful);
+    content.add(columns);
     run.setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 0));
     content.add(run, BorderLayout.SOUTH);
     dialog.setContentPane(content);

@@ -77,7 +77,7 @@ final class NotesView extends TrackingPanel {
                             + Sentences.guarantee(model, facts.point()),
                         Sentences.costExplained(model),
                         "Placing a person: " + Sentences.placing(model),
-                        "Features: " + String.join(", ", model.space().names()))
+                        "Features: " + String.join(", ", model.space().inWords()))
                     .map(text -> new Entry(text, List.of())))
             .flatMap(part -> part)
             .toList();

@@ -1,6 +1,8 @@
 package fairpareto.window.panel;
 
 import fairpareto.Problem;
+import fairpareto.data.kinds.Place;
+import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.engine.centers.Rows;
 import fairpareto.engine.centers.Space;
 import fairpareto.model.FittedModel;
@@ -91,6 +93,14 @@ final class RowSample {
 
   /** Labels and small whole numbers are jittered, so that rows do not hide each other. */
   double[] coordinates(int feature) {
+    FeatureSpace space = model.space();
+    int east = space.firstFeature(space.readings().indexOf(space.readingOf(feature)));
+    if (space.readingOf(feature).isPlace() && feature < east + 2) {
+      return Arrays.stream(rows)
+          .mapToObj(row -> Arrays.copyOfRange(space.rows().row(row), east, east + 3))
+          .mapToDouble(place -> Place.onMap(place[0], place[1], place[2])[feature - east])
+          .toArray();
+    }
     double[] values =
         Arrays.stream(rows).mapToDouble(row -> model.space().rows().value(row, feature)).toArray();
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
@@ -103,8 +113,17 @@ final class RowSample {
         : values;
   }
 
-  /** The features, numeric ones first, by how well they separate the clusters of point 0. */
+  /**
+   * A place's map, or else the features, numeric ones first, by how well they separate the clusters
+   * of point 0.
+   */
   int[] mostTellingFeatures() {
+    for (int reading = 0; reading < model.space().readings().size(); reading++) {
+      if (model.space().readings().get(reading).isPlace()) {
+        int east = model.space().firstFeature(reading);
+        return new int[] {east, east + 1};
+      }
+    }
     int[] labels = at(0).labels();
     Rows features = model.space().rows();
     double[] scores =

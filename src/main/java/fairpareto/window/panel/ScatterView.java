@@ -1,5 +1,7 @@
 package fairpareto.window.panel;
 
+import fairpareto.data.kinds.Kind;
+import fairpareto.data.prepare.Reading;
 import fairpareto.data.text.Names;
 import fairpareto.model.FittedModel;
 import fairpareto.report.chart.FrontChart;
@@ -8,6 +10,8 @@ import java.awt.BasicStroke;
 import java.awt.BorderLayout;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.FieldPosition;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.swing.DefaultListCellRenderer;
@@ -17,9 +21,9 @@ import javax.swing.JPanel;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -39,7 +43,7 @@ final class ScatterView extends JPanel {
   private final transient Theme theme;
   private final JComboBox<String> across;
   private final JComboBox<String> up;
-  private final XYPlot plot = new XYPlot();
+  private final ScatterPlot plot = new ScatterPlot();
   private final JLabel caption = new JLabel("Rows");
   private transient Request wanted = new Request(0, -1, -1);
   private transient @Nullable Picture shown;
@@ -151,8 +155,12 @@ final class ScatterView extends JPanel {
               : "Rows,");
     }
     if (shown == null || shown.xs() != picture.xs() || shown.ys() != picture.ys()) {
-      plot.setDomainAxis(axis(picture.request().across(), picture.xs()));
-      plot.setRangeAxis(axis(picture.request().up(), picture.ys()));
+      Request request = picture.request();
+      Reading reading = model.space().readingOf(request.across());
+      plot.setAxes(
+          axis(request.across(), picture.xs()),
+          axis(request.up(), picture.ys()),
+          reading.isPlace() && reading.equals(model.space().readingOf(request.up())));
     }
     shown = picture;
     plot.clearAnnotations();
@@ -167,19 +175,36 @@ final class ScatterView extends JPanel {
 
   private ValueAxis axis(int feature, double[] values) {
     Attribute attribute = model.space().attribute(feature);
-    ValueAxis axis = theme.numberAxis("0.######");
+    NumberAxis axis = theme.numberAxis("0.######");
+    model
+        .space()
+        .readingOf(feature)
+        .kind()
+        .ifPresent(kind -> axis.setNumberFormatOverride(formatOf(kind)));
+    ValueAxis styled = axis;
     if (attribute.isNominal()) {
       SymbolAxis symbols =
           new SymbolAxis(
               "",
               IntStream.range(0, attribute.numValues())
-                  .mapToObj(label -> Names.shorten(attribute.value(label), 16))
+                  .mapToObj(label -> Names.shorten(model.space().print(feature, label), 16))
                   .toArray(String[]::new));
       symbols.setGridBandsVisible(false);
-      axis = theme.style(symbols);
+      styled = theme.style(symbols);
     }
-    axis.setLabel(Names.shorten(attribute.name(), 40));
-    axis.setRange(FrontChart.padded(Arrays.stream(values)));
-    return axis;
+    styled.setLabel(Names.shortenInside(attribute.name(), 40));
+    styled.setRange(FrontChart.padded(Arrays.stream(values)));
+    return styled;
+  }
+
+  private static DecimalFormat formatOf(Kind kind) {
+    return new DecimalFormat() {
+      private static final long serialVersionUID = 1L;
+
+      @Override
+      public StringBuffer format(double value, StringBuffer text, FieldPosition field) {
+        return text.append(Names.shorten(kind.print(value), 20));
+      }
+    };
   }
 }

@@ -90,7 +90,7 @@ public final class Widgets {
   }
 
   /** Tables and text areas would keep the Tab key for themselves. */
-  static <T extends JComponent> T letTabLeave(T component) {
+  public static <T extends JComponent> T letTabLeave(T component) {
     component.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     component.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     return component;

@@ -1,12 +1,14 @@
 package weka.core.converters;
 
 import fairpareto.FairParetoException;
+import fairpareto.data.settings.Tips;
 import fairpareto.data.settings.Variables;
 import fairpareto.data.settings.Words;
 import fairpareto.data.table.ColumnHints;
 import fairpareto.data.table.GivenCells;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.table.TableReader;
+import fairpareto.data.table.TableSource;
 import fairpareto.data.text.Notice;
 import java.io.File;
 import java.io.IOException;
@@ -36,15 +38,18 @@ public final class FairTableLoader extends AbstractFileLoader
   private boolean noHeader;
   private String ignore = "";
 
-  /** Null in a loader that an earlier version saved. */
+  /** This and the next two are null in a loader that an earlier version saved. */
   private @Nullable String missing = "";
+
+  private @Nullable String encoding = "";
+  private @Nullable String sheet = "";
 
   private transient @Nullable InputStream stream;
   private transient @Nullable Instances table;
 
   public String globalInfo() {
-    return "Reads a text table with any separator, decimal mark or encoding, and with titles or"
-        + " further header rows. What it assumes goes to Weka's log.";
+    return "Reads a workbook, or a text table with any separator, decimal mark or encoding, and"
+        + " with titles or further header rows. What it assumes goes to Weka's log.";
   }
 
   @OptionMetadata(
@@ -92,6 +97,34 @@ public final class FairTableLoader extends AbstractFileLoader
     table = null;
   }
 
+  @OptionMetadata(
+      displayName = "encoding",
+      commandLineParamName = "encoding",
+      commandLineParamSynopsis = "-encoding <name>",
+      description = Tips.ENCODING)
+  public String getEncoding() {
+    return Objects.toString(encoding, "");
+  }
+
+  public void setEncoding(String value) {
+    encoding = value;
+    table = null;
+  }
+
+  @OptionMetadata(
+      displayName = "sheet",
+      commandLineParamName = "sheet",
+      commandLineParamSynopsis = "-sheet <name>",
+      description = Tips.SHEET)
+  public String getSheet() {
+    return Objects.toString(sheet, "");
+  }
+
+  public void setSheet(String value) {
+    sheet = value;
+    table = null;
+  }
+
   @Override
   public Enumeration<Option> listOptions() {
     return Option.listOptionsForClass(getClass()).elements();
@@ -102,6 +135,8 @@ public final class FairTableLoader extends AbstractFileLoader
     setNoHeader(Words.takeFlag("no-header", options));
     setIgnore(Words.take("ignore", options));
     setMissing(Words.take("missing", options));
+    setEncoding(Words.take("encoding", options));
+    setSheet(Words.take("sheet", options));
   }
 
   @Override
@@ -109,6 +144,8 @@ public final class FairTableLoader extends AbstractFileLoader
     return Stream.of(
             ignore.isEmpty() ? List.<String>of() : List.of("-ignore", ignore),
             getMissing().isEmpty() ? List.<String>of() : List.of("-missing", getMissing()),
+            getEncoding().isEmpty() ? List.<String>of() : List.of("-encoding", getEncoding()),
+            getSheet().isEmpty() ? List.<String>of() : List.of("-sheet", getSheet()),
             noHeader ? List.of("-no-header") : List.<String>of())
         .flatMap(List::stream)
         .toArray(String[]::new);
@@ -121,12 +158,12 @@ public final class FairTableLoader extends AbstractFileLoader
 
   @Override
   public String[] getFileExtensions() {
-    return new String[] {getFileExtension(), ".tsv", ".txt"};
+    return new String[] {getFileExtension(), ".tsv", ".txt", ".xlsx"};
   }
 
   @Override
   public String getFileDescription() {
-    return "Text tables, any separator";
+    return "Text tables, any separator, and workbooks";
   }
 
   @Override
@@ -169,10 +206,11 @@ public final class FairTableLoader extends AbstractFileLoader
           ColumnHints.forTraining("", ignore, "").withHeader(!noHeader).withMissing(marks);
       Consumer<String> log = note -> System.err.println(Notice.note(note));
       try {
+        ColumnHints sourced = hints.withSource(TableSource.of(getEncoding(), getSheet()));
         Instances read =
             stream != null
-                ? TableReader.read(stream, hints, log)
-                : TableReader.read("The file", path(), hints, log);
+                ? TableReader.read(stream, sourced, log)
+                : TableReader.read("The file", path(), sourced, log);
         table = marks.list().isBlank() ? read : GivenCells.masked(read, marks);
       } catch (FairParetoException clear) {
         throw new IOException(clear.getMessage(), clear);

@@ -1,4 +1,6 @@
 package fairpareto.data.prepare;
+import fairpareto.data.prepare.Reading;
+import fairpareto.data.prepare.FeatureSpace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -71,7 +73,7 @@ class KMeansCentersTest {
         FeatureSpace.of(
             data,
             Weighting.NONE,
-            IntStream.range(0, data.numAttributes()).toArray(),
+            Reading.asTheyStand(IntStream.range(0, data.numAttributes()).toArray()),
             Options.DISTANCE.parse(distance),
             Scale.RANGE);
     int clusters = features.space().distinctRows(wanted);

@@ -1,12 +1,17 @@
 package fairpareto.installed.driver;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JSpinner;
+import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 
 /** Follows the panel's verdicts and cures on Adult, as someone who must answer for the result. */
 record Auditor(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
@@ -14,15 +19,20 @@ record Auditor(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
     Ui.press(tab.panel, "Pareto front...");
     JDialog question = Ui.showing(JDialog.class, any -> true);
     Ui.screenshot(question, folder.resolve("question.png"));
-    facts.accept(
-        "ticked",
-        Ui.get(
-            () ->
-                Ui.all(question, JCheckBox.class)
-                    .filter(JCheckBox::isSelected)
-                    .map(JCheckBox::getText)
-                    .toList()));
-    Ui.press(question, "'race', which looks like a protected attribute");
+    JTable readings =
+        Ui.showing(JTable.class, table -> SwingUtilities.isDescendingFrom(table, question));
+    Map<Object, Integer> leftOut = new LinkedHashMap<>();
+    Ui.run(
+        () ->
+            IntStream.range(0, readings.getRowCount())
+                .filter(row -> readings.getValueAt(row, 1).equals("leave out"))
+                .forEach(row -> leftOut.put(readings.getValueAt(row, 0), row)));
+    facts.accept("leftOut", leftOut.keySet());
+    Ui.run(
+        () -> {
+          readings.editCellAt(leftOut.get("race"), 1);
+          ((JComboBox<?>) readings.getEditorComponent()).setSelectedItem("label");
+        });
     Ui.run(() -> Ui.all(question, JSpinner.class).forEach(clusters -> clusters.setValue(6)));
     Ui.press(question, "Run");
     FrontFrame front = new FrontFrame();

@@ -1,4 +1,4 @@
-package fairpareto.data.prepare;
+package fairpareto.data.kinds;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
@@ -9,8 +9,8 @@ import weka.core.Instances;
  * The least and the greatest value of every column, and how many values it has, from one pass over
  * the rows. A column with no values has infinite ones, the wrong way round.
  */
-record ColumnRanges(double[] least, double[] most, int[] present) {
-  static ColumnRanges of(Instances data) {
+public record ColumnRanges(double[] least, double[] most, int[] present) {
+  public static ColumnRanges of(Instances data) {
     double[] least = new double[data.numAttributes()];
     double[] most = new double[least.length];
     int[] present = new int[least.length];
@@ -31,13 +31,13 @@ record ColumnRanges(double[] least, double[] most, int[] present) {
     return new ColumnRanges(least, most, present);
   }
 
-  boolean has(int column, DoublePredicate atAnEnd) {
+  public boolean has(int column, DoublePredicate atAnEnd) {
     return least[column] <= most[column]
         && (atAnEnd.test(least[column]) || atAnEnd.test(most[column]));
   }
 
   /** If the column holds whole numbers, at most this part of them differ. */
-  double mostDiffering(int column) {
+  public double mostDiffering(int column) {
     return present[column] == 0 ? 0 : (most[column] - least[column] + 1) / present[column];
   }
 }

@@ -1,0 +1,164 @@
+package fairpareto.data.kinds;
+
+import fairpareto.data.text.Names;
+import fairpareto.data.text.Numbers;
+import fairpareto.engine.run.Require;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The kind {@code date}, in days. They count from 30 December 1899, as in a spreadsheet, so that
+ * its serial numbers are dates as they stand.
+ *
+ * @param order of the parts of 01/02/2024: "dmy", "mdy", or empty if training had no such date
+ */
+public record Days(String order) implements Kind {
+  private static final long EPOCH = LocalDate.of(1899, 12, 30).toEpochDay();
+
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{1,4}|\\p{L}{3,9})[-/., ]+(\\d\\d?|\\p{L}{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,4})"
+              + "(?:[t ,]+(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([ap]m)?.*)?");
+
+  private static final List<String> MONTHS =
+      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(.* )?(date|dob|birthdate|birthday|born|timestamp|start(ed)?|joined|hired|created|submitted|enrolled|since|datum|fecha)("
+              + " .*)?|.* (at|on)");
+
+  // The serial numbers of 1927 and 2050; and those of 2009 and 2030, which need no telling name.
+  private static final double[] LIKELY = {10_000, 55_000};
+  private static final double[] RECENT = {40_000, 47_500};
+
+  /** Two digits from this on are a year of the 1900s. */
+  private static final int PIVOT_YEAR = 50;
+
+  /** Whether numbers in this range, under this name, are likely a spreadsheet's dates. */
+  public static boolean looksLikeSerials(String name, double least, double most) {
+    return least < most
+        && least >= LIKELY[0]
+        && most <= LIKELY[1]
+        && (isNamed(name) || (least >= RECENT[0] && most <= RECENT[1]));
+  }
+
+  public static boolean isNamed(String name) {
+    return NAME.matcher(Names.words(name)).matches();
+  }
+
+  /** The column itself must show which comes first, the day or the month. Dots mean the day. */
+  static Days of(Column column) {
+    Set<String> possible = new TreeSet<>(List.of("dmy", "mdy"));
+    String example = "";
+    for (String text : column.attribute().isNumeric() ? List.<String>of() : column.texts()) {
+      double[] days =
+          Stream.of("dmy", "mdy").mapToDouble(order -> new Days(order).days(text)).toArray();
+      if (Double.isNaN(days[0]) != Double.isNaN(days[1])) {
+        possible.remove(Double.isNaN(days[0]) ? "dmy" : "mdy");
+      }
+      example = Double.compare(days[0], days[1]) == 0 ? example : text;
+    }
+    Require.that(
+        example.isEmpty()
+            || possible.size() == 1
+            || (!possible.isEmpty() && example.matches("\\d+\\..*")),
+        "%s has dates such as %s, and %s. Write them as 2024-03-26.",
+        Names.quote(column.name()),
+        Names.quote(example),
+        possible.isEmpty()
+            ? "some have the day first and some the month"
+            : "none shows whether the day or the month comes first");
+    return new Days(example.isEmpty() ? "" : possible.iterator().next());
+  }
+
+  @Override
+  public List<String> saved() {
+    return List.of("date", order);
+  }
+
+  @Override
+  public boolean parse(List<Cell> cells, double[] into, int at) {
+    Cell cell = cells.get(0);
+    double number = cell.number();
+    if (cell.attribute().isDate() && !cell.isBlank()) {
+      // Weka took the text for this machine's local time.
+      into[at] = (number + TimeZone.getDefault().getOffset((long) number)) / 86_400_000 - EPOCH;
+    } else if (number >= 1e7 && number < 1e8) {
+      long digits = (long) number;
+      into[at] = days(digits / 10_000, digits / 100 % 100, digits % 100);
+    } else {
+      into[at] =
+          Double.isNaN(number) ? days(cell.text()) : Math.abs(number) < 1e6 ? number : Double.NaN;
+    }
+    return !Double.isNaN(into[at]) || cell.saysNothing();
+  }
+
+  private double days(String text) {
+    Matcher date = DATE.matcher(Names.key(text));
+    if (!date.matches()) {
+      return Double.NaN;
+    }
+    long[] parts =
+        IntStream.rangeClosed(1, 3).mapToObj(date::group).mapToLong(Days::number).toArray();
+    boolean monthFirst = !StringUtils.isNumeric(date.group(1));
+    if (!monthFirst && date.group(1).length() == 4) {
+      return days(parts[0], parts[1], parts[2]) + timeOfDay(date);
+    }
+    long year =
+        date.group(3).length() > 2 ? parts[2] : parts[2] + (parts[2] < PIVOT_YEAR ? 2000 : 1900);
+    String own = monthFirst ? "mdy" : StringUtils.isNumeric(date.group(2)) ? order : "dmy";
+    return own.isEmpty()
+        ? Double.NaN
+        : (own.equals("dmy") ? days(year, parts[1], parts[0]) : days(year, parts[0], parts[1]))
+            + timeOfDay(date);
+  }
+
+  /** Of a month's name too. */
+  private static long number(String part) {
+    return StringUtils.isNumeric(part)
+        ? Long.parseLong(part)
+        : 1 + MONTHS.indexOf(part.substring(0, 3));
+  }
+
+  private static double days(long year, long month, long day) {
+    try {
+      return (double) (LocalDate.of((int) year, (int) month, (int) day).toEpochDay() - EPOCH);
+    } catch (DateTimeException noSuchDay) {
+      return Double.NaN;
+    }
+  }
+
+  private static double timeOfDay(Matcher date) {
+    if (date.group(4) == null) {
+      return 0;
+    }
+    int hour = Integer.parseInt(date.group(4));
+    int hours = date.group(7) == null ? hour : hour % 12 + (date.group(7).equals("pm") ? 12 : 0);
+    return (3600.0 * hours
+            + 60.0 * Integer.parseInt(date.group(5))
+            + Numbers.parse(Objects.toString(date.group(6), "0")))
+        / 86_400;
+  }
+
+  @Override
+  public String print(double value) {
+    return LocalDate.ofEpochDay(EPOCH + (long) Math.floor(value)).toString();
+  }
+
+  @Override
+  public Optional<Description> describe(Tally own, Tally all) {
+    return Optional.of(new Description(print(own.means()[0]), print(all.means()[0])));
+  }
+}
