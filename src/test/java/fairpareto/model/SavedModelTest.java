@@ -56,6 +56,12 @@ class SavedModelTest {
     assertThat(reportAfterCheckingOutputs("format-3-repair", folder)).contains("'team' as given");
   }
 
+  @Test
+  void theKindsOfColumnsAndTheirWeightsStay(@TempDir Path folder) throws Exception {
+    assertThat(reportAfterCheckingOutputs("format-3-kinds", folder))
+        .contains("lat/lon (x2)", "view most");
+  }
+
   private static String reportAfterCheckingFiles(String name, Path folder) throws Exception {
     Path model = FIXTURES.resolve(name + ".model");
     String placed =

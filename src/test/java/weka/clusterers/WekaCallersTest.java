@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,9 +87,18 @@ class WekaCallersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"true,true", "true,false", "false,true", "false,false"})
-  void aKnowledgeFlowWritesFilesOnlyForTheWholeData(boolean folds, boolean filter)
-      throws Exception {
+  @CsvSource({
+    "true,AddFairCluster",
+    "true,FairParetoClusterer",
+    "true,FilteredClusterer",
+    "true,MakeDensityBasedClusterer",
+    "true,AddCluster",
+    "false,AddFairCluster",
+    "false,FairParetoClusterer",
+    "false,FilteredClusterer",
+    "false,AddCluster"
+  })
+  void aKnowledgeFlowWritesFilesOnlyForTheWholeData(boolean folds, String name) throws Exception {
     Path rows = Files.writeString(folder.resolve("rows.csv"), "old");
     Path front = folder.resolve("front.csv");
     String[] options = {"-assignments-out", rows.toString(), "-front-out", front.toString()};
@@ -99,10 +109,11 @@ class WekaCallersTest {
     weka.knowledgeflow.steps.CrossValidationFoldMaker threeFolds =
         new weka.knowledgeflow.steps.CrossValidationFoldMaker();
     threeFolds.setNumFolds("3");
-    OptionHandler scheme = filter ? new AddFairCluster() : new FairParetoClusterer();
-    scheme.setOptions(options);
+    OptionHandler scheme = scheme(name, options);
     weka.knowledgeflow.steps.WekaAlgorithmWrapper last =
-        filter ? new weka.knowledgeflow.steps.Filter() : new weka.knowledgeflow.steps.Clusterer();
+        scheme instanceof Filter
+            ? new weka.knowledgeflow.steps.Filter()
+            : new weka.knowledgeflow.steps.Clusterer();
     last.setWrappedAlgorithm(scheme);
     List<weka.knowledgeflow.StepManagerImpl> steps =
         Stream.of(
@@ -121,6 +132,39 @@ class WekaCallersTest {
       assertThat(Files.readAllLines(rows)).hasSize(folds ? 1 : 601);
       assertThat(Files.exists(front)).isEqualTo(!folds);
     }
+  }
+
+  private static OptionHandler scheme(String name, String[] options) throws Exception {
+    OptionHandler scheme =
+        switch (name) {
+          case "AddFairCluster" -> new AddFairCluster();
+          case "FilteredClusterer" -> new FilteredClusterer();
+          case "MakeDensityBasedClusterer" -> new MakeDensityBasedClusterer();
+          case "AddCluster" -> new weka.filters.unsupervised.attribute.AddCluster();
+          default -> new FairParetoClusterer();
+        };
+    String inner = FairParetoClusterer.class.getName();
+    scheme.setOptions(
+        name.contains("Fair")
+            ? options
+            : scheme instanceof Filter
+                ? new String[] {"-W", inner + " " + Utils.joinOptions(options)}
+                : ArrayUtils.insert(0, options, "-W", inner, "--"));
+    return scheme;
+  }
+
+  @Test
+  void wrappersThatChangeWeightsOrGroupsAreNamed() throws Exception {
+    FilteredClusterer scaled = new FilteredClusterer();
+    scaled.setFilter(new weka.filters.unsupervised.attribute.Normalize());
+    scaled.setClusterer(Fits.fit(Fits.sample(), "-weights age"));
+    scaled.buildClusterer(Fits.sample());
+    assertThat(scaled.toString()).contains("Normalize has rescaled");
+    Instances data = Fits.sample();
+    data.get(0).setMissing(data.numAttributes() - 1);
+    MakeDensityBasedClusterer filled = new MakeDensityBasedClusterer(new FairParetoClusterer());
+    filled.buildClusterer(data);
+    assertThat(filled.toString()).contains("Missing values were filled in");
   }
 
   @Test

@@ -1,5 +1,4 @@
 package fairpareto.data.table;
-import java.util.function.Predicate;
 
 import fairpareto.FairParetoException;
 import fairpareto.data.text.Names;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,8 +51,11 @@ final class CharsetGuess {
               + "|\\p{L}[^\\p{ASCII}\\p{L}\u00A0\u00AD\u00B4\u00B7\u2018\u2019\u2013\u2014\u2026\u00B0\u00AE\u2122]+\\p{L}"
               + "|^[^\\p{ASCII}\u20AC\u00A3\u00B0]{2}$|[\u00B3\u00B9]\\p{L}|\\p{L}\u00B9");
 
-  /** Czech, Hungarian and Romanian letters read as Western ones, but where no Western word has them. */
-  private static final Pattern CENTRAL = Pattern.compile("\\p{L}[\u00EC\u00BA]\\p{L}|\u00F5$|\u00F8[\u00ED\u00E1]|^\u00C8\\p{Ll}{3}");
+  /**
+   * Czech, Hungarian and Romanian letters read as Western ones, but where no Western word has them.
+   */
+  private static final Pattern CENTRAL =
+      Pattern.compile("\\p{L}[\u00EC\u00BA]\\p{L}|\u00F5$|\u00F8[\u00ED\u00E1]|^\u00C8\\p{Ll}{3}");
 
   /** Turkish letters read as Icelandic ones, but Icelandic has accented vowels too. */
   private static final Pattern TURKISH = Pattern.compile("[\u00FD\u00FE\u00F0\u00DD\u00DE]");
@@ -82,7 +85,8 @@ final class CharsetGuess {
       List.of(
           "windows-1251",
           "windows-1250",
-          "windows-1254", "windows-1252",
+          "windows-1254",
+          "windows-1252",
           "windows-1256",
           "windows-1253");
 
@@ -121,7 +125,11 @@ final class CharsetGuess {
 
   private static List<String> notWestern(List<String> cells) {
     boolean icelandic = cells.stream().anyMatch(ICELANDIC.asPredicate());
-    Predicate<String> strange = NOT_WESTERN.asPredicate().or(CENTRAL.asPredicate()).or(text -> !icelandic && TURKISH.matcher(text).find());
+    Predicate<String> strange =
+        NOT_WESTERN
+            .asPredicate()
+            .or(CENTRAL.asPredicate())
+            .or(text -> !icelandic && TURKISH.matcher(text).find());
     return cells.stream().filter(cell -> strange.test(decode(cell, WESTERN))).toList();
   }
 
@@ -165,7 +173,9 @@ final class CharsetGuess {
       List<String> cells, List<Candidate> ranked, byte[] bytes) {
     String example = cells.stream().limit(3).collect(Collectors.joining(" "));
     String all = String.join("", cells);
-    boolean latin = 2 * all.chars().filter(symbol -> symbol > 127).count() < all.chars().filter(Character::isLetter).count();
+    boolean latin =
+        2 * all.chars().filter(symbol -> symbol > 127).count()
+            < all.chars().filter(Character::isLetter).count();
     Set<String> shown = new HashSet<>();
     String offers =
         Stream.concat(

@@ -233,7 +233,9 @@ final class Heading {
     for (int column = 0; column < names.size(); column++) {
       List<String> cells = column(rows, column);
       String name = names.get(column);
-      if (Cells.isMissing(name) || cells.isEmpty()) {
+      // Forms head a tick box with the one answer that it holds.
+      boolean tickBox = cells.size() < rows.size() && cells.stream().allMatch(name::equals);
+      if (Cells.isMissing(name) || cells.isEmpty() || tickBox) {
         continue;
       }
       if (holdsNumbers(cells)) {

@@ -1,6 +1,4 @@
 package fairpareto.data.prepare;
-import fairpareto.data.prepare.Reading;
-import fairpareto.data.prepare.FeatureSpace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

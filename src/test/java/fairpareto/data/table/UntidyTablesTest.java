@@ -8,6 +8,7 @@ import fairpareto.FairParetoException;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -239,5 +240,14 @@ class UntidyTablesTest {
           .as(text.toString())
           .isTrue();
     }
+  }
+
+  @Test
+  void anAddressOfTwoLinesAndApostrophesAreCells(@TempDir Path own) throws IOException {
+    String text = "x,sex,note\n1,F,'A'\n2,M,\"12 High St\nLeeds, West Yorkshire, UK\"\n3,F,ok\n";
+    Instances data = Fits.read(Files.writeString(own.resolve("in.csv"), text));
+    assertThat(Fits.write(data, own.resolve("out.csv")))
+        .content()
+        .isEqualToNormalizingNewlines(text.replace("'A'", "\"'A'\""));
   }
 }
