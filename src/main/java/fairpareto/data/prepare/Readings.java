@@ -66,9 +66,9 @@ final class Readings {
 
   private void noteTaken(Map<Integer, Kinds.Guess> taken) {
     List<String> boxes =
-        taken.keySet().stream()
-            .filter(column -> taken.get(column).isPlain())
-            .map(names::get)
+        taken.entrySet().stream()
+            .filter(own -> own.getValue().isPlain())
+            .map(own -> names.get(own.getKey()))
             .toList();
     if (!boxes.isEmpty()) {
       notices.add(
