@@ -38,6 +38,7 @@ class ArchitectureTest {
           "engine.front",
           "engine.bound",
           "engine.rows",
+          "engine.alike",
           "engine.exact",
           "engine.relax",
           "engine.fcbc",

@@ -91,7 +91,7 @@ public record FittedModel(
         .pick(
             points(),
             goal.higherIsFairer(),
-            () -> Passing.select(this, settings),
+            () -> goal.isAlike() ? 0 : Passing.select(this, settings),
             () -> Passing.selectFourFifths(this, settings));
   }
 
@@ -226,9 +226,7 @@ public record FittedModel(
    * finds that of counted rows, but not the least radius, and packing weighted rows is hard.
    */
   public boolean startsAtCheapest() {
-    return front.exact()
-        || point(0).cost() == 0
-        || (!front.centersMoved()
+    return front.exact() || point(0).cost() == 0 || (!goal.pairs().isEmpty() && point(0).costBound() == point(0).cost()) || (goal.pairs().isEmpty() && !front.centersMoved()
             && !front.isBlind()
             && (point(0).moved() == 0 || (!weights().vary() && goal.cost() != Cost.KCENTER)));
   }

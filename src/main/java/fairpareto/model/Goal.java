@@ -1,4 +1,7 @@
 package fairpareto.model;
+import java.util.Arrays;
+import fairpareto.engine.alike.Alike;
+import fairpareto.engine.rows.Pairs;
 
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
@@ -33,12 +36,18 @@ public record Goal(
     ShareBounds bounds,
     boolean sharesCenters,
     boolean weighted,
-    Optional<GivenClusters> given) {
-  /** Whether a cost and a fairness mean the same under both. */
+    Optional<GivenClusters> given, Alike alike, Pairs pairs) {
+
+ /** Whether this is one split into clusters that resemble each other, and no front. */
+ public boolean isAlike() {
+ return alike != Alike.NONE;
+ }
+
+ /** Whether a cost and a fairness mean the same under both. */
   public boolean measuresLike(Goal other) {
     return costDescription().equals(other.costDescription())
         && given.map(GivenClusters::column).equals(other.given.map(GivenClusters::column))
-        && objectiveName.equals(other.objectiveName)
+        && Arrays.deepEquals(pairs.together(), other.pairs.together()) && Arrays.deepEquals(pairs.apart(), other.pairs.apart()) && objectiveName.equals(other.objectiveName)
         && judged.labels().equals(other.judged.labels())
         && IntStream.range(0, bounds.groups())
             .allMatch(
@@ -68,9 +77,7 @@ public record Goal(
         higherIsFairer,
         others,
         theirBounds,
-        sharesCenters,
-        weighted,
-        given);
+        sharesCenters, weighted, given, alike, pairs);
   }
 
   /** For rows with these groups: the shares that {@code -delta} allows lie around their own. */
@@ -118,6 +125,9 @@ public record Goal(
   }
 
   public String costDescription() {
+ if (isAlike()) {
+ return "sum of squares between the clusters";
+ }
     if (repairs()) {
       return given.orElseThrow().change() == Change.DISTANCE
           ? "squared distances of the rows moved"

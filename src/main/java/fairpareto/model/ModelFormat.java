@@ -1,4 +1,6 @@
 package fairpareto.model;
+import fairpareto.engine.alike.Alike;
+import fairpareto.engine.rows.Pairs;
 
 import fairpareto.Cost;
 import fairpareto.data.prepare.FeatureSpace;
@@ -32,7 +34,7 @@ import weka.core.SparseInstance;
  */
 public final class ModelFormat {
   /** Raise this, and migrate older fields on reading, when a field's meaning must change. */
-  public static final int FORMAT = 3;
+  public static final int FORMAT = 4;
 
   private final Fields fields;
 
@@ -113,6 +115,11 @@ public final class ModelFormat {
       reader.fields.put("comparisonRule", "");
       reader.fields.put("comparison", new double[0][]);
       FrontFormat.migrateSecondFormat(reader.fields);
+    }
+    if (format < 4) {
+      reader.fields.put("alike", Alike.NONE.name());
+      reader.fields.put("together", new int[0][]);
+      reader.fields.put("apart", new int[0][]);
     }
     return format == 1 ? warnOfSparseRows(reader.read()) : reader.read();
   }
@@ -253,6 +260,9 @@ public final class ModelFormat {
         IntStream.range(0, goal.bounds().groups()).mapToDouble(goal.bounds()::upper).toArray());
     fields.put("separately", goal.judged().separately());
     fields.put("sharesCenters", goal.sharesCenters());
+    fields.put("alike", goal.alike().name());
+    fields.put("together", goal.pairs().together());
+    fields.put("apart", goal.pairs().apart());
     goal.given()
         .ifPresent(
             given -> {
@@ -281,7 +291,9 @@ public final class ModelFormat {
                         column,
                         List.of(get("givenNames", String[].class)),
                         get("givenLabels", int[].class),
-                        Change.valueOf(get("change", String.class)))));
+                        Change.valueOf(get("change", String.class)))),
+        Alike.valueOf(get("alike", String.class)),
+        new Pairs(get("groupOfRow", int[].class).length, get("together", int[][].class), get("apart", int[][].class)));
   }
 
   private <T> T get(String name, Class<T> type) {

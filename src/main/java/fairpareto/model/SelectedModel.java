@@ -1,4 +1,8 @@
 package fairpareto.model;
+import fairpareto.data.text.Notice;
+import fairpareto.engine.run.Require;
+import org.apache.commons.lang3.ArrayUtils;
+import java.util.stream.Stream;
 
 import fairpareto.Problem;
 import fairpareto.data.prepare.GivenClusters;
@@ -25,7 +29,9 @@ import weka.core.Instances;
 public final class SelectedModel {
   private static final String SOURCE = "The data to be clustered";
 
-  /** Gives one row its cluster. */
+  private static final Notice UNPAIRED = Notice.warning("Pairs bind only the training rows, so new rows are placed without them. To keep theirs too, cluster all rows together.");
+
+ /** Gives one row its cluster. */
   @FunctionalInterface
   private interface RowRule {
     int place(double[] features, int group, int present);
@@ -36,6 +42,8 @@ public final class SelectedModel {
   private final int point;
   private final MissingValues missing;
   private @Nullable RowPlacer placer;
+
+ private @Nullable KnownRows known;
   private @Nullable SelectedModel cheapest;
   private RowReader reader;
   private ToIntBiFunction<Instance, UnseenLabels> groupOf;
@@ -127,8 +135,8 @@ public final class SelectedModel {
           weights,
           List.of());
     }
-    if (together.isEmpty() || rows.isEmpty()) {
-      return place(rows, rows, weights, this::placeAlone);
+    if (together.isEmpty() || rows.isEmpty() || !model.goal().pairs().isEmpty()) {
+      return placeOneByOne(rows, rows, weights);
     }
     Limits.check(rows.size(), model.clusters(), 1, 0);
     Space space = model.space().space();
@@ -195,11 +203,23 @@ public final class SelectedModel {
   }
 
   public synchronized Placed place(Instance row) {
-    return place(
-        row.dataset() == null ? model.data() : row.dataset(),
-        List.of(row),
-        Optional.of(Weights.NONE),
-        this::placeAlone);
+    return placeOneByOne(row.dataset() == null ? model.data() : row.dataset(), List.of(row), Optional.of(Weights.NONE));
+  }
+
+  /** Where rows were placed for each other's sake, a training row keeps its cluster. */
+  private Placed placeOneByOne(Instances header, List<Instance> rows, Optional<Weights> weights) {
+    if (!model.goal().isAlike() && model.goal().pairs().isEmpty()) {
+      return place(header, rows, weights, this::placeAlone);
+    }
+    known = known == null ? new KnownRows(model.data(), trainingLabels()) : known;
+    int[] own = known.clustersOf(header, rows);
+    boolean anyNew = ArrayUtils.contains(own, KnownRows.UNKNOWN);
+    Require.that(
+        !anyNew || !model.goal().isAlike(),
+        "Clusters that are alike are one split of the training rows, and cannot place other rows. To add people, put them in the table of -assignments-out with a blank cluster, and give -from cluster -equal-size -separately -fairness additive -delta 0 -select fairest without -alike. Or split all again.");
+    Placed placed = place(header, rows, weights, anyNew ? this::placeAlone : (features, group, present) -> 0);
+    Arrays.setAll(own, row -> own[row] == KnownRows.UNKNOWN ? placed.labels()[row] : own[row]);
+    return new Placed(own, placed.groups(), placed.present(), placed.way(), weights, anyNew ? Stream.concat(Stream.of(UNPAIRED), placed.warnings().stream()).toList() : placed.warnings());
   }
 
   private int placeAlone(double[] features, int group, int present) {

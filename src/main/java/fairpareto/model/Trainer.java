@@ -1,4 +1,7 @@
 package fairpareto.model;
+import fairpareto.engine.alike.Alike;
+import fairpareto.data.prepare.Roster;
+import fairpareto.engine.plan.PairedFront;
 
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
@@ -63,6 +66,9 @@ public final class Trainer {
   private final Run run;
   private final List<Notice> notices = new ArrayList<>();
 
+ /** Known once the columns are read. */
+ private PairedFront.Request pairs = PairedFront.Request.NONE;
+
   private Trainer(Settings settings, Progress progress) {
     own = settings.ownObjective().get();
     settings.check();
@@ -121,6 +127,7 @@ public final class Trainer {
     Groups groups = columns.groups();
     List<Reading> features = columns.features(groups.columns());
     Optional<GivenClusters> present = columns.givenClusters();
+ Roster roster = columns.roster();
     Optional<Instances> given = givenCenters(input);
     int wanted =
         present
@@ -133,7 +140,7 @@ public final class Trainer {
         groups.labels().size(),
         input.size() * (BYTES_PER_ROW + (long) BYTES_PER_VALUE * features.size()));
     Weights weights = columns.weighting().weights();
-    Judged judged = Judged.of(groups, weights, input, settings.get(Options.SEPARATELY));
+    Judged judged = Judged.of(groups, weights, input, settings.get(Options.SEPARATELY) || isAlike());
     ShareBounds shares = judged.bounds(settings);
     plan.weighing(weights)
         .check(
@@ -150,8 +157,10 @@ public final class Trainer {
                     settings.get(Options.DISTANCE),
                     settings.get(Options.SCALE)));
     notices.addAll(space.notices());
-    double[][] centers =
-        present.map(own -> own.means(space.rows())).orElseGet(() -> firstCenters(given, space));
+    if (isAlike()) {
+      return AlikeTraining.fit(data, groups, space, judged, roster, settings, notices, run);
+    }
+    double[][] centers = present.map(own -> own.means(space.rows())).orElseGet(() -> firstCenters(given, space));
     Objective objective = judged.objective(settings, shares, centers.length);
     Job job =
         new Job(
@@ -159,9 +168,11 @@ public final class Trainer {
             groups.groupOfRow(),
             cost,
             objective,
-            (present.isPresent() ? plan.apart(plan.sizes()) : plan).weighing(weights),
+            (present.isPresent() || !roster.pairs().isEmpty() ? plan.apart(plan.sizes()) : plan).weighing(weights),
             settings.get(Options.SEED));
     Rescaling rescaling = Rescaling.of(weights, cost, objective, groups.sizes());
+    roster.check(plan.sizes().of(weights, input.size(), centers.length), weights, input.size());
+    pairs = new PairedFront.Request(roster.pairs(), job.seed(), roster::notFound);
     Solved solved =
         present
             .map(own -> repair(own, job, centers, rescaling))
@@ -191,9 +202,12 @@ public final class Trainer {
         judged,
         shares,
         job.plan().sharesCenters(job.objective()),
-        job.plan().weights().areGiven(),
-        present);
-  }
+        job.plan().weights().areGiven(), present, Alike.NONE, pairs.pairs());
+ }
+
+ private boolean isAlike() {
+ return settings.get(Options.ALIKE) != Alike.NONE;
+ }
 
   private double[][] firstCenters(Optional<Instances> given, FeatureSpace space) {
     return given
@@ -208,9 +222,7 @@ public final class Trainer {
             job.groupOfRow(),
             given.change(),
             job.objective(),
-            job.plan(),
-            Window.WHOLE,
-            run);
+            job.plan(), pairs, run);
     double[] none = front.points().stream().mapToDouble(any -> Double.NaN).toArray();
     return new Solved(CenteredFront.fixedAt(means, rescaling.apply(front)), none, Double.NaN);
   }
@@ -241,6 +253,9 @@ public final class Trainer {
 
   /** The front that reads the group. */
   private CenteredFront solve(Job job, double[][] centers) {
+    if (!pairs.pairs().isEmpty()) {
+      return CenteredFront.fixedAt(centers, PairedFront.solve(job.problemAt(centers, run), job.objective(), job.plan(), pairs, run));
+    }
     return settings.get(Options.MOVE_CENTERS)
         ? CenterSearch.solve(job, centers, run)
         : CenteredFront.fixedAt(

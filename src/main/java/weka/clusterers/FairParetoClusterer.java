@@ -1,4 +1,5 @@
 package weka.clusterers;
+import fairpareto.engine.alike.Alike;
 
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
@@ -94,7 +95,10 @@ public final class FairParetoClusterer extends AbstractClusterer
   /** The choices for {@link #setChange}. */
   public static final Tag[] TAGS_CHANGE = Choices.tags(Change.class);
 
-  private static final long serialVersionUID = 1L;
+  /** The choices for {@link #setAlike}. */
+ public static final Tag[] TAGS_ALIKE = Choices.tags(Alike.class);
+
+ private static final long serialVersionUID = 1L;
 
   // A SavedFairParetoModel is serialized in place of these.
   private transient Settings settings = Settings.defaults();
@@ -898,4 +902,41 @@ public final class FairParetoClusterer extends AbstractClusterer
   public void setSheet(String value) {
     settings = settings.with(Options.SHEET, value);
   }
+
+  @OptionMetadata(displayName = "alike", description = Tips.ALIKE, displayOrder = 57)
+  public SelectedTag getAlike() {
+    return new SelectedTag(settings.get(Options.ALIKE).ordinal(), TAGS_ALIKE);
+  }
+
+  public void setAlike(SelectedTag value) {
+    settings = settings.with(Options.ALIKE, Choices.selected(Alike.class, value));
+  }
+
+  @OptionMetadata(displayName = "together", description = Tips.TOGETHER, displayOrder = 58)
+  public String getTogether() {
+    return settings.get(Options.TOGETHER);
+  }
+
+  public void setTogether(String value) {
+    settings = settings.with(Options.TOGETHER, value);
+  }
+
+  @OptionMetadata(displayName = "apart", description = Tips.APART, displayOrder = 59)
+  public String getApart() {
+    return settings.get(Options.APART);
+  }
+
+  public void setApart(String value) {
+    settings = settings.with(Options.APART, value);
+  }
+
+  @OptionMetadata(displayName = "id", description = Tips.ID, displayOrder = 60)
+  public String getId() {
+    return settings.get(Options.ID);
+  }
+
+  public void setId(String value) {
+    settings = settings.with(Options.ID, value);
+  }
+
 }

@@ -278,7 +278,7 @@ public final class ClustererCommand {
       Fit fit, Instances listed, Placed placed, Optional<TestFacts> test, int[] shown) {
     progress.working("");
     test.ifPresent(facts -> facts.verdictLines().forEach(System.err::println));
-    Shell.tell(Explainer.of(fit, test), fit.settings().get(Options.DETAILS));
+    Shell.tell(fit, test);
     test.map(TestFacts::notices).orElse(placed.warnings()).stream()
         .filter(notice -> !notice.isDetail())
         .forEach(Shell::tell);

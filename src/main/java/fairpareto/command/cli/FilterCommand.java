@@ -96,7 +96,7 @@ public final class FilterCommand {
     }
     Fit fit = Trainer.fit(asked, first, progress);
     progress.working("");
-    Shell.tell(Explainer.of(fit), asked.get(Options.DETAILS));
+    Shell.tell(fit, Optional.empty());
     Optional<TestFacts> tested =
         Optional.ofNullable(second)
             .filter(any -> asked.get(Options.STRICT))

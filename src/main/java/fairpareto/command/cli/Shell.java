@@ -1,4 +1,7 @@
 package fairpareto.command.cli;
+import java.util.List;
+import fairpareto.report.explain.SideBySide;
+import fairpareto.report.explain.Explainer;
 
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
@@ -73,8 +76,10 @@ public final class Shell {
 
   /** Whether a command may end with status 0. */
   static boolean accepts(Fit fit, Optional<TestFacts> test) {
-    return !fit.settings().get(Options.STRICT)
-        || Stream.concat(
+    if (fit.model().goal().isAlike()) {
+      return !fit.settings().get(Options.STRICT) || new SideBySide(fit).isEven();
+    }
+    return !fit.settings().get(Options.STRICT) || Stream.concat(
                 Audit.of(fit.model(), fit.selected().point())
                     .verdicts(RowWeights.of(fit.model()))
                     .stream(),
@@ -113,12 +118,21 @@ public final class Shell {
     return columns.length == 0 ? -1 : columns[0];
   }
 
-  /** For a command that prints no report. A test that passes needs no word. */
-  public static void tell(PointFacts facts, boolean details) {
+  /** For a command that prints no report. A test that passes needs no word. Returns the notices that it told. */
+  public static List<Notice> tell(Fit fit, Optional<TestFacts> test) {
+    boolean details = fit.settings().get(Options.DETAILS);
+    if (fit.model().goal().isAlike()) {
+      SideBySide alike = new SideBySide(fit);
+      alike.verdicts().stream().filter(any -> !alike.isEven()).forEach(System.err::println);
+      alike.notices(details).forEach(Shell::tell);
+      return alike.notices(details);
+    }
+    PointFacts facts = Explainer.of(fit, test);
     facts.verdicts().stream()
         .filter(verdict -> !verdict.passes())
         .forEach(verdict -> System.err.println("Verdict: " + verdict));
     facts.nextStep().ifPresent(System.err::println);
     facts.notices(details).forEach(Shell::tell);
+ return facts.notices(details);
   }
 }

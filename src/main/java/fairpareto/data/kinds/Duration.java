@@ -85,4 +85,9 @@ record Duration() implements Kind {
   public Optional<Description> describe(Tally own, Tally all) {
     return Optional.of(new Description(print(own.means()[0]), print(all.means()[0])));
   }
+
+  @Override
+  public Optional<String> printMean(double mean, double deviation) {
+    return Optional.of(print(mean) + " (" + print(deviation) + ")");
+  }
 }

@@ -32,6 +32,11 @@ public interface Kind {
     return Numbers.brief(value, 6);
   }
 
+  /** A mean with its standard deviation. Empty where plain numbers say it. */
+  default Optional<String> printMean(double mean, double deviation) {
+    return Optional.empty();
+  }
+
   /** Empty where a mean or a label's share says it. */
   default Optional<Description> describe(Tally own, Tally all) {
     return Optional.empty();

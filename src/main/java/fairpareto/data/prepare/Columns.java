@@ -1,4 +1,6 @@
 package fairpareto.data.prepare;
+import fairpareto.engine.alike.Alike;
+import java.util.stream.Stream;
 
 import fairpareto.FairParetoException;
 import fairpareto.data.kinds.ColumnRanges;
@@ -85,6 +87,10 @@ public final class Columns {
     return fromColumn < 0
         ? Optional.empty()
         : Optional.of(GivenClusters.of(data, fromColumn, settings, notices));
+  }
+
+  public Roster roster() {
+    return PairColumns.read(data, settings, oneColumn(Options.ID), notices);
   }
 
   /** The Explorer's modes and AddCluster remove columns with a filter that marks the name. */
@@ -181,9 +187,8 @@ public final class Columns {
   }
 
   private int lastNominal() {
-    int last =
-        IntStream.range(0, names.size())
-            .filter(column -> column != fromColumn && data.attribute(column).isNominal())
+    int[] pairs = PairColumns.all(data, settings);
+    int last = IntStream.range(0, names.size()).filter(column -> column != fromColumn && !ArrayUtils.contains(pairs, column) && data.attribute(column).isNominal())
             .max()
             .orElse(-1);
     Require.that(
@@ -207,7 +212,7 @@ public final class Columns {
     ignored = listed(Options.IGNORE).toArray();
     boolean all = settings.get(Options.FEATURES).isBlank();
     Set<Integer> leftOut = new HashSet<>(List.of(weightColumn, fromColumn));
-    IntStream.concat(Arrays.stream(sensitive), Arrays.stream(ignored)).forEach(leftOut::add);
+    Stream.of(sensitive, ignored, PairColumns.all(data, settings)).flatMapToInt(Arrays::stream).forEach(leftOut::add);
     int[] features =
         (all ? IntStream.range(0, names.size()) : listed(Options.FEATURES).sorted().distinct())
             .filter(column -> !leftOut.contains(column))
@@ -231,7 +236,7 @@ public final class Columns {
     features = usable(features, sensitive, readings);
     Optional<Notice> misread = readings.warning();
     Require.that(
-        features.length > 0 || (fromColumn >= 0 && settings.get(Options.CHANGE) == Change.ROWS),
+        features.length > 0 || settings.get(Options.ALIKE) != Alike.NONE || (fromColumn >= 0 && settings.get(Options.CHANGE) == Change.ROWS),
         "No numeric or nominal attribute is left to measure distance with. %s",
         misread
             .map(Notice::advice)

@@ -86,6 +86,13 @@ public record Groups(
         groupOfRow);
   }
 
+  /** Each attribute on its own, for all rows that have a value there, whether they have a group or not. */
+  public List<LabelledValues> byAttribute(Instances data) {
+    return IntStream.range(0, columns.length)
+        .mapToObj(index -> cuts[index].length > 0 ? bands(data, columns[index], cuts[index]) : LabelledValues.of(data, columns[index], "group", new ArrayList<>()))
+        .toList();
+  }
+
   /** Splits each group by one more column, in place, and returns the mixes that some row has. */
   private static List<List<String>> refine(
       List<List<String>> mixes, int[] groupOfRow, LabelledValues column) {

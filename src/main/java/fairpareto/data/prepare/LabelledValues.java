@@ -23,7 +23,7 @@ import weka.core.Instances;
  *
  * @param labelOfRow -1 where the value is missing
  */
-record LabelledValues(List<String> labels, int[] labelOfRow) {
+public record LabelledValues(List<String> labels, int[] labelOfRow) {
 
   /** A stray full stop or comma after a word makes no other label. */
   static String keyOf(String label) {

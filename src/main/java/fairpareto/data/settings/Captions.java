@@ -18,7 +18,7 @@ public final class Captions {
           Map.entry(Options.FROM, "Column of present clusters"),
           Map.entry(Options.CHANGE, "Count a change in"),
           Map.entry(Options.FAIR_BATCH, "Place new rows together: the batch then meets the rule"),
-          Map.entry(Options.READ_AS, "Read columns as"),
+          Map.entry(Options.ALIKE, "Make clusters alike in"), Map.entry(Options.TOGETHER, "Keep together by"), Map.entry(Options.APART, "Keep apart by"), Map.entry(Options.ID, "Rows are named by"), Map.entry(Options.READ_AS, "Read columns as"),
           Map.entry(Options.FEATURE_WEIGHTS, "Weights of features"),
           Map.entry(Options.ENCODING, "On the command line, the character set"),
           Map.entry(Options.SHEET, "On the command line, the sheet"),

@@ -1,4 +1,5 @@
 package fairpareto.data.settings;
+import fairpareto.engine.alike.Alike;
 
 import fairpareto.Cost;
 import fairpareto.Objective;
@@ -50,6 +51,10 @@ public record Combination(Settings settings) {
     Trait.FROM.addIf(!get(Options.FROM).isBlank(), traits);
     Trait.CHANGE_DISTANCE.addIf(get(Options.CHANGE) == Change.DISTANCE, traits);
     Trait.FAIR_BATCH.addIf(get(Options.FAIR_BATCH), traits);
+    Trait.ALIKE.addIf(get(Options.ALIKE) != Alike.NONE, traits);
+    Trait.PAIRS.addIf(!(get(Options.TOGETHER) + get(Options.APART)).isBlank(), traits);
+    Trait.PLOT_OUT.addIf(!get(Options.PLOT_OUT).isEmpty(), traits);
+    Trait.EXPLAIN.addIf(get(Options.EXPLAIN), traits);
     return Conflict.among(traits, own ? "an objective of your own" : objective.name());
   }
 
@@ -93,7 +98,8 @@ public record Combination(Settings settings) {
       case "tau" -> fairness == Fairness.TAU_RATIO;
       case "no-share-centers" ->
           List.of(Fairness.TAU_RATIO, Fairness.IMBALANCE_MAX, Fairness.CUSTOM).contains(fairness);
-      case "N", "restarts" -> ownCenters;
+      case "N" -> ownCenters;
+ case "restarts" -> ownCenters && get(Options.ALIKE) == Alike.NONE;
       case "S" -> ownCenters || get(Options.MOVE_CENTERS) || get(Options.BLIND);
       case "change" -> repair || get(Options.CHANGE) != Change.ROWS;
       case "fair-batch" -> !repair;

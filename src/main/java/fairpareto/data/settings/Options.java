@@ -1,4 +1,5 @@
 package fairpareto.data.settings;
+import fairpareto.engine.alike.Alike;
 
 import fairpareto.Cost;
 import fairpareto.Solver;
@@ -100,6 +101,10 @@ public final class Options {
       of("change", "name", "change", Change.ROWS, Tips.CHANGE);
   public static final Setting<Boolean> FAIR_BATCH =
       flag("fair-batch", "fairBatch", Tips.FAIR_BATCH);
+  public static final Setting<Alike> ALIKE = of("alike", "name", "alike", Alike.NONE, Tips.ALIKE);
+  public static final Setting<String> TOGETHER = of("together", "list", "together", "", Tips.TOGETHER);
+  public static final Setting<String> APART = of("apart", "list", "apart", "", Tips.APART);
+  public static final Setting<String> ID = of("id", "name", "id", "", Tips.ID);
   public static final Setting<String> READ_AS = of("read-as", "list", "readAs", "", Tips.READ_AS);
   public static final Setting<String> FEATURE_WEIGHTS =
       of("feature-weights", "list", "featureWeights", "", Tips.FEATURE_WEIGHTS);
@@ -118,8 +123,7 @@ public final class Options {
           DETAILS,
           STRICT,
           FROM,
-          CHANGE,
-          FAIR_BATCH,
+          CHANGE, ALIKE, TOGETHER, APART, ID, FAIR_BATCH,
           MOVE_CENTERS,
           BLIND,
           COMPARE_K,

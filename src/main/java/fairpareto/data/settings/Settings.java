@@ -1,4 +1,6 @@
 package fairpareto.data.settings;
+import fairpareto.engine.alike.Alike;
+import java.util.stream.Stream;
 
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.ColumnHints;
@@ -157,8 +159,8 @@ public final class Settings {
         .overriding(readAs()::hints)
         .overriding(
             (names, aliases) ->
-                Arrays.stream(AttributeList.resolve("", get(Options.FROM), names, aliases))
-                    .boxed()
+                Stream.of(Options.FROM, Options.ID, Options.TOGETHER, Options.APART)
+                    .flatMapToInt(role -> Arrays.stream(AttributeList.resolve(role.option(), get(role), names, aliases))).distinct().boxed()
                     .collect(Collectors.toMap(column -> column, column -> ColumnHints.Kind.LABELS)))
         .withSource(source())
         .withHeader(!get(Options.NO_HEADER))
@@ -180,13 +182,8 @@ public final class Settings {
 
   /** What the solvers need of the settings. */
   public Plan plan() {
-    return new Plan(
-        get(Options.SOLVER),
-        get(Options.EFFORT),
-        new SizeLimits(
-            SizeOption.parse(Options.MIN_SIZE, get(Options.MIN_SIZE)),
-            SizeOption.parse(Options.MAX_SIZE, get(Options.MAX_SIZE)),
-            get(Options.EQUAL_SIZE)),
+    SizeLimits sizes = new SizeLimits(SizeOption.parse(Options.MIN_SIZE, get(Options.MIN_SIZE)), SizeOption.parse(Options.MAX_SIZE, get(Options.MAX_SIZE)), get(Options.EQUAL_SIZE));
+    return new Plan(get(Options.SOLVER), get(Options.EFFORT), get(Options.ALIKE) != Alike.NONE && sizes.isFree() ? new SizeLimits(0, 0, true) : sizes,
         get(Options.MAX_POINTS),
         !get(Options.NO_SHARE_CENTERS),
         get(Options.THREADS),

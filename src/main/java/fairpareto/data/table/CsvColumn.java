@@ -306,7 +306,8 @@ final class CsvColumn {
     List<String> names = List.copyOf(indices.keySet());
     Properties metadata = new Properties();
     GivenCells.keep(metadata, ofRow, names, asGiven ? null : cells, NumberStyle.POINT);
-    return new Labels(names, ofRow, metadata);
+    GivenCells.keepLines(metadata, ofRow.length, lineOfRow);
+ return new Labels(names, ofRow, metadata);
   }
 
   /** Whether the labels are dates or free text, which make no sense as categories. */

@@ -1,4 +1,6 @@
 package fairpareto.data.table;
+import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Collectors;
 
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
@@ -29,6 +31,7 @@ public final class GivenCells {
   private static final String CELLS = "fairpareto.cells";
   private static final String STYLE = "fairpareto.decimalMark";
   private static final String CHECKSUM = "fairpareto.checksum";
+  private static final String LINES = "fairpareto.lines";
 
   private final Instances data;
   private final boolean inPlace;
@@ -52,6 +55,28 @@ public final class GivenCells {
       metadata.setProperty(CELLS, cells.pack());
       metadata.setProperty(STYLE, style.name());
     }
+  }
+
+  /** Notes each row at which the lines of the file skip some, and how far it is from its line. */
+  static void keepLines(Properties metadata, int rows, java.util.function.IntUnaryOperator lineOfRow) {
+    boolean skips = rows > 0 && lineOfRow.applyAsInt(rows - 1) - lineOfRow.applyAsInt(0) >= rows;
+    metadata.setProperty(
+        LINES,
+        IntStream.range(0, skips ? rows : Math.min(1, rows))
+            .filter(row -> row == 0 || lineOfRow.applyAsInt(row) > lineOfRow.applyAsInt(row - 1) + 1)
+            .mapToObj(row -> row + " " + (lineOfRow.applyAsInt(row) - row))
+            .collect(Collectors.joining(" ")));
+  }
+
+  /** "Line 7" of the file, if this column of labels still knows it, and else "Row 6". */
+  public static String placeOf(Instances data, int column, int row) {
+    GivenCells cells = new GivenCells(data);
+    String[] skips = StringUtils.split(StringUtils.defaultString(cells.property(column, LINES)));
+    int offset = 0;
+    for (int at = 0; at < skips.length && Integer.parseInt(skips[at]) <= row; at += 2) {
+      offset = Integer.parseInt(skips[at + 1]);
+    }
+    return offset > 0 && cells.isUnchanged(column) ? "Line " + (row + offset) : "Row " + (row + 1);
   }
 
   private static String checksum(double[] values, @Nullable IntFunction<String> labels) {

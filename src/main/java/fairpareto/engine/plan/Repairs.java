@@ -46,13 +46,16 @@ public final class Repairs {
       Change change,
       Objective objective,
       Plan plan,
-      Window window,
-      Run run) {
-    return new Repairs(rows, groupOfRow, plan).solve(change, objective, window, run);
+      Window window, Run run) {
+    return new Repairs(rows, groupOfRow, plan).solve(change, objective, window, PairedFront.Request.NONE, run);
   }
 
-  private StoredFront solve(Change change, Objective objective, Window window, Run run) {
-    boolean[] filled = new boolean[rows.clusters()];
+  /** The whole front, of which every point keeps these pairs. */
+  public static StoredFront solve(GivenRows rows, int[] groupOfRow, Change change, Objective objective, Plan plan, PairedFront.Request pairs, Run run) {
+    return new Repairs(rows, groupOfRow, plan).solve(change, objective, Window.WHOLE, pairs, run);
+  }
+
+  private StoredFront solve(Change change, Objective objective, Window window, PairedFront.Request pairs, Run run) { boolean[] filled = new boolean[rows.clusters()];
     for (int row = 0; row < groupOfRow.length; row++) {
       filled[rows.start()[row]] |= !rows.isNew(row) && counts(row);
     }
@@ -61,8 +64,10 @@ public final class Repairs {
         Planner.task(problem, objective, plan, cluster -> filled[cluster], run).within(window);
     Outcome outcome =
         Planner.outcome(change == Change.ROWS ? task.countingMoves(rows) : task, plan, run);
-    return change == Change.ROWS && task.isCounted()
-        ? ofCounts(problem, outcome)
+    if (!pairs.pairs().isEmpty()) {
+      return withMoves(PairedFront.of(problem, objective, outcome, plan, pairs, run));
+    }
+    return change == Change.ROWS && task.isCounted() ? ofCounts(problem, outcome)
         : withMoves(FrontBuilder.build(problem, outcome, plan.maxPoints(), run));
   }
 

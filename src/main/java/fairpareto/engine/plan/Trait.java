@@ -47,7 +47,11 @@ public enum Trait {
   NORM("A"),
   FROM("from"),
   CHANGE_DISTANCE("change"),
-  FAIR_BATCH("fair-batch");
+  FAIR_BATCH("fair-batch"),
+ ALIKE("alike"),
+ PAIRS("together"),
+ PLOT_OUT("plot-out"),
+ EXPLAIN("explain");
 
   private final String option;
 

@@ -1,4 +1,5 @@
 package fairpareto.engine.rows;
+import fairpareto.engine.structure.ClusterSizes;
 
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.Labels;
@@ -9,7 +10,7 @@ import fairpareto.engine.front.Task;
 import java.util.function.Supplier;
 
 /** A clustering of whole rows, with its pattern and its cost kept up as rows move. */
-public final class Assignment {
+public final class Assignment implements MovingRows {
   private final Task task;
   private final RowCosts rows;
   private final int[] labels;
@@ -36,8 +37,24 @@ public final class Assignment {
     return task;
   }
 
-  RowCost rowCost() {
+  @Override
+  public RowCost rowCost() {
     return rowCost;
+  }
+
+  @Override
+  public int clusters() {
+    return task.clusters();
+  }
+
+  @Override
+  public int[] labels() {
+    return labels;
+  }
+
+  @Override
+  public ClusterSizes sizesInRows() {
+    return task.isCounted() ? task.sizes() : ClusterSizes.free(clusters());
   }
 
   public int label(int row) {
@@ -49,11 +66,13 @@ public final class Assignment {
     return counts;
   }
 
-  public long cost() {
+  @Override
+ public long cost() {
     return cost;
   }
 
-  public void move(int row, int cluster) {
+  @Override
+ public void move(int row, int cluster) {
     cost +=
         rowCost.exchange(labels[row], row, RowCost.NONE)
             + rowCost.exchange(cluster, RowCost.NONE, row);

@@ -1,4 +1,6 @@
 package fairpareto.engine.rows;
+import fairpareto.engine.structure.ClusterSizes;
+import org.apache.commons.lang3.ArrayUtils;
 
 import fairpareto.engine.front.Task;
 import fairpareto.engine.run.Budget;
@@ -8,8 +10,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Simulated annealing on whole rows (Kirkpatrick, Gelatt and Vecchi 1983). It moves one row or
- * swaps two, and descends on cost plus penalties. A limit may be broken on the way, at a price that
+ * Simulated annealing on whole rows (Kirkpatrick, Gelatt and Vecchi 1983). It moves one row or swaps two, each with all that must stay with it, and descends on cost plus penalties. A limit may be broken on the way, at a price that
  * rises while it is and falls while it is not.
  */
 public final class RowSearch {
@@ -37,7 +38,16 @@ public final class RowSearch {
   private static final double[] THRESHOLDS =
       IntStream.range(0, 256).mapToDouble(index -> -StrictMath.log((index + 0.5) / 256)).toArray();
 
-  private final Assignment at;
+  private final MovingRows at;
+
+ private final int[] labels;
+
+ private final ClusterSizes allowed;
+
+ private final Pairs pairs;
+
+ /** For each row, those that most of its swaps are with; none if any will do. */
+ private final int[][] peers;
   private final RowCost cost;
   private final RowLimits limits;
   private final int[] movable;
@@ -49,17 +59,25 @@ public final class RowSearch {
   private final int[] sizes;
   private final int[] places;
 
-  /** There must be two clusters or more. */
-  public RowSearch(Assignment at, RowLimits limits, long seed) {
+  /** What tries of blocks have taken beyond one exchange each, in exchanges. */
+  private int blockWork;
+
+  /** There must be two clusters or more, and the rows of each block must be in one. */
+  public RowSearch(MovingRows at, RowLimits limits, Pairs pairs, int[][] peers, long seed) {
     this.at = at;
     this.limits = limits;
+    this.pairs = pairs;
+    this.peers = peers;
+    labels = at.labels();
+    // Swaps reach every clustering of single rows with the same sizes, so those need never break a size limit.
+    allowed = pairs.isEmpty() ? at.sizesInRows() : ClusterSizes.free(at.clusters());
     cost = at.rowCost();
     movable = cost.movable();
     random = new SplittableRandom(seed);
-    members = new int[at.task().clusters()][1];
+    members = new int[at.clusters()][1];
     sizes = new int[members.length];
-    places = new int[at.task().rows().size()];
-    Arrays.stream(movable).forEach(row -> enter(row, at.label(row)));
+    places = new int[labels.length];
+    Arrays.stream(movable).forEach(row -> enter(row, labels[row]));
   }
 
   /**
@@ -81,6 +99,8 @@ public final class RowSearch {
         if (tryExchange(present)) {
           left -= (double) (EXCHANGE_TRIES * tryWork + listener.getAsLong());
         }
+        left -= (double) (blockWork * tryWork);
+        blockWork = 0;
       }
       limits.reprice(
           StrictMath.pow(RISE, 1.0 / periods), quench ? 1 : StrictMath.pow(FALL, 1.0 / periods));
@@ -91,7 +111,14 @@ public final class RowSearch {
     // One draw gives the row, the cluster, the partner and the threshold.
     long bits = random.nextLong();
     int row = movable[(int) (((bits >>> 40) * movable.length) >>> 24)];
-    int from = at.label(row);
+    int from = labels[row];
+    double slack = temperature * THRESHOLDS[(int) (bits & 0xFF)];
+    // Where rows have peers, seven tries in eight are with one.
+    if (peers.length > 0 && (bits >>> 20 & 7) > 0) {
+      long draw = (bits >>> 16 & 0xFFF000) | (bits >>> 8 & 0xFFF);
+      int peer = peers[row][(int) ((draw * peers[row].length) >>> 24)];
+      return labels[peer] != from && tryExchange(row, labels[peer], peer, slack);
+    }
     int[] targets = cost.targets(row, from);
     double draw = (bits >>> 28 & 0xFFF) * 0x1p-12;
     // The likeliest most often, and any now and then.
@@ -101,14 +128,20 @@ public final class RowSearch {
         sizes[to] == 0 || ((bits >>> 20 & 0xFF) < MOVES && mayMove(from, to))
             ? RowCost.NONE
             : members[to][(int) (((bits >>> 8 & 0xFFF) * sizes[to]) >>> 12)];
-    double allowed =
-        temperature * THRESHOLDS[(int) (bits & 0xFF)]
-            + limits.penalty(from)
+    return tryExchange(row, to, other, slack);
+  }
+
+  /** Makes the exchange if it costs less than the slack. */
+  private boolean tryExchange(int row, int to, int other, double slack) {
+    int from = labels[row];
+    if (pairs.hasCompany(row) || pairs.hasCompany(other)) {
+      return tryBlocks(row, to, other, slack);
+    }
+    double spare = slack + limits.penalty(from)
             + limits.penalty(to)
             - (double) (cost.change(from, row, other) + cost.change(to, other, row));
     // Most tries fail on their cost alone.
-    if (allowed <= 0
-        || allowed <= limits.penaltyAfter(from, row, other) + limits.penaltyAfter(to, other, row)) {
+    if (spare <= 0 || spare <= limits.penaltyAfter(from, row, other) + limits.penaltyAfter(to, other, row)) {
       return false;
     }
     limits.exchange(from, row, other);
@@ -120,18 +153,65 @@ public final class RowSearch {
     return true;
   }
 
-  /**
-   * Swaps reach every clustering of counted rows with the same sizes, so those need never break a
-   * size limit.
-   */
+  /** Costs and limits can foresee only one row's exchange, so this one is made, and undone if it is too dear. */
+  private boolean tryBlocks(int row, int to, int other, double slack) {
+    int from = labels[row];
+    int[] leaving = pairs.blockOf(row);
+    int[] coming = other == RowCost.NONE ? ArrayUtils.EMPTY_INT_ARRAY : pairs.blockOf(other);
+    if (other != RowCost.NONE && random.nextInt(8) > 0) {
+      coming = filled(coming, leaving);
+      leaving = filled(leaving, coming);
+    }
+    blockWork += 2 * EXCHANGE_TRIES * (leaving.length + coming.length);
+    long before = at.cost();
+    double spare = slack + limits.penalty(from) + limits.penalty(to);
+    moveAll(leaving, to);
+    moveAll(coming, from);
+    if ((double) (at.cost() - before) + limits.penalty(from) + limits.penalty(to) < spare) {
+      return true;
+    }
+    moveAll(leaving, from);
+    moveAll(coming, to);
+    return false;
+  }
+
+  /** With more blocks of its cluster, until it is as large as the other side, and where that is easy, as mixed. */
+  private int[] filled(int[] side, int[] opposite) {
+    int cluster = labels[side[0]];
+    int[] rows = side;
+    for (int draws = 8 * opposite.length; draws > 0 && rows.length < opposite.length; draws--) {
+      int row = members[cluster][random.nextInt(sizes[cluster])];
+      int[] block = pairs.blockOf(row);
+      boolean wanted = peers.length == 0 || draws <= 2 * opposite.length || peersAmong(rows, row) < peersAmong(opposite, row);
+      if (wanted && rows.length + block.length <= opposite.length && !ArrayUtils.contains(rows, row)) {
+        rows = ArrayUtils.addAll(rows, block);
+      }
+    }
+    return rows;
+  }
+
+  private int peersAmong(int[] rows, int row) {
+    int count = 0;
+    for (int other : rows) {
+      count += peers[other] == peers[row] ? 1 : 0;
+    }
+    return count;
+  }
+
+  private void moveAll(int[] rows, int to) {
+    for (int row : rows) {
+      limits.exchange(labels[row], row, RowCost.NONE);
+      limits.exchange(to, RowCost.NONE, row);
+      move(row, to);
+    }
+  }
+
   private boolean mayMove(int from, int to) {
-    Task task = at.task();
-    return !task.isCounted()
-        || (sizes[from] > task.sizes().least()[from] && sizes[to] < task.sizes().most()[to]);
+    return sizes[from] > allowed.least()[from] && sizes[to] < allowed.most()[to];
   }
 
   private void move(int row, int to) {
-    int from = at.label(row);
+    int from = labels[row];
     int last = members[from][--sizes[from]];
     members[from][places[row]] = last;
     places[last] = places[row];

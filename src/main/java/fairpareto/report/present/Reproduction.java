@@ -1,4 +1,5 @@
 package fairpareto.report.present;
+import fairpareto.data.prepare.PairColumns;
 
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
@@ -36,6 +37,7 @@ public final class Reproduction {
     IntStream.concat(Arrays.stream(features), Arrays.stream(model.groups().columns()))
         .forEach(used::add);
     model.goal().given().ifPresent(given -> used.add(names.indexOf(given.column())));
+ Arrays.stream(PairColumns.all(model.data(), fit.settings())).forEach(used::add);
     int[] unused =
         IntStream.range(0, names.size()).filter(column -> !used.contains(column)).toArray();
     boolean listFeatures =

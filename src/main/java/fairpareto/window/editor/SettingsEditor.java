@@ -122,7 +122,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     field(grid, Options.BANDS);
     field(grid, Options.MIN_SIZE);
     field(grid, Options.MAX_SIZE);
-    field(grid, Options.EQUAL_SIZE);
+    field(grid, Options.EQUAL_SIZE);field(grid, Options.ALIKE);field(grid, Options.TOGETHER);field(grid, Options.APART);field(grid, Options.ID);
 
     field(grid, Options.TAU);
     field(grid, Options.NO_SHARE_CENTERS);

@@ -1,4 +1,7 @@
 package weka.clusterers.fairpareto.internal;
+import java.util.Optional;
+import java.util.List;
+import fairpareto.data.text.Notice;
 
 import fairpareto.FairParetoException;
 import fairpareto.command.build.Feedback;
@@ -115,11 +118,9 @@ public abstract class FairParetoFilter extends SimpleBatchFilter
     flowStep = null;
     feedback = null;
     // A filter has no report, so this is the only place where its user can learn of these.
-    PointFacts facts = Explainer.of(fit);
-    boolean details = fit.settings().get(Options.DETAILS);
-    Shell.tell(facts, details);
-    if (Launch.current(getClass()) == Launch.WEKA_WINDOW) {
-      PreprocessNotices.show(facts.notices(details));
+    List<Notice> notices = Shell.tell(fit, Optional.empty());
+if (Launch.current(getClass()) == Launch.WEKA_WINDOW) {
+      PreprocessNotices.show(notices);
     }
     return new Instances(transform(fitted, new Instances(firstBatch, 0)), 0);
   }

@@ -1,0 +1,137 @@
+package fairpareto.engine.alike;
+import java.util.Random;
+import fairpareto.engine.structure.ClusterSizes;
+import fairpareto.engine.run.Run;
+import java.util.stream.IntStream;
+import java.util.List;
+import fairpareto.engine.rows.RowLimits;
+import java.util.Arrays;
+import java.util.ArrayList;
+import fairpareto.engine.rows.RowSearch;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import java.util.Comparator;
+import fairpareto.engine.rows.RowCost;
+import fairpareto.engine.rows.Pairs;
+import fairpareto.FairParetoException;
+import fairpareto.engine.rows.Quotas;
+import java.util.Collections;
+import java.util.function.Function;
+
+/** Finds a clustering that keeps the pairs and the size limits, and after those is as even as can be found. It ignores the features. */
+public final class EvenSplit {
+  /** The first search gets the first work, and each later one twice as much, up to the second. */
+  private static final double FIRST_WORK = 2e5;
+
+  private static final double MOST_WORK = 2e8;
+
+  /** A large table gets this much for each row and cluster. */
+  private static final double WORK_PER_COST = 2000;
+
+  /** A few rows have few splits, so they get at most this much for each pair of them. */
+  private static final double WORK_PER_PAIR = 2e4;
+
+  // In the price of one row beyond an even count.
+  private static final double HOTTEST = 0.7;
+  private static final double COLDEST = 0.1;
+  private static final double FIRM_RATE = 3;
+
+  private final Quotas.Table even;
+
+  private final Quotas.Table apart;
+
+  private final Quotas.Table sized;
+
+  private final ClusterSizes sizes;
+
+  private final Pairs pairs;
+
+  private final int rows;
+
+  private int[] best = {};
+
+  // Those of the best: of pairs and sizes, and of evenness.
+  private long firmMiss = Long.MAX_VALUE;
+  private long evenMiss;
+
+  public EvenSplit(Quotas.Table even, ClusterSizes sizes, Pairs pairs) {
+    this.even = even;
+    this.sizes = sizes;
+    this.pairs = pairs;
+    rows = even.marksOfRow().length;
+    apart = Quotas.Table.ofApart(rows, sizes.least().length, pairs);
+    sized = Quotas.Table.ofSizes(rows, sizes);
+  }
+
+  /** The refusal is made from the labels that came nearest to keeping pairs and sizes. */
+  public int[] find(Random random, Run run, Function<int[], FairParetoException> refusal) {
+    int clusters = sizes.least().length;
+    best = deal(random);
+    double most = run.limited().effort() * Math.min(WORK_PER_PAIR * rows * rows, Math.max(MOST_WORK, WORK_PER_COST * rows * clusters));
+    search(0, random, run);
+    for (double work = Math.min(most, FIRST_WORK); work <= most && firmMiss + evenMiss > 0; work *= 2) {
+      search(clusters > 1 ? work : 0, random, run);
+    }
+    if (firmMiss > 0) {
+      throw refusal.apply(best);
+    }
+    return best;
+  }
+
+  /** Without work, it only takes the measure of the best. */
+  private void search(double work, Random random, Run run) {
+    Split at = new Split(best, new BetweenSquares(new double[rows][0], sizes.least().length), sizes);
+    Quotas ofLabels = Quotas.fixed(even, best, 1);
+    Quotas ofPairs = Quotas.rising(apart, best, FIRM_RATE);
+    Quotas ofSizes = Quotas.rising(sized, best, FIRM_RATE);
+    java.util.function.LongSupplier keepIfBest =
+        () -> {
+          long firm = ofPairs.miss() + ofSizes.miss();
+          if (firm < firmMiss || (firm == firmMiss && ofLabels.miss() < evenMiss)) {
+            firmMiss = firm;
+            evenMiss = ofLabels.miss();
+            best = at.labels().clone();
+          }
+          return 0;
+        };
+    keepIfBest.getAsLong();
+    if (work > 0) {
+      // Among many cells, some are always astray at any warmth.
+      double warmth = 1 / Math.max(1, StrictMath.log((double) sizes.least().length * even.least()[0].length) / 3);
+      new RowSearch(at, ofLabels.and(ofPairs).and(ofSizes), pairs, new int[0][], random.nextLong())
+          .cool(HOTTEST * warmth, COLDEST * warmth, work, keepIfBest, run.unlimited("Evening out the groups"));
+    }
+  }
+
+  /** The hardest first, each block goes where its labels are most lacking. */
+  private int[] deal(Random random) {
+    List<int[]> blocks = new ArrayList<>(IntStream.range(0, rows).filter(row -> pairs.blockOf(row)[0] == row).mapToObj(pairs::blockOf).toList());
+    Collections.shuffle(blocks, random);
+    blocks.sort(
+        Comparator.<int[]>comparingInt(block -> -block.length)
+            .thenComparingInt(block -> -apart.marksOfRow()[block[0]].length)
+            .thenComparing(block -> even.marksOfRow()[block[0]], Arrays::compare));
+    int[] labels = new int[rows];
+    Arrays.fill(labels, -1);
+    RowLimits firm = Quotas.fixed(apart, labels, rows).and(Quotas.fixed(new Quotas.Table(sized.marksOfRow(), new int[sizes.least().length][1], sized.most()), labels, rows));
+    int[][] counts = even.counts(labels);
+    for (int[] block : blocks) {
+      double[] strains = new double[counts.length];
+      for (int cluster = 0; cluster < counts.length; cluster++) {
+        for (int row : block) {
+          strains[cluster] += firm.penaltyAfter(cluster, RowCost.NONE, row) - firm.penalty(cluster);
+          for (int mark : even.marksOfRow()[row]) {
+            strains[cluster] += counts[cluster][mark] - (even.least()[cluster][mark] + even.most()[cluster][mark]) / 2.0;
+          }
+        }
+      }
+      int chosen = ArrayUtils.indexOf(strains, NumberUtils.min(strains));
+      for (int row : block) {
+        labels[row] = chosen;
+        firm.exchange(chosen, RowCost.NONE, row);
+        Arrays.stream(even.marksOfRow()[row]).forEach(mark -> counts[chosen][mark]++);
+      }
+    }
+    return labels;
+  }
+}

@@ -1,0 +1,54 @@
+package fairpareto.report.present;
+import java.util.List;
+import java.util.stream.Collectors;
+import fairpareto.data.text.Names;
+import fairpareto.model.Fit;
+import fairpareto.data.text.TextTable;
+import java.util.stream.Stream;
+import fairpareto.data.text.Numbers;
+import java.util.ArrayList;
+import fairpareto.report.explain.SideBySide;
+import fairpareto.data.settings.Options;
+
+/** The report on clusters that are alike: the result, and then the clusters side by side. */
+final class AlikeReport {
+  private static final int WIDTH = 125;
+
+  private AlikeReport() {}
+
+  static String of(Fit fit) {
+    SideBySide facts = new SideBySide(fit);
+    boolean details = fit.settings().get(Options.DETAILS);
+    List<String> lines = new ArrayList<>(List.of("Verdict: " + facts.title() + "."));
+    lines.addAll(facts.verdicts());
+    facts.notices(details).forEach(notice -> lines.add(notice.toString()));
+    List<List<String>> table = facts.table(0);
+    int clusters = fit.model().clusters();
+    int first = 0;
+    while (first < clusters && (details || first == 0)) {
+      int last = first + 1;
+      while (last < clusters && band(table, first, last + 1).get(0).length() <= WIDTH) {
+        last++;
+      }
+      lines.add("");
+      lines.addAll(band(table, first, last));
+      first = last;
+    }
+    lines.add(facts.key() + (first < clusters ? " -details shows the other " + (clusters - first) + "." : ""));
+    lines.add("");
+    if (details) {
+      lines.add("Cost: " + Numbers.brief(fit.model().point(0).cost(), 6) + ", the " + fit.model().goal().costDescription() + ". It is the best found. Scaling: " + fit.model().space().scaling() + ".");
+    }
+    lines.add("Another -S gives another split.");
+    return Report.HEADING + lines.stream().map(line -> Names.shorten(line, Integer.MAX_VALUE).stripTrailing() + "\n").collect(Collectors.joining());
+  }
+
+  /** Some clusters' columns, between the names and the column of all rows. */
+  private static List<String> band(List<List<String>> table, int from, int to) {
+    TextTable band = new TextTable();
+    for (List<String> line : table) {
+      band.add(Stream.of(line.subList(0, 1), line.subList(from + 1, to + 1), line.subList(line.size() - 1, line.size())).flatMap(List::stream).toList());
+    }
+    return band.render(to - from + 2);
+  }
+}
