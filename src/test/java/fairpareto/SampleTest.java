@@ -1,4 +1,5 @@
 package fairpareto;
+import fairpareto.tools.SyntheticPupils;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,5 +16,10 @@ class SampleTest {
     SyntheticPeople.write(SyntheticPeople.SAMPLE_ROWS, SyntheticPeople.SAMPLE_SEED, generated);
 
     assertThat(Path.of("sample/synthetic-people.arff")).hasContent(generated.toString());
+  }
+
+  @Test
+  void theClassListIsWhatItsGeneratorWrites() {
+    assertThat(Path.of("sample/synthetic-pupils.csv")).hasContent(SyntheticPupils.csv(SyntheticPupils.SAMPLE_ROWS, 1));
   }
 }

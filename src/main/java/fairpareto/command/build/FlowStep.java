@@ -13,31 +13,24 @@ import weka.core.Environment;
  * @param inherited the ID of the template that this is a copy of; empty if there is none
  * @param own the ID that copies of this one inherit
  */
-public record FlowStep(@Nullable Environment environment, String inherited, String own) {
-  public static final FlowStep NONE = copyOf("");
+public record FlowStep(@Nullable Environment environment, boolean isCopy, String inherited, String own) {
+ public static final FlowStep NONE = new FlowStep(null, false, "", "");
 
   public static FlowStep copyOf(String template) {
-    return new FlowStep(null, template, "");
+    return new FlowStep(null, true, template, "");
   }
 
   /**
    * What the builds of one run of a flow share; empty outside a flow. A wrapper passes no
-   * environment on, but each run has pools of threads of its own.
+   * environment on, but a flow builds copies of it, in a pool of threads that is new for each run.
    */
   String run() {
-    boolean wrapped =
-        inherited.isEmpty()
-            && StackWalker.getInstance()
-                .walk(
-                    frames ->
-                        frames.anyMatch(
-                            frame -> frame.getClassName().startsWith("weka.knowledgeflow.")));
-    return wrapped
-        ? StringUtils.substringBefore(Thread.currentThread().getName(), "-thread-")
-        : inherited;
+    String thread = Thread.currentThread().getName();
+    boolean wrapped = isCopy && inherited.isEmpty() && thread.matches("pool-\\d+-thread-\\d+");
+    return wrapped ? StringUtils.substringBefore(thread, "-thread-") : inherited;
   }
 
   public FlowStep in(Environment given) {
-    return new FlowStep(given, inherited, UUID.randomUUID().toString());
+    return new FlowStep(given, isCopy, inherited, UUID.randomUUID().toString());
   }
 }

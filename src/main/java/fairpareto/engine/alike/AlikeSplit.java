@@ -20,23 +20,26 @@ public final class AlikeSplit {
   public record Result(int[] labels, double cost) {}
 
   // A class list gets the first work, in a fraction of a second. Beyond that, each row gets so many tries.
-  private static final double WORK = Double.parseDouble(System.getProperty("W","1e9"));
+  private static final double WORK = Double.parseDouble(System.getProperty("W","2.5e9"));
   private static final double TRIES_PER_ROW = 1500;
 
-  /** A few rows get at most so many tries for each pair of them. */
+  /** Fewer clusters than this are easier to match, and get less. */
+ private static final double MANY_CLUSTERS = 12;
+
+ /** A few rows get at most so many tries for each pair of them. */
   private static final double TRIES_PER_PAIR = 4000;
 
   /** One search needs about so many tries for each pair of rows and each cluster. Work beyond that goes to more searches. */
   private static final double TRIES_PER_SEARCH = Double.parseDouble(System.getProperty("P","100"));
 
   /** Blocks are slow to try, so where all rows are in one, the work is greater by this many times. */
-  private static final double BLOCK_WORK = Double.parseDouble(System.getProperty("B","4"));
+  private static final double BLOCK_WORK = Double.parseDouble(System.getProperty("B","1"));
 
   // The temperature starts at this quantile of what swaps cost at a local optimum, and falls to this part of that.
-  private static final double QUANTILE = Double.parseDouble(System.getProperty("Q","0.02"));
-  private static final double COOLING = Double.parseDouble(System.getProperty("C","0.03"));
+  private static final double QUANTILE = Double.parseDouble(System.getProperty("Q","0.003"));
+  private static final double COOLING = Double.parseDouble(System.getProperty("C","0.22"));
 
-  private static final int SAMPLED_SWAPS = 5000;
+  private static final int SAMPLED_SWAPS = 20_000;
 
   /** Among more rows than this, a row has ever nearer partners, so both fall in proportion. */
   private static final double FEW_ROWS = 300;
@@ -106,15 +109,16 @@ public final class AlikeSplit {
     double rows = best.length;
     double tryWork = 36 + 2.0 * squares.work();
     double inBlocks = pairs.blocks().stream().mapToInt(block -> block.length).sum() / rows;
-    double tries = run.effort() * Math.min(TRIES_PER_PAIR * rows * rows, Math.max(WORK / tryWork, TRIES_PER_ROW * rows));
+    double hardness = Math.min(MANY_CLUSTERS, Math.max(MANY_CLUSTERS / 3, sizes.least().length)) / MANY_CLUSTERS;
+ double tries = run.effort() * Math.min(TRIES_PER_PAIR * rows * rows, Math.max(WORK * hardness * hardness / tryWork, TRIES_PER_ROW * rows));
     double work = tries * tryWork * (1 + BLOCK_WORK * inBlocks);
-    cool(0, Math.max(1, (double) bestCost), work / 50);
+    cool(1, 1, Math.max(1, (double) bestCost), work / 50);
     double hottest = costOfSwaps();
     int searches = (int) Math.ceil(tries / (TRIES_PER_SEARCH * rows * rows * sizes.least().length));
     for (int search = 0; search < searches && bestCost > 0; search++) {
       // Later searches differ in warmth, as a few rows give a poor sample.
-      double own = Math.scalb(hottest, search % 4);
-      cool(own, RATE * own, work / searches);
+      double own = Math.scalb(Math.max(1, hottest), search % 8);
+      cool(own, Math.max(1, hottest * COOLING * Math.min(1, FEW_ROWS / rows)), RATE * own, work / searches);
     }
   }
 
@@ -134,14 +138,13 @@ public final class AlikeSplit {
     return (double) (rises.length == 0 ? bestCost : rises[(int) (QUANTILE * Math.min(1, FEW_ROWS / best.length) * rises.length)]);
   }
 
-  private void cool(double hottest, double rate, double work) {
+  private void cool(double hottest, double coldest, double rate, double work) {
     Split at = new Split(best, squares, sizes);
     RowLimits limits = tables.stream().limit(pairs.isEmpty() ? 1 : tables.size()).<RowLimits>map(table -> Quotas.rising(table, best, rate)).reduce(RowLimits::and).orElseThrow();
-    double warm = Math.max(1, hottest);
+    
     new RowSearch(at, limits, pairs, peers, random.nextLong())
         .cool(
-            warm,
-            warm * COOLING * Math.min(1, FEW_ROWS / best.length),
+            hottest, coldest,
             work,
             () -> {
               // A copy of many labels at each gain would take all the time.

@@ -10,7 +10,10 @@ final class BetweenSquares implements RowCost {
 
   private final double unitsPerCost;
 
-  private final int[] movable;
+  /** Saves a division in each try. */
+ private final double[] unitsBySize;
+
+ private final int[] movable;
 
   /** The clusters in their order, from each on. */
   private final int[][] rotations;
@@ -41,7 +44,8 @@ final class BetweenSquares implements RowCost {
       }
     }
     unitsPerCost = total > 1e-200 ? 0x1p60 / total : 0;
-    movable = IntStream.range(0, rows.length).toArray();
+    unitsBySize = IntStream.rangeClosed(0, rows.length + 1).mapToDouble(size -> size == 0 ? 0 : unitsPerCost / size).toArray();
+ movable = IntStream.range(0, rows.length).toArray();
     rotations = new int[clusters][];
     Arrays.setAll(rotations, first -> IntStream.range(first, first + clusters).map(own -> own % clusters).toArray());
     sums = new double[clusters][width];
@@ -80,7 +84,7 @@ final class BetweenSquares implements RowCost {
       squares += after * after;
     }
     int size = sizes[cluster] + growth(leaving, coming);
-    return (size > 0 ? (long) (squares * unitsPerCost / size) : 0) - costs[cluster];
+    return (long) (squares * unitsBySize[size]) - costs[cluster];
   }
 
   private static int growth(int leaving, int coming) {

@@ -155,6 +155,13 @@ public final class SideBySide {
     return lines;
   }
 
+  /** Some clusters' columns of the table, between the names and the column of all rows. */
+  public static List<List<String>> band(List<List<String>> table, int from, int to) {
+    return table.stream()
+        .map(line -> Stream.of(line.subList(0, 1), line.subList(from + 1, to + 1), line.subList(line.size() - 1, line.size())).flatMap(List::stream).toList())
+        .toList();
+  }
+
   private double[][] byCluster(double[] values) {
     double[][] own = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
     int[] filled = new int[sizes.length];

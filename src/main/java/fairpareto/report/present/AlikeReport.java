@@ -43,12 +43,9 @@ final class AlikeReport {
     return Report.HEADING + lines.stream().map(line -> Names.shorten(line, Integer.MAX_VALUE).stripTrailing() + "\n").collect(Collectors.joining());
   }
 
-  /** Some clusters' columns, between the names and the column of all rows. */
   private static List<String> band(List<List<String>> table, int from, int to) {
     TextTable band = new TextTable();
-    for (List<String> line : table) {
-      band.add(Stream.of(line.subList(0, 1), line.subList(from + 1, to + 1), line.subList(line.size() - 1, line.size())).flatMap(List::stream).toList());
-    }
+    SideBySide.band(table, from, to).forEach(band::add);
     return band.render(to - from + 2);
   }
 }

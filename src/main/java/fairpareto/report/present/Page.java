@@ -49,7 +49,6 @@ public final class Page {
   // These keep the page well under a megabyte, whatever the data.
   private static final int MOST_POINTS = 240;
   private static final int MOST_SHARES = 30_000;
-  private static final int LONGEST_TEXT = 20_000;
 
   /** The means of fewer rows than this come close to describing one person. */
   private static final int LEAST_ROWS = 5;
@@ -72,24 +71,11 @@ public final class Page {
 
   /** The command is what follows {@code weka.Run}. */
   public static void write(Fit fit, Optional<TestFacts> test, String command, Path file) {
-    String html =
-        com.samskivert.mustache.Mustache.compiler()
-            .withLoader(name -> new StringReader(resource(name)))
-            .compile(resource("page.html"))
-            .execute(new Page(fit, test).values(test, command));
-    WholeFile.write(file, output -> output.write(html.getBytes(StandardCharsets.UTF_8)));
-  }
-
-  static String resource(String name) {
-    try (InputStream input = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
-      return new String(input.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
+    if (fit.model().goal().isAlike()) {
+      AlikePage.write(fit, command, file);
+    } else {
+      Templates.write("page.html", new Page(fit, test).values(test, command), file);
     }
-  }
-
-  private static String text(Object words) {
-    return Names.shorten(words.toString(), LONGEST_TEXT);
   }
 
   /** The verdicts on one set of rows, and what to call those where there are several. */
@@ -137,7 +123,7 @@ public final class Page {
                     "outcome",
                     StringUtils.capitalize(verdict.outcome()),
                     "text",
-                    text(verdict.reasons())))
+                    Templates.text(verdict.reasons())))
         .toList();
   }
 
@@ -146,12 +132,12 @@ public final class Page {
         "sentence",
         test.sentence(),
         "notices",
-        test.notices().stream().limit(MOST_POINTS).map(Page::text).toList(),
+        test.notices().stream().limit(MOST_POINTS).map(Templates::text).toList(),
         "counts",
         test.verdicts().isEmpty()
             ? List.of()
             : List.of(
-                table(FactTables.counts(test.audit(), Limits.MAX_GROUPS, Limits.MAX_CLUSTERS))));
+                Templates.table(FactTables.counts(test.audit(), Limits.MAX_GROUPS, Limits.MAX_CLUSTERS))));
   }
 
   private Map<String, Object> values(Optional<TestFacts> test, String command) {
@@ -171,7 +157,7 @@ public final class Page {
                         "verdicts",
                         verdicts(own.verdicts)))
             .toList());
-    values.put("next", facts.nextStep().stream().map(step -> text(step.text())).toList());
+    values.put("next", facts.nextStep().stream().map(step -> Templates.text(step.text())).toList());
     values.put("test", test.map(Page::test).stream().toList());
     values.put("cost", Sentences.costExplained(model));
     values.put("data", AttributeList.dataName(model.data()));
@@ -185,14 +171,14 @@ public final class Page {
             .filter(StringUtils::isNotEmpty)
             .map(words -> " This is" + words.substring(1) + ".")
             .orElse(""));
-    values.put("warnings", notices.stream().filter(Notice::isWarning).map(Page::text).toList());
+    values.put("warnings", notices.stream().filter(Notice::isWarning).map(Templates::text).toList());
     values.put(
-        "notes", notices.stream().filter(notice -> !notice.isWarning()).map(Page::text).toList());
+        "notes", notices.stream().filter(notice -> !notice.isWarning()).map(Templates::text).toList());
     values.put(
         "summary",
         Stream.of(Summary.of(model), Provenance.of(fit))
             .flatMap(lines -> lines.entrySet().stream())
-            .map(line -> Map.of("name", line.getKey(), "text", text(line.getValue())))
+            .map(line -> Map.of("name", line.getKey(), "text", Templates.text(line.getValue())))
             .toList());
     values.put(
         "guarantee",
@@ -201,10 +187,10 @@ public final class Page {
             + ". "
             + (model.front().centersMoved() ? Sentences.saving(model, facts.point()) + " " : "")
             + Sentences.guarantee(model, facts.point()));
-    values.put("command", text("java -cp weka.jar weka.Run " + command));
+    values.put("command", Templates.text("java -cp weka.jar weka.Run " + command));
     values.put("mix", groups.values());
-    values.put("profiles", table(FactTables.profiles(facts, LEAST_ROWS)));
-    values.put("movers", table(FactTables.movers(facts, Limits.MAX_GROUPS)));
+    values.put("profiles", Templates.table(FactTables.profiles(facts, LEAST_ROWS)));
+    values.put("movers", Templates.table(FactTables.movers(facts, Limits.MAX_GROUPS)));
     values.put(
         "flows", FactTables.flows(facts, model.goal().repairs() ? MOST_POINTS : FLOWS_SHOWN));
     values.put("chart", chart());
@@ -220,7 +206,7 @@ public final class Page {
         "suggestion",
         ChoiceOfK.suggestion(model),
         "table",
-        table(ChoiceOfK.table(model)),
+        Templates.table(ChoiceOfK.table(model)),
         "bars",
         ranked.stream()
             .sorted(Comparator.comparingInt(Comparison.Row::k))
@@ -237,14 +223,6 @@ public final class Page {
                                 2),
                         "value", Numbers.fixed(row.silhouette(), 3)))
             .toList());
-  }
-
-  private static Map<String, Object> table(List<List<String>> lines) {
-    return Map.of(
-        "heading",
-        lines.get(0),
-        "rows",
-        lines.stream().skip(1).map(cells -> Map.of("cells", cells)).toList());
   }
 
   private double across(int point) {

@@ -53,7 +53,7 @@ final class Provenance {
         + "% of that share.";
   }
 
-  private static String version() {
-    return StringUtils.substringAfter(Page.resource("version.properties"), '=').strip();
+  static String version() {
+    return StringUtils.substringAfter(Templates.resource("version.properties"), '=').strip();
   }
 }

@@ -8,7 +8,7 @@ import fairpareto.model.Fit;
 import fairpareto.model.Trainer;
 import fairpareto.report.chart.Theme;
 import fairpareto.window.panel.ClusterResult;
-import fairpareto.window.panel.FrontBrowser;
+import fairpareto.window.panel.ResultBrowser;
 import fairpareto.window.panel.RunControl;
 import fairpareto.window.panel.Widgets;
 import java.awt.BorderLayout;
@@ -64,17 +64,17 @@ final class FrontWindow {
             press -> frame.dispose(),
             KeyStroke.getKeyStroke("control W"),
             JComponent.WHEN_IN_FOCUSED_WINDOW);
-    FrontBrowser browser = window.show(name);
+    ResultBrowser browser = window.show(name);
     frame.pack();
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     frame.setSize(
         Math.min(frame.getWidth(), screen.width), Math.min(frame.getHeight(), screen.height));
     frame.setLocationRelativeTo(SwingUtilities.getWindowAncestor(history));
-    browser.focusChart();
+    browser.focusMainView();
     frame.setVisible(true);
   }
 
-  private FrontBrowser show(String name) {
+  private ResultBrowser show(String name) {
     Fit fit = result.fit();
     ListedPick listed = new ListedPick(history, name, result);
     fits.removeIf(
@@ -83,14 +83,14 @@ final class FrontWindow {
                 && other.model().clusters() == fit.model().clusters()
                 && other.model().front().isBlind() == fit.model().front().isBlind()
                 && other.model().front().centersMoved() == fit.model().front().centersMoved());
-    FrontBrowser browser =
-        new FrontBrowser(
+    ResultBrowser browser =
+        ResultBrowser.of(
             result,
             fit.selected().point(),
             fits.stream().filter(other -> sameAxes(other, fit)).map(Fit::model).toList(),
             Optional.of(cure -> run.start(() -> prepare(asked().with(cure)))));
     browser.addPropertyChangeListener(
-        FrontBrowser.SELECTED_POINT, change -> listed.follow(browser.selected()));
+        ResultBrowser.SELECTED_POINT, change -> listed.follow(browser.selected()));
     fits.add(fit);
     frame.setTitle("Pareto front of " + result.dataName() + ": " + name);
     frame.getContentPane().removeAll();
@@ -148,6 +148,6 @@ final class FrontWindow {
   private void ran(ListedRun listed) {
     result = listed.result();
     bar = new RerunBar(result.fit(), run);
-    show(listed.addTo(history)).focusChart();
+    show(listed.addTo(history)).focusMainView();
   }
 }

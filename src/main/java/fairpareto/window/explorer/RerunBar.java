@@ -1,4 +1,5 @@
 package fairpareto.window.explorer;
+import javax.swing.JLabel;
 
 import fairpareto.Solver;
 import fairpareto.data.settings.Captions;
@@ -87,17 +88,14 @@ final class RerunBar extends JPanel {
     blind.setSelected(settings.get(Options.BLIND));
     offerBlind();
     measure.addActionListener(change -> offerBlind());
-    move.setEnabled(!goal.repairs());
+    move.setEnabled(!goal.repairs() && goal.pairs().isEmpty());
     move.setMnemonic(KeyEvent.VK_C);
     move.setToolTipText(Tips.MOVE_CENTERS);
     run.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
     setBorder(BorderFactory.createEmptyBorder(2, 3, 0, 8));
-    add(
-        Widgets.row(
-            columns,
-            Widgets.label("k", KeyEvent.VK_K, clusters),
-            clusters,
-            Widgets.label("Measure", KeyEvent.VK_M, measure),
+    
+    JLabel ofClusters = Widgets.label("k", KeyEvent.VK_K, clusters);
+    add(goal.isAlike() ? Widgets.row(columns, ofClusters, clusters) : Widgets.row( columns, ofClusters, clusters, Widgets.label("Measure", KeyEvent.VK_M, measure),
             measure,
             Widgets.label("Tolerance, %", KeyEvent.VK_COMMA, tolerance),
             tolerance,

@@ -22,8 +22,7 @@ import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 
 /** The views of one front, all kept on one selected point. */
-public final class FrontBrowser extends JPanel {
-  public static final String SELECTED_POINT = "selectedPoint";
+final class FrontBrowser extends ResultBrowser {
 
   private static final long serialVersionUID = 1L;
 
@@ -42,10 +41,9 @@ public final class FrontBrowser extends JPanel {
   private final SaveBar saves;
   private int selected = -1;
 
-  /** The earlier fronts must have the same axes. A host that can run again applies the cures. */
-  public FrontBrowser(
+  FrontBrowser(
       ClusterResult result, int start, List<FittedModel> earlier, Optional<Consumer<Cure>> rerun) {
-    super(new BorderLayout(0, 2));
+    
     this.earlier = earlier;
     model = result.fit().model();
     Theme theme = Theme.on(getBackground());
@@ -167,15 +165,18 @@ public final class FrontBrowser extends JPanel {
                     WHEN_ANCESTOR_OF_FOCUSED_COMPONENT));
   }
 
-  public void focusChart() {
+  @Override
+public void focusMainView() {
     view.requestFocusInWindow();
   }
 
-  public int selected() {
+  @Override
+public int selected() {
     return selected;
   }
 
-  public void select(int point) {
+  @Override
+public void select(int point) {
     Objects.checkIndex(point, model.points().size());
     if (point != selected) {
       int before = selected;

@@ -56,12 +56,6 @@ final class SaveBar extends JPanel {
     super(new BorderLayout());
     this.result = result;
     this.screen = screen;
-    JPopupMenu pictures = new JPopupMenu();
-    views.forEach(view -> pictures.add(view.name()).addActionListener(pick -> savePicture(view)));
-    JButton picture =
-        Widgets.button("Save view...", KeyEvent.VK_V, "Any other view, as a picture", () -> {});
-    picture.addActionListener(
-        press -> pictures.show(picture, 0, -pictures.getPreferredSize().height));
     JPanel buttons =
         Widgets.row(
             saving(
@@ -84,31 +78,14 @@ final class SaveBar extends JPanel {
                 (shown, file, extension) ->
                     ModelFile.write(
                         result.fixedAt(shown.point()), result.header(), result.ignored(), file)),
-            saving(
-                "front",
-                KeyEvent.VK_F,
-                "The Pareto set, one row for each point",
-                FileNames.TABLES,
-                (shown, file, extension) ->
-                    TableWriter.write(Tables.paretoSet(result.fit().model()), file, extension)),
-            saving(
-                "chart",
-                KeyEvent.VK_H,
-                "The chart of the whole front",
-                FileNames.PICTURES,
-                (shown, file, extension) ->
-                    ChartFile.write(
-                        result.at(shown.point()).selected(),
-                        shown.refit(),
-                        shown.earlier(),
-                        file,
-                        extension)),
-            picture,
             Widgets.button(
                 "Copy options",
                 KeyEvent.VK_Y,
                 "The options that give the selected point again",
                 this::copyOptions));
+    if (!result.fit().model().goal().isAlike()) {
+      frontButtons(views).forEach(button -> buttons.add(button, buttons.getComponentCount() - 1));
+    }
     if (result.fit().model().front().isBlind()) {
       buttons.add(ruleButton(), 1);
     }
@@ -118,6 +95,17 @@ final class SaveBar extends JPanel {
     status.setBorder(BorderFactory.createEmptyBorder(0, 8, 2, 8));
     add(buttons, BorderLayout.NORTH);
     add(status);
+  }
+
+  private List<JButton> frontButtons(List<ViewLayout.View> views) {
+    JPopupMenu pictures = new JPopupMenu();
+    views.forEach(view -> pictures.add(view.name()).addActionListener(pick -> savePicture(view)));
+    JButton picture = Widgets.button("Save view...", KeyEvent.VK_V, "Any other view, as a picture", () -> {});
+    picture.addActionListener(press -> pictures.show(picture, 0, -pictures.getPreferredSize().height));
+    return List.of(
+        saving("front", KeyEvent.VK_F, "The Pareto set, one row for each point", FileNames.TABLES, (shown, file, extension) -> TableWriter.write(Tables.paretoSet(result.fit().model()), file, extension)),
+        saving("chart", KeyEvent.VK_H, "The chart of the whole front", FileNames.PICTURES, (shown, file, extension) -> ChartFile.write(result.at(shown.point()).selected(), shown.refit(), shown.earlier(), file, extension)),
+        picture);
   }
 
   private JButton ruleButton() {

@@ -1,7 +1,7 @@
 package weka.gui.fairpareto;
 
 import fairpareto.window.panel.ClusterResult;
-import fairpareto.window.panel.FrontBrowser;
+import fairpareto.window.panel.ResultBrowser;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
@@ -14,17 +14,17 @@ import weka.clusterers.FairParetoClusterer;
  */
 public final class ParetoFrontPanel extends JPanel {
   /** The bound property that holds the selected point. */
-  public static final String SELECTED_POINT = FrontBrowser.SELECTED_POINT;
+  public static final String SELECTED_POINT = ResultBrowser.SELECTED_POINT;
 
   private static final long serialVersionUID = 1L;
 
-  private final FrontBrowser browser;
+  private final ResultBrowser browser;
 
   /** Starts at the clusterer's own selected point. */
   public ParetoFrontPanel(FairParetoClusterer fitted) {
     super(new BorderLayout());
     browser =
-        new FrontBrowser(
+        ResultBrowser.of(
             ClusterResult.of(fitted), fitted.getSelectedPoint(), List.of(), Optional.empty());
     browser.addPropertyChangeListener(
         SELECTED_POINT,

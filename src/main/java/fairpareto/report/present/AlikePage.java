@@ -1,0 +1,39 @@
+package fairpareto.report.present;
+import fairpareto.model.Fit;
+import fairpareto.report.explain.SideBySide;
+import java.util.stream.IntStream;
+import fairpareto.data.settings.Captions;
+import java.util.List;
+import fairpareto.data.table.AttributeList;
+import java.util.Map;
+import java.nio.file.Path;
+
+/** The page on clusters that are alike. It holds no rows, and so no names. */
+final class AlikePage {
+  /** The mean and spread of two rows give both away. */
+  private static final int LEAST_ROWS = 3;
+
+  /** So many clusters fit on a printed page. */
+  private static final int CLUSTERS_PER_TABLE = 6;
+
+  private AlikePage() {}
+
+  static void write(Fit fit, String command, Path file) {
+    SideBySide facts = new SideBySide(fit);
+    List<List<String>> table = facts.table(LEAST_ROWS);
+    int clusters = fit.model().clusters();
+    Templates.write(
+        "alike.html",
+        Map.of(
+            "data", AttributeList.dataName(fit.model().data()),
+            "title", facts.title(),
+            "even", facts.isEven(),
+            "verdicts", facts.verdicts(),
+            "notices", facts.notices(false).stream().map(notice -> Templates.text(Captions.inPlaceOfOptions(notice.withoutAdvice()))).toList(),
+            "tables", IntStream.iterate(0, first -> first < clusters, first -> first + CLUSTERS_PER_TABLE).mapToObj(first -> Templates.table(SideBySide.band(table, first, Math.min(clusters, first + CLUSTERS_PER_TABLE)))).toList(),
+            "key", facts.key(),
+            "version", Provenance.version(),
+            "command", Templates.text("java -cp weka.jar weka.Run " + command)),
+        file);
+  }
+}

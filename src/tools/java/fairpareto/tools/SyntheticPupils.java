@@ -1,0 +1,50 @@
+package fairpareto.tools;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.nio.file.Path;
+
+import java.io.StringWriter;
+
+/** Makes up a year's pupils, with friends and people to keep from. It writes the bundled class list: {@code SyntheticPupils ROWS SEED FILE}. */
+public final class SyntheticPupils {
+  public static final int SAMPLE_ROWS = 120;
+
+  private SyntheticPupils() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Files.writeString(Path.of(arguments[2]), csv(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1])));
+  }
+
+  /** Every eighth pupil names a friend, and every twelfth someone to keep from. */
+  public static String csv(int rows, int seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("name,sex,SEN,reading,maths,school,class,friends,keep_from\n");
+    for (int row = 0; row < rows; row++) {
+      boolean girl = random.nextBoolean();
+      boolean needs = random.nextInt(7) == 0;
+      double ability = 100 + 11 * random.nextGaussian() - (needs ? 9 : 0);
+      long reading = Math.round(ability + (girl ? 4 : -4) + 6 * random.nextGaussian());
+      text.append(
+          String.join(
+              ",",
+              name(row),
+              girl ? "F" : "M",
+              needs ? "yes" : "no",
+              "" + reading,
+              "" + Math.round(ability + 7 * random.nextGaussian()),
+              List.of("North", "South", "West").get(random.nextInt(3)),
+              "ABCDE".substring(row % 5, row % 5 + 1),
+              row % 8 == 1 ? name(row - 1) : "",
+              row % 12 == 11 ? name(row - 5) + ";" + name(row - 10) : ""));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String name(int row) {
+    return String.format(Locale.ROOT, "Synthetic %03d", row + 1);
+  }
+}
