@@ -1,9 +1,9 @@
 package fairpareto;
-import fairpareto.tools.SyntheticPupils;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairpareto.tools.SyntheticPeople;
+import fairpareto.tools.SyntheticPupils;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -20,6 +20,7 @@ class SampleTest {
 
   @Test
   void theClassListIsWhatItsGeneratorWrites() {
-    assertThat(Path.of("sample/synthetic-pupils.csv")).hasContent(SyntheticPupils.csv(SyntheticPupils.SAMPLE_ROWS, 1));
+    assertThat(Path.of("sample/synthetic-pupils.csv"))
+        .hasContent(SyntheticPupils.csv(SyntheticPupils.SAMPLE_ROWS, 1));
   }
 }

@@ -15,7 +15,8 @@ public record Fit(Settings settings, SelectedModel selected) {
 
   /** Whether the rows of a batch are placed as a whole, and not one by one. */
   public boolean placesTogether() {
-    return (model().goal().repairs() && model().goal().pairs().isEmpty()) || (settings.get(Options.FAIR_BATCH) && !model().front().isBlind());
+    return (model().goal().repairs() && model().goal().pairs().isEmpty())
+        || (settings.get(Options.FAIR_BATCH) && !model().front().isBlind());
   }
 
   public Placed place(Instances rows) {

@@ -226,7 +226,11 @@ public record FittedModel(
    * finds that of counted rows, but not the least radius, and packing weighted rows is hard.
    */
   public boolean startsAtCheapest() {
-    return front.exact() || point(0).cost() == 0 || (!goal.pairs().isEmpty() && point(0).costBound() == point(0).cost()) || (goal.pairs().isEmpty() && !front.centersMoved()
+    return front.exact()
+        || point(0).cost() == 0
+        || (!goal.pairs().isEmpty() && point(0).costBound() == point(0).cost())
+        || (goal.pairs().isEmpty()
+            && !front.centersMoved()
             && !front.isBlind()
             && (point(0).moved() == 0 || (!weights().vary() && goal.cost() != Cost.KCENTER)));
   }

@@ -1,7 +1,4 @@
 package fairpareto.model;
-import java.util.Arrays;
-import fairpareto.engine.alike.Alike;
-import fairpareto.engine.rows.Pairs;
 
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
@@ -10,9 +7,12 @@ import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.plan.Change;
+import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.structure.Weights;
 import fairpareto.objective.ShareBounds;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,18 +36,22 @@ public record Goal(
     ShareBounds bounds,
     boolean sharesCenters,
     boolean weighted,
-    Optional<GivenClusters> given, Alike alike, Pairs pairs) {
+    Optional<GivenClusters> given,
+    Alike alike,
+    Pairs pairs) {
 
- /** Whether this is one split into clusters that resemble each other, and no front. */
- public boolean isAlike() {
- return alike != Alike.NONE;
- }
+  /** Whether this is one split into clusters that resemble each other, and no front. */
+  public boolean isAlike() {
+    return alike != Alike.NONE;
+  }
 
- /** Whether a cost and a fairness mean the same under both. */
+  /** Whether a cost and a fairness mean the same under both. */
   public boolean measuresLike(Goal other) {
     return costDescription().equals(other.costDescription())
         && given.map(GivenClusters::column).equals(other.given.map(GivenClusters::column))
-        && Arrays.deepEquals(pairs.together(), other.pairs.together()) && Arrays.deepEquals(pairs.apart(), other.pairs.apart()) && objectiveName.equals(other.objectiveName)
+        && Arrays.deepEquals(pairs.together(), other.pairs.together())
+        && Arrays.deepEquals(pairs.apart(), other.pairs.apart())
+        && objectiveName.equals(other.objectiveName)
         && judged.labels().equals(other.judged.labels())
         && IntStream.range(0, bounds.groups())
             .allMatch(
@@ -77,7 +81,11 @@ public record Goal(
         higherIsFairer,
         others,
         theirBounds,
-        sharesCenters, weighted, given, alike, pairs);
+        sharesCenters,
+        weighted,
+        given,
+        alike,
+        pairs);
   }
 
   /** For rows with these groups: the shares that {@code -delta} allows lie around their own. */
@@ -125,9 +133,9 @@ public record Goal(
   }
 
   public String costDescription() {
- if (isAlike()) {
- return "sum of squares between the clusters";
- }
+    if (isAlike()) {
+      return "sum of squares between the clusters";
+    }
     if (repairs()) {
       return given.orElseThrow().change() == Change.DISTANCE
           ? "squared distances of the rows moved"

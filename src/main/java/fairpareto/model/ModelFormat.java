@@ -1,6 +1,4 @@
 package fairpareto.model;
-import fairpareto.engine.alike.Alike;
-import fairpareto.engine.rows.Pairs;
 
 import fairpareto.Cost;
 import fairpareto.data.prepare.FeatureSpace;
@@ -13,7 +11,9 @@ import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.OptionValues;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.text.Notice;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.plan.Change;
+import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.structure.Weights;
 import fairpareto.objective.ShareBounds;
 import java.util.Arrays;
@@ -293,7 +293,10 @@ public final class ModelFormat {
                         get("givenLabels", int[].class),
                         Change.valueOf(get("change", String.class)))),
         Alike.valueOf(get("alike", String.class)),
-        new Pairs(get("groupOfRow", int[].class).length, get("together", int[][].class), get("apart", int[][].class)));
+        new Pairs(
+            get("groupOfRow", int[].class).length,
+            get("together", int[][].class),
+            get("apart", int[][].class)));
   }
 
   private <T> T get(String name, Class<T> type) {

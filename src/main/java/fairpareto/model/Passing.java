@@ -132,7 +132,9 @@ public final class Passing {
   /** Whether the additive front is sure to have a point within a row of its allowed shares. */
   public static boolean isAssured(FittedModel model) {
     Goal goal = model.goal();
-    return !goal.judged().separately() && goal.pairs().isEmpty() && !model.weights().vary()
+    return !goal.judged().separately()
+        && goal.pairs().isEmpty()
+        && !model.weights().vary()
         && !model.front().isBlind()
         && boundsCanBeMet(model);
   }

@@ -1,8 +1,4 @@
 package fairpareto.model;
-import fairpareto.data.text.Notice;
-import fairpareto.engine.run.Require;
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.stream.Stream;
 
 import fairpareto.Problem;
 import fairpareto.data.prepare.GivenClusters;
@@ -10,9 +6,11 @@ import fairpareto.data.prepare.RowReader;
 import fairpareto.data.prepare.UnseenLabels;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.MissingValues;
+import fairpareto.data.text.Notice;
 import fairpareto.engine.centers.Space;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Limits;
+import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
@@ -21,6 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -29,9 +29,12 @@ import weka.core.Instances;
 public final class SelectedModel {
   private static final String SOURCE = "The data to be clustered";
 
-  private static final Notice UNPAIRED = Notice.warning("Pairs bind only the training rows, so new rows are placed without them. To keep theirs too, cluster all rows together.");
+  private static final Notice UNPAIRED =
+      Notice.warning(
+          "Pairs bind only the training rows, so new rows are placed without them. To keep theirs"
+              + " too, cluster all rows together.");
 
- /** Gives one row its cluster. */
+  /** Gives one row its cluster. */
   @FunctionalInterface
   private interface RowRule {
     int place(double[] features, int group, int present);
@@ -43,7 +46,7 @@ public final class SelectedModel {
   private final MissingValues missing;
   private @Nullable RowPlacer placer;
 
- private @Nullable KnownRows known;
+  private @Nullable KnownRows known;
   private @Nullable SelectedModel cheapest;
   private RowReader reader;
   private ToIntBiFunction<Instance, UnseenLabels> groupOf;
@@ -203,7 +206,10 @@ public final class SelectedModel {
   }
 
   public synchronized Placed place(Instance row) {
-    return placeOneByOne(row.dataset() == null ? model.data() : row.dataset(), List.of(row), Optional.of(Weights.NONE));
+    return placeOneByOne(
+        row.dataset() == null ? model.data() : row.dataset(),
+        List.of(row),
+        Optional.of(Weights.NONE));
   }
 
   /** Where rows were placed for each other's sake, a training row keeps its cluster. */
@@ -216,10 +222,22 @@ public final class SelectedModel {
     boolean anyNew = ArrayUtils.contains(own, KnownRows.UNKNOWN);
     Require.that(
         !anyNew || !model.goal().isAlike(),
-        "Clusters that are alike are one split of the training rows, and cannot place other rows. To add people, put them in the table of -assignments-out with a blank cluster, and give -from cluster -equal-size -separately -fairness additive -delta 0 -select fairest without -alike. Or split all again.");
-    Placed placed = place(header, rows, weights, anyNew ? this::placeAlone : (features, group, present) -> 0);
+        "Clusters that are alike are one split of the training rows, and cannot place other rows."
+            + " To add people, put them in the table of -assignments-out with a blank cluster, and"
+            + " give -from cluster -equal-size -separately -fairness additive -delta 0 -select"
+            + " fairest without -alike. Or split all again.");
+    Placed placed =
+        place(header, rows, weights, anyNew ? this::placeAlone : (features, group, present) -> 0);
     Arrays.setAll(own, row -> own[row] == KnownRows.UNKNOWN ? placed.labels()[row] : own[row]);
-    return new Placed(own, placed.groups(), placed.present(), placed.way(), weights, anyNew ? Stream.concat(Stream.of(UNPAIRED), placed.warnings().stream()).toList() : placed.warnings());
+    return new Placed(
+        own,
+        placed.groups(),
+        placed.present(),
+        placed.way(),
+        weights,
+        anyNew
+            ? Stream.concat(Stream.of(UNPAIRED), placed.warnings().stream()).toList()
+            : placed.warnings());
   }
 
   private int placeAlone(double[] features, int group, int present) {

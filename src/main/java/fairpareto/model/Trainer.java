@@ -1,7 +1,4 @@
 package fairpareto.model;
-import fairpareto.engine.alike.Alike;
-import fairpareto.data.prepare.Roster;
-import fairpareto.engine.plan.PairedFront;
 
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
@@ -15,6 +12,7 @@ import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Groups;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.prepare.Reading;
+import fairpareto.data.prepare.Roster;
 import fairpareto.data.prepare.RowReader;
 import fairpareto.data.settings.CompareOption;
 import fairpareto.data.settings.Fairness;
@@ -23,6 +21,7 @@ import fairpareto.data.settings.Settings;
 import fairpareto.data.table.ColumnHints;
 import fairpareto.data.table.TableReader;
 import fairpareto.data.text.Notice;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.blind.RuleSearch;
 import fairpareto.engine.centers.CenteredFront;
 import fairpareto.engine.centers.ClusteringFront;
@@ -31,9 +30,9 @@ import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.centers.Silhouette;
 import fairpareto.engine.front.StoredFront;
-import fairpareto.engine.front.Window;
 import fairpareto.engine.moving.CenterSearch;
 import fairpareto.engine.moving.Job;
+import fairpareto.engine.plan.PairedFront;
 import fairpareto.engine.plan.Plan;
 import fairpareto.engine.plan.Planner;
 import fairpareto.engine.plan.Repairs;
@@ -66,8 +65,8 @@ public final class Trainer {
   private final Run run;
   private final List<Notice> notices = new ArrayList<>();
 
- /** Known once the columns are read. */
- private PairedFront.Request pairs = PairedFront.Request.NONE;
+  /** Known once the columns are read. */
+  private PairedFront.Request pairs = PairedFront.Request.NONE;
 
   private Trainer(Settings settings, Progress progress) {
     own = settings.ownObjective().get();
@@ -127,7 +126,7 @@ public final class Trainer {
     Groups groups = columns.groups();
     List<Reading> features = columns.features(groups.columns());
     Optional<GivenClusters> present = columns.givenClusters();
- Roster roster = columns.roster();
+    Roster roster = columns.roster();
     Optional<Instances> given = givenCenters(input);
     int wanted =
         present
@@ -140,7 +139,8 @@ public final class Trainer {
         groups.labels().size(),
         input.size() * (BYTES_PER_ROW + (long) BYTES_PER_VALUE * features.size()));
     Weights weights = columns.weighting().weights();
-    Judged judged = Judged.of(groups, weights, input, settings.get(Options.SEPARATELY) || isAlike());
+    Judged judged =
+        Judged.of(groups, weights, input, settings.get(Options.SEPARATELY) || isAlike());
     ShareBounds shares = judged.bounds(settings);
     plan.weighing(weights)
         .check(
@@ -160,7 +160,8 @@ public final class Trainer {
     if (isAlike()) {
       return AlikeTraining.fit(data, groups, space, judged, roster, settings, notices, run);
     }
-    double[][] centers = present.map(own -> own.means(space.rows())).orElseGet(() -> firstCenters(given, space));
+    double[][] centers =
+        present.map(own -> own.means(space.rows())).orElseGet(() -> firstCenters(given, space));
     Objective objective = judged.objective(settings, shares, centers.length);
     Job job =
         new Job(
@@ -168,7 +169,8 @@ public final class Trainer {
             groups.groupOfRow(),
             cost,
             objective,
-            (present.isPresent() || !roster.pairs().isEmpty() ? plan.apart(plan.sizes()) : plan).weighing(weights),
+            (present.isPresent() || !roster.pairs().isEmpty() ? plan.apart(plan.sizes()) : plan)
+                .weighing(weights),
             settings.get(Options.SEED));
     Rescaling rescaling = Rescaling.of(weights, cost, objective, groups.sizes());
     roster.check(plan.sizes().of(weights, input.size(), centers.length), weights, input.size());
@@ -202,12 +204,15 @@ public final class Trainer {
         judged,
         shares,
         job.plan().sharesCenters(job.objective()),
-        job.plan().weights().areGiven(), present, Alike.NONE, pairs.pairs());
- }
+        job.plan().weights().areGiven(),
+        present,
+        Alike.NONE,
+        pairs.pairs());
+  }
 
- private boolean isAlike() {
- return settings.get(Options.ALIKE) != Alike.NONE;
- }
+  private boolean isAlike() {
+    return settings.get(Options.ALIKE) != Alike.NONE;
+  }
 
   private double[][] firstCenters(Optional<Instances> given, FeatureSpace space) {
     return given
@@ -222,7 +227,9 @@ public final class Trainer {
             job.groupOfRow(),
             given.change(),
             job.objective(),
-            job.plan(), pairs, run);
+            job.plan(),
+            pairs,
+            run);
     double[] none = front.points().stream().mapToDouble(any -> Double.NaN).toArray();
     return new Solved(CenteredFront.fixedAt(means, rescaling.apply(front)), none, Double.NaN);
   }
@@ -254,7 +261,9 @@ public final class Trainer {
   /** The front that reads the group. */
   private CenteredFront solve(Job job, double[][] centers) {
     if (!pairs.pairs().isEmpty()) {
-      return CenteredFront.fixedAt(centers, PairedFront.solve(job.problemAt(centers, run), job.objective(), job.plan(), pairs, run));
+      return CenteredFront.fixedAt(
+          centers,
+          PairedFront.solve(job.problemAt(centers, run), job.objective(), job.plan(), pairs, run));
     }
     return settings.get(Options.MOVE_CENTERS)
         ? CenterSearch.solve(job, centers, run)

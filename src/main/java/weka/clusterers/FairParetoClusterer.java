@@ -1,5 +1,4 @@
 package weka.clusterers;
-import fairpareto.engine.alike.Alike;
 
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
@@ -21,6 +20,7 @@ import fairpareto.data.settings.Settings;
 import fairpareto.data.settings.SizeOption;
 import fairpareto.data.settings.Tips;
 import fairpareto.data.settings.Words;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Run;
 import fairpareto.model.FairScheme;
@@ -96,9 +96,9 @@ public final class FairParetoClusterer extends AbstractClusterer
   public static final Tag[] TAGS_CHANGE = Choices.tags(Change.class);
 
   /** The choices for {@link #setAlike}. */
- public static final Tag[] TAGS_ALIKE = Choices.tags(Alike.class);
+  public static final Tag[] TAGS_ALIKE = Choices.tags(Alike.class);
 
- private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 1L;
 
   // A SavedFairParetoModel is serialized in place of these.
   private transient Settings settings = Settings.defaults();
@@ -938,5 +938,4 @@ public final class FairParetoClusterer extends AbstractClusterer
   public void setId(String value) {
     settings = settings.with(Options.ID, value);
   }
-
 }

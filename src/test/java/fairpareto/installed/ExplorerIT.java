@@ -133,7 +133,9 @@ class ExplorerIT {
 
     FittedModel model =
         Fits.model(
-            Fits.fit(Fits.sample(), "-sensitive sex -N 3 -ignore commute -fairness additive"));
+            Fits.fit(
+                Fits.sample(),
+                "-sensitive sex -N 3 -ignore commute -fairness additive -restarts 10"));
     assertThat(facts.getProperty("firstReport"))
         .contains("-sensitive sex", "-ignore commute", "Clustered Instances");
     assertThat(facts.getProperty("otherTitle")).startsWith("Pareto front of other");
@@ -155,11 +157,11 @@ class ExplorerIT {
     Properties facts = drive("auditor", false, SharedFiles.read("data/adult.arff"), "auditor");
     assertThat(facts.getProperty("leftOut")).contains("final-weight", "race");
     assertThat(facts.getProperty("opened"))
-        .contains("The allowed shares test passes.", "The four-fifths test passes.");
+        .contains("Verdict: the allowed shares test passes.", "Passes both tests.");
     assertThat(facts.getProperty("texts"))
-        .contains("The allowed shares test fails.", "rows with 'Black'")
+        .contains("Verdict: the allowed shares test fails.", "rows with 'Black'")
         .doesNotContainPattern("\\s-[a-z]");
-    assertThat(facts.getProperty("afterGo")).contains("The allowed shares test passes.");
+    assertThat(facts.getProperty("afterGo")).contains("Verdict: the allowed shares test passes.");
     assertThat(facts.getProperty("cured"))
         .contains("-ignore final-weight,race")
         .doesNotContain("Warning");
@@ -174,7 +176,8 @@ class ExplorerIT {
         .contains("'segment' as given fails both tests.")
         .doesNotContain("k-means");
     assertThat(facts.getProperty("repaired"))
-        .contains("The allowed shares test passes.", "Part time before", "from 'Part time' to");
+        .contains(
+            "Verdict: the allowed shares test passes.", "Part time before", "from 'Part time' to");
     Instances saved = Fits.read(folder.resolve("rows.arff"));
     assertThat(saved.attribute("cluster").value(0)).isEqualTo("Part time");
     assertThat(Fits.values(rowsFrom(facts.getProperty("options"))))
@@ -183,6 +186,39 @@ class ExplorerIT {
         .contains(
             "=====\n\nVerdict on the test rows: the allowed shares test passes",
             "200 test rows, placed together");
+  }
+
+  @Test
+  void aTeacherAcceptsTheProposalsForClassesAndThenForARepair() throws Exception {
+    Properties facts =
+        drive("teacher", false, Fits.read(Path.of("sample/synthetic-pupils.csv")), "teacher");
+    assertThat(facts.getProperty("classes"))
+        .contains(
+            "-sensitive sex,SEN",
+            "-N 5",
+            "-together friends -apart keep_from -id name",
+            "5 clusters of 24, alike and even",
+            "All pairs are kept",
+            "24 ( 20%)");
+    assertThat(facts.getProperty("proposed")).as("as the rows came").startsWith("CSV");
+    assertThat(facts.getProperty("another")).contains("-S 11");
+    assertThat(facts.getProperty("repair")).contains("-from class", "Selected point");
+    assertThat(Fits.read(folder.resolve("classes.csv")).attribute("cluster").numValues())
+        .isEqualTo(5);
+  }
+
+  @Test
+  void placesAreDrawnAsAMap() throws Exception {
+    assertThat(
+            drive(
+                    "map",
+                    false,
+                    Fits.read(SharedFiles.get("cases/latlong.csv")),
+                    "look",
+                    "com.formdev.flatlaf.FlatLightLaf",
+                    "-sensitive group -N 4 -read-as auto")
+                .getProperty("scales"))
+        .isEqualTo("1.00");
   }
 
   @Test

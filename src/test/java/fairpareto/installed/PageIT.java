@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -132,32 +132,116 @@ class PageIT {
     }
   }
 
+  private static void press(String button) {
+    browser.findElement(By.xpath("//button[.='" + button + "']")).click();
+  }
+
+  /**
+   * Holds the page against the report of the command that it now shows, and the page that this
+   * writes.
+   */
+  private static void assertIsThePointOfItsCommand() throws Exception {
+    String parts =
+        "return [...document.querySelectorAll('h1, .verdict, #finding, table, #flows')].map(part =>"
+            + " part.textContent.replace(/\\s+/g, ' ')).join('\\n"
+            + "')";
+    Object shown = browser.executeScript(parts);
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                StringUtils.substringAfter(text("finding"), ": "),
+                StringUtils.substringBefore(text("flows"), ":")));
+    browser
+        .findElements(By.className("verdict"))
+        .forEach(verdict -> sentences.add(StringUtils.uncapitalize(verdict.getText())));
+    String command =
+        StringUtils.substringAfter(
+            browser.findElement(By.id("command")).getDomProperty("textContent"), "weka.jar ");
+    Path own = FOLDER.resolve("own.html");
+    assertThat(
+            weka.run(List.of(Utils.splitOptions(command + " -details -report-out " + own)))
+                .out()
+                .replaceAll("\\s+", " "))
+        .contains(sentences);
+    browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    browser.get(own.toUri().toString());
+    browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+    assertThat(browser.executeScript(parts)).isEqualTo(shown);
+  }
+
   @Test
-  void keysAndThePointerShowOtherPointsAndTheCommandGivesThePointAgain() throws Exception {
-    open("sample", weka.sample(), "-N 3 -select point:155");
+  void everythingFollowsTheChosenPointAndTheAddressKeepsIt() throws Exception {
+    open("sample", weka.sample(), "-N 3 -fairness additive -select pass");
     assertFitsLaptopAndPhone("sample");
-    String finding = text("finding");
-    WebElement share = browser.findElement(By.cssSelector(".mix tr:last-child td:last-child"));
-    String selectedShare = share.getText();
-    WebElement front = browser.findElement(By.id("front"));
-    front.sendKeys(Keys.ARROW_LEFT);
-    assertThat(Integer.parseInt(StringUtils.substringBetween(text("readout"), "Point ", ":")))
-        .isBetween(156, 160);
+    String passing = text("finding");
+    press("As it is");
+    assertThat(browser.getTitle()).endsWith("fails both tests");
+    assertThat(text("flows")).startsWith("No row");
+    press("Cheapest that passes");
+    assertThat(text("finding")).isEqualTo(passing);
+    assertThat(browser.getTitle()).endsWith("passes both tests");
     new Actions(browser)
         .moveToElement(browser.findElement(By.cssSelector(".dot[data-point='0']")))
+        .click()
         .perform();
-    assertThat(text("readout")).startsWith("Point 0: This is the cheapest");
-    assertThat(share.getText())
-        .isNotEqualTo(selectedShare)
-        .startsWith(
-            browser.findElement(By.cssSelector(".mix tr:last-child td:nth-child(3)")).getText());
+    browser.switchTo().activeElement().sendKeys(Keys.ARROW_LEFT, Keys.PAGE_UP);
+    String chosen = text("finding");
+    assertThat(chosen).matches("Point [1-9]\\d+: .*");
+    browser.navigate().refresh();
+    assertThat(text("finding")).isEqualTo(chosen);
+    assertThat(browser.findElement(By.id("slider")).getDomAttribute("aria-valuetext"))
+        .isEqualTo(chosen);
     assertThat(
             (Long) browser.executeScript("return performance.getEntriesByType('resource').length"))
         .isZero();
-    assertThat(browser.print(new PrintOptions()).getContent()).startsWith("JVBER");
-    String command = StringUtils.substringAfter(text("command"), "weka.jar ");
-    assertThat(weka.run(List.of(Utils.splitOptions(command))).out().replaceAll("\\s+", " "))
-        .contains(finding);
+    Files.write(
+        FOLDER.resolve("sample.pdf"),
+        Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()));
+    assertThat(text("command")).as("printing unfolds it").contains("-select point:");
+    assertIsThePointOfItsCommand();
+  }
+
+  @Test
+  void aRepairCanBeExploredToo() throws Exception {
+    open(
+        "explored",
+        Fits.write(Fits.sampleWithSegments(1), FOLDER.resolve("given.csv")),
+        "-from segment -sensitive sex");
+    browser.findElement(By.id("slider")).sendKeys(Keys.ARROW_LEFT);
+    assertIsThePointOfItsCommand();
+  }
+
+  @Test
+  void classesStandSideBySideWithoutNames() throws Exception {
+    open(
+        "classes",
+        weka.sample().resolveSibling("synthetic-pupils.csv"),
+        "-sensitive sex,SEN -N 5 -alike spreads -id name -together friends -apart keep_from -ignore"
+            + " class");
+    assertFitsLaptopAndPhone("classes");
+    assertThat(browser.getTitle()).isEqualTo("5 clusters of 24, alike and even by sex, SEN");
+    assertThat(browser.findElement(By.tagName("body")).getText())
+        .contains("All pairs are kept", "SEN yes 3 3 3 3 3 15");
+    assertThat(browser.getPageSource()).doesNotContain("Synthetic 0", "<svg");
+  }
+
+  @Test
+  void tenClustersOfFiveGroupsOfferManyPointsAndNameNoOption() throws Exception {
+    Path page =
+        open(
+            "race",
+            SharedFiles.get("data/adult.arff"),
+            "-sensitive race -N 10 -solver relax -effort 0.1");
+    assertThat(Files.size(page)).isLessThan(1_000_000);
+    assertThat(browser.findElements(By.className("dot"))).hasSizeGreaterThan(100);
+    assertThat(browser.findElement(By.tagName("body")).getText())
+        .contains("Warning")
+        .doesNotContainPattern("\\s-[a-z]");
+    System.out.println(
+        "The slowest choice on the page took, in ms: "
+            + browser.executeScript(
+                "return Math.max(...dots.map(dot => { const start = performance.now();"
+                    + " choose(dot.dataset.point); return performance.now() - start; }))"));
   }
 
   @Test
@@ -189,6 +273,7 @@ class PageIT {
     data.setRelationName(HOSTILE);
     open("hostile", Fits.write(data, FOLDER.resolve("hostile.arff")), "");
     assertThat(browser.getTitle()).startsWith("2 clusters, checked by sex: ");
+    press("Fairest");
     assertThat(browser.findElements(By.tagName("img"))).isEmpty();
     browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
     browser.navigate().refresh();
@@ -196,7 +281,7 @@ class PageIT {
     browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
     assertThat(body)
         .contains(HOSTILE, "Who moves", "mean cost after", "no clustering is both cheaper")
-        .doesNotContain("Hover over");
+        .doesNotContain("Choose another");
   }
 
   @Test

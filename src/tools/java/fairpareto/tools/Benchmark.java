@@ -10,7 +10,8 @@ public final class Benchmark {
   private static final Map<String, FailableConsumer<String[], Exception>> ALL =
       new TreeMap<>(
           Map.ofEntries(
-              Map.entry("alike", AlikeBenchmark::main), Map.entry("batches", BatchBenchmark::main),
+              Map.entry("alike", AlikeBenchmark::main),
+              Map.entry("batches", BatchBenchmark::main),
               Map.entry("repairs", RepairBenchmark::main),
               Map.entry("beside", BesideBenchmark::main),
               Map.entry("best-known", BestKnownBenchmark::main),

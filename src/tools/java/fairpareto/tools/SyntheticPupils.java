@@ -1,27 +1,31 @@
 package fairpareto.tools;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.nio.file.Path;
 
-import java.io.StringWriter;
-
-/** Makes up a year's pupils, with friends and people to keep from. It writes the bundled class list: {@code SyntheticPupils ROWS SEED FILE}. */
+/**
+ * Makes up a year's pupils, with friends and people to keep from. It writes the bundled class list:
+ * {@code SyntheticPupils ROWS SEED FILE}.
+ */
 public final class SyntheticPupils {
   public static final int SAMPLE_ROWS = 120;
 
   private SyntheticPupils() {}
 
   public static void main(String[] arguments) throws IOException {
-    Files.writeString(Path.of(arguments[2]), csv(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1])));
+    Files.writeString(
+        Path.of(arguments[2]), csv(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1])));
   }
 
   /** Every eighth pupil names a friend, and every twelfth someone to keep from. */
   public static String csv(int rows, int seed) {
     Random random = new Random(seed);
-    StringBuilder text = new StringBuilder("name,sex,SEN,reading,maths,school,class,friends,keep_from\n");
+    StringBuilder text =
+        new StringBuilder("name,sex,SEN,reading,maths,school,class,friends,keep_from\n");
     for (int row = 0; row < rows; row++) {
       boolean girl = random.nextBoolean();
       boolean needs = random.nextInt(7) == 0;

@@ -13,8 +13,9 @@ import weka.core.Environment;
  * @param inherited the ID of the template that this is a copy of; empty if there is none
  * @param own the ID that copies of this one inherit
  */
-public record FlowStep(@Nullable Environment environment, boolean isCopy, String inherited, String own) {
- public static final FlowStep NONE = new FlowStep(null, false, "", "");
+public record FlowStep(
+    @Nullable Environment environment, boolean isCopy, String inherited, String own) {
+  public static final FlowStep NONE = new FlowStep(null, false, "", "");
 
   public static FlowStep copyOf(String template) {
     return new FlowStep(null, true, template, "");

@@ -58,9 +58,12 @@ public final class Outputs {
           table(
               Options.CENTERS_OUT,
               result -> Tables.centers(result.fit().model(), result.fit().selected().point())),
-          table(
+          new Kind(
               Options.RULE_OUT,
-              result -> RuleTable.of(result.fit().model(), result.fit().selected().point())),
+              FileNames.RULES,
+              (result, file, extension) ->
+                  RuleTable.write(
+                      result.fit().model(), result.fit().selected().point(), file, extension)),
           table(Options.COMPARE_OUT, result -> Tables.comparison(result.fit().model())),
           new Kind(
               Options.PLOT_OUT,
@@ -129,7 +132,8 @@ public final class Outputs {
   public void refuseDataFiles(Instances data) {
     for (Kind kind : wanted) {
       Require.that(
-          !kind.formats().equals(FileNames.TABLES)
+          !kind.formats().containsAll(FileNames.TABLES)
+              || !FileNames.hasFormat(name(kind), FileNames.TABLES)
               || !DataFiles.mayBeSourceOf(data, path(kind), kind.setting(), settings),
           "%s would overwrite %s, which may be the data itself: it is a table that this option did"
               + " not write. Give it another name, or delete that file first.",

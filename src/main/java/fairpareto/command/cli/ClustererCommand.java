@@ -21,7 +21,6 @@ import fairpareto.model.Fit;
 import fairpareto.model.Placed;
 import fairpareto.model.SelectedModel;
 import fairpareto.model.Trainer;
-import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.present.DotGraph;
 import fairpareto.report.present.Report;

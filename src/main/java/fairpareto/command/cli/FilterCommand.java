@@ -12,7 +12,6 @@ import fairpareto.data.table.TableWriter;
 import fairpareto.data.text.Quoting;
 import fairpareto.model.Fit;
 import fairpareto.model.Trainer;
-import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.TestFacts;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,4 @@
 package fairpareto.command.cli;
-import java.util.List;
-import fairpareto.report.explain.SideBySide;
-import fairpareto.report.explain.Explainer;
 
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
@@ -13,10 +10,13 @@ import fairpareto.engine.run.Require;
 import fairpareto.model.Fit;
 import fairpareto.model.RowWeights;
 import fairpareto.report.explain.Audit;
+import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.PointFacts;
+import fairpareto.report.explain.SideBySide;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.explain.Verdict;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -79,7 +79,8 @@ public final class Shell {
     if (fit.model().goal().isAlike()) {
       return !fit.settings().get(Options.STRICT) || new SideBySide(fit).isEven();
     }
-    return !fit.settings().get(Options.STRICT) || Stream.concat(
+    return !fit.settings().get(Options.STRICT)
+        || Stream.concat(
                 Audit.of(fit.model(), fit.selected().point())
                     .verdicts(RowWeights.of(fit.model()))
                     .stream(),
@@ -118,7 +119,10 @@ public final class Shell {
     return columns.length == 0 ? -1 : columns[0];
   }
 
-  /** For a command that prints no report. A test that passes needs no word. Returns the notices that it told. */
+  /**
+   * For a command that prints no report. A test that passes needs no word. Returns the notices that
+   * it told.
+   */
   public static List<Notice> tell(Fit fit, Optional<TestFacts> test) {
     boolean details = fit.settings().get(Options.DETAILS);
     if (fit.model().goal().isAlike()) {
@@ -133,6 +137,6 @@ public final class Shell {
         .forEach(verdict -> System.err.println("Verdict: " + verdict));
     facts.nextStep().ifPresent(System.err::println);
     facts.notices(details).forEach(Shell::tell);
- return facts.notices(details);
+    return facts.notices(details);
   }
 }

@@ -1,15 +1,15 @@
 package fairpareto.data.prepare;
-import fairpareto.engine.alike.Alike;
-import java.util.List;
-import fairpareto.engine.run.Require;
-import fairpareto.engine.centers.Norm;
-import java.util.stream.IntStream;
-import fairpareto.engine.centers.Rows;
-import java.util.Arrays;
-import java.util.ArrayList;
-import fairpareto.data.settings.Scale;
 
+import fairpareto.data.settings.Scale;
+import fairpareto.engine.alike.Alike;
+import fairpareto.engine.centers.Norm;
+import fairpareto.engine.centers.Rows;
+import fairpareto.engine.run.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The coordinates in which clusters are to be alike. */
 public final class AlikeFeatures {
@@ -23,23 +23,44 @@ public final class AlikeFeatures {
     Rows rows = space.rows();
     Norm norm = (Norm) space.space().metric();
     long width = Arrays.stream(rows.labelCounts()).mapToLong(labels -> Math.max(2, labels)).sum();
-    Require.that(width * rows.size() <= MOST_VALUES, "The features have too many labels for -alike. Leave out those of many, such as names, with -ignore.");
+    Require.that(
+        width * rows.size() <= MOST_VALUES,
+        "The features have too many labels for -alike. Leave out those of many, such as names, with"
+            + " -ignore.");
     List<double[]> columns = new ArrayList<>();
-    for (int feature : IntStream.range(0, rows.width()).filter(own -> norm.scale(own) > 0).toArray()) {
+    for (int feature :
+        IntStream.range(0, rows.width()).filter(own -> norm.scale(own) > 0).toArray()) {
       double[] values = rows.column(feature);
       if (rows.isNominal(feature)) {
         // Two labels are then as far apart as a mismatch is elsewhere.
         double length = norm.scale(feature) * Math.sqrt(0.5);
-        Arrays.stream(values).distinct().forEach(label -> columns.add(Arrays.stream(values).map(value -> value == label ? length : 0).toArray()));
+        Arrays.stream(values)
+            .distinct()
+            .forEach(
+                label ->
+                    columns.add(
+                        Arrays.stream(values).map(value -> value == label ? length : 0).toArray()));
       } else {
-        columns.add(IntStream.range(0, rows.size()).mapToDouble(row -> space.space().coordinate(row, feature)).toArray());
+        columns.add(
+            IntStream.range(0, rows.size())
+                .mapToDouble(row -> space.space().coordinate(row, feature))
+                .toArray());
         Reading reading = space.readingOf(feature);
-        if (alike == Alike.SPREADS && (reading.isPlace() || reading.features(space.sources()).size() == 1)) {
-          columns.add(deviations(values, ((weka.core.NormalizableDistance) space.distance()).getDontNormalize() ? Scale.NONE : scale, reading.weight() / (reading.isPlace() ? 3 : 1)));
+        if (alike == Alike.SPREADS
+            && (reading.isPlace() || reading.features(space.sources()).size() == 1)) {
+          columns.add(
+              deviations(
+                  values,
+                  ((weka.core.NormalizableDistance) space.distance()).getDontNormalize()
+                      ? Scale.NONE
+                      : scale,
+                  reading.weight() / (reading.isPlace() ? 3 : 1)));
         }
       }
     }
-    return IntStream.range(0, rows.size()).mapToObj(row -> columns.stream().mapToDouble(column -> column[row]).toArray()).toArray(double[][]::new);
+    return IntStream.range(0, rows.size())
+        .mapToObj(row -> columns.stream().mapToDouble(column -> column[row]).toArray())
+        .toArray(double[][]::new);
   }
 
   /** The squared deviations from the mean, scaled as any feature is. */

@@ -1,6 +1,4 @@
 package fairpareto.data.prepare;
-import fairpareto.engine.alike.Alike;
-import java.util.stream.Stream;
 
 import fairpareto.FairParetoException;
 import fairpareto.data.kinds.ColumnRanges;
@@ -12,6 +10,7 @@ import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
 import fairpareto.data.text.Quoting;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Require;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -188,7 +188,13 @@ public final class Columns {
 
   private int lastNominal() {
     int[] pairs = PairColumns.all(data, settings);
-    int last = IntStream.range(0, names.size()).filter(column -> column != fromColumn && !ArrayUtils.contains(pairs, column) && data.attribute(column).isNominal())
+    int last =
+        IntStream.range(0, names.size())
+            .filter(
+                column ->
+                    column != fromColumn
+                        && !ArrayUtils.contains(pairs, column)
+                        && data.attribute(column).isNominal())
             .max()
             .orElse(-1);
     Require.that(
@@ -212,7 +218,9 @@ public final class Columns {
     ignored = listed(Options.IGNORE).toArray();
     boolean all = settings.get(Options.FEATURES).isBlank();
     Set<Integer> leftOut = new HashSet<>(List.of(weightColumn, fromColumn));
-    Stream.of(sensitive, ignored, PairColumns.all(data, settings)).flatMapToInt(Arrays::stream).forEach(leftOut::add);
+    Stream.of(sensitive, ignored, PairColumns.all(data, settings))
+        .flatMapToInt(Arrays::stream)
+        .forEach(leftOut::add);
     int[] features =
         (all ? IntStream.range(0, names.size()) : listed(Options.FEATURES).sorted().distinct())
             .filter(column -> !leftOut.contains(column))
@@ -236,7 +244,9 @@ public final class Columns {
     features = usable(features, sensitive, readings);
     Optional<Notice> misread = readings.warning();
     Require.that(
-        features.length > 0 || settings.get(Options.ALIKE) != Alike.NONE || (fromColumn >= 0 && settings.get(Options.CHANGE) == Change.ROWS),
+        features.length > 0
+            || settings.get(Options.ALIKE) != Alike.NONE
+            || (fromColumn >= 0 && settings.get(Options.CHANGE) == Change.ROWS),
         "No numeric or nominal attribute is left to measure distance with. %s",
         misread
             .map(Notice::advice)

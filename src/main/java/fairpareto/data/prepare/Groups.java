@@ -86,10 +86,17 @@ public record Groups(
         groupOfRow);
   }
 
-  /** Each attribute on its own, for all rows that have a value there, whether they have a group or not. */
+  /**
+   * Each attribute on its own, for all rows that have a value there, whether they have a group or
+   * not.
+   */
   public List<LabelledValues> byAttribute(Instances data) {
     return IntStream.range(0, columns.length)
-        .mapToObj(index -> cuts[index].length > 0 ? bands(data, columns[index], cuts[index]) : LabelledValues.of(data, columns[index], "group", new ArrayList<>()))
+        .mapToObj(
+            index ->
+                cuts[index].length > 0
+                    ? bands(data, columns[index], cuts[index])
+                    : LabelledValues.of(data, columns[index], "group", new ArrayList<>()))
         .toList();
   }
 

@@ -1,30 +1,31 @@
 package fairpareto.data.prepare;
-import java.util.TreeSet;
+
+import fairpareto.FairParetoException;
+import fairpareto.data.kinds.Cell;
+import fairpareto.data.settings.Options;
+import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.table.AttributeList;
+import fairpareto.data.table.Cells;
+import fairpareto.data.table.GivenCells;
 import fairpareto.data.text.Names;
-import org.apache.commons.lang3.StringUtils;
-import java.util.stream.IntStream;
+import fairpareto.data.text.Notice;
+import fairpareto.engine.rows.Pairs;
+import fairpareto.engine.run.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import fairpareto.data.table.GivenCells;
-import weka.core.Instances;
-import fairpareto.data.table.AttributeList;
-import java.util.LinkedHashSet;
-import java.util.Arrays;
-import fairpareto.data.text.Notice;
-import java.util.ArrayList;
-import fairpareto.engine.run.Require;
 import java.util.Set;
-import java.util.Comparator;
-import fairpareto.data.settings.Options;
-import java.util.LinkedHashMap;
-import fairpareto.engine.rows.Pairs;
-import fairpareto.data.table.Cells;
-import fairpareto.FairParetoException;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import fairpareto.data.kinds.Cell;
-import fairpareto.data.settings.Setting;
+import org.apache.commons.lang3.StringUtils;
+import weka.core.Instances;
 
 /** Reads the columns of {@code -together}, {@code -apart} and {@code -id}. */
 public final class PairColumns {
@@ -47,7 +48,9 @@ public final class PairColumns {
 
   /** Those that the three options name, which are no features. */
   public static int[] all(Instances data, Settings settings) {
-    return Stream.of(Options.ID, Options.TOGETHER, Options.APART).flatMapToInt(role -> Arrays.stream(columns(data, settings, role))).toArray();
+    return Stream.of(Options.ID, Options.TOGETHER, Options.APART)
+        .flatMapToInt(role -> Arrays.stream(columns(data, settings, role)))
+        .toArray();
   }
 
   private static int[] columns(Instances data, Settings settings, Setting<String> role) {
@@ -57,15 +60,30 @@ public final class PairColumns {
   static Roster read(Instances data, Settings settings, int idColumn, List<Notice> notices) {
     PairColumns reader = new PairColumns(data, settings, idColumn);
     int[] named = all(data, settings);
-    Require.that(Arrays.stream(named).distinct().count() == named.length, "-id, -together and -apart name one column twice. Give each its own.");
+    Require.that(
+        Arrays.stream(named).distinct().count() == named.length,
+        "-id, -together and -apart name one column twice. Give each its own.");
     if (named.length == (idColumn < 0 ? 0 : 1)) {
       return new Roster(Pairs.NONE, reader::nameOf);
     }
-    Require.that(data.size() <= MOST_ROWS, "-together and -apart take up to %s rows, and there are %s. Cluster one part of them at a time.", MOST_ROWS, data.size());
+    Require.that(
+        data.size() <= MOST_ROWS,
+        "-together and -apart take up to %s rows, and there are %s. Cluster one part of them at a"
+            + " time.",
+        MOST_ROWS,
+        data.size());
     for (int row = 0; idColumn >= 0 && row < data.size(); row++) {
-      reader.rowsByName.computeIfAbsent(keyOf(reader.text(row, idColumn)), any -> new ArrayList<>()).add(row);
+      reader
+          .rowsByName
+          .computeIfAbsent(keyOf(reader.text(row, idColumn)), any -> new ArrayList<>())
+          .add(row);
     }
-    return new Roster(new Pairs(data.size(), reader.sets(Options.TOGETHER, notices), reader.sets(Options.APART, notices)), reader::nameOf);
+    return new Roster(
+        new Pairs(
+            data.size(),
+            reader.sets(Options.TOGETHER, notices),
+            reader.sets(Options.APART, notices)),
+        reader::nameOf);
   }
 
   /** A list may have lost the leading zeros of a number. */
@@ -78,14 +96,20 @@ public final class PairColumns {
   }
 
   private String nameOf(int row) {
-    return idColumn < 0 || text(row, idColumn).isEmpty() ? "row " + (row + 1) : Names.quote(text(row, idColumn));
+    return idColumn < 0 || text(row, idColumn).isEmpty()
+        ? "row " + (row + 1)
+        : Names.quote(text(row, idColumn));
   }
 
   /** A mark such as "-" or "n/a" binds nothing, unless it is someone's name. */
   private List<String> items(int row, int column) {
     return Arrays.stream(StringUtils.split(text(row, column), ';'))
         .map(Names::tidy)
-        .filter(item -> !item.isEmpty() && (rowsByName.containsKey(keyOf(item)) || !(Cells.isMissing(item) || item.matches("(?i)-+|none|nobody"))))
+        .filter(
+            item ->
+                !item.isEmpty()
+                    && (rowsByName.containsKey(keyOf(item))
+                        || !(Cells.isMissing(item) || item.matches("(?i)-+|none|nobody"))))
         .toList();
   }
 
@@ -94,12 +118,30 @@ public final class PairColumns {
     for (int column : columns(data, settings, role)) {
       List<Set<Integer>> own = idColumn < 0 ? byLabel(column) : byName(column, role);
       own.stream().filter(set -> set.size() > 1).forEach(set -> sets.add(List.copyOf(set)));
-      List<String> alone = idColumn < 0 ? own.stream().filter(set -> set.size() == 1).map(set -> text(set.iterator().next(), column)).distinct().toList() : List.of();
+      List<String> alone =
+          idColumn < 0
+              ? own.stream()
+                  .filter(set -> set.size() == 1)
+                  .map(set -> text(set.iterator().next(), column))
+                  .distinct()
+                  .toList()
+              : List.of();
       if (!alone.isEmpty()) {
-        notices.add(Notice.warning("In " + Names.quote(data.attribute(column).name()) + ", " + Names.count(alone.size(), "cell") + " such as " + Names.quote(alone.get(0)) + " had a label that no other row has, which binds nobody. If they are other rows' names, give the column of names with -id."));
+        notices.add(
+            Notice.warning(
+                "In "
+                    + Names.quote(data.attribute(column).name())
+                    + ", "
+                    + Names.count(alone.size(), "cell")
+                    + " such as "
+                    + Names.quote(alone.get(0))
+                    + " had a label that no other row has, which binds nobody. If they are other"
+                    + " rows' names, give the column of names with -id."));
       }
     }
-    return sets.stream().map(set -> set.stream().mapToInt(row -> row).toArray()).toArray(int[][]::new);
+    return sets.stream()
+        .map(set -> set.stream().mapToInt(row -> row).toArray())
+        .toArray(int[][]::new);
   }
 
   private List<Set<Integer>> byLabel(int column) {
@@ -118,7 +160,14 @@ public final class PairColumns {
       for (String name : items(row, column)) {
         List<Integer> named = rowsByName.getOrDefault(keyOf(name), List.of());
         if (named.size() != 1 || (named.get(0) == row && role.equals(Options.APART))) {
-          throw new FairParetoException(GivenCells.placeOf(data, column, row) + " has " + Names.quote(name) + " in " + Names.quote(data.attribute(column).name()) + ", " + fault(name, named.size()));
+          throw new FairParetoException(
+              GivenCells.placeOf(data, column, row)
+                  + " has "
+                  + Names.quote(name)
+                  + " in "
+                  + Names.quote(data.attribute(column).name())
+                  + ", "
+                  + fault(name, named.size()));
         }
         sets.add(new TreeSet<>(List.of(row, named.get(0))));
       }
@@ -129,18 +178,37 @@ public final class PairColumns {
   private String fault(String name, int matches) {
     String names = Names.quote(data.attribute(idColumn).name());
     if (matches > 0) {
-      return matches == 1 ? "which is the row's own name. Correct or remove it." : "and " + matches + " rows have that in " + names + ". Make their names differ.";
+      return matches == 1
+          ? "which is the row's own name. Correct or remove it."
+          : "and " + matches + " rows have that in " + names + ". Make their names differ.";
     }
-    String nearest = IntStream.range(0, data.size()).mapToObj(row -> text(row, idColumn)).min(Comparator.comparingInt(own -> Math.min(edits(Names.key(name), Names.key(own)), edits(words(name), words(own))))).orElseThrow();
-    return "and no row has that in " + names + ". The nearest is " + Names.quote(nearest) + ". Correct it" + (name.contains(",") ? ", and put ; between names." : ".");
+    String nearest =
+        IntStream.range(0, data.size())
+            .mapToObj(row -> text(row, idColumn))
+            .min(
+                Comparator.comparingInt(
+                    own ->
+                        Math.min(
+                            edits(Names.key(name), Names.key(own)),
+                            edits(words(name), words(own)))))
+            .orElseThrow();
+    return "and no row has that in "
+        + names
+        + ". The nearest is "
+        + Names.quote(nearest)
+        + ". Correct it"
+        + (name.contains(",") ? ", and put ; between names." : ".");
   }
 
   /** In one order, as a surname may stand first or last. */
   private static String words(String name) {
-    return Arrays.stream(StringUtils.split(StringUtils.left(Names.key(name), 100), " ,")).sorted().collect(Collectors.joining(" "));
+    return Arrays.stream(StringUtils.split(StringUtils.left(Names.key(name), 100), " ,"))
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 
-  @SuppressWarnings("deprecation") // Its successor is in Commons Text, a library more for one message.
+  @SuppressWarnings(
+      "deprecation") // Its successor is in Commons Text, a library more for one message.
   private static int edits(String one, String other) {
     return StringUtils.getLevenshteinDistance(one, other);
   }

@@ -1,25 +1,26 @@
 package fairpareto.data.prepare;
-import java.util.ArrayDeque;
-import java.util.Optional;
+
+import fairpareto.FairParetoException;
+import fairpareto.engine.rows.Pairs;
+import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.ClusterSizes;
+import fairpareto.engine.structure.Weights;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.Deque;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.HashMap;
-import fairpareto.engine.run.Require;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import fairpareto.engine.structure.Weights;
-import org.apache.commons.lang3.math.NumberUtils;
-import fairpareto.engine.rows.Pairs;
-import fairpareto.FairParetoException;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Collections;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Pairs, with the rows' names. It refuses those that cannot be kept, and says who is in the way.
@@ -39,7 +40,15 @@ public record Roster(Pairs pairs, IntFunction<String> nameOf) {
       for (int row : set) {
         Integer other = byBlock.put(pairs.blockOf(row)[0], row);
         if (other != null) {
-          throw new FairParetoException(nameOf.apply(other) + " and " + nameOf.apply(row) + " must be apart, but this chain keeps them together: " + chain(other, row, rows).stream().map(nameOf::apply).collect(Collectors.joining(" with ")) + ". Remove one of these pairs.");
+          throw new FairParetoException(
+              nameOf.apply(other)
+                  + " and "
+                  + nameOf.apply(row)
+                  + " must be apart, but this chain keeps them together: "
+                  + chain(other, row, rows).stream()
+                      .map(nameOf::apply)
+                      .collect(Collectors.joining(" with "))
+                  + ". Remove one of these pairs.");
         }
       }
     }
@@ -48,18 +57,36 @@ public record Roster(Pairs pairs, IntFunction<String> nameOf) {
     for (int[] block : pairs.blocks()) {
       Require.that(
           weights.vary() || block.length <= room,
-          "%s rows must be together, and a cluster holds at most %s: %s. Remove a pair that joins them, or give fewer clusters with -N.",
-          block.length, room, block.length <= room ? "" : names(Arrays.stream(block).boxed().toList()));
+          "%s rows must be together, and a cluster holds at most %s: %s. Remove a pair that joins"
+              + " them, or give fewer clusters with -N.",
+          block.length,
+          room,
+          block.length <= room ? "" : names(Arrays.stream(block).boxed().toList()));
     }
     List<Integer> crowd = crowd(clusters + 1);
     Require.that(
         crowd.isEmpty(),
-        "%s rows must all be apart%s, and there are %s clusters: %s. Remove one of their pairs, or give -N %s.",
-        crowd.size(), crowd.stream().anyMatch(row -> pairs.blockOf(row).length > 1) ? ", each with those it must be with" : "", clusters, names(crowd), crowd.size());
-    Stream.of(pairs.together(), pairs.apart()).flatMap(Arrays::stream).flatMapToInt(Arrays::stream).filter(row -> weights.relative(row) == 0).findFirst()
-        .ifPresent(row -> {
-          throw new FairParetoException("A pair binds " + nameOf.apply(row) + ", which weighs 0. Give it a weight, or remove the pair.");
-        });
+        "%s rows must all be apart%s, and there are %s clusters: %s. Remove one of their pairs, or"
+            + " give -N %s.",
+        crowd.size(),
+        crowd.stream().anyMatch(row -> pairs.blockOf(row).length > 1)
+            ? ", each with those it must be with"
+            : "",
+        clusters,
+        names(crowd),
+        crowd.size());
+    Stream.of(pairs.together(), pairs.apart())
+        .flatMap(Arrays::stream)
+        .flatMapToInt(Arrays::stream)
+        .filter(row -> weights.relative(row) == 0)
+        .findFirst()
+        .ifPresent(
+            row -> {
+              throw new FairParetoException(
+                  "A pair binds "
+                      + nameOf.apply(row)
+                      + ", which weighs 0. Give it a weight, or remove the pair.");
+            });
   }
 
   /** The shortest, through sets that must be together. */
@@ -71,12 +98,17 @@ public record Roster(Pairs pairs, IntFunction<String> nameOf) {
     Deque<Integer> reached = new ArrayDeque<>(List.of(to));
     while (next[from] < 0) {
       int row = reached.remove();
-      Arrays.stream(setsOfRow[row]).flatMap(set -> Arrays.stream(pairs.together()[set])).filter(other -> next[other] < 0).forEach(other -> {
-        next[other] = row;
-        reached.add(other);
-      });
+      Arrays.stream(setsOfRow[row])
+          .flatMap(set -> Arrays.stream(pairs.together()[set]))
+          .filter(other -> next[other] < 0)
+          .forEach(
+              other -> {
+                next[other] = row;
+                reached.add(other);
+              });
     }
-    return Stream.concat(Stream.iterate(from, row -> row != to, row -> next[row]), Stream.of(to)).toList();
+    return Stream.concat(Stream.iterate(from, row -> row != to, row -> next[row]), Stream.of(to))
+        .toList();
   }
 
   /** At least so many rows whose blocks must all be apart, or none if that is not found. */
@@ -87,19 +119,26 @@ public record Roster(Pairs pairs, IntFunction<String> nameOf) {
         return Arrays.stream(set).boxed().toList();
       }
       List<Integer> blocks = Arrays.stream(set).mapToObj(row -> pairs.blockOf(row)[0]).toList();
-      blocks.forEach(block -> opposed.computeIfAbsent(block, any -> new HashSet<>()).addAll(blocks));
+      blocks.forEach(
+          block -> opposed.computeIfAbsent(block, any -> new HashSet<>()).addAll(blocks));
     }
     opposed.values().removeIf(own -> own.size() < size);
-    return clique(List.copyOf(opposed.keySet()), size, opposed, new int[] {MOST_STEPS}).orElse(List.of());
+    return clique(List.copyOf(opposed.keySet()), size, opposed, new int[] {MOST_STEPS})
+        .orElse(List.of());
   }
 
-  private static Optional<List<Integer>> clique(List<Integer> candidates, int size, Map<Integer, Set<Integer>> neighbours, int[] stepsLeft) {
+  private static Optional<List<Integer>> clique(
+      List<Integer> candidates, int size, Map<Integer, Set<Integer>> neighbours, int[] stepsLeft) {
     if (size == 0) {
       return Optional.of(new ArrayList<>());
     }
     for (int index = 0; index + size <= candidates.size() && stepsLeft[0]-- > 0; index++) {
       int first = candidates.get(index);
-      List<Integer> rest = neighbours.getOrDefault(first, Set.of()).stream().filter(other -> other > first && Collections.binarySearch(candidates, other) >= 0).sorted().toList();
+      List<Integer> rest =
+          neighbours.getOrDefault(first, Set.of()).stream()
+              .filter(other -> other > first && Collections.binarySearch(candidates, other) >= 0)
+              .sorted()
+              .toList();
       Optional<List<Integer>> found = clique(rest, size - 1, neighbours, stepsLeft);
       if (found.isPresent()) {
         found.get().add(0, first);
@@ -109,18 +148,30 @@ public record Roster(Pairs pairs, IntFunction<String> nameOf) {
     return Optional.empty();
   }
 
-  /** From the labels that came nearest. If they break no pair, then blocks did not fit the sizes. */
+  /**
+   * From the labels that came nearest. If they break no pair, then blocks did not fit the sizes.
+   */
   public FairParetoException notFound(int[] labels) {
     List<int[]> broken = pairs.brokenBy(labels);
     boolean sizes = broken.isEmpty();
-    List<int[]> sets = sizes ? pairs.blocks().isEmpty() ? List.of(pairs.apart()) : pairs.blocks() : broken;
+    List<int[]> sets =
+        sizes ? pairs.blocks().isEmpty() ? List.of(pairs.apart()) : pairs.blocks() : broken;
     return new FairParetoException(
-        "No way was found to keep all pairs in clusters of these sizes, though it is not proven that there is none. In the way: "
-            + sets.stream().limit(3).map(set -> names(Arrays.stream(set).boxed().toList()) + (sizes && !pairs.blocks().isEmpty() ? " together" : " apart")).collect(Collectors.joining("; "))
-            + ". Remove one of these pairs, change -N or the size limits, or search longer with -effort 16.");
+        "No way was found to keep all pairs in clusters of these sizes, though it is not proven"
+            + " that there is none. In the way: "
+            + sets.stream()
+                .limit(3)
+                .map(
+                    set ->
+                        names(Arrays.stream(set).boxed().toList())
+                            + (sizes && !pairs.blocks().isEmpty() ? " together" : " apart"))
+                .collect(Collectors.joining("; "))
+            + ". Remove one of these pairs, change -N or the size limits, or search longer with"
+            + " -effort 16.");
   }
 
   private String names(List<Integer> rows) {
-    return rows.stream().limit(NAMES_SHOWN).map(nameOf::apply).collect(Collectors.joining(", ")) + (rows.size() > NAMES_SHOWN ? " and " + (rows.size() - NAMES_SHOWN) + " more" : "");
+    return rows.stream().limit(NAMES_SHOWN).map(nameOf::apply).collect(Collectors.joining(", "))
+        + (rows.size() > NAMES_SHOWN ? " and " + (rows.size() - NAMES_SHOWN) + " more" : "");
   }
 }

@@ -1,9 +1,9 @@
 package fairpareto.data.settings;
-import fairpareto.engine.alike.Alike;
 
 import fairpareto.Cost;
 import fairpareto.Objective;
 import fairpareto.Solver;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Conflict;
 import fairpareto.engine.plan.Trait;
@@ -99,7 +99,7 @@ public record Combination(Settings settings) {
       case "no-share-centers" ->
           List.of(Fairness.TAU_RATIO, Fairness.IMBALANCE_MAX, Fairness.CUSTOM).contains(fairness);
       case "N" -> ownCenters;
- case "restarts" -> ownCenters && get(Options.ALIKE) == Alike.NONE;
+      case "restarts" -> ownCenters && get(Options.ALIKE) == Alike.NONE;
       case "S" -> ownCenters || get(Options.MOVE_CENTERS) || get(Options.BLIND);
       case "change" -> repair || get(Options.CHANGE) != Change.ROWS;
       case "fair-batch" -> !repair;

@@ -1,8 +1,8 @@
 package fairpareto.data.settings;
-import fairpareto.engine.alike.Alike;
 
 import fairpareto.Cost;
 import fairpareto.Solver;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.fcbc.CostCaps;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Plan;
@@ -102,7 +102,8 @@ public final class Options {
   public static final Setting<Boolean> FAIR_BATCH =
       flag("fair-batch", "fairBatch", Tips.FAIR_BATCH);
   public static final Setting<Alike> ALIKE = of("alike", "name", "alike", Alike.NONE, Tips.ALIKE);
-  public static final Setting<String> TOGETHER = of("together", "list", "together", "", Tips.TOGETHER);
+  public static final Setting<String> TOGETHER =
+      of("together", "list", "together", "", Tips.TOGETHER);
   public static final Setting<String> APART = of("apart", "list", "apart", "", Tips.APART);
   public static final Setting<String> ID = of("id", "name", "id", "", Tips.ID);
   public static final Setting<String> READ_AS = of("read-as", "list", "readAs", "", Tips.READ_AS);
@@ -123,7 +124,12 @@ public final class Options {
           DETAILS,
           STRICT,
           FROM,
-          CHANGE, ALIKE, TOGETHER, APART, ID, FAIR_BATCH,
+          CHANGE,
+          ALIKE,
+          TOGETHER,
+          APART,
+          ID,
+          FAIR_BATCH,
           MOVE_CENTERS,
           BLIND,
           COMPARE_K,

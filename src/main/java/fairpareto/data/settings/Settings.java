@@ -1,6 +1,4 @@
 package fairpareto.data.settings;
-import fairpareto.engine.alike.Alike;
-import java.util.stream.Stream;
 
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.ColumnHints;
@@ -8,6 +6,7 @@ import fairpareto.data.table.MissingValues;
 import fairpareto.data.table.TableSource;
 import fairpareto.data.text.Cure;
 import fairpareto.data.text.Numbers;
+import fairpareto.engine.alike.Alike;
 import fairpareto.engine.fcbc.CostCaps;
 import fairpareto.engine.plan.Plan;
 import fairpareto.engine.run.Require;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.core.Utils;
 
@@ -160,7 +160,12 @@ public final class Settings {
         .overriding(
             (names, aliases) ->
                 Stream.of(Options.FROM, Options.ID, Options.TOGETHER, Options.APART)
-                    .flatMapToInt(role -> Arrays.stream(AttributeList.resolve(role.option(), get(role), names, aliases))).distinct().boxed()
+                    .flatMapToInt(
+                        role ->
+                            Arrays.stream(
+                                AttributeList.resolve(role.option(), get(role), names, aliases)))
+                    .distinct()
+                    .boxed()
                     .collect(Collectors.toMap(column -> column, column -> ColumnHints.Kind.LABELS)))
         .withSource(source())
         .withHeader(!get(Options.NO_HEADER))
@@ -182,8 +187,15 @@ public final class Settings {
 
   /** What the solvers need of the settings. */
   public Plan plan() {
-    SizeLimits sizes = new SizeLimits(SizeOption.parse(Options.MIN_SIZE, get(Options.MIN_SIZE)), SizeOption.parse(Options.MAX_SIZE, get(Options.MAX_SIZE)), get(Options.EQUAL_SIZE));
-    return new Plan(get(Options.SOLVER), get(Options.EFFORT), get(Options.ALIKE) != Alike.NONE && sizes.isFree() ? new SizeLimits(0, 0, true) : sizes,
+    SizeLimits sizes =
+        new SizeLimits(
+            SizeOption.parse(Options.MIN_SIZE, get(Options.MIN_SIZE)),
+            SizeOption.parse(Options.MAX_SIZE, get(Options.MAX_SIZE)),
+            get(Options.EQUAL_SIZE));
+    return new Plan(
+        get(Options.SOLVER),
+        get(Options.EFFORT),
+        get(Options.ALIKE) != Alike.NONE && sizes.isFree() ? new SizeLimits(0, 0, true) : sizes,
         get(Options.MAX_POINTS),
         !get(Options.NO_SHARE_CENTERS),
         get(Options.THREADS),

@@ -107,9 +107,8 @@ public final class Tips {
       "Places rows by a linear rule on the features alone. The sensitive attribute is used to fit"
           + " and to judge, never to place.";
   public static final String RULE_OUT =
-      "With -blind: writes the selected point's rule to this .arff, .csv or .xlsx file, for a"
-          + " spreadsheet or SQL.";
-
+      "With -blind: writes the selected point's rule as a table (.csv, .xlsx, .arff) or as a query"
+          + " (.sql).";
   public static final String MAX_SIZE =
       "No cluster holds more than this many rows, or this weight. A list, as 120,200,80, has a"
           + " limit for each cluster. 0 (default) means no limit.";
@@ -139,11 +138,16 @@ public final class Tips {
       "Places the rows of -T, or of a later batch, together: in the cheapest way that meets the"
           + " rule of -select.";
   public static final String ALIKE =
-      "Forms classes or teams that resemble each other: in their means, or in their spreads too. Default: none.\n"
+      "Forms classes or teams that resemble each other: in their means, or in their spreads too."
+          + " Default: none.\n"
           + "Sizes are equal unless limits are given, and every sensitive label is spread evenly.";
-  public static final String TOGETHER = "Columns in which rows that share a label must share a cluster. A cell may hold several, with ; between.";
-  public static final String APART = "Columns in which rows that share a label must all be in different clusters.";
-  public static final String ID = "The column that names the rows. With it, the cells of -together and -apart name other rows.";
+  public static final String TOGETHER =
+      "Columns in which rows that share a label must share a cluster. A cell may hold several, with"
+          + " ; between.";
+  public static final String APART =
+      "Columns in which rows that share a label must all be in different clusters.";
+  public static final String ID =
+      "The column that names the rows. With it, the cells of -together and -apart name other rows.";
   public static final String READ_AS =
       "How to read columns, as in q1=ordered,zip=label, or auto to take every guess.\n"
           + "The kinds: number, label, ordered or an order such as Never<Rarely<Often, multi,"

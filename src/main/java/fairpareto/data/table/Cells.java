@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 
 /** What the text of one cell stands for. */
 public final class Cells {
@@ -66,6 +67,11 @@ public final class Cells {
 
   public static boolean isMissing(String cell) {
     return isBlank(cell) || isNoNumber(cell);
+  }
+
+  /** The marks that mean missing among numbers, in lower case. */
+  public static Stream<String> missingAmongNumbers() {
+    return NO_NUMBER.stream();
   }
 
   static boolean isNumber(String cell) {

@@ -307,7 +307,7 @@ final class CsvColumn {
     Properties metadata = new Properties();
     GivenCells.keep(metadata, ofRow, names, asGiven ? null : cells, NumberStyle.POINT);
     GivenCells.keepLines(metadata, ofRow.length, lineOfRow);
- return new Labels(names, ofRow, metadata);
+    return new Labels(names, ofRow, metadata);
   }
 
   /** Whether the labels are dates or free text, which make no sense as categories. */

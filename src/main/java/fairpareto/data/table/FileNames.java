@@ -20,6 +20,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 public final class FileNames {
   // The extensions that can be written. They are here so that checking a name loads no library.
   public static final List<String> TABLES = List.of("arff", "csv", "xlsx");
+  public static final List<String> RULES = List.of("csv", "xlsx", "arff", "sql");
   public static final List<String> PAGES = List.of("html", "htm");
   public static final List<String> PICTURES = List.of("png", "svg");
 

@@ -1,6 +1,4 @@
 package fairpareto.data.table;
-import org.apache.commons.lang3.StringUtils;
-import java.util.stream.Collectors;
 
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
@@ -13,7 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -58,12 +58,14 @@ public final class GivenCells {
   }
 
   /** Notes each row at which the lines of the file skip some, and how far it is from its line. */
-  static void keepLines(Properties metadata, int rows, java.util.function.IntUnaryOperator lineOfRow) {
+  static void keepLines(
+      Properties metadata, int rows, java.util.function.IntUnaryOperator lineOfRow) {
     boolean skips = rows > 0 && lineOfRow.applyAsInt(rows - 1) - lineOfRow.applyAsInt(0) >= rows;
     metadata.setProperty(
         LINES,
         IntStream.range(0, skips ? rows : Math.min(1, rows))
-            .filter(row -> row == 0 || lineOfRow.applyAsInt(row) > lineOfRow.applyAsInt(row - 1) + 1)
+            .filter(
+                row -> row == 0 || lineOfRow.applyAsInt(row) > lineOfRow.applyAsInt(row - 1) + 1)
             .mapToObj(row -> row + " " + (lineOfRow.applyAsInt(row) - row))
             .collect(Collectors.joining(" ")));
   }

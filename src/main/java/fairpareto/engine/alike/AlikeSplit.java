@@ -1,43 +1,45 @@
 package fairpareto.engine.alike;
-import java.util.Random;
-import fairpareto.engine.structure.ClusterSizes;
-import fairpareto.engine.run.Run;
-import java.util.stream.IntStream;
-import java.util.List;
+
+import fairpareto.FairParetoException;
+import fairpareto.engine.rows.Pairs;
+import fairpareto.engine.rows.Quotas;
 import fairpareto.engine.rows.RowLimits;
 import fairpareto.engine.rows.RowSearch;
-import fairpareto.engine.rows.Pairs;
-import fairpareto.FairParetoException;
-import fairpareto.engine.rows.Quotas;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-
+import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.ClusterSizes;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** From an even split, searches for one that is as even and whose clusters are more alike. */
 public final class AlikeSplit {
   /** Labels, with the sum of squares between their clusters. */
   public record Result(int[] labels, double cost) {}
 
-  // A class list gets the first work, in a fraction of a second. Beyond that, each row gets so many tries.
-  private static final double WORK = Double.parseDouble(System.getProperty("W","2.5e9"));
+  // A class list gets the first work, in a fraction of a second. Beyond that, each row gets so many
+  // tries.
+  private static final double WORK = 2.5e9;
   private static final double TRIES_PER_ROW = 1500;
 
   /** Fewer clusters than this are easier to match, and get less. */
- private static final double MANY_CLUSTERS = 12;
+  private static final double MANY_CLUSTERS = 12;
 
- /** A few rows get at most so many tries for each pair of them. */
+  /** A few rows get at most so many tries for each pair of them. */
   private static final double TRIES_PER_PAIR = 4000;
 
-  /** One search needs about so many tries for each pair of rows and each cluster. Work beyond that goes to more searches. */
-  private static final double TRIES_PER_SEARCH = Double.parseDouble(System.getProperty("P","100"));
+  /**
+   * One search needs about so many tries for each pair of rows and each cluster. Work beyond that
+   * goes to more searches.
+   */
+  private static final double TRIES_PER_SEARCH = 100;
 
-  /** Blocks are slow to try, so where all rows are in one, the work is greater by this many times. */
-  private static final double BLOCK_WORK = Double.parseDouble(System.getProperty("B","1"));
-
-  // The temperature starts at this quantile of what swaps cost at a local optimum, and falls to this part of that.
-  private static final double QUANTILE = Double.parseDouble(System.getProperty("Q","0.003"));
-  private static final double COOLING = Double.parseDouble(System.getProperty("C","0.22"));
+  // The temperature starts at this quantile of what swaps cost at a local optimum, and falls to
+  // this part of that.
+  private static final double QUANTILE = 0.0025;
+  private static final double COOLING = 0.28;
 
   private static final int SAMPLED_SWAPS = 20_000;
 
@@ -48,7 +50,7 @@ public final class AlikeSplit {
   private static final long ROUNDING = 1 << 12;
 
   /** The first price of a limit, in first temperatures. */
-  private static final double RATE = Double.parseDouble(System.getProperty("R","4"));
+  private static final double RATE = 4;
 
   private final BetweenSquares squares;
 
@@ -72,16 +74,33 @@ public final class AlikeSplit {
   /** Exchanges since the best was last copied. */
   private int exchanges;
 
-  private AlikeSplit(double[][] points, Quotas.Table even, ClusterSizes sizes, Pairs pairs, int[] start, Random random, Run run) {
+  private AlikeSplit(
+      double[][] points,
+      Quotas.Table even,
+      ClusterSizes sizes,
+      Pairs pairs,
+      int[] start,
+      Random random,
+      Run run) {
     this.sizes = sizes;
     this.pairs = pairs;
     this.random = random;
     this.run = run;
     int rows = points.length;
     squares = new BetweenSquares(points, sizes.least().length);
-    tables = List.of(even.admitting(start), Quotas.Table.ofApart(rows, sizes.least().length, pairs), Quotas.Table.ofSizes(rows, sizes));
+    tables =
+        List.of(
+            even.admitting(start),
+            Quotas.Table.ofApart(rows, sizes.least().length, pairs),
+            Quotas.Table.ofSizes(rows, sizes));
     peers = new int[rows][];
-    for (List<Integer> same : IntStream.range(0, rows).boxed().collect(Collectors.groupingBy(row -> even.marksOfRow()[row], IdentityHashMap::new, Collectors.toList())).values()) {
+    for (List<Integer> same :
+        IntStream.range(0, rows)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    row -> even.marksOfRow()[row], IdentityHashMap::new, Collectors.toList()))
+            .values()) {
       int[] shared = same.stream().mapToInt(row -> row).toArray();
       same.forEach(row -> peers[row] = shared);
     }
@@ -95,7 +114,14 @@ public final class AlikeSplit {
    * @param points each row's coordinates
    * @param refusal see {@link EvenSplit#find}
    */
-  public static Result find(double[][] points, Quotas.Table even, ClusterSizes sizes, Pairs pairs, long seed, Run run, Function<int[], FairParetoException> refusal) {
+  public static Result find(
+      double[][] points,
+      Quotas.Table even,
+      ClusterSizes sizes,
+      Pairs pairs,
+      long seed,
+      Run run,
+      Function<int[], FairParetoException> refusal) {
     Random random = new Random(seed);
     int[] start = new EvenSplit(even, sizes, pairs).find(random, run, refusal);
     AlikeSplit search = new AlikeSplit(points, even, sizes, pairs, start, random, run.limited());
@@ -109,16 +135,26 @@ public final class AlikeSplit {
     double rows = best.length;
     double tryWork = 36 + 2.0 * squares.work();
     double inBlocks = pairs.blocks().stream().mapToInt(block -> block.length).sum() / rows;
-    double hardness = Math.min(MANY_CLUSTERS, Math.max(MANY_CLUSTERS / 3, sizes.least().length)) / MANY_CLUSTERS;
- double tries = run.effort() * Math.min(TRIES_PER_PAIR * rows * rows, Math.max(WORK * hardness * hardness / tryWork, TRIES_PER_ROW * rows));
-    double work = tries * tryWork * (1 + BLOCK_WORK * inBlocks);
+    double hardness =
+        Math.min(MANY_CLUSTERS, Math.max(MANY_CLUSTERS / 3, sizes.least().length)) / MANY_CLUSTERS;
+    double tries =
+        run.effort()
+            * Math.min(
+                TRIES_PER_PAIR * rows * rows,
+                Math.max(WORK * hardness * hardness / tryWork, TRIES_PER_ROW * rows));
+    // Blocks are slow to try.
+    double work = tries * tryWork * (1 + inBlocks);
     cool(1, 1, Math.max(1, (double) bestCost), work / 50);
     double hottest = costOfSwaps();
     int searches = (int) Math.ceil(tries / (TRIES_PER_SEARCH * rows * rows * sizes.least().length));
     for (int search = 0; search < searches && bestCost > 0; search++) {
       // Later searches differ in warmth, as a few rows give a poor sample.
       double own = Math.scalb(Math.max(1, hottest), search % 8);
-      cool(own, Math.max(1, hottest * COOLING * Math.min(1, FEW_ROWS / rows)), RATE * own, work / searches);
+      cool(
+          own,
+          Math.max(1, hottest * COOLING * Math.min(1, FEW_ROWS / rows)),
+          RATE * own,
+          work / searches);
     }
   }
 
@@ -126,25 +162,38 @@ public final class AlikeSplit {
   private double costOfSwaps() {
     squares.start(best);
     long[] rises =
-        random.ints(SAMPLED_SWAPS, 0, best.length)
+        random
+            .ints(SAMPLED_SWAPS, 0, best.length)
             .mapToLong(
                 row -> {
                   int other = random.nextInt(best.length);
-                  return best[row] == best[other] ? 0 : squares.change(best[row], row, other) + squares.change(best[other], other, row);
+                  return best[row] == best[other]
+                      ? 0
+                      : squares.change(best[row], row, other)
+                          + squares.change(best[other], other, row);
                 })
             .filter(rise -> rise > ROUNDING)
             .sorted()
             .toArray();
-    return (double) (rises.length == 0 ? bestCost : rises[(int) (QUANTILE * Math.min(1, FEW_ROWS / best.length) * rises.length)]);
+    return (double)
+        (rises.length == 0
+            ? bestCost
+            : rises[(int) (QUANTILE * Math.min(1, FEW_ROWS / best.length) * rises.length)]);
   }
 
   private void cool(double hottest, double coldest, double rate, double work) {
     Split at = new Split(best, squares, sizes);
-    RowLimits limits = tables.stream().limit(pairs.isEmpty() ? 1 : tables.size()).<RowLimits>map(table -> Quotas.rising(table, best, rate)).reduce(RowLimits::and).orElseThrow();
-    
+    RowLimits limits =
+        tables.stream()
+            .limit(pairs.isEmpty() ? 1 : tables.size())
+            .<RowLimits>map(table -> Quotas.rising(table, best, rate))
+            .reduce(RowLimits::and)
+            .orElseThrow();
+
     new RowSearch(at, limits, pairs, peers, random.nextLong())
         .cool(
-            hottest, coldest,
+            hottest,
+            coldest,
             work,
             () -> {
               // A copy of many labels at each gain would take all the time.

@@ -1,9 +1,13 @@
 package fairpareto.engine.alike;
-import java.util.Arrays;
+
 import fairpareto.engine.rows.RowCost;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The sum of squares between clusters: each one's size times its mean's squared distance from the mean of all. */
+/**
+ * The sum of squares between clusters: each one's size times its mean's squared distance from the
+ * mean of all.
+ */
 final class BetweenSquares implements RowCost {
   /** By row plus one, about the mean of all. The first stands for no row. */
   private final double[][] points;
@@ -11,9 +15,9 @@ final class BetweenSquares implements RowCost {
   private final double unitsPerCost;
 
   /** Saves a division in each try. */
- private final double[] unitsBySize;
+  private final double[] unitsBySize;
 
- private final int[] movable;
+  private final int[] movable;
 
   /** The clusters in their order, from each on. */
   private final int[][] rotations;
@@ -44,10 +48,15 @@ final class BetweenSquares implements RowCost {
       }
     }
     unitsPerCost = total > 1e-200 ? 0x1p60 / total : 0;
-    unitsBySize = IntStream.rangeClosed(0, rows.length + 1).mapToDouble(size -> size == 0 ? 0 : unitsPerCost / size).toArray();
- movable = IntStream.range(0, rows.length).toArray();
+    unitsBySize =
+        IntStream.rangeClosed(0, rows.length + 1)
+            .mapToDouble(size -> size == 0 ? 0 : unitsPerCost / size)
+            .toArray();
+    movable = IntStream.range(0, rows.length).toArray();
     rotations = new int[clusters][];
-    Arrays.setAll(rotations, first -> IntStream.range(first, first + clusters).map(own -> own % clusters).toArray());
+    Arrays.setAll(
+        rotations,
+        first -> IntStream.range(first, first + clusters).map(own -> own % clusters).toArray());
     sums = new double[clusters][width];
     sizes = new int[clusters];
     costs = new long[clusters];

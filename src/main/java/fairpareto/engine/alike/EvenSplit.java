@@ -1,24 +1,28 @@
 package fairpareto.engine.alike;
-import java.util.Random;
-import fairpareto.engine.structure.ClusterSizes;
-import fairpareto.engine.run.Run;
-import java.util.stream.IntStream;
-import java.util.List;
+
+import fairpareto.FairParetoException;
+import fairpareto.engine.rows.Pairs;
+import fairpareto.engine.rows.Quotas;
+import fairpareto.engine.rows.RowCost;
 import fairpareto.engine.rows.RowLimits;
-import java.util.Arrays;
-import java.util.ArrayList;
 import fairpareto.engine.rows.RowSearch;
+import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.ClusterSizes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
-import java.util.Comparator;
-import fairpareto.engine.rows.RowCost;
-import fairpareto.engine.rows.Pairs;
-import fairpareto.FairParetoException;
-import fairpareto.engine.rows.Quotas;
-import java.util.Collections;
-import java.util.function.Function;
 
-/** Finds a clustering that keeps the pairs and the size limits, and after those is as even as can be found. It ignores the features. */
+/**
+ * Finds a clustering that keeps the pairs and the size limits, and after those is as even as can be
+ * found. It ignores the features.
+ */
 public final class EvenSplit {
   /** The first search gets the first work, and each later one twice as much, up to the second. */
   private static final double FIRST_WORK = 2e5;
@@ -67,9 +71,14 @@ public final class EvenSplit {
   public int[] find(Random random, Run run, Function<int[], FairParetoException> refusal) {
     int clusters = sizes.least().length;
     best = deal(random);
-    double most = run.limited().effort() * Math.min(WORK_PER_PAIR * rows * rows, Math.max(MOST_WORK, WORK_PER_COST * rows * clusters));
+    double most =
+        run.limited().effort()
+            * Math.min(
+                WORK_PER_PAIR * rows * rows, Math.max(MOST_WORK, WORK_PER_COST * rows * clusters));
     search(0, random, run);
-    for (double work = Math.min(most, FIRST_WORK); work <= most && firmMiss + evenMiss > 0; work *= 2) {
+    for (double work = Math.min(most, FIRST_WORK);
+        work <= most && firmMiss + evenMiss > 0;
+        work *= 2) {
       search(clusters > 1 ? work : 0, random, run);
     }
     if (firmMiss > 0) {
@@ -80,7 +89,8 @@ public final class EvenSplit {
 
   /** Without work, it only takes the measure of the best. */
   private void search(double work, Random random, Run run) {
-    Split at = new Split(best, new BetweenSquares(new double[rows][0], sizes.least().length), sizes);
+    Split at =
+        new Split(best, new BetweenSquares(new double[rows][0], sizes.least().length), sizes);
     Quotas ofLabels = Quotas.fixed(even, best, 1);
     Quotas ofPairs = Quotas.rising(apart, best, FIRM_RATE);
     Quotas ofSizes = Quotas.rising(sized, best, FIRM_RATE);
@@ -97,15 +107,28 @@ public final class EvenSplit {
     keepIfBest.getAsLong();
     if (work > 0) {
       // Among many cells, some are always astray at any warmth.
-      double warmth = 1 / Math.max(1, StrictMath.log((double) sizes.least().length * even.least()[0].length) / 3);
+      double warmth =
+          1
+              / Math.max(
+                  1, StrictMath.log((double) sizes.least().length * even.least()[0].length) / 3);
       new RowSearch(at, ofLabels.and(ofPairs).and(ofSizes), pairs, new int[0][], random.nextLong())
-          .cool(HOTTEST * warmth, COLDEST * warmth, work, keepIfBest, run.unlimited("Evening out the groups"));
+          .cool(
+              HOTTEST * warmth,
+              COLDEST * warmth,
+              work,
+              keepIfBest,
+              run.unlimited("Evening out the groups"));
     }
   }
 
   /** The hardest first, each block goes where its labels are most lacking. */
   private int[] deal(Random random) {
-    List<int[]> blocks = new ArrayList<>(IntStream.range(0, rows).filter(row -> pairs.blockOf(row)[0] == row).mapToObj(pairs::blockOf).toList());
+    List<int[]> blocks =
+        new ArrayList<>(
+            IntStream.range(0, rows)
+                .filter(row -> pairs.blockOf(row)[0] == row)
+                .mapToObj(pairs::blockOf)
+                .toList());
     Collections.shuffle(blocks, random);
     blocks.sort(
         Comparator.<int[]>comparingInt(block -> -block.length)
@@ -113,7 +136,14 @@ public final class EvenSplit {
             .thenComparing(block -> even.marksOfRow()[block[0]], Arrays::compare));
     int[] labels = new int[rows];
     Arrays.fill(labels, -1);
-    RowLimits firm = Quotas.fixed(apart, labels, rows).and(Quotas.fixed(new Quotas.Table(sized.marksOfRow(), new int[sizes.least().length][1], sized.most()), labels, rows));
+    RowLimits firm =
+        Quotas.fixed(apart, labels, rows)
+            .and(
+                Quotas.fixed(
+                    new Quotas.Table(
+                        sized.marksOfRow(), new int[sizes.least().length][1], sized.most()),
+                    labels,
+                    rows));
     int[][] counts = even.counts(labels);
     for (int[] block : blocks) {
       double[] strains = new double[counts.length];
@@ -121,7 +151,9 @@ public final class EvenSplit {
         for (int row : block) {
           strains[cluster] += firm.penaltyAfter(cluster, RowCost.NONE, row) - firm.penalty(cluster);
           for (int mark : even.marksOfRow()[row]) {
-            strains[cluster] += counts[cluster][mark] - (even.least()[cluster][mark] + even.most()[cluster][mark]) / 2.0;
+            strains[cluster] +=
+                counts[cluster][mark]
+                    - (even.least()[cluster][mark] + even.most()[cluster][mark]) / 2.0;
           }
         }
       }

@@ -1,7 +1,8 @@
 package fairpareto.engine.alike;
-import fairpareto.engine.structure.ClusterSizes;
+
 import fairpareto.engine.rows.MovingRows;
 import fairpareto.engine.rows.RowCost;
+import fairpareto.engine.structure.ClusterSizes;
 
 /** Rows in clusters that have no centers, with their cost kept up. */
 final class Split implements MovingRows {
@@ -42,7 +43,9 @@ final class Split implements MovingRows {
 
   @Override
   public void move(int row, int cluster) {
-    cost += rowCost.exchange(labels[row], row, RowCost.NONE) + rowCost.exchange(cluster, RowCost.NONE, row);
+    cost +=
+        rowCost.exchange(labels[row], row, RowCost.NONE)
+            + rowCost.exchange(cluster, RowCost.NONE, row);
     labels[row] = cluster;
   }
 

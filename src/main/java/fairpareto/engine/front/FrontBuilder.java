@@ -90,12 +90,21 @@ public final class FrontBuilder {
   /** A front of just these points. */
   public static StoredFront label(
       Problem problem, Task task, List<Proven> kept, boolean exact, int found, Run run) {
-    return ofLabels(problem, task, kept, task.label(kept.stream().map(Proven::entry).toList(), run), exact, found);
+    return ofLabels(
+        problem,
+        task,
+        kept,
+        task.label(kept.stream().map(Proven::entry).toList(), run),
+        exact,
+        found);
   }
 
   /** The same, with these labels. */
-  public static StoredFront ofLabels(Problem problem, Task task, List<Proven> kept, MoveLog moves, boolean exact, int found) {
-    List<Pattern> patterns = kept.get(0).entry.item().kept() == null ? kept.stream()
+  public static StoredFront ofLabels(
+      Problem problem, Task task, List<Proven> kept, MoveLog moves, boolean exact, int found) {
+    List<Pattern> patterns =
+        kept.get(0).entry.item().kept() == null
+            ? kept.stream()
                 .<Pattern>map(point -> judged(point.entry.item().cells(), problem))
                 .toList()
             : moves.patterns(

@@ -20,26 +20,59 @@ public record Conflict(Trait first, Trait second, boolean needed, String message
 
   private static final String ONE_SPLIT = "-alike gives one split of these rows, and ";
 
- private static final String FROM_KEEPS = "-from keeps the clusters that it is given, and ";
+  private static final String FROM_KEEPS = "-from keeps the clusters that it is given, and ";
 
-  private static final List<Conflict> ALL = List.of(
-excludes(Trait.ALIKE, Trait.FROM, "-alike forms new clusters. To change those of -from as little as pairs and evenness need, drop it and give -separately -fairness additive -delta 0 -select fairest"),
-excludes(Trait.ALIKE, Trait.BLIND, ONE_SPLIT + "no rule. Drop -blind."),
-excludes(Trait.ALIKE, Trait.MOVE_CENTERS, ONE_SPLIT + "no centers. Drop -move-centers."),
-excludes(Trait.ALIKE, Trait.GIVEN_CENTERS, ONE_SPLIT + "no centers. Drop -centers."),
-excludes(Trait.ALIKE, Trait.COMPARE_K, ONE_SPLIT + "no best k. Drop -compare-k."),
-excludes(Trait.ALIKE, Trait.PLOT_OUT, ONE_SPLIT + "no front to draw. Drop -plot-out, or give -report-out."),
-excludes(Trait.ALIKE, Trait.EXPLAIN, ONE_SPLIT + "no moves to explain. Drop -explain."),
-excludes(Trait.ALIKE, Trait.FAIR_BATCH, ONE_SPLIT + "no way to place new rows. Drop -fair-batch."),
-
-needs(Trait.ALIKE, Trait.KMEANS, "With -alike, the cost is the sum of squares between the clusters. Use -cost kmeans, the default."),
-needs(Trait.ALIKE, Trait.EUCLIDEAN, "-alike compares means. Use -A weka.core.EuclideanDistance, the default."),
-needs(Trait.ALIKE, Trait.SHARE_OBJECTIVE, "-alike spreads every label evenly, whatever the objective, and cannot report %s. Drop -fairness."),
-excludes(Trait.PAIRS, Trait.BLIND, "-together and -apart cannot be kept under -blind. Drop it, or the pairs."),
-excludes(Trait.PAIRS, Trait.MOVE_CENTERS, "-together and -apart cannot be kept under -move-centers. Drop it, or the pairs."),
-excludes(Trait.PAIRS, Trait.KCENTER, "-together and -apart cannot be kept under -cost kcenter. Drop it, or the pairs."),
-excludes(Trait.PAIRS, Trait.FAIR_BATCH, "-together and -apart cannot be kept under -fair-batch. Drop it, or the pairs."),
-
+  private static final List<Conflict> ALL =
+      List.of(
+          excludes(
+              Trait.ALIKE,
+              Trait.FROM,
+              "-alike forms new clusters. To change those of -from as little as pairs and evenness"
+                  + " need, drop it and give -separately -fairness additive -delta 0 -select"
+                  + " fairest"),
+          excludes(Trait.ALIKE, Trait.BLIND, ONE_SPLIT + "no rule. Drop -blind."),
+          excludes(Trait.ALIKE, Trait.MOVE_CENTERS, ONE_SPLIT + "no centers. Drop -move-centers."),
+          excludes(Trait.ALIKE, Trait.GIVEN_CENTERS, ONE_SPLIT + "no centers. Drop -centers."),
+          excludes(Trait.ALIKE, Trait.COMPARE_K, ONE_SPLIT + "no best k. Drop -compare-k."),
+          excludes(
+              Trait.ALIKE,
+              Trait.PLOT_OUT,
+              ONE_SPLIT + "no front to draw. Drop -plot-out, or give -report-out."),
+          excludes(Trait.ALIKE, Trait.EXPLAIN, ONE_SPLIT + "no moves to explain. Drop -explain."),
+          excludes(
+              Trait.ALIKE,
+              Trait.FAIR_BATCH,
+              ONE_SPLIT + "no way to place new rows. Drop -fair-batch."),
+          needs(
+              Trait.ALIKE,
+              Trait.KMEANS,
+              "With -alike, the cost is the sum of squares between the clusters. Use -cost kmeans,"
+                  + " the default."),
+          needs(
+              Trait.ALIKE,
+              Trait.EUCLIDEAN,
+              "-alike compares means. Use -A weka.core.EuclideanDistance, the default."),
+          needs(
+              Trait.ALIKE,
+              Trait.SHARE_OBJECTIVE,
+              "-alike spreads every label evenly, whatever the objective, and cannot report %s."
+                  + " Drop -fairness."),
+          excludes(
+              Trait.PAIRS,
+              Trait.BLIND,
+              "-together and -apart cannot be kept under -blind. Drop it, or the pairs."),
+          excludes(
+              Trait.PAIRS,
+              Trait.MOVE_CENTERS,
+              "-together and -apart cannot be kept under -move-centers. Drop it, or the pairs."),
+          excludes(
+              Trait.PAIRS,
+              Trait.KCENTER,
+              "-together and -apart cannot be kept under -cost kcenter. Drop it, or the pairs."),
+          excludes(
+              Trait.PAIRS,
+              Trait.FAIR_BATCH,
+              "-together and -apart cannot be kept under -fair-batch. Drop it, or the pairs."),
           excludes(
               Trait.FROM, Trait.BLIND, FROM_KEEPS + "-blind finds new ones. Drop one of the two."),
           excludes(

@@ -1,36 +1,36 @@
 package fairpareto.engine.plan;
-import fairpareto.engine.rows.Assignment;
-import java.util.Random;
-import fairpareto.engine.alike.EvenSplit;
-import fairpareto.engine.structure.ClusterSizes;
-import fairpareto.engine.run.Run;
-import fairpareto.engine.rows.FrontAnnealing;
-import java.util.stream.IntStream;
-import fairpareto.engine.front.Archive;
-import java.util.List;
-import fairpareto.engine.front.Outcome;
-import fairpareto.engine.rows.FixedCenters;
-import java.util.Arrays;
-import java.util.ArrayList;
+
+import fairpareto.FairParetoException;
 import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.engine.alike.EvenSplit;
 import fairpareto.engine.alike.Evenness;
-import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.assign.MoveLog;
+import fairpareto.engine.front.Archive;
+import fairpareto.engine.front.FrontBuilder;
+import fairpareto.engine.front.Outcome;
 import fairpareto.engine.front.Solution;
+import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.front.Task;
+import fairpareto.engine.rows.Assignment;
+import fairpareto.engine.rows.FixedCenters;
+import fairpareto.engine.rows.FrontAnnealing;
+import fairpareto.engine.rows.Pairs;
+import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.ClusterSizes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
-import fairpareto.engine.assign.MoveLog;
-import fairpareto.engine.front.FrontBuilder;
-import fairpareto.Problem;
-import fairpareto.engine.rows.Pairs;
-import fairpareto.FairParetoException;
-import fairpareto.engine.front.Task;
-import java.util.function.Function;
-
-
 
 /**
- * A front whose points all keep some pairs. It is the front without them, mended by moving and swapping rows. Pairs only add limits, so that front's bounds still hold.
+ * A front whose points all keep some pairs. It is the front without them, mended by moving and
+ * swapping rows. Pairs only add limits, so that front's bounds still hold.
  */
 public final class PairedFront {
   /** So many points of the front without pairs are mended. */
@@ -52,25 +52,40 @@ public final class PairedFront {
 
   private final Archive<Solution> found = new Archive<>();
 
-  /** Pairs, with the seed of the search and the refusal for the labels that came nearest to keeping them. */
+  /**
+   * Pairs, with the seed of the search and the refusal for the labels that came nearest to keeping
+   * them.
+   */
   public record Request(Pairs pairs, int seed, Function<int[], FairParetoException> refusal) {
-    public static final Request NONE = new Request(Pairs.NONE, 0, labels -> new FairParetoException("There are no pairs to keep."));
+    public static final Request NONE =
+        new Request(
+            Pairs.NONE, 0, labels -> new FairParetoException("There are no pairs to keep."));
   }
 
-  private PairedFront(Problem problem, Objective objective, Outcome unpaired, Pairs pairs, Run run) {
+  private PairedFront(
+      Problem problem, Objective objective, Outcome unpaired, Pairs pairs, Run run) {
     this.problem = problem;
     this.unpaired = unpaired;
     this.pairs = pairs;
     this.run = run;
-    task = Task.of(problem, unpaired.task().weights(), objective, unpaired.task().sizes(), true, run);
+    task =
+        Task.of(problem, unpaired.task().weights(), objective, unpaired.task().sizes(), true, run);
   }
 
   /** The plan must share no centers, and the costs must add up. */
-  public static StoredFront solve(Problem problem, Objective objective, Plan plan, Request request, Run run) {
-    return of(problem, objective, Planner.outcome(Planner.task(problem, objective, plan, run), plan, run), plan, request, run);
+  public static StoredFront solve(
+      Problem problem, Objective objective, Plan plan, Request request, Run run) {
+    return of(
+        problem,
+        objective,
+        Planner.outcome(Planner.task(problem, objective, plan, run), plan, run),
+        plan,
+        request,
+        run);
   }
 
-  static StoredFront of(Problem problem, Objective objective, Outcome unpaired, Plan plan, Request request, Run run) {
+  static StoredFront of(
+      Problem problem, Objective objective, Outcome unpaired, Plan plan, Request request, Run run) {
     PairedFront front = new PairedFront(problem, objective, unpaired, request.pairs, run.limited());
     front.search(request);
     return front.build(plan.maxPoints());
@@ -79,21 +94,27 @@ public final class PairedFront {
   private void search(Request request) {
     Random random = new Random(request.seed);
     ClusterSizes sizes = task.isCounted() ? task.sizes() : ClusterSizes.free(task.clusters());
-    int[] even = new EvenSplit(Evenness.of(labelsByAttribute(), sizes), sizes, pairs).find(random, run, request.refusal);
+    int[] even =
+        new EvenSplit(Evenness.of(labelsByAttribute(), sizes), sizes, pairs)
+            .find(random, run, request.refusal);
     Assignment fairest = new Assignment(task, even.clone());
     fairest.offerTo(found);
-    List<Archive.Entry<Solution>> points = Archive.thin(FrontBuilder.distinct(unpaired), 8 * MENDED);
+    List<Archive.Entry<Solution>> points =
+        Archive.thin(FrontBuilder.distinct(unpaired), 8 * MENDED);
     MoveLog log = unpaired.task().label(points, run);
     List<Archive.Entry<int[]>> starts = new ArrayList<>();
     for (int point = 0; point < points.size(); point++) {
       int[] labels = gathered(log.labels(point));
-      starts.add(new Archive.Entry<>(0, point == 0 ? Double.POSITIVE_INFINITY : points.get(point).unfairness(), labels));
+      starts.add(
+          new Archive.Entry<>(
+              0, point == 0 ? Double.POSITIVE_INFINITY : points.get(point).unfairness(), labels));
       if (pairs.brokenBy(labels).isEmpty()) {
         new Assignment(task, labels).offerTo(found);
       }
     }
     if (task.clusters() > 1) {
-      FrontAnnealing annealing = new FrontAnnealing(task, found, () -> new FixedCenters(task), pairs, run);
+      FrontAnnealing annealing =
+          new FrontAnnealing(task, found, () -> new FixedCenters(task), pairs, run);
       double part = Math.max(LEAST_PART, FrontAnnealing.partFor(task)) / 2;
       annealing.mend(withLevelsThatPass(starts, task.unfairness(fairest.pattern())), part, random);
       if (found.size() > 0) {
@@ -106,12 +127,19 @@ public final class PairedFront {
   }
 
   /** Some of the starts, and several tries at each level that users ask for. */
-  private List<Archive.Entry<int[]>> withLevelsThatPass(List<Archive.Entry<int[]>> starts, double ofEvenSplit) {
+  private List<Archive.Entry<int[]>> withLevelsThatPass(
+      List<Archive.Entry<int[]>> starts, double ofEvenSplit) {
     List<Archive.Entry<int[]>> chosen = new ArrayList<>(Archive.thin(starts, MENDED / 2));
-    double[] levels = ArrayUtils.addAll(task.structure().testLevels(task.floor()), ofEvenSplit, Double.POSITIVE_INFINITY);
+    double[] levels =
+        ArrayUtils.addAll(
+            task.structure().testLevels(task.floor()), ofEvenSplit, Double.POSITIVE_INFINITY);
     for (int index = 0; chosen.size() < MENDED; index++) {
       double level = levels[index % levels.length];
-      Archive.Entry<int[]> start = starts.stream().filter(own -> own.unfairness() <= level).findFirst().orElse(starts.get(starts.size() - 1));
+      Archive.Entry<int[]> start =
+          starts.stream()
+              .filter(own -> own.unfairness() <= level)
+              .findFirst()
+              .orElse(starts.get(starts.size() - 1));
       chosen.add(new Archive.Entry<>(0, level, start.item().clone()));
     }
     return chosen;
@@ -122,10 +150,17 @@ public final class PairedFront {
     int[] counts = new int[ofGroup.length];
     for (fairpareto.engine.structure.Facet facet : task.facets()) {
       int label = counts[facet.attribute()]++;
-      Arrays.stream(facet.groups()).filter(group -> group < problem.groups()).forEach(group -> ofGroup[facet.attribute()][group] = label);
+      Arrays.stream(facet.groups())
+          .filter(group -> group < problem.groups())
+          .forEach(group -> ofGroup[facet.attribute()][group] = label);
     }
     return Arrays.stream(ofGroup)
-        .map(own -> IntStream.range(0, problem.rows()).map(problem::groupOf).map(group -> group < 0 ? -1 : own[group]).toArray())
+        .map(
+            own ->
+                IntStream.range(0, problem.rows())
+                    .map(problem::groupOf)
+                    .map(group -> group < 0 ? -1 : own[group])
+                    .toArray())
         .toArray(int[][]::new);
   }
 
@@ -133,22 +168,47 @@ public final class PairedFront {
   private int[] gathered(int[] labels) {
     for (int[] block : pairs.blocks()) {
       if (Arrays.stream(block).anyMatch(row -> labels[row] != labels[block[0]])) {
-        double[] costs = IntStream.range(0, task.clusters()).mapToDouble(cluster -> Arrays.stream(block).mapToDouble(row -> (double) task.rows().cost(row, cluster)).sum()).toArray();
-        Arrays.stream(block).forEach(row -> labels[row] = ArrayUtils.indexOf(costs, NumberUtils.min(costs)));
+        double[] costs =
+            IntStream.range(0, task.clusters())
+                .mapToDouble(
+                    cluster ->
+                        Arrays.stream(block)
+                            .mapToDouble(row -> (double) task.rows().cost(row, cluster))
+                            .sum())
+                .toArray();
+        Arrays.stream(block)
+            .forEach(row -> labels[row] = ArrayUtils.indexOf(costs, NumberUtils.min(costs)));
       }
     }
     return labels;
   }
 
-  /** The solvers' own labelling would break the pairs, so the points keep the labels that were found. */
+  /**
+   * The solvers' own labelling would break the pairs, so the points keep the labels that were
+   * found.
+   */
   private StoredFront build(int maxPoints) {
-    List<Archive.Entry<Solution>> all = Archive.undominated(found.entries().stream(), entry -> task.table().toCost((double) entry.cost()), Archive.Entry::unfairness, Archive.COST_NOISE);
+    List<Archive.Entry<Solution>> all =
+        Archive.undominated(
+            found.entries().stream(),
+            entry -> task.table().toCost((double) entry.cost()),
+            Archive.Entry::unfairness,
+            Archive.COST_NOISE);
     List<Archive.Entry<Solution>> kept = Archive.thin(all, maxPoints);
     // The two tasks count costs in units of their own.
-    DoubleUnaryOperator units = bound -> Double.isInfinite(bound) ? bound : task.table().toUnits(unpaired.task().table().toCost(bound));
+    DoubleUnaryOperator units =
+        bound ->
+            Double.isInfinite(bound)
+                ? bound
+                : task.table().toUnits(unpaired.task().table().toCost(bound));
     List<FrontBuilder.Proven> proven =
         FrontBuilder.proven(unpaired, kept).stream()
-            .map(point -> new FrontBuilder.Proven(point.entry(), units.applyAsDouble(point.bound()), units.applyAsDouble(point.fairerBound())))
+            .map(
+                point ->
+                    new FrontBuilder.Proven(
+                        point.entry(),
+                        units.applyAsDouble(point.bound()),
+                        units.applyAsDouble(point.fairerBound())))
             .toList();
     MoveLog moves = MoveLog.of(kept.stream().map(point -> point.item().labels()).toList(), run);
     return FrontBuilder.ofLabels(problem, task, proven, moves, false, all.size());

@@ -46,16 +46,27 @@ public final class Repairs {
       Change change,
       Objective objective,
       Plan plan,
-      Window window, Run run) {
-    return new Repairs(rows, groupOfRow, plan).solve(change, objective, window, PairedFront.Request.NONE, run);
+      Window window,
+      Run run) {
+    return new Repairs(rows, groupOfRow, plan)
+        .solve(change, objective, window, PairedFront.Request.NONE, run);
   }
 
   /** The whole front, of which every point keeps these pairs. */
-  public static StoredFront solve(GivenRows rows, int[] groupOfRow, Change change, Objective objective, Plan plan, PairedFront.Request pairs, Run run) {
+  public static StoredFront solve(
+      GivenRows rows,
+      int[] groupOfRow,
+      Change change,
+      Objective objective,
+      Plan plan,
+      PairedFront.Request pairs,
+      Run run) {
     return new Repairs(rows, groupOfRow, plan).solve(change, objective, Window.WHOLE, pairs, run);
   }
 
-  private StoredFront solve(Change change, Objective objective, Window window, PairedFront.Request pairs, Run run) { boolean[] filled = new boolean[rows.clusters()];
+  private StoredFront solve(
+      Change change, Objective objective, Window window, PairedFront.Request pairs, Run run) {
+    boolean[] filled = new boolean[rows.clusters()];
     for (int row = 0; row < groupOfRow.length; row++) {
       filled[rows.start()[row]] |= !rows.isNew(row) && counts(row);
     }
@@ -67,7 +78,8 @@ public final class Repairs {
     if (!pairs.pairs().isEmpty()) {
       return withMoves(PairedFront.of(problem, objective, outcome, plan, pairs, run));
     }
-    return change == Change.ROWS && task.isCounted() ? ofCounts(problem, outcome)
+    return change == Change.ROWS && task.isCounted()
+        ? ofCounts(problem, outcome)
         : withMoves(FrontBuilder.build(problem, outcome, plan.maxPoints(), run));
   }
 

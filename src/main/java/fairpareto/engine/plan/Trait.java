@@ -48,10 +48,10 @@ public enum Trait {
   FROM("from"),
   CHANGE_DISTANCE("change"),
   FAIR_BATCH("fair-batch"),
- ALIKE("alike"),
- PAIRS("together"),
- PLOT_OUT("plot-out"),
- EXPLAIN("explain");
+  ALIKE("alike"),
+  PAIRS("together"),
+  PLOT_OUT("plot-out"),
+  EXPLAIN("explain");
 
   private final String option;
 

@@ -1,5 +1,4 @@
 package fairpareto.engine.rows;
-import fairpareto.engine.structure.ClusterSizes;
 
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.Labels;
@@ -7,6 +6,7 @@ import fairpareto.engine.assign.RowCosts;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.Solution;
 import fairpareto.engine.front.Task;
+import fairpareto.engine.structure.ClusterSizes;
 import java.util.function.Supplier;
 
 /** A clustering of whole rows, with its pattern and its cost kept up as rows move. */
@@ -67,12 +67,12 @@ public final class Assignment implements MovingRows {
   }
 
   @Override
- public long cost() {
+  public long cost() {
     return cost;
   }
 
   @Override
- public void move(int row, int cluster) {
+  public void move(int row, int cluster) {
     cost +=
         rowCost.exchange(labels[row], row, RowCost.NONE)
             + rowCost.exchange(cluster, RowCost.NONE, row);

@@ -41,7 +41,8 @@ public final class FrontAnnealing {
   /** A level may be out of reach, so pairs start dearer by this much. */
   private static final double APART_RATE = 8;
 
-  /** In so few rows, one is much of a cluster. So searches start hotter, and all that they pass is
+  /**
+   * In so few rows, one is much of a cluster. So searches start hotter, and all that they pass is
    * offered.
    */
   private static final int TINY_TABLE = 30;
@@ -60,7 +61,9 @@ public final class FrontAnnealing {
   /** A point that is to be mended is warmed by only this much of a row's mean cost. */
   private static final double MENDING = 0.05;
 
-  /** The first temperature, the part of it that is left at the end, and the first price of a limit. */
+  /**
+   * The first temperature, the part of it that is left at the end, and the first price of a limit.
+   */
   private record Heat(double hottest, double cooling, double rate) {}
 
   private final Task task;
@@ -68,7 +71,7 @@ public final class FrontAnnealing {
   private final Supplier<RowCost> costs;
   private final Levels levels;
 
- private final Pairs pairs;
+  private final Pairs pairs;
   private final Run run;
 
   /** The archive's points must keep their labels, and have these costs. */
@@ -77,7 +80,8 @@ public final class FrontAnnealing {
   }
 
   /** They must keep the pairs too. */
-  public FrontAnnealing(Task task, Archive<Solution> found, Supplier<RowCost> costs, Pairs pairs, Run run) {
+  public FrontAnnealing(
+      Task task, Archive<Solution> found, Supplier<RowCost> costs, Pairs pairs, Run run) {
     this.pairs = pairs;
     this.task = task;
     this.found = found;
@@ -165,7 +169,8 @@ public final class FrontAnnealing {
   }
 
   /**
-   * Searches at the level of each of these points, which are good but for the pairs. Their blocks must be whole.
+   * Searches at the level of each of these points, which are good but for the pairs. Their blocks
+   * must be whole.
    */
   public void mend(List<Archive.Entry<int[]>> starts, double part, Random random) {
     long[] seeds = random.longs(starts.size()).toArray();
@@ -174,7 +179,12 @@ public final class FrontAnnealing {
             index -> {
               Assignment at = new Assignment(task, starts.get(index).item(), costs.get());
               double usual = usualCost(at);
-              return cool(at, starts.get(index).unfairness(), run.effort() * WORK * part / seeds.length, new Heat(MENDING * usual, COOLING, usual), new SplittableRandom(seeds[index]));
+              return cool(
+                  at,
+                  starts.get(index).unfairness(),
+                  run.effort() * WORK * part / seeds.length,
+                  new Heat(MENDING * usual, COOLING, usual),
+                  new SplittableRandom(seeds[index]));
             })
         .forEach(archive -> found.addAll(archive.entries()));
   }
@@ -216,22 +226,33 @@ public final class FrontAnnealing {
     double usual = (own < found.size() ? 1 : UNREACHED) * usualCost(at);
     boolean tiny = task.rows().size() <= TINY_TABLE;
     double hottest = Math.scalb(HEAT * usual, (tiny ? 3 : 0) - random.nextInt(tiny ? 6 : 3));
-    return cool(at, level, work, new Heat(hottest, COOLING / Math.sqrt(length), RATE * length * usual), random);
+    return cool(
+        at,
+        level,
+        work,
+        new Heat(hottest, COOLING / Math.sqrt(length), RATE * length * usual),
+        random);
   }
 
   /** Of one row. */
   private double usualCost(Assignment at) {
-    return Math.min(0x1p56, Math.max(1, (double) at.cost() - at.rowCost().origin())) / task.totalWeight();
+    return Math.min(0x1p56, Math.max(1, (double) at.cost() - at.rowCost().origin()))
+        / task.totalWeight();
   }
 
-  private Archive<Solution> cool(Assignment at, double level, double work, Heat heat, SplittableRandom random) {
+  private Archive<Solution> cool(
+      Assignment at, double level, double work, Heat heat, SplittableRandom random) {
     int own = found.firstAsFairAs(level == FREE ? Double.MAX_VALUE : level);
     // Judging a clustering takes long, so those far above the front are not offered.
     long ceiling = own + 2 < found.size() ? found.cost(own + 2) : Long.MAX_VALUE;
     Archive<Solution> reached = Archive.of(found.entries());
     boolean tiny = task.rows().size() <= TINY_TABLE;
     RowLimits fair = limits(at, level, heat.rate, random);
-    Quotas apart = Quotas.rising(Quotas.Table.ofApart(task.rows().size(), task.clusters(), pairs), at.labels(), APART_RATE * heat.rate);
+    Quotas apart =
+        Quotas.rising(
+            Quotas.Table.ofApart(task.rows().size(), task.clusters(), pairs),
+            at.labels(),
+            APART_RATE * heat.rate);
     RowLimits limits = pairs.isEmpty() ? fair : fair.and(apart);
     new RowSearch(at, limits, pairs, new int[0][], random.nextLong())
         .cool(

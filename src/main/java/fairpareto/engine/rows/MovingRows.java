@@ -1,4 +1,5 @@
 package fairpareto.engine.rows;
+
 import fairpareto.engine.structure.ClusterSizes;
 
 /** A clustering that a {@link RowSearch} changes in place. */

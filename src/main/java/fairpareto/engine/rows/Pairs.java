@@ -1,14 +1,18 @@
 package fairpareto.engine.rows;
+
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
-/** Rows that must share a cluster, and rows that must not. A <i>block</i> is all rows that a chain of the first kind joins. */
+/**
+ * Rows that must share a cluster, and rows that must not. A <i>block</i> is all rows that a chain
+ * of the first kind joins.
+ */
 public final class Pairs {
   public static final Pairs NONE = new Pairs(0, new int[0][], new int[0][]);
 
@@ -30,7 +34,11 @@ public final class Pairs {
       }
     }
     blocks = new int[parents.length][];
-    for (List<Integer> members : IntStream.range(0, parents.length).boxed().collect(Collectors.groupingBy(row -> root(parents, row))).values()) {
+    for (List<Integer> members :
+        IntStream.range(0, parents.length)
+            .boxed()
+            .collect(Collectors.groupingBy(row -> root(parents, row)))
+            .values()) {
       int[] block = members.stream().mapToInt(row -> row).toArray();
       members.forEach(row -> blocks[row] = block);
     }
@@ -96,7 +104,8 @@ public final class Pairs {
 
   /** The sets of either kind that these labels break. */
   public List<int[]> brokenBy(int[] labels) {
-    Function<int[], Long> clusters = set -> Arrays.stream(set).map(row -> labels[row]).distinct().count();
+    Function<int[], Long> clusters =
+        set -> Arrays.stream(set).map(row -> labels[row]).distinct().count();
     return Stream.concat(
             Arrays.stream(together).filter(set -> clusters.apply(set) > 1),
             Arrays.stream(apart).filter(set -> clusters.apply(set) < set.length))

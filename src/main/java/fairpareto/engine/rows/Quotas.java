@@ -1,13 +1,15 @@
 package fairpareto.engine.rows;
+
+import fairpareto.engine.structure.ClusterSizes;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Function;
-import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
-import fairpareto.engine.structure.ClusterSizes;
 
 /**
- * How many rows with each mark a cluster must and may hold. A mark is anything that some rows share:
- * a label, a set that must be apart, or just being a row. A miss is charged by its square, so that what cannot be avoided is shared out.
+ * How many rows with each mark a cluster must and may hold. A mark is anything that some rows
+ * share: a label, a set that must be apart, or just being a row. A miss is charged by its square,
+ * so that what cannot be avoided is shared out.
  */
 public final class Quotas implements RowLimits {
   /** A rate rises to at most this many times its first, which keeps the running sums precise. */
@@ -22,8 +24,13 @@ public final class Quotas implements RowLimits {
   public record Table(int[][] marksOfRow, int[][] least, int[][] most) {
     public static Table ofSizes(int rows, ClusterSizes sizes) {
       int[] all = {0};
-      Function<int[], int[][]> each = limits -> Arrays.stream(limits).mapToObj(limit -> new int[] {limit}).toArray(int[][]::new);
-      return new Table(Collections.nCopies(rows, all).toArray(int[][]::new), each.apply(sizes.least()), each.apply(sizes.most()));
+      Function<int[], int[][]> each =
+          limits ->
+              Arrays.stream(limits).mapToObj(limit -> new int[] {limit}).toArray(int[][]::new);
+      return new Table(
+          Collections.nCopies(rows, all).toArray(int[][]::new),
+          each.apply(sizes.least()),
+          each.apply(sizes.most()));
     }
 
     public static Table ofApart(int rows, int clusters, Pairs pairs) {
@@ -60,7 +67,8 @@ public final class Quotas implements RowLimits {
 
     /** The square of how far a count is outside its limits. */
     public long miss(int cluster, int mark, int count) {
-      long outside = Math.max(0, Math.max(least[cluster][mark] - count, (long) count - most[cluster][mark]));
+      long outside =
+          Math.max(0, Math.max(least[cluster][mark] - count, (long) count - most[cluster][mark]));
       return outside * outside;
     }
   }
@@ -121,7 +129,8 @@ public final class Quotas implements RowLimits {
   public double penaltyAfter(int cluster, int leaving, int coming) {
     int[] out = marksOf(leaving);
     int[] in = marksOf(coming);
-    return penalties[cluster] + (out == in ? 0 : change(cluster, out, in, -1) + change(cluster, in, out, 1));
+    return penalties[cluster]
+        + (out == in ? 0 : change(cluster, out, in, -1) + change(cluster, in, out, 1));
   }
 
   private double change(int cluster, int[] marks, int[] unchanged, int step) {
@@ -161,9 +170,12 @@ public final class Quotas implements RowLimits {
   public void reprice(double ifBroken, double ifMet) {
     Arrays.fill(penalties, 0);
     for (int mark = 0; mark < rates.length; mark++) {
-      rates[mark] = Math.max(leastRate, Math.min(mostRate, rates[mark] * (misses[mark] > 0 ? ifBroken : ifMet)));
+      rates[mark] =
+          Math.max(
+              leastRate, Math.min(mostRate, rates[mark] * (misses[mark] > 0 ? ifBroken : ifMet)));
       for (int cluster = 0; misses[mark] > 0 && cluster < counts.length; cluster++) {
-        penalties[cluster] += rates[mark] * (double) table.miss(cluster, mark, counts[cluster][mark]);
+        penalties[cluster] +=
+            rates[mark] * (double) table.miss(cluster, mark, counts[cluster][mark]);
       }
     }
   }

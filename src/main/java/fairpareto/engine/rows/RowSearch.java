@@ -1,17 +1,17 @@
 package fairpareto.engine.rows;
-import fairpareto.engine.structure.ClusterSizes;
-import org.apache.commons.lang3.ArrayUtils;
 
-import fairpareto.engine.front.Task;
 import fairpareto.engine.run.Budget;
+import fairpareto.engine.structure.ClusterSizes;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Simulated annealing on whole rows (Kirkpatrick, Gelatt and Vecchi 1983). It moves one row or swaps two, each with all that must stay with it, and descends on cost plus penalties. A limit may be broken on the way, at a price that
- * rises while it is and falls while it is not.
+ * Simulated annealing on whole rows (Kirkpatrick, Gelatt and Vecchi 1983). It moves one row or
+ * swaps two, each with all that must stay with it, and descends on cost plus penalties. A limit may
+ * be broken on the way, at a price that rises while it is and falls while it is not.
  */
 public final class RowSearch {
   /** The temperature falls, and prices change, up to so many times. */
@@ -40,14 +40,15 @@ public final class RowSearch {
 
   private final MovingRows at;
 
- private final int[] labels;
+  private final int[] labels;
 
- private final ClusterSizes allowed;
+  private final ClusterSizes allowed;
 
- private final Pairs pairs;
+  private final Pairs pairs;
 
- /** For each row, those that most of its swaps are with; none if any will do. */
- private final int[][] peers;
+  /** For each row, those that most of its swaps are with; none if any will do. */
+  private final int[][] peers;
+
   private final RowCost cost;
   private final RowLimits limits;
   private final int[] movable;
@@ -69,7 +70,8 @@ public final class RowSearch {
     this.pairs = pairs;
     this.peers = peers;
     labels = at.labels();
-    // Swaps reach every clustering of single rows with the same sizes, so those need never break a size limit.
+    // Swaps reach every clustering of single rows with the same sizes, so those need never break a
+    // size limit.
     allowed = pairs.isEmpty() ? at.sizesInRows() : ClusterSizes.free(at.clusters());
     cost = at.rowCost();
     movable = cost.movable();
@@ -137,11 +139,14 @@ public final class RowSearch {
     if (pairs.hasCompany(row) || pairs.hasCompany(other)) {
       return tryBlocks(row, to, other, slack);
     }
-    double spare = slack + limits.penalty(from)
+    double spare =
+        slack
+            + limits.penalty(from)
             + limits.penalty(to)
             - (double) (cost.change(from, row, other) + cost.change(to, other, row));
     // Most tries fail on their cost alone.
-    if (spare <= 0 || spare <= limits.penaltyAfter(from, row, other) + limits.penaltyAfter(to, other, row)) {
+    if (spare <= 0
+        || spare <= limits.penaltyAfter(from, row, other) + limits.penaltyAfter(to, other, row)) {
       return false;
     }
     limits.exchange(from, row, other);
@@ -153,7 +158,10 @@ public final class RowSearch {
     return true;
   }
 
-  /** Costs and limits can foresee only one row's exchange, so this one is made, and undone if it is too dear. */
+  /**
+   * Costs and limits can foresee only one row's exchange, so this one is made, and undone if it is
+   * too dear.
+   */
   private boolean tryBlocks(int row, int to, int other, double slack) {
     int from = labels[row];
     int[] leaving = pairs.blockOf(row);
@@ -175,15 +183,23 @@ public final class RowSearch {
     return false;
   }
 
-  /** With more blocks of its cluster, until it is as large as the other side, and where that is easy, as mixed. */
+  /**
+   * With more blocks of its cluster, until it is as large as the other side, and where that is
+   * easy, as mixed.
+   */
   private int[] filled(int[] side, int[] opposite) {
     int cluster = labels[side[0]];
     int[] rows = side;
     for (int draws = 8 * opposite.length; draws > 0 && rows.length < opposite.length; draws--) {
       int row = members[cluster][random.nextInt(sizes[cluster])];
       int[] block = pairs.blockOf(row);
-      boolean wanted = peers.length == 0 || draws <= 2 * opposite.length || peersAmong(rows, row) < peersAmong(opposite, row);
-      if (wanted && rows.length + block.length <= opposite.length && !ArrayUtils.contains(rows, row)) {
+      boolean wanted =
+          peers.length == 0
+              || draws <= 2 * opposite.length
+              || peersAmong(rows, row) < peersAmong(opposite, row);
+      if (wanted
+          && rows.length + block.length <= opposite.length
+          && !ArrayUtils.contains(rows, row)) {
         rows = ArrayUtils.addAll(rows, block);
       }
     }

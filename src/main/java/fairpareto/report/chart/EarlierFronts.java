@@ -4,17 +4,18 @@ import fairpareto.engine.front.Archive;
 import fairpareto.model.FittedModel;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 
-/** The fronts of earlier runs, as labelled lines behind the present one. */
+/** The fronts of earlier runs, as lines behind the present one. */
 final class EarlierFronts {
   /** A line needs no more corners than the chart has pixels. */
   private static final int CORNERS = 300;
@@ -23,6 +24,7 @@ final class EarlierFronts {
 
   private final XYPlot plot;
   private final Theme theme;
+  private final List<LegendItem> legend = new ArrayList<>();
   private List<double[][]> lines = List.of();
 
   EarlierFronts(XYPlot plot, Theme theme) {
@@ -37,22 +39,29 @@ final class EarlierFronts {
         + (model.front().isBlind() ? ", blind" : model.front().centersMoved() ? ", moved" : "");
   }
 
-  /** Replaces those shown. If there are any, the present front gets its label too. */
-  void show(List<FittedModel> earlier, FittedModel present, boolean refit) {
+  /** Replaces those shown. */
+  void show(List<FittedModel> earlier, boolean refit) {
+    legend.clear();
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     lines = earlier.stream().map(model -> line(model, refit)).toList();
     for (int index = 0; index < lines.size(); index++) {
       double[][] line = lines.get(index);
       data.addSeries(index, line);
-      renderer.setSeriesPaint(index, Theme.faded(theme.ink(), 130));
+      Color colour = theme.cluster(index + 1);
+      renderer.setSeriesPaint(index, colour);
       renderer.setSeriesStroke(index, new BasicStroke(1.5f));
       renderer.setSeriesShape(index, Theme.circle(2.5));
       renderer.setSeriesShapesVisible(index, line[0].length < 3);
-      renderer.addAnnotation(annotation(earlier.get(index), line, theme.ink(), Font.PLAIN));
-    }
-    if (!earlier.isEmpty()) {
-      renderer.addAnnotation(annotation(present, line(present, refit), theme.front(), Font.BOLD));
+      legend.add(
+          new LegendItem(
+              label(earlier.get(index)),
+              null,
+              null,
+              null,
+              new Line2D.Double(-9, 0, 9, 0),
+              new BasicStroke(2),
+              colour));
     }
     plot.setDataset(DATASET, data);
     plot.setRenderer(DATASET, renderer);
@@ -72,23 +81,8 @@ final class EarlierFronts {
     };
   }
 
-  /** At the fair end, where fronts lie farthest apart. */
-  private org.jfree.chart.annotations.XYTextAnnotation annotation(
-      FittedModel model, double[][] line, Color colour, int style) {
-    int last = line[0].length - 1;
-    org.jfree.chart.annotations.XYTextAnnotation text =
-        new org.jfree.chart.annotations.XYTextAnnotation(
-            "  " + label(model) + "  ", line[0][last], line[1][last]);
-    text.setFont(Theme.FONT.deriveFont(style));
-    text.setPaint(colour);
-    text.setBackgroundPaint(Theme.faded(theme.paper(), 200));
-    text.setTextAnchor(
-        model.goal().higherIsFairer() ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
-    return text;
-  }
-
-  boolean isEmpty() {
-    return lines.isEmpty();
+  List<LegendItem> legend() {
+    return legend;
   }
 
   /** All values on the horizontal axis (0) or the vertical one (1). */

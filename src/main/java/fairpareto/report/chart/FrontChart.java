@@ -59,6 +59,7 @@ public final class FrontChart {
   private final int lastNear;
 
   private final EarlierFronts earlier;
+  private final List<LegendItem> passLegend;
   private List<FittedModel> earlierModels = List.of();
   private boolean refit;
   private int selected;
@@ -85,7 +86,7 @@ public final class FrontChart {
     chart = theme.chart(plot);
     caption = theme.title("", Theme.FONT);
     chart.addSubtitle(caption);
-    PassMarkers.addTo(plot, model, theme);
+    passLegend = PassMarkers.addTo(plot, model, theme);
 
     showRefit(refit);
   }
@@ -154,7 +155,7 @@ public final class FrontChart {
     setSeries(BASELINE, 0);
     setSeries(KNEE, Selection.knee(model.points()));
     setSeries(SELECTED, selected);
-    earlier.show(earlierModels, model, refit);
+    earlier.show(earlierModels, refit);
     describeSeries();
     resetZoom();
   }
@@ -169,7 +170,13 @@ public final class FrontChart {
     Color clear = Theme.faded(theme.paper(), 0);
     LegendItemCollection legend = new LegendItemCollection();
     legend.add(
-        renderer.define(FULL, "clustering", Theme.circle(radius), theme.front(), theme.front(), 1));
+        renderer.define(
+            FULL,
+            earlierModels.isEmpty() ? "clustering" : EarlierFronts.label(model),
+            Theme.circle(radius),
+            theme.front(),
+            theme.front(),
+            1));
     Color faint = Theme.faded(theme.ink(), 45);
     LegendItem fixed =
         renderer.define(FIXED, model.fixedName(), Theme.circle(radius), faint, faint, 1);
@@ -214,6 +221,8 @@ public final class FrontChart {
           new LegendItem(
               "proven bound", null, null, null, new Rectangle2D.Double(-6, -4, 12, 8), band));
     }
+    earlier.legend().forEach(legend::add);
+    passLegend.forEach(legend::add);
     plot.setFixedLegendItems(legend);
   }
 
@@ -273,8 +282,7 @@ public final class FrontChart {
                     Arrays.stream(fixed.costs()).filter(cost -> cost <= limit),
                     earlier.values(1))
                 .flatMapToDouble(part -> part));
-    // The fronts' labels need room above and below.
-    costAxis.setRange(earlier.isEmpty() ? costs : Range.expand(costs, 0.04, 0.04));
+    costAxis.setRange(costs);
     matchPriceAxis();
     int hidden = model.points().size() - 1 - last;
     caption.setText(

@@ -97,7 +97,11 @@ public final class Advice {
                         + "."))
         .map(
             note ->
-                model.front().centersMoved() || model.front().isBlind() || model.goal().repairs() || !model.goal().pairs().isEmpty() ? note
+                model.front().centersMoved()
+                        || model.front().isBlind()
+                        || model.goal().repairs()
+                        || !model.goal().pairs().isEmpty()
+                    ? note
                     : note.curedBy(
                         "To search for centers at which passing costs less, give",
                         Cure.of("Move the centers", "-move-centers")));

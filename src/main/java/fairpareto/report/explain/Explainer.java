@@ -96,7 +96,8 @@ public final class Explainer {
     return explain(point, false);
   }
 
-  private PointFacts explain(int point, boolean tested) {
+  /** The chance that new rows pass takes long, and is not wanted where they were tested. */
+  public PointFacts explain(int point, boolean withoutChance) {
     Movers.State state = Movers.State.at(model, point);
     Movers movers = Movers.of(model, before, state);
     Audit audit =
@@ -126,7 +127,7 @@ public final class Explainer {
         .map(Notice::asDetail)
         .ifPresent(notices::add);
     sizeNote.filter(note -> !notices.contains(note)).map(Notice::asDetail).ifPresent(notices::add);
-    if (oneByOne && !tested) {
+    if (oneByOne && !withoutChance) {
       PassChance.note(model, point, model.data().size())
           .map(Notice::asDetail)
           .ifPresent(notices::add);

@@ -56,7 +56,12 @@ public final class Sentences {
           + reached
           + ".";
     }
-    return (point.moved() == 0 ? "No row moves" : (model.goal().pairs().isEmpty() ? "The size limits need " : "The pairs and any size limits take ") + change(model, point))
+    return (point.moved() == 0
+            ? "No row moves"
+            : (model.goal().pairs().isEmpty()
+                    ? "The size limits need "
+                    : "The pairs and any size limits take ")
+                + change(model, point))
         + ", and "
         + noun
         + " is "
@@ -149,7 +154,10 @@ public final class Sentences {
     if (!model.goal().pairs().isEmpty()) {
       return "best found, " + points + ", each with all pairs kept";
     }
-    if (model.front().centersMoved()) { return "best found, " + points + " on "
+    if (model.front().centersMoved()) {
+      return "best found, "
+          + points
+          + " on "
           + Names.count(
               IntStream.range(0, model.points().size())
                   .map(model.front()::centerSet)

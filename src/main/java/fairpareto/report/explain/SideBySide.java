@@ -1,32 +1,32 @@
 package fairpareto.report.explain;
+
+import fairpareto.data.kinds.Kind;
+import fairpareto.data.prepare.FeatureSpace;
+import fairpareto.data.prepare.LabelledValues;
 import fairpareto.data.text.Names;
-import java.util.Optional;
-import fairpareto.engine.structure.ClusterSizes;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.Arrays;
-import java.util.ArrayList;
 import fairpareto.data.text.Notice;
-import fairpareto.engine.alike.Evenness;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Fit;
-import org.apache.commons.lang3.math.NumberUtils;
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.Comparator;
-import weka.core.Utils;
 import fairpareto.data.text.Numbers;
-import java.util.LinkedHashMap;
+import fairpareto.engine.alike.Evenness;
 import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.rows.Quotas;
-import fairpareto.data.kinds.Kind;
-import java.util.stream.Stream;
-import fairpareto.data.prepare.FeatureSpace;
-import java.util.function.Function;
+import fairpareto.engine.structure.ClusterSizes;
+import fairpareto.model.Fit;
+import fairpareto.model.FittedModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
-
-import fairpareto.data.prepare.LabelledValues;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import weka.core.Utils;
 
 /** What the report, the page and the panel say about clusters that are alike. It names nobody. */
 public final class SideBySide {
@@ -61,19 +61,33 @@ public final class SideBySide {
     List<LabelledValues> values = model.groups().byAttribute(model.missing().mask(model.data()));
     for (int index = 0; index < values.size(); index++) {
       String name = Names.shortenInside(attributes.get(index), NAME_WIDTH);
-      values.get(index).labels().forEach(label -> groups.add(name + " " + Names.shorten(label, NAME_WIDTH)));
+      values
+          .get(index)
+          .labels()
+          .forEach(label -> groups.add(name + " " + Names.shorten(label, NAME_WIDTH)));
     }
     // Clusters that differ by one row count as equal.
-    ClusterSizes targets = NumberUtils.max(sizes) - NumberUtils.min(sizes) <= 1 ? ClusterSizes.free(sizes.length) : ClusterSizes.ofRows(sizes, sizes);
+    ClusterSizes targets =
+        NumberUtils.max(sizes) - NumberUtils.min(sizes) <= 1
+            ? ClusterSizes.free(sizes.length)
+            : ClusterSizes.ofRows(sizes, sizes);
     int[][] byAttribute = values.stream().map(LabelledValues::labelOfRow).toArray(int[][]::new);
     Quotas.Table ofResult = Evenness.of(byAttribute, targets);
     counts = ofResult.counts(labels);
-    Quotas.Table aimedAt = Evenness.of(byAttribute, fit.settings().plan().sizes().of(model.weights(), labels.length, sizes.length));
+    Quotas.Table aimedAt =
+        Evenness.of(
+            byAttribute,
+            fit.settings().plan().sizes().of(model.weights(), labels.length, sizes.length));
     even = uneven(aimedAt).length == 0 && !targets.isFree() ? aimedAt : ofResult;
   }
 
   private int[] uneven(Quotas.Table table) {
-    return IntStream.range(0, groups.size()).filter(group -> IntStream.range(0, sizes.length).anyMatch(cluster -> table.miss(cluster, group, counts[cluster][group]) > 0)).toArray();
+    return IntStream.range(0, groups.size())
+        .filter(
+            group ->
+                IntStream.range(0, sizes.length)
+                    .anyMatch(cluster -> table.miss(cluster, group, counts[cluster][group]) > 0))
+        .toArray();
   }
 
   public boolean isEven() {
@@ -81,7 +95,13 @@ public final class SideBySide {
   }
 
   public String title() {
-    return Names.count(sizes.length, "cluster") + " of " + range(Arrays.stream(sizes)) + ", alike and " + (isEven() ? "even" : "not quite even") + " by " + Names.shorten(String.join(", ", attributes), 80);
+    return Names.count(sizes.length, "cluster")
+        + " of "
+        + range(Arrays.stream(sizes))
+        + ", alike and "
+        + (isEven() ? "even" : "not quite even")
+        + " by "
+        + Names.shorten(String.join(", ", attributes), 80);
   }
 
   private static String range(IntStream values) {
@@ -92,7 +112,9 @@ public final class SideBySide {
   /** On evenness, and on the pairs if there are any. */
   public List<String> verdicts() {
     int[] uneven = uneven(even);
-    List<String> lines = new ArrayList<>(Arrays.stream(uneven).limit(UNEVEN_SHOWN).mapToObj(this::whyUneven).toList());
+    List<String> lines =
+        new ArrayList<>(
+            Arrays.stream(uneven).limit(UNEVEN_SHOWN).mapToObj(this::whyUneven).toList());
     if (uneven.length == 0) {
       lines.add("Every group is spread as evenly as whole numbers allow.");
     } else if (uneven.length > UNEVEN_SHOWN) {
@@ -101,7 +123,12 @@ public final class SideBySide {
     Pairs pairs = model.goal().pairs();
     if (!pairs.isEmpty()) {
       int broken = pairs.brokenBy(labels).size();
-      lines.add((broken == 0 ? "All pairs are kept: " : broken + " are broken, of ") + pairsIn(pairs.together()) + " together and " + pairsIn(pairs.apart()) + " apart.");
+      lines.add(
+          (broken == 0 ? "All pairs are kept: " : broken + " are broken, of ")
+              + pairsIn(pairs.together())
+              + " together and "
+              + pairsIn(pairs.apart())
+              + " apart.");
     }
     return lines;
   }
@@ -113,22 +140,43 @@ public final class SideBySide {
   private String whyUneven(int group) {
     Pairs pairs = model.goal().pairs();
     int room = Arrays.stream(even.most()).mapToInt(own -> own[group]).max().orElseThrow();
-    long bound = pairs.blocks().stream().mapToLong(block -> Arrays.stream(block).filter(row -> ArrayUtils.contains(even.marksOfRow()[row], group)).count()).max().orElse(0);
-    return Names.quote(groups.get(group)) + " is uneven, at " + range(Arrays.stream(counts).mapToInt(own -> own[group])) + " in a cluster: "
-        + (bound > room ? bound + " of them must be together." : "no evener split was found that " + (pairs.isEmpty() ? "suits the other groups too." : "keeps the pairs and suits the other groups."));
+    long bound =
+        pairs.blocks().stream()
+            .mapToLong(
+                block ->
+                    Arrays.stream(block)
+                        .filter(row -> ArrayUtils.contains(even.marksOfRow()[row], group))
+                        .count())
+            .max()
+            .orElse(0);
+    return Names.quote(groups.get(group))
+        + " is uneven, at "
+        + range(Arrays.stream(counts).mapToInt(own -> own[group]))
+        + " in a cluster: "
+        + (bound > room
+            ? bound + " of them must be together."
+            : "no evener split was found that "
+                + (pairs.isEmpty()
+                    ? "suits the other groups too."
+                    : "keeps the pairs and suits the other groups."));
   }
 
   /** Warnings first. */
   public List<Notice> notices(boolean details) {
-    return model.notes().stream().filter(notice -> details || !notice.isDetail()).sorted(Comparator.comparing(notice -> !notice.isWarning())).toList();
+    return model.notes().stream()
+        .filter(notice -> details || !notice.isDetail())
+        .sorted(Comparator.comparing(notice -> !notice.isWarning()))
+        .toList();
   }
 
   public String key() {
-    return "Groups and labels are counts. Numbers are means, with the standard deviation in brackets.";
+    return "Groups and labels are counts. Numbers are means, with the standard deviation in"
+        + " brackets.";
   }
 
   /**
-   * A heading, and then a line for the sizes, each group and each feature. The last column is of all rows.
+   * A heading, and then a line for the sizes, each group and each feature. The last column is of
+   * all rows.
    *
    * @param leastRows a smaller cluster's features are hidden
    */
@@ -137,7 +185,13 @@ public final class SideBySide {
     lines.add(line("cluster", model.goal()::clusterName, "all"));
     lines.add(line("rows", cluster -> "" + sizes[cluster], "" + labels.length));
     for (int group : IntStream.range(0, groups.size()).toArray()) {
-      lines.add(line(groups.get(group), cluster -> counts[cluster][group] + (even.miss(cluster, group, counts[cluster][group]) > 0 ? "!" : ""), "" + Arrays.stream(counts).mapToInt(own -> own[group]).sum()));
+      lines.add(
+          line(
+              groups.get(group),
+              cluster ->
+                  counts[cluster][group]
+                      + (even.miss(cluster, group, counts[cluster][group]) > 0 ? "!" : ""),
+              "" + Arrays.stream(counts).mapToInt(own -> own[group]).sum()));
     }
     FeatureSpace space = model.space();
     for (int feature : IntStream.range(0, space.rows().width()).toArray()) {
@@ -146,11 +200,27 @@ public final class SideBySide {
       String name = Names.shortenInside(space.attribute(feature).name(), NAME_WIDTH);
       Map<String, Function<double[], String>> cells = new LinkedHashMap<>();
       if (space.rows().isNominal(feature)) {
-        Arrays.stream(all).distinct().sorted().limit(LABELS_SHOWN).forEach(label -> cells.put(name + " " + Names.shorten(space.print(feature, label), NAME_WIDTH), values -> "" + Arrays.stream(values).filter(value -> value == label).count()));
+        Arrays.stream(all)
+            .distinct()
+            .sorted()
+            .limit(LABELS_SHOWN)
+            .forEach(
+                label ->
+                    cells.put(
+                        name + " " + Names.shorten(space.print(feature, label), NAME_WIDTH),
+                        values ->
+                            "" + Arrays.stream(values).filter(value -> value == label).count()));
       } else {
         cells.put(name, meanAndSpread(feature, all));
       }
-      cells.forEach((title, cell) -> lines.add(line(title, cluster -> sizes[cluster] < Math.max(1, leastRows) ? "-" : cell.apply(own[cluster]), cell.apply(all))));
+      cells.forEach(
+          (title, cell) ->
+              lines.add(
+                  line(
+                      title,
+                      cluster ->
+                          sizes[cluster] < Math.max(1, leastRows) ? "-" : cell.apply(own[cluster]),
+                      cell.apply(all))));
     }
     return lines;
   }
@@ -158,7 +228,14 @@ public final class SideBySide {
   /** Some clusters' columns of the table, between the names and the column of all rows. */
   public static List<List<String>> band(List<List<String>> table, int from, int to) {
     return table.stream()
-        .map(line -> Stream.of(line.subList(0, 1), line.subList(from + 1, to + 1), line.subList(line.size() - 1, line.size())).flatMap(List::stream).toList())
+        .map(
+            line ->
+                Stream.of(
+                        line.subList(0, 1),
+                        line.subList(from + 1, to + 1),
+                        line.subList(line.size() - 1, line.size()))
+                    .flatMap(List::stream)
+                    .toList())
         .toList();
   }
 
@@ -174,17 +251,29 @@ public final class SideBySide {
   /** To three digits of the spread of all rows. Times and dates are in their own form. */
   private Function<double[], String> meanAndSpread(int feature, double[] all) {
     double spread = deviation(all);
-    int decimals = spread > 0 ? Math.max(0, Math.min(12, 2 - (int) Math.floor(StrictMath.log10(spread)))) : 0;
+    int decimals =
+        spread > 0 ? Math.max(0, Math.min(12, 2 - (int) Math.floor(StrictMath.log10(spread)))) : 0;
     Optional<Kind> kind = model.space().readingOf(feature).kind();
-    return values -> kind.flatMap(own -> own.printMean(Utils.mean(values), deviation(values))).orElseGet(() -> Numbers.fixed(Utils.mean(values), decimals) + " (" + Numbers.fixed(deviation(values), decimals) + ")");
+    return values ->
+        kind.flatMap(own -> own.printMean(Utils.mean(values), deviation(values)))
+            .orElseGet(
+                () ->
+                    Numbers.fixed(Utils.mean(values), decimals)
+                        + " ("
+                        + Numbers.fixed(deviation(values), decimals)
+                        + ")");
   }
 
   private static double deviation(double[] values) {
     double mean = Utils.mean(values);
-    return Math.sqrt(Arrays.stream(values).map(value -> (value - mean) * (value - mean)).average().orElse(0));
+    return Math.sqrt(
+        Arrays.stream(values).map(value -> (value - mean) * (value - mean)).average().orElse(0));
   }
 
   private List<String> line(String name, IntFunction<String> ofCluster, String ofAll) {
-    return Stream.of(Stream.of(name), IntStream.range(0, sizes.length).mapToObj(ofCluster), Stream.of(ofAll)).flatMap(cells -> cells).toList();
+    return Stream.of(
+            Stream.of(name), IntStream.range(0, sizes.length).mapToObj(ofCluster), Stream.of(ofAll))
+        .flatMap(cells -> cells)
+        .toList();
   }
 }

@@ -1,12 +1,13 @@
 package fairpareto.report.present;
+
+import fairpareto.data.settings.Captions;
+import fairpareto.data.table.AttributeList;
 import fairpareto.model.Fit;
 import fairpareto.report.explain.SideBySide;
-import java.util.stream.IntStream;
-import fairpareto.data.settings.Captions;
-import java.util.List;
-import fairpareto.data.table.AttributeList;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The page on clusters that are alike. It holds no rows, and so no names. */
 final class AlikePage {
@@ -29,8 +30,19 @@ final class AlikePage {
             "title", facts.title(),
             "even", facts.isEven(),
             "verdicts", facts.verdicts(),
-            "notices", facts.notices(false).stream().map(notice -> Templates.text(Captions.inPlaceOfOptions(notice.withoutAdvice()))).toList(),
-            "tables", IntStream.iterate(0, first -> first < clusters, first -> first + CLUSTERS_PER_TABLE).mapToObj(first -> Templates.table(SideBySide.band(table, first, Math.min(clusters, first + CLUSTERS_PER_TABLE)))).toList(),
+            "notices",
+                facts.notices(false).stream()
+                    .map(
+                        notice -> Templates.text(Captions.inPlaceOfOptions(notice.withoutAdvice())))
+                    .toList(),
+            "tables",
+                IntStream.iterate(0, first -> first < clusters, first -> first + CLUSTERS_PER_TABLE)
+                    .mapToObj(
+                        first ->
+                            Templates.table(
+                                SideBySide.band(
+                                    table, first, Math.min(clusters, first + CLUSTERS_PER_TABLE))))
+                    .toList(),
             "key", facts.key(),
             "version", Provenance.version(),
             "command", Templates.text("java -cp weka.jar weka.Run " + command)),

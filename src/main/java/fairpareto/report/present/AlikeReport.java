@@ -1,14 +1,14 @@
 package fairpareto.report.present;
+
+import fairpareto.data.settings.Options;
+import fairpareto.data.text.Names;
+import fairpareto.data.text.Numbers;
+import fairpareto.data.text.TextTable;
+import fairpareto.model.Fit;
+import fairpareto.report.explain.SideBySide;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import fairpareto.data.text.Names;
-import fairpareto.model.Fit;
-import fairpareto.data.text.TextTable;
-import java.util.stream.Stream;
-import fairpareto.data.text.Numbers;
-import java.util.ArrayList;
-import fairpareto.report.explain.SideBySide;
-import fairpareto.data.settings.Options;
 
 /** The report on clusters that are alike: the result, and then the clusters side by side. */
 final class AlikeReport {
@@ -34,13 +34,25 @@ final class AlikeReport {
       lines.addAll(band(table, first, last));
       first = last;
     }
-    lines.add(facts.key() + (first < clusters ? " -details shows the other " + (clusters - first) + "." : ""));
+    lines.add(
+        facts.key()
+            + (first < clusters ? " -details shows the other " + (clusters - first) + "." : ""));
     lines.add("");
     if (details) {
-      lines.add("Cost: " + Numbers.brief(fit.model().point(0).cost(), 6) + ", the " + fit.model().goal().costDescription() + ". It is the best found. Scaling: " + fit.model().space().scaling() + ".");
+      lines.add(
+          "Cost: "
+              + Numbers.brief(fit.model().point(0).cost(), 6)
+              + ", the "
+              + fit.model().goal().costDescription()
+              + ". It is the best found. Scaling: "
+              + fit.model().space().scaling()
+              + ".");
     }
     lines.add("Another -S gives another split.");
-    return Report.HEADING + lines.stream().map(line -> Names.shorten(line, Integer.MAX_VALUE).stripTrailing() + "\n").collect(Collectors.joining());
+    return Report.HEADING
+        + lines.stream()
+            .map(line -> Names.shorten(line, Integer.MAX_VALUE).stripTrailing() + "\n")
+            .collect(Collectors.joining());
   }
 
   private static List<String> band(List<List<String>> table, int from, int to) {

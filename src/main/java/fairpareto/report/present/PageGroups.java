@@ -4,13 +4,11 @@ import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.FittedModel;
 import fairpareto.model.Mix;
-import fairpareto.report.explain.Audit;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.report.explain.ShareScale;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,10 +33,6 @@ final class PageGroups {
     groups = (FactTables.needsGrid(model) ? worst : worst.sorted()).toList();
   }
 
-  int cells() {
-    return groups.size() * model.clusters();
-  }
-
   Map<String, Object> values() {
     int hidden = facts.scales().size() - groups.size();
     return Map.of(
@@ -60,17 +54,6 @@ final class PageGroups {
         hidden > 0 ? List.of(hidden) : List.of());
   }
 
-  /** The marked shares at any point, in the order of the page's cells. */
-  String sharesAt(int point) {
-    Audit audit = Audit.of(model, point);
-    return groups.stream()
-        .flatMap(
-            group ->
-                IntStream.range(0, model.clusters())
-                    .mapToObj(cluster -> FactTables.markedShare(audit, cluster, group)))
-        .collect(Collectors.joining(" "));
-  }
-
   private String name(int cluster) {
     return Names.shorten(model.goal().clusterName(cluster), 24);
   }
@@ -81,8 +64,6 @@ final class PageGroups {
 
   private Map<String, Object> group(int group) {
     ShareScale scale = facts.scales().get(group);
-    double slope =
-        (scale.place(scale.to()) - scale.place(scale.from())) / (scale.to() - scale.from());
     return Map.of(
         "name",
         Names.shorten(model.goal().judged().labels().get(group), 60),
@@ -90,10 +71,6 @@ final class PageGroups {
         Numbers.share(scale.population()),
         "allowed",
         Numbers.share(scale.lower()) + " to " + Numbers.share(scale.upper()),
-        "zero",
-        Numbers.significant(100 * (scale.place(scale.from()) - scale.from() * slope), 6),
-        "slope",
-        Numbers.significant(100 * slope, 6),
         "lower",
         percent(scale.place(scale.lower())),
         "band",

@@ -16,7 +16,8 @@ final class Provenance {
   private Provenance() {}
 
   /** From each line's name to its text, in order. */
-  static Map<String, String> of(Fit fit) {
+  static Map<String, String> of(Fit fit, int point) {
+    boolean own = point == fit.selected().point();
     Map<String, String> lines = new LinkedHashMap<>();
     if (fit.model().goal().fairness().usesBounds()) {
       lines.put("Allowed shares", bounds(fit.model().goal()));
@@ -27,8 +28,12 @@ final class Provenance {
             + " 1607.4(D), and is a rule of thumb, not a legal finding.");
     lines.put(
         "Point chosen",
-        StringUtils.capitalize(new Selection(fit.selected().rule()).inWords()) + ".");
-    lines.put("Placing a person", Sentences.placing(fit.selected()));
+        own
+            ? StringUtils.capitalize(new Selection(fit.selected().rule()).inWords()) + "."
+            : "By the reader, on this page.");
+    lines.put(
+        "Placing a person",
+        own ? Sentences.placing(fit.selected()) : Sentences.placing(fit.model()));
     lines.put("Made with", "fairParetoClusterer " + version());
     return lines;
   }

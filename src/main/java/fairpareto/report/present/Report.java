@@ -61,9 +61,9 @@ public final class Report {
 
   /** The test rows, if any, get their warnings and their own fairness. */
   public static String of(Fit fit, Optional<TestFacts> test) {
- if (fit.model().goal().isAlike()) {
- return AlikeReport.of(fit);
- }
+    if (fit.model().goal().isAlike()) {
+      return AlikeReport.of(fit);
+    }
     boolean details = fit.settings().get(Options.DETAILS);
     // Each takes a few passes over the rows, and the model keeps the first.
     Report report =

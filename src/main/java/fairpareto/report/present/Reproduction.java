@@ -1,6 +1,6 @@
 package fairpareto.report.present;
-import fairpareto.data.prepare.PairColumns;
 
+import fairpareto.data.prepare.PairColumns;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
@@ -37,7 +37,7 @@ public final class Reproduction {
     IntStream.concat(Arrays.stream(features), Arrays.stream(model.groups().columns()))
         .forEach(used::add);
     model.goal().given().ifPresent(given -> used.add(names.indexOf(given.column())));
- Arrays.stream(PairColumns.all(model.data(), fit.settings())).forEach(used::add);
+    Arrays.stream(PairColumns.all(model.data(), fit.settings())).forEach(used::add);
     int[] unused =
         IntStream.range(0, names.size()).filter(column -> !used.contains(column)).toArray();
     boolean listFeatures =

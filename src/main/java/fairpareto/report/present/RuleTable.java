@@ -2,9 +2,13 @@ package fairpareto.report.present;
 
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
+import fairpareto.data.table.TableWriter;
+import fairpareto.data.table.WholeFile;
 import fairpareto.engine.centers.LinearRule;
 import fairpareto.engine.run.Require;
 import fairpareto.model.FittedModel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,11 +28,25 @@ import weka.core.Instances;
 public final class RuleTable {
   private RuleTable() {}
 
-  public static Instances of(FittedModel model, int point) {
+  static LinearRule ruleAt(FittedModel model, int point) {
     Require.that(
         model.front().isBlind(),
         "This model has no rule, as it reads the group. Train it with -blind.");
-    LinearRule rule = model.front().rules().get(model.front().centerSet(point));
+    return model.front().rules().get(model.front().centerSet(point));
+  }
+
+  /** As a table, or as a query. */
+  public static void write(FittedModel model, int point, Path file, String extension) {
+    if (extension.equals("sql")) {
+      byte[] query = RuleQuery.of(model, point).getBytes(StandardCharsets.UTF_8);
+      WholeFile.write(file, output -> output.write(query));
+    } else {
+      TableWriter.write(of(model, point), file, extension);
+    }
+  }
+
+  public static Instances of(FittedModel model, int point) {
+    LinearRule rule = ruleAt(model, point);
     Map<String, ToDoubleFunction<double[]>> columns =
         columns(model.space(), LinearRule.starts(rule.labelCounts()));
     ArrayList<Attribute> attributes =

@@ -1,16 +1,16 @@
 package fairpareto.report.present;
-import java.io.InputStream;
-import fairpareto.data.table.WholeFile;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import fairpareto.data.text.Names;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 
+import fairpareto.data.table.WholeFile;
+import fairpareto.data.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Fills in the pages' templates, which escape all text. */
 final class Templates {
@@ -19,7 +19,9 @@ final class Templates {
   private Templates() {}
 
   static com.samskivert.mustache.Template named(String name) {
-    return com.samskivert.mustache.Mustache.compiler().withLoader(part -> new StringReader(resource(part))).compile(resource(name));
+    return com.samskivert.mustache.Mustache.compiler()
+        .withLoader(part -> new StringReader(resource(part)))
+        .compile(resource(name));
   }
 
   static void write(String name, Map<String, Object> values, Path file) {
@@ -42,6 +44,13 @@ final class Templates {
 
   /** For table.html, from lines of which the first is the heading. */
   static Map<String, Object> table(List<List<String>> lines) {
-    return Map.of("heading", lines.get(0), "rows", lines.stream().skip(1).map(cells -> Map.of("name", cells.get(0), "cells", cells.subList(1, cells.size()))).toList());
+    return Map.of(
+        "heading",
+        lines.get(0),
+        "rows",
+        lines.stream()
+            .skip(1)
+            .map(cells -> Map.of("name", cells.get(0), "cells", cells.subList(1, cells.size())))
+            .toList());
   }
 }

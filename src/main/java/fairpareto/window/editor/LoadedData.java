@@ -4,8 +4,12 @@ import fairpareto.data.prepare.Groups;
 import fairpareto.engine.run.Limits;
 import fairpareto.window.panel.Widgets;
 import java.awt.Component;
+import java.io.File;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -15,6 +19,21 @@ public final class LoadedData {
 
   /** Empty in other windows, such as Knowledge Flow's, and before a file is opened. */
   public static Optional<Instances> near(Component component) {
+    return tabNear(component).map(weka.gui.explorer.PreprocessPanel::getInstances);
+  }
+
+  /** The name of the file that was last chosen in Preprocess, or "". Weka has no getter for it. */
+  public static String fileNear(Component component) {
+    return tabNear(component)
+        .map(
+            Failable.asFunction(
+                tab -> (JFileChooser) FieldUtils.readField(tab, "m_FileChooser", true)))
+        .map(JFileChooser::getSelectedFile)
+        .map(File::getName)
+        .orElse("");
+  }
+
+  private static Optional<weka.gui.explorer.PreprocessPanel> tabNear(Component component) {
     for (Component owner = component; owner != null; owner = owner.getParent()) {
       if (owner instanceof java.awt.Window window) {
         Optional<weka.gui.explorer.PreprocessPanel> tab =
@@ -27,7 +46,7 @@ public final class LoadedData {
                         .map(weka.gui.explorer.PreprocessPanel.class::cast))
                 .findFirst();
         if (tab.isPresent()) {
-          return tab.map(weka.gui.explorer.PreprocessPanel::getInstances);
+          return tab;
         }
       }
     }

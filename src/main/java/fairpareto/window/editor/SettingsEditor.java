@@ -16,12 +16,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
 import weka.core.Instances;
@@ -85,17 +87,17 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     fields.clear();
     removeAll();
     JTabbedPane tabs = new JTabbedPane();
-    Widgets.addTab(tabs, "Main", KeyEvent.VK_M, Widgets.scrolling(mainTab()));
+    Widgets.addTab(
+        tabs, "Main", KeyEvent.VK_M, Widgets.scrolling(mainTab((AbstractClusterer) bean)));
     Widgets.addTab(tabs, "Fairness", KeyEvent.VK_F, Widgets.scrolling(fairnessTab()));
     Widgets.addTab(tabs, "Distance", KeyEvent.VK_D, Widgets.scrolling(distanceTab()));
-    Widgets.addTab(
-        tabs, "Solver", KeyEvent.VK_S, Widgets.scrolling(solverTab((AbstractClusterer) bean)));
+    Widgets.addTab(tabs, "Sizes and pairs", KeyEvent.VK_S, Widgets.scrolling(sizesTab()));
     Widgets.addTab(tabs, "Files", KeyEvent.VK_I, Widgets.scrolling(filesTab()));
     add(tabs);
     refresh();
   }
 
-  private FormGrid mainTab() {
+  private FormGrid mainTab(AbstractClusterer bean) {
     FormGrid grid = new FormGrid();
     grid.addWide(pickerSlot);
     field(grid, Options.SENSITIVE);
@@ -107,7 +109,32 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     grid.addRow(new JLabel(), advice);
     field(grid, Options.MOVE_CENTERS);
     field(grid, Options.BLIND);
+    FormGrid advanced = advanced(bean);
+    advanced.setVisible(false);
+    JToggleButton fold = new JToggleButton("Advanced");
+    fold.setToolTipText("The solver, and what only the command line heeds");
+    fold.addActionListener(
+        press -> {
+          advanced.setVisible(fold.isSelected());
+          validate();
+          grid.scrollRectToVisible(advanced.getBounds());
+        });
+    grid.addWide(Widgets.row(fold));
+    grid.addWide(advanced);
+    return grid;
+  }
 
+  private FormGrid sizesTab() {
+    FormGrid grid = new FormGrid();
+    Stream.of(
+            Options.ALIKE,
+            Options.EQUAL_SIZE,
+            Options.MIN_SIZE,
+            Options.MAX_SIZE,
+            Options.TOGETHER,
+            Options.APART,
+            Options.ID)
+        .forEach(setting -> field(grid, setting));
     return grid;
   }
 
@@ -120,10 +147,6 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     field(grid, Options.SEPARATELY);
     field(grid, Options.MIN_GROUP);
     field(grid, Options.BANDS);
-    field(grid, Options.MIN_SIZE);
-    field(grid, Options.MAX_SIZE);
-    field(grid, Options.EQUAL_SIZE);field(grid, Options.ALIKE);field(grid, Options.TOGETHER);field(grid, Options.APART);field(grid, Options.ID);
-
     field(grid, Options.TAU);
     field(grid, Options.NO_SHARE_CENTERS);
     return grid;
@@ -148,7 +171,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     return grid;
   }
 
-  private FormGrid solverTab(AbstractClusterer bean) {
+  private FormGrid advanced(AbstractClusterer bean) {
     FormGrid grid = new FormGrid();
     field(grid, Options.SOLVER);
     field(grid, Options.EFFORT);
@@ -157,6 +180,10 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     field(grid, Options.FCBC_CAP);
     field(grid, Options.FCBC_STEPS);
     field(grid, Options.FCBC_GRID);
+    field(grid, Options.NO_HEADER);
+    field(grid, Options.ENCODING);
+    field(grid, Options.SHEET);
+    field(grid, Options.STRICT);
     flag(
         grid,
         "Debug: on the command line, add the stack trace to an error",
@@ -182,10 +209,6 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     field(grid, Options.RULE_OUT);
     field(grid, Options.COMPARE_OUT);
 
-    field(grid, Options.NO_HEADER);
-    field(grid, Options.ENCODING);
-    field(grid, Options.SHEET);
-    field(grid, Options.STRICT);
     return grid;
   }
 

@@ -1,20 +1,25 @@
 package fairpareto.window.explorer;
 
+import fairpareto.data.kinds.Cell;
 import fairpareto.data.kinds.ColumnRanges;
 import fairpareto.data.kinds.Kinds;
 import fairpareto.data.prepare.ProtectedColumns;
 import fairpareto.data.prepare.SuspectColumns;
 import fairpareto.data.settings.Options;
+import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
+import fairpareto.window.editor.LoadedData;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
@@ -31,8 +36,34 @@ final class ColumnChoices extends AbstractTableModel {
 
   private static final String WEIGHTS = "row weights";
 
+  private static final String EVEN = "be fair by";
+
+  private static final String TOGETHER = "keep together";
+
+  private static final String APART = "keep apart";
+
+  private static final String NAMES = "rows' names";
+
+  /** The choices that make a column no feature, and their options. */
+  private static final Map<String, Setting<String>> ROLES =
+      Map.of(
+          LEFT_OUT,
+          Options.IGNORE,
+          WEIGHTS,
+          Options.WEIGHTS,
+          EVEN,
+          Options.SENSITIVE,
+          TOGETHER,
+          Options.TOGETHER,
+          APART,
+          Options.APART,
+          NAMES,
+          Options.ID);
+
   static final List<String> CHOICES =
-      Stream.concat(Stream.of(LEFT_OUT, WEIGHTS), Kinds.NAMES.stream()).toList();
+      Stream.concat(
+              Stream.of(LEFT_OUT, EVEN, WEIGHTS, TOGETHER, APART, NAMES), Kinds.NAMES.stream())
+          .toList();
 
   static final int CHOICE = 1;
 
@@ -43,6 +74,8 @@ final class ColumnChoices extends AbstractTableModel {
   private final Instances data;
 
   private final int[] ignored;
+
+  private int sensitive;
 
   private final transient Map<Integer, String> chosen = new HashMap<>();
 
@@ -55,42 +88,92 @@ final class ColumnChoices extends AbstractTableModel {
     this.ignored = ignored;
   }
 
-  /** For all other columns. What the user has chosen stays. */
-  void proposeBeside(int... sensitive) {
-    int[] columns =
+  /**
+   * For all columns but the sensitive one and any of given clusters. What the user has chosen
+   * stays.
+   */
+  void propose(Purpose purpose, int fairBy, int... given) {
+    sensitive = fairBy;
+    int[] free =
         IntStream.range(0, data.numAttributes())
             .filter(
                 column ->
-                    !ArrayUtils.contains(sensitive, column)
+                    column != fairBy
+                        && !ArrayUtils.contains(given, column)
                         && !ArrayUtils.contains(ignored, column))
             .toArray();
+    List<Proposal> ofClasses = purpose == Purpose.CLASSES ? forClasses(free) : List.of();
+    int[] columns =
+        ArrayUtils.removeElements(free, ofClasses.stream().mapToInt(Proposal::column).toArray());
     Map<Integer, Kinds.Guess> guesses = Kinds.guess(data, columns, ColumnRanges.of(data));
     int[] features =
         Arrays.stream(columns)
             .filter(column -> !byType(column).equals(LEFT_OUT) && !guesses.containsKey(column))
             .toArray();
-    Map<Integer, String> doubts = SuspectColumns.among(data, features, sensitive);
+    Map<Integer, String> doubts = SuspectColumns.among(data, features, new int[] {fairBy});
     Arrays.stream(features)
         .filter(column -> ProtectedColumns.looksProtected(data, column))
         .forEach(column -> doubts.putIfAbsent(column, "a protected attribute"));
     // With all of them left out, nothing would be left to cluster on.
     boolean canSpare = doubts.size() < features.length + guesses.size();
     proposals =
-        Arrays.stream(columns)
-            .mapToObj(
-                column ->
-                    guesses.containsKey(column)
-                        ? new Proposal(
-                            column,
-                            guesses.get(column).name(),
-                            StringUtils.substringBefore(guesses.get(column).sign(), ","))
-                        : new Proposal(
-                            column,
-                            canSpare && doubts.containsKey(column) ? LEFT_OUT : byType(column),
-                            doubts.getOrDefault(column, "")))
+        Stream.concat(
+                ofClasses.stream(),
+                Arrays.stream(columns)
+                    .mapToObj(
+                        column ->
+                            guesses.containsKey(column)
+                                ? new Proposal(
+                                    column,
+                                    guesses.get(column).name(),
+                                    StringUtils.substringBefore(guesses.get(column).sign(), ","))
+                                : new Proposal(
+                                    column,
+                                    canSpare && doubts.containsKey(column)
+                                        ? LEFT_OUT
+                                        : byType(column),
+                                    doubts.getOrDefault(column, ""))))
             .sorted(Comparator.comparing(proposal -> proposal.reason.isEmpty()))
             .toList();
     fireTableDataChanged();
+  }
+
+  /** Columns of pairs, the one that their cells name, and further groups to spread. */
+  private List<Proposal> forClasses(int[] columns) {
+    List<Proposal> found = new ArrayList<>();
+    Set<String> named = new HashSet<>();
+    for (int column : columns) {
+      String name = Names.words(data.attribute(column).name());
+      boolean apart = name.matches(".*\\b(apart|keep from|not with|avoid|separate)\\b.*");
+      if (apart || name.matches(".*\\b(friends?|together|keep with|buddy|must link)")) {
+        found.add(new Proposal(column, apart ? APART : TOGETHER, "pairs"));
+        texts(column)
+            .flatMap(cell -> Stream.of(StringUtils.split(cell, ';')))
+            .map(Names::key)
+            .forEach(named::add);
+      } else if (LoadedData.makesGroups(data, column)
+          && (name.matches("sen|send|eal|ell|iep|fsm|.*needs")
+              || ProtectedColumns.looksProtected(data, column))) {
+        found.add(new Proposal(column, EVEN, "groups to spread evenly"));
+      }
+    }
+    Arrays.stream(columns)
+        .filter(column -> found.stream().noneMatch(own -> own.column == column))
+        .filter(
+            column ->
+                10 * texts(column).distinct().count() > 9L * data.size()
+                    && 2 * texts(column).map(Names::key).filter(named::contains).count()
+                        > named.size())
+        .findFirst()
+        .ifPresent(
+            column -> found.add(new Proposal(column, NAMES, "the names that the pairs use")));
+    return found;
+  }
+
+  private Stream<String> texts(int column) {
+    return data.attribute(column).isRelationValued()
+        ? Stream.empty()
+        : data.stream().map(row -> new Cell(data.attribute(column), row.value(column)).text());
   }
 
   private String byType(int column) {
@@ -111,18 +194,19 @@ final class ColumnChoices extends AbstractTableModel {
             own -> !choiceOf(own).equals(byType(own.column)) || !choiceOf(own).equals(own.choice))
         .forEach(own -> changed.put(own.column, choiceOf(own)));
     List<String> names = AttributeList.namesOf(data);
-    Function<String, IntStream> with =
-        choice ->
-            changed.keySet().stream()
-                .filter(column -> choice.equals(changed.get(column)))
-                .mapToInt(column -> column);
-    Settings roles =
-        settings
-            .with(
-                Options.IGNORE,
-                AttributeList.write(
-                    IntStream.concat(Arrays.stream(ignored), with.apply(LEFT_OUT)).sorted(), names))
-            .with(Options.WEIGHTS, AttributeList.write(with.apply(WEIGHTS), names));
+    Arrays.stream(ignored).forEach(column -> changed.put(column, LEFT_OUT));
+    changed.put(sensitive, EVEN);
+    Settings roles = settings;
+    for (Map.Entry<String, Setting<String>> role : ROLES.entrySet()) {
+      roles =
+          roles.with(
+              role.getValue(),
+              AttributeList.write(
+                  changed.keySet().stream()
+                      .filter(column -> role.getKey().equals(changed.get(column)))
+                      .mapToInt(column -> column),
+                  names));
+    }
     changed.values().retainAll(Kinds.NAMES);
     return roles.with(Options.READ_AS, settings.readAs().and(changed, names));
   }

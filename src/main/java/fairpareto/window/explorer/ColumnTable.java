@@ -12,9 +12,9 @@ import javax.swing.table.TableColumn;
 
 /** Shows {@link ColumnChoices}, with a list to choose from in each row. */
 final class ColumnTable {
-  private static final int ROWS_IN_VIEW = 8;
+  private static final int ROWS_IN_VIEW = 7;
 
-  private static final int[] WIDTHS = {240, 120, 240};
+  private static final int[] WIDTHS = {220, 140, 240};
 
   private ColumnTable() {}
 

@@ -7,6 +7,7 @@ import fairpareto.data.text.Names;
 import fairpareto.model.Fit;
 import fairpareto.model.Trainer;
 import fairpareto.report.chart.Theme;
+import fairpareto.window.editor.LoadedData;
 import fairpareto.window.panel.ClusterResult;
 import fairpareto.window.panel.ResultBrowser;
 import fairpareto.window.panel.RunControl;
@@ -97,6 +98,7 @@ final class FrontWindow {
     JPanel top = new JPanel(new BorderLayout());
     top.add(bar);
     HostTab tab = new HostTab(history);
+    browser.proposeFormatOf(tab.hasOtherDataThan(result) ? "" : LoadedData.fileNear(history));
     if (tab.hasOtherDataThan(result)) {
       top.add(offerNewRun(tab), BorderLayout.NORTH);
     }

@@ -1,5 +1,4 @@
 package fairpareto.window.explorer;
-import javax.swing.JLabel;
 
 import fairpareto.Solver;
 import fairpareto.data.settings.Captions;
@@ -26,6 +25,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
@@ -93,15 +93,22 @@ final class RerunBar extends JPanel {
     move.setToolTipText(Tips.MOVE_CENTERS);
     run.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
     setBorder(BorderFactory.createEmptyBorder(2, 3, 0, 8));
-    
+
     JLabel ofClusters = Widgets.label("k", KeyEvent.VK_K, clusters);
-    add(goal.isAlike() ? Widgets.row(columns, ofClusters, clusters) : Widgets.row( columns, ofClusters, clusters, Widgets.label("Measure", KeyEvent.VK_M, measure),
-            measure,
-            Widgets.label("Tolerance, %", KeyEvent.VK_COMMA, tolerance),
-            tolerance,
-            equal,
-            move,
-            blind));
+    add(
+        goal.isAlike()
+            ? Widgets.row(columns, ofClusters, clusters)
+            : Widgets.row(
+                columns,
+                ofClusters,
+                clusters,
+                Widgets.label("Measure", KeyEvent.VK_M, measure),
+                measure,
+                Widgets.label("Tolerance, %", KeyEvent.VK_COMMA, tolerance),
+                tolerance,
+                equal,
+                move,
+                blind));
     add(run, BorderLayout.EAST);
   }
 

@@ -1,27 +1,27 @@
 package fairpareto.window.panel;
-import fairpareto.report.explain.SideBySide;
-import java.awt.BorderLayout;
-import javax.swing.JTable;
+
+import fairpareto.data.settings.Options;
 import fairpareto.data.text.Cure;
-import javax.swing.JPanel;
-import java.util.stream.IntStream;
-import javax.swing.JLabel;
-import javax.swing.BorderFactory;
-import javax.swing.SwingConstants;
-import java.util.stream.Collectors;
-import javax.swing.JButton;
 import fairpareto.data.text.Notice;
 import fairpareto.report.chart.Theme;
-import javax.swing.JScrollPane;
-import java.util.Objects;
-import java.util.stream.Stream;
+import fairpareto.report.explain.SideBySide;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.Font;
-import fairpareto.data.settings.Options;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.List;
-import java.awt.Dimension;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 
@@ -49,19 +49,40 @@ final class AlikeBrowser extends ResultBrowser {
     content.add(top, BorderLayout.NORTH);
     content.add(new JScrollPane(table));
     CureButtons cures = new CureButtons(result.fit().model(), this::select, rerun);
-    List<Notice> notices = Stream.concat(result.notices().stream(), facts.notices(false).stream()).toList();
+    List<Notice> notices =
+        Stream.concat(result.notices().stream(), facts.notices(false).stream()).toList();
     JPanel bottom = new JPanel(new BorderLayout());
-    bottom.add(Widgets.paragraph(Stream.concat(Stream.of(facts.key()), notices.stream().map(cures::text)).collect(Collectors.joining("\n"))));
-    Cure another = Cure.of("Another split", "-S", Integer.toString(result.fit().settings().get(Options.SEED) + 1));
-    bottom.add(Widgets.row(Stream.concat(Stream.of(another), notices.stream().flatMap(notice -> notice.cures().stream())).filter(cures::canApply).map(cures::of).toArray(JButton[]::new)), BorderLayout.SOUTH);
+    bottom.add(
+        Widgets.paragraph(
+            Stream.concat(Stream.of(facts.key()), notices.stream().map(cures::text))
+                .collect(Collectors.joining("\n"))));
+    Cure another =
+        Cure.of(
+            "Another split", "-S", Integer.toString(result.fit().settings().get(Options.SEED) + 1));
+    bottom.add(
+        Widgets.row(
+            Stream.concat(
+                    Stream.of(another), notices.stream().flatMap(notice -> notice.cures().stream()))
+                .filter(cures::canApply)
+                .map(cures::of)
+                .toArray(JButton[]::new)),
+        BorderLayout.SOUTH);
     content.add(bottom, BorderLayout.SOUTH);
     add(content);
-    add(new SaveBar(result, () -> new SaveBar.Shown(0, false, List.of()), List.of()), BorderLayout.SOUTH);
+    add(
+        new SaveBar(
+            result, () -> new SaveBar.Shown(0, false, List.of()), List.of(), this::rowFormat),
+        BorderLayout.SOUTH);
     setPreferredSize(new Dimension(900, 460));
   }
 
   private static JTable table(List<List<String>> lines) {
-    JTable table = Widgets.letTabLeave(new JTable(new DefaultTableModel(lines.stream().skip(1).map(List::toArray).toArray(Object[][]::new), lines.get(0).toArray())));
+    JTable table =
+        Widgets.letTabLeave(
+            new JTable(
+                new DefaultTableModel(
+                    lines.stream().skip(1).map(List::toArray).toArray(Object[][]::new),
+                    lines.get(0).toArray())));
     table.getAccessibleContext().setAccessibleName("The clusters side by side");
     table.setDefaultEditor(Object.class, null);
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
@@ -70,7 +91,17 @@ final class AlikeBrowser extends ResultBrowser {
       DefaultTableCellRenderer renderer = Widgets.plainText(new DefaultTableCellRenderer());
       renderer.setHorizontalAlignment(column == 0 ? SwingConstants.LEFT : SwingConstants.CENTER);
       table.getColumnModel().getColumn(column).setCellRenderer(renderer);
-      table.getColumnModel().getColumn(column).setPreferredWidth(MARGIN + lines.stream().mapToInt(line -> table.getFontMetrics(table.getFont()).stringWidth(line.get(column))).max().orElseThrow());
+      table
+          .getColumnModel()
+          .getColumn(column)
+          .setPreferredWidth(
+              MARGIN
+                  + lines.stream()
+                      .mapToInt(
+                          line ->
+                              table.getFontMetrics(table.getFont()).stringWidth(line.get(column)))
+                      .max()
+                      .orElseThrow());
     }
     return table;
   }

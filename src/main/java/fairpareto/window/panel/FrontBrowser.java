@@ -43,7 +43,7 @@ final class FrontBrowser extends ResultBrowser {
 
   FrontBrowser(
       ClusterResult result, int start, List<FittedModel> earlier, Optional<Consumer<Cure>> rerun) {
-    
+
     this.earlier = earlier;
     model = result.fit().model();
     Theme theme = Theme.on(getBackground());
@@ -53,24 +53,21 @@ final class FrontBrowser extends ResultBrowser {
     table = new FrontTable(model, this::select);
     scatter = new ScatterView(model, theme);
     CureButtons cures = new CureButtons(model, this::select, rerun);
-    heading = new Heading(result, theme, cures, this::showNotes);
+    heading = new Heading(result.fit(), theme, cures, this::showNotes);
     facts = new PointViews(result.fit(), result.notices(), theme, cures, heading::showWarnings);
     controls = new PointControls(model, start, this::select, this::say);
-    layout =
-        new ViewLayout(
-            plot(),
-            tabs(theme, rerun),
-            new ViewLayout.View("Rows", KeyEvent.VK_S, scatter),
-            new ViewLayout.View("Table", KeyEvent.VK_B, new JScrollPane(table)));
+    List<ViewLayout.View> views = tabs(theme, rerun);
+    layout = new ViewLayout(plot(), views);
     saves =
         new SaveBar(
             result,
             () -> new SaveBar.Shown(selected, refit.isSelected(), shownEarlier()),
-            layout.views());
+            views,
+            this::rowFormat);
     add(heading, BorderLayout.NORTH);
     add(layout);
     add(saves, BorderLayout.SOUTH);
-    setPreferredSize(new Dimension(1240, 660));
+    setPreferredSize(new Dimension(1240, 580));
     bindArrowKeys(this);
     bindArrowKeys(table);
     table
@@ -92,7 +89,9 @@ final class FrontBrowser extends ResultBrowser {
                 new ViewLayout.View("Groups", KeyEvent.VK_G, Widgets.scrolling(facts.mix)),
                 new ViewLayout.View("Clusters", KeyEvent.VK_U, Widgets.scrolling(facts.profiles)),
                 new ViewLayout.View("Who moves", KeyEvent.VK_W, Widgets.scrolling(facts.movers)),
-                new ViewLayout.View("Notes", KeyEvent.VK_N, Widgets.scrolling(facts.notices))));
+                new ViewLayout.View("Notes", KeyEvent.VK_N, Widgets.scrolling(facts.notices)),
+                new ViewLayout.View("Rows", KeyEvent.VK_S, scatter),
+                new ViewLayout.View("Table", KeyEvent.VK_B, new JScrollPane(table))));
     if (!model.comparison().rows().isEmpty()) {
       tabs.add(
           new ViewLayout.View(
@@ -166,17 +165,17 @@ final class FrontBrowser extends ResultBrowser {
   }
 
   @Override
-public void focusMainView() {
+  public void focusMainView() {
     view.requestFocusInWindow();
   }
 
   @Override
-public int selected() {
+  public int selected() {
     return selected;
   }
 
   @Override
-public void select(int point) {
+  public void select(int point) {
     Objects.checkIndex(point, model.points().size());
     if (point != selected) {
       int before = selected;

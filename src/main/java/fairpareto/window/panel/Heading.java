@@ -1,10 +1,9 @@
 package fairpareto.window.panel;
 
-import fairpareto.data.settings.Captions;
 import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
-import fairpareto.model.Criterion;
+import fairpareto.model.Fit;
 import fairpareto.model.FittedModel;
 import fairpareto.model.RowWeights;
 import fairpareto.report.chart.Theme;
@@ -14,85 +13,56 @@ import fairpareto.report.explain.Audit;
 import fairpareto.report.explain.Sentences;
 import fairpareto.report.explain.Verdict;
 import java.awt.BorderLayout;
-import java.awt.Font;
+import java.awt.Color;
 import java.awt.GridLayout;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.util.List;
-import java.util.Optional;
 import javax.swing.BorderFactory;
-import javax.swing.JLabel;
+import javax.swing.JButton;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 import org.apache.commons.lang3.StringUtils;
 
-/** The top of the panel: the verdicts, what the point buys, and the first warning. */
+/**
+ * The top of the panel: one line on the result. The evidence and the warnings are a click away,
+ * under Notes.
+ */
 final class Heading extends JPanel {
   private static final long serialVersionUID = 1L;
 
   private final transient FittedModel model;
-  private final transient Theme theme;
-  private final transient RowWeights rows;
-  private final transient Advice advice;
-  private final transient CureButtons cures;
-  private final transient List<StatusLine> verdictLines;
-  private final JTextArea summary = Widgets.paragraph("");
-  private final StatusLine warning;
 
-  Heading(ClusterResult result, Theme theme, CureButtons cures, Runnable showNotes) {
-    super(new BorderLayout(0, 1));
+  private final transient Theme theme;
+
+  private final transient RowWeights rows;
+
+  private final transient Advice advice;
+
+  private final StatusLine result;
+
+  private final JButton notes;
+
+  Heading(Fit fit, Theme theme, CureButtons cures, Runnable showNotes) {
+    super(new BorderLayout(6, 0));
     this.theme = theme;
-    this.cures = cures;
-    model = result.fit().model();
+    model = fit.model();
     rows = RowWeights.of(model);
-    advice = new Advice(result.fit());
-    verdictLines =
-        Criterion.of(model.goal()).stream()
-            .map(criterion -> new StatusLine(criterion.title(), cures, showNotes))
-            .toList();
-    warning = new StatusLine("warning", cures, showNotes);
-    summary.setFont(summary.getFont().deriveFont(Font.BOLD));
-    summary.setFocusable(false);
-    summary.addComponentListener(
-        new ComponentAdapter() {
-          @Override
-          public void componentResized(ComponentEvent resize) {
-            // Its height depends on the width that it has just been given.
-            summary.revalidate();
-          }
-        });
-    JLabel quality = Widgets.plainText(new JLabel());
-    quality.setText(
-        Captions.inPlaceOfOptions(
-            Names.quote(result.dataName())
-                + " by "
-                + Names.shorten(model.sensitiveNames(), 60)
-                + ", k = "
-                + model.clusters()
-                + ", "
-                + model.goal().objectiveName()
-                + ". Front: "
-                + Sentences.quality(model, false)
-                + "."));
-    JPanel top = new JPanel(new GridLayout(0, 1, 0, 1));
-    AsGiven.of(result.fit()).ifPresent(given -> top.add(line(given, showNotes)));
-    verdictLines.forEach(top::add);
-    top.add(warning);
-    setBorder(BorderFactory.createEmptyBorder(2, 8, 0, 8));
-    add(top, BorderLayout.NORTH);
-    add(summary);
-    add(quality, BorderLayout.SOUTH);
+    advice = new Advice(fit);
+    result = new StatusLine(cures);
+    notes = Widgets.button("Why?", 0, "The evidence for the verdict, and any warnings", showNotes);
+    JPanel lines = new JPanel(new GridLayout(0, 1, 0, 1));
+    AsGiven.of(fit).ifPresent(given -> lines.add(line(given, cures)));
+    lines.add(result);
+    setBorder(BorderFactory.createEmptyBorder(4, 8, 0, 8));
+    add(lines);
+    add(notes, BorderLayout.EAST);
   }
 
   /** It stays while points are tried, with the way to the least change that passes. */
-  private StatusLine line(AsGiven given, Runnable showNotes) {
-    StatusLine line = new StatusLine("as given", cures, showNotes);
-    Optional<Verdict> failed =
-        given.verdicts().stream().filter(verdict -> !verdict.passes()).findFirst();
+  private StatusLine line(AsGiven given, CureButtons cures) {
+    StatusLine line = new StatusLine(cures);
     line.show(
         given.name() + " " + Verdict.inBrief(given.verdicts()) + ".",
-        failed.isEmpty() ? theme.passed() : theme.alarm(),
-        failed.map(Verdict::reasons).orElse(""),
+        colourOf(given.verdicts()),
+        "",
         given.passing().stream()
             .filter(point -> point > 0)
             .mapToObj(
@@ -105,37 +75,24 @@ final class Heading extends JPanel {
     return line;
   }
 
+  private Color colourOf(List<Verdict> verdicts) {
+    return verdicts.stream().allMatch(Verdict::passes) ? theme.passed() : theme.alarm();
+  }
+
   void show(int point) {
-    summary.setText(
+    List<Verdict> verdicts = Audit.of(model, point).verdicts(rows);
+    result.show(
+        StringUtils.capitalize(Verdict.inBrief(verdicts)) + ".",
+        colourOf(verdicts),
         (model.points().size() > 1 ? "Point " + point + ": " : "")
-            + Sentences.tradeOff(model, point));
-    List<Verdict> given = Audit.of(model, point).verdicts(rows);
-    List<Cure> next = advice.after(point, given).stream().map(Advice.NextStep::cure).toList();
-    Verdict first =
-        given.stream().filter(verdict -> !verdict.passes()).findFirst().orElse(given.get(0));
-    for (int index = 0; index < given.size(); index++) {
-      Verdict verdict = given.get(index);
-      verdictLines
-          .get(index)
-          .show(
-              StringUtils.capitalize(verdict.outcome()),
-              verdict.passes() ? theme.passed() : theme.alarm(),
-              verdict.reasons(),
-              verdict.equals(first) ? next : List.of());
-    }
+            + Sentences.tradeOff(model, point),
+        advice.after(point, verdicts).stream().map(Advice.NextStep::cure).toList());
   }
 
   void showWarnings(List<Notice> notices) {
-    List<Notice> warnings =
-        notices.stream().filter(notice -> notice.isWarning() && !notice.isDetail()).toList();
-    if (warnings.isEmpty()) {
-      warning.show("No warnings.", theme.ink(), "", List.of());
-    } else {
-      warning.show(
-          warnings.size() == 1 ? "Warning:" : warnings.size() + " warnings, under Notes:",
-          theme.alarm(),
-          StringUtils.substringAfter(cures.text(warnings.get(0)), ": "),
-          warnings.get(0).cures());
-    }
+    long warnings =
+        notices.stream().filter(notice -> notice.isWarning() && !notice.isDetail()).count();
+    notes.setText(warnings == 0 ? "Why?" : Names.count(warnings, "warning"));
+    notes.setForeground(warnings == 0 ? theme.ink() : theme.alarm());
   }
 }

@@ -71,7 +71,13 @@ final class NotesView extends TrackingPanel {
                                 cures.text(notice),
                                 notice.cures().stream().filter(cures::canApply).toList())),
                 Stream.of(
-                        (model.front().centersMoved()
+                        Captions.inPlaceOfOptions(
+                                "Judged by "
+                                    + model.sensitiveNames()
+                                    + ". Front: "
+                                    + Sentences.quality(model, false)
+                                    + ". ")
+                            + (model.front().centersMoved()
                                 ? Sentences.saving(model, facts.point()) + " "
                                 : "")
                             + Sentences.guarantee(model, facts.point()),

@@ -1,12 +1,14 @@
 package fairpareto.window.panel;
-import javax.swing.JPanel;
-import java.util.Optional;
-import java.util.function.Consumer;
+
+import fairpareto.data.table.FileNames;
+import fairpareto.data.text.Cure;
+import fairpareto.model.FittedModel;
 import java.awt.BorderLayout;
 import java.util.List;
-import fairpareto.model.FittedModel;
-
-import fairpareto.data.text.Cure;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
+import org.apache.commons.lang3.Strings;
 
 /** The views of one result, kept on one selected point. */
 public abstract class ResultBrowser extends JPanel {
@@ -14,13 +16,33 @@ public abstract class ResultBrowser extends JPanel {
 
   private static final long serialVersionUID = 1L;
 
+  private String rowFormat = FileNames.TABLES.get(0);
+
   ResultBrowser() {
     super(new BorderLayout(0, 2));
   }
 
   /** The earlier fronts must have the same axes. A host that can run again applies the cures. */
-  public static ResultBrowser of(ClusterResult result, int start, List<FittedModel> earlier, Optional<Consumer<Cure>> rerun) {
-    return result.fit().model().goal().isAlike() ? new AlikeBrowser(result, rerun) : new FrontBrowser(result, start, earlier, rerun);
+  public static ResultBrowser of(
+      ClusterResult result, int start, List<FittedModel> earlier, Optional<Consumer<Cure>> rerun) {
+    return result.fit().model().goal().isAlike()
+        ? new AlikeBrowser(result, rerun)
+        : new FrontBrowser(result, start, earlier, rerun);
+  }
+
+  /**
+   * Proposes to save rows in the format of the file that they came from, if that can be written.
+   */
+  public void proposeFormatOf(String file) {
+    String format = FileNames.extension(Strings.CI.removeEnd(file, ".gz"));
+    rowFormat =
+        List.of("txt", "tsv", "data").contains(format)
+            ? "csv"
+            : FileNames.TABLES.contains(format) ? format : rowFormat;
+  }
+
+  String rowFormat() {
+    return rowFormat;
   }
 
   public abstract int selected();

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
@@ -52,18 +53,27 @@ final class SaveBar extends JPanel {
   private final transient Supplier<Shown> screen;
   private final JLabel status = Widgets.plainText(new JLabel(" "));
 
-  SaveBar(ClusterResult result, Supplier<Shown> screen, List<ViewLayout.View> views) {
+  SaveBar(
+      ClusterResult result,
+      Supplier<Shown> screen,
+      List<ViewLayout.View> views,
+      Supplier<String> rowFormat) {
     super(new BorderLayout());
     this.result = result;
     this.screen = screen;
     JPanel buttons =
         Widgets.row(
-            saving(
-                "rows",
+            Widgets.button(
+                "Save rows...",
                 KeyEvent.VK_O,
                 "The rows, with their clusters at the selected point",
-                FileNames.TABLES,
-                this::saveRows),
+                () ->
+                    save(
+                        "rows",
+                        Stream.concat(Stream.of(rowFormat.get()), FileNames.TABLES.stream())
+                            .distinct()
+                            .toList(),
+                        this::saveRows)),
             saving(
                 "page",
                 KeyEvent.VK_P,
@@ -100,11 +110,30 @@ final class SaveBar extends JPanel {
   private List<JButton> frontButtons(List<ViewLayout.View> views) {
     JPopupMenu pictures = new JPopupMenu();
     views.forEach(view -> pictures.add(view.name()).addActionListener(pick -> savePicture(view)));
-    JButton picture = Widgets.button("Save view...", KeyEvent.VK_V, "Any other view, as a picture", () -> {});
-    picture.addActionListener(press -> pictures.show(picture, 0, -pictures.getPreferredSize().height));
+    JButton picture =
+        Widgets.button("Save view...", KeyEvent.VK_V, "Any other view, as a picture", () -> {});
+    picture.addActionListener(
+        press -> pictures.show(picture, 0, -pictures.getPreferredSize().height));
     return List.of(
-        saving("front", KeyEvent.VK_F, "The Pareto set, one row for each point", FileNames.TABLES, (shown, file, extension) -> TableWriter.write(Tables.paretoSet(result.fit().model()), file, extension)),
-        saving("chart", KeyEvent.VK_H, "The chart of the whole front", FileNames.PICTURES, (shown, file, extension) -> ChartFile.write(result.at(shown.point()).selected(), shown.refit(), shown.earlier(), file, extension)),
+        saving(
+            "front",
+            KeyEvent.VK_F,
+            "The Pareto set, one row for each point",
+            FileNames.TABLES,
+            (shown, file, extension) ->
+                TableWriter.write(Tables.paretoSet(result.fit().model()), file, extension)),
+        saving(
+            "chart",
+            KeyEvent.VK_H,
+            "The chart of the whole front",
+            FileNames.PICTURES,
+            (shown, file, extension) ->
+                ChartFile.write(
+                    result.at(shown.point()).selected(),
+                    shown.refit(),
+                    shown.earlier(),
+                    file,
+                    extension)),
         picture);
   }
 
@@ -113,9 +142,9 @@ final class SaveBar extends JPanel {
         "rule",
         KeyEvent.VK_J,
         "The selected point's rule, to apply in a spreadsheet or in SQL",
-        FileNames.TABLES,
+        FileNames.RULES,
         (shown, file, extension) ->
-            TableWriter.write(RuleTable.of(result.fit().model(), shown.point()), file, extension));
+            RuleTable.write(result.fit().model(), shown.point(), file, extension));
   }
 
   void say(String message) {

@@ -1,48 +1,64 @@
 "use strict";
-const front = document.getElementById("front");
+const byId = id => document.getElementById(id);
+const front = byId("front");
+const slider = byId("slider");
 const dots = [...front.querySelectorAll(".dot")];
-const home = dots.findIndex(dot => dot.dataset.point === document.getElementById("selected").dataset.point);
-const across = dot => parseFloat(dot.getAttribute("cx"));
-const down = dot => parseFloat(dot.getAttribute("cy"));
-let current = home;
+const buttons = [...byId("buttons").children];
 
-function show(index) {
-  current = Math.max(0, Math.min(dots.length - 1, index));
-  const dot = dots[current];
-  for (const axis of ["cx", "cy"]) {
-    document.getElementById("cursor").setAttribute(axis, dot.getAttribute(axis));
-  }
-  document.getElementById("readout").textContent = "Point " + dot.dataset.point + ": " + dot.dataset.sentence;
-  document.getElementById("shown").textContent = "point " + dot.dataset.point;
-  const shares = dot.dataset.shares.split(" ");
-  document.querySelectorAll(".share").forEach((cell, index) => {
-    cell.textContent = shares[index];
-    cell.classList.toggle("failing", !/[%-]$/.test(shares[index]));
+// PagePieces.java has the format. Every piece is escaped HTML, and the first line is the selected point's.
+const pieces = byId("pieces").textContent.split("\n");
+const lines = byId("offered").textContent.split("\n").map(line => line.split(";"));
+const partsOf = new Map(lines.map(([point, ...parts]) => [point, parts]));
+const selected = lines[0][0];
+const usual = partsOf.get(selected).map(part => part.split(","));
+
+function show(point) {
+  document.querySelectorAll(".part").forEach((element, part) => {
+    const open = element.querySelector("details")?.open;
+    element.innerHTML = partsOf.get(point)[part].split(",")
+      .map((number, at) => "<" + pieces[parseInt(number || usual[part][at], 36)]).join("");
+    if (open) element.querySelector("details").open = true;
   });
-  document.querySelectorAll(".mix .after").forEach((mark, cell) => {
-    const scale = mark.closest("table").dataset;
-    const place = Number(scale.zero) + Number(scale.slope) * parseFloat(shares[cell]) / 100;
-    mark.style.left = (Number.isNaN(place) ? -99 : Math.max(3, Math.min(97, place))) + "%";
-  });
+  slider.value = dots.findIndex(dot => dot.dataset.point === point);
+  for (const axis of ["cx", "cy"]) byId("selected").setAttribute(axis, dots[slider.value].getAttribute(axis));
+  buttons.forEach(button => button.setAttribute("aria-pressed", button.dataset.point === point));
+  document.title = document.querySelector("h1").textContent;
+  slider.setAttribute("aria-valuetext", byId("finding").textContent);
 }
 
-front.addEventListener("pointermove", event => {
-  const box = front.getBoundingClientRect();
-  const distances = dots.map(dot => Math.hypot(
-    box.left + across(dot) / 100 * box.width - event.clientX, box.top + down(dot) / 100 * box.height - event.clientY));
-  show(distances.indexOf(Math.min(...distances)));
+function choose(point) {
+  // The verdicts above may change in height, and the control must stay under the finger.
+  const top = slider.getBoundingClientRect().top;
+  show(point);
+  scrollBy(0, slider.getBoundingClientRect().top - top);
+  byId("status").textContent = document.title + ". " + byId("finding").textContent;
+}
+
+// Browsers limit how often the address may change, so it waits for the end of a drag.
+function remember() {
+  history.replaceState(null, "", "#point=" + dots[slider.value].dataset.point);
+}
+
+function followAddress() {
+  const point = location.hash.replace("#point=", "");
+  show(partsOf.has(point) ? point : selected);
+}
+
+slider.max = dots.length - 1;
+slider.addEventListener("input", () => choose(dots[slider.value].dataset.point));
+slider.addEventListener("change", remember);
+buttons.forEach(button => button.addEventListener("click", () => {
+  choose(button.dataset.point);
+  remember();
+}));
+front.addEventListener("click", event => {
+  const distances = dots.map(dot => dot.getBoundingClientRect())
+    .map(box => Math.hypot(box.left + box.width / 2 - event.clientX, box.top + box.height / 2 - event.clientY));
+  choose(dots[distances.indexOf(Math.min(...distances))].dataset.point);
+  remember();
+  slider.focus({ preventScroll: true });
 });
-front.addEventListener("keydown", event => {
-  const rightward = across(dots[dots.length - 1]) > across(dots[0]) ? 1 : -1;
-  const step = { ArrowRight: rightward, ArrowLeft: -rightward, ArrowUp: 1, ArrowDown: -1, Escape: home - current }[event.key];
-  if (step !== undefined) {
-    event.preventDefault();
-    show(current + step);
-  }
-});
-// The rest of the page is about the selected point, so the mix goes back to it.
-front.addEventListener("pointerleave", event => event.pointerType === "mouse" && show(home));
-front.addEventListener("blur", () => show(home));
-window.addEventListener("beforeprint", () => show(home));
-front.setAttribute("tabindex", "0");
-document.getElementById("hint").hidden = false;
+addEventListener("hashchange", followAddress);
+addEventListener("beforeprint", () => { document.querySelector("details").open = true; });
+document.querySelectorAll(".control").forEach(control => { control.hidden = dots.length < 2; });
+followAddress();

@@ -252,6 +252,11 @@ class OrdinaryColumnsTest {
     int[] own = columns.groups().columns();
     columns.inspect(columns.features(own), own);
     assertThat(notices.stream().filter(Notice::isWarning).map(Notice::text))
-        .allMatch(text -> text.matches("'(ID|fnlwgt|final-weight)' looks like .*"));
+        .allMatch(
+            text ->
+                text.matches("'(ID|fnlwgt|final-weight)' looks like .*")
+                    || (file.startsWith("bluebike")
+                        && text.endsWith(
+                            "'end-lon': a place, with each axis stretched on its own.")));
   }
 }

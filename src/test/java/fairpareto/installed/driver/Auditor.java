@@ -50,6 +50,11 @@ record Auditor(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
     front.awaitViews();
     facts.accept("afterGo", front.texts());
 
+    Ui.press(
+        front.frame,
+        Ui.showing(
+                JButton.class, button -> String.valueOf(button.getText()).matches("\\d warnings?"))
+            .getText());
     Ui.press(front.frame, "Leave out 'race'");
     front = next(front);
     facts.accept("cured", tab.finish());

@@ -32,6 +32,9 @@ record EditorWindow(ClusterTab tab, Path folder, BiConsumer<String, Object> fact
       Ui.run(() -> tabs.setSelectedIndex(shown));
       Ui.screenshot(window, folder.resolve("editor" + index + ".png"));
     }
+    Ui.press(window, "Advanced");
+    Ui.field("effort");
+    Ui.screenshot(window, folder.resolve("editor-advanced.png"));
     Ui.press(window, "OK");
     facts.accept("edited", tab.run());
 

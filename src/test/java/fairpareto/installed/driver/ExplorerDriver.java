@@ -53,6 +53,7 @@ public final class ExplorerDriver {
         case "repair" -> driver.repair(arguments[1]);
         case "modes" -> driver.modes(arguments[1]);
         case "new-user" -> new NewUser(driver.tab, driver.folder, driver::record).explore();
+        case "teacher" -> new Teacher(driver.tab, driver.folder, driver::record).explore();
         case "auditor" -> new Auditor(driver.tab, driver.folder, driver::record).explore();
         default -> driver.pickAndSave();
       }
@@ -227,6 +228,7 @@ public final class ExplorerDriver {
     tab.run();
     FrontFrame front = openByButton();
     front.photographTabs(folder, "panel");
+    record("scales", front.ratioOfScales());
     int points = front.slider.getMaximum() + 1;
     long[] millis = new long[41];
     Random random = new Random(1);

@@ -1,15 +1,18 @@
 package fairpareto.installed.driver;
 
 import java.awt.datatransfer.DataFlavor;
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
@@ -60,8 +63,41 @@ final class FrontFrame {
     }
   }
 
+  /**
+   * Of the scatter's two axes, once it has been shown. The chart's classes are the package's own.
+   */
+  String ratioOfScales() throws Exception {
+    Object chart =
+        Ui.all(part("ScatterView"), JPanel.class)
+            .filter(panel -> panel.getClass().getSimpleName().equals("ChartPanel"))
+            .findFirst()
+            .orElseThrow();
+    Rectangle2D area = (Rectangle2D) call(chart, "getScreenDataArea");
+    double across =
+        (Double) call(chart, "getChart", "getXYPlot", "getDomainAxis", "getRange", "getLength")
+            / area.getWidth();
+    double up =
+        (Double) call(chart, "getChart", "getXYPlot", "getRangeAxis", "getRange", "getLength")
+            / area.getHeight();
+    return String.format(Locale.ROOT, "%.2f", across / up);
+  }
+
+  private static Object call(Object start, String... getters) throws ReflectiveOperationException {
+    Object value = start;
+    for (String getter : getters) {
+      value = value.getClass().getMethod(getter).invoke(value);
+    }
+    return value;
+  }
+
   String summary() throws Exception {
-    return Ui.get(() -> Ui.all(frame, JTextArea.class).findFirst().orElseThrow().getText());
+    return Ui.get(
+        () ->
+            Ui.all(frame, JTextArea.class)
+                .filter(area -> "summary".equals(area.getName()))
+                .findFirst()
+                .orElseThrow()
+                .getText());
   }
 
   /** Of all labels and paragraphs, in view or not. */

@@ -17,7 +17,7 @@ class ColumnChoicesTest {
                 "x numeric; person_weight numeric; lat numeric; lon numeric; sex {F,M}",
                 "1,2,50.1,8.2,F / 3,4,50.4,8.1,M"),
             new int[0]);
-    choices.proposeBeside(4);
+    choices.propose(Purpose.FIND, 4);
     return choices;
   }
 
@@ -38,7 +38,7 @@ class ColumnChoicesTest {
     choices.setValueAt("row weights", 0, 1);
     choices.setValueAt("number", 1, 1);
     choices.setValueAt("leave out", 2, 1);
-    choices.proposeBeside(0);
+    choices.propose(Purpose.FIND, 0);
     Settings settings = choices.applyTo(Settings.defaults());
     assertThat(settings.get(Options.WEIGHTS)).isEqualTo("person_weight");
     assertThat(settings.get(Options.IGNORE)).contains("lon");

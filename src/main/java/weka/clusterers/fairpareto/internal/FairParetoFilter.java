@@ -1,7 +1,4 @@
 package weka.clusterers.fairpareto.internal;
-import java.util.Optional;
-import java.util.List;
-import fairpareto.data.text.Notice;
 
 import fairpareto.FairParetoException;
 import fairpareto.command.build.Feedback;
@@ -11,15 +8,15 @@ import fairpareto.command.cli.FilterCommand;
 import fairpareto.command.cli.Launch;
 import fairpareto.command.cli.Shell;
 import fairpareto.data.settings.OptionValues;
-import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Words;
+import fairpareto.data.text.Notice;
 import fairpareto.engine.run.Run;
 import fairpareto.model.Fit;
 import fairpareto.model.Placed;
-import fairpareto.report.explain.Explainer;
-import fairpareto.report.explain.PointFacts;
 import fairpareto.window.explorer.PreprocessNotices;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.Clusterer;
 import weka.clusterers.FairParetoClusterer;
@@ -119,7 +116,7 @@ public abstract class FairParetoFilter extends SimpleBatchFilter
     feedback = null;
     // A filter has no report, so this is the only place where its user can learn of these.
     List<Notice> notices = Shell.tell(fit, Optional.empty());
-if (Launch.current(getClass()) == Launch.WEKA_WINDOW) {
+    if (Launch.current(getClass()) == Launch.WEKA_WINDOW) {
       PreprocessNotices.show(notices);
     }
     return new Instances(transform(fitted, new Instances(firstBatch, 0)), 0);
