@@ -13,7 +13,6 @@ import fairpareto.data.prepare.Roster;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Notice;
-import fairpareto.engine.alike.Alike;
 import fairpareto.engine.alike.AlikeSplit;
 import fairpareto.engine.alike.Evenness;
 import fairpareto.engine.assign.MoveLog;
@@ -30,29 +29,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import weka.core.Instances;
 
 /** Fits clusters that resemble each other, as a front of one point. */
-final class AlikeTraining {
-  private AlikeTraining() {}
+record AlikeTraining(Prepared prepared, Settings settings) {
+  FittedModel fit(List<Notice> notices, Run run) {
+    return modelOf(split(run), notices);
+  }
 
-  static FittedModel fit(
-      Instances data,
-      Groups groups,
-      FeatureSpace space,
-      Judged judged,
-      Roster roster,
-      Settings settings,
-      List<Notice> notices,
-      Run run) {
+  private AlikeSplit.Result split(Run run) {
     int clusters = settings.get(Options.CLUSTERS);
-    int rows = data.size();
+    int rows = prepared.data().size();
+    Roster roster = prepared.roster();
     Require.that(
         clusters <= rows,
         "%s clusters need more than the %s rows there are. Lower -N.",
         clusters,
         rows);
-    Weights weights = space.weighting().weights();
+    Weights weights = prepared.weights();
     Require.that(
         !weights.vary(), "-alike counts rows, but these differ in weight. Add -ignore-weights.");
     ClusterSizes asked = settings.plan().sizes().of(weights, rows, clusters);
@@ -61,20 +54,26 @@ final class AlikeTraining {
             .filling(cluster -> true, DoubleStream.generate(() -> 1).limit(rows).toArray())
             .orElse(asked);
     roster.check(sizes, weights, rows);
-    Alike alike = settings.get(Options.ALIKE);
-    AlikeSplit.Result split =
-        AlikeSplit.find(
-            AlikeFeatures.of(space, alike, settings.get(Options.SCALE)),
-            Evenness.of(
-                groups.byAttribute(settings.missing().mask(data)).stream()
-                    .map(LabelledValues::labelOfRow)
-                    .toArray(int[][]::new),
-                sizes),
-            sizes,
-            roster.pairs(),
-            settings.get(Options.SEED),
-            run,
-            roster::notFound);
+    List<LabelledValues> attributes =
+        prepared.groups().byAttribute(settings.missing().mask(prepared.data()));
+    return AlikeSplit.find(
+        AlikeFeatures.of(
+            prepared.space(), settings.get(Options.ALIKE), settings.get(Options.SCALE)),
+        Evenness.of(
+            attributes.stream().map(LabelledValues::labelOfRow).toArray(int[][]::new), sizes),
+        sizes,
+        roster.pairs(),
+        settings.get(Options.SEED),
+        run,
+        roster::notFound);
+  }
+
+  private FittedModel modelOf(AlikeSplit.Result split, List<Notice> notices) {
+    int clusters = settings.get(Options.CLUSTERS);
+    Groups groups = prepared.groups();
+    Judged judged = prepared.judged();
+    FeatureSpace space = prepared.space();
+    Weights weights = prepared.weights();
     int[] labels = split.labels();
     ShareBounds shares = judged.bounds(settings);
     Objective objective = judged.objective(settings, shares, clusters);
@@ -90,7 +89,7 @@ final class AlikeTraining {
             0);
     ClusterMeans means = new ClusterMeans(space.rows(), clusters, labels);
     return new FittedModel(
-        data,
+        prepared.data(),
         settings.missing(),
         groups,
         space,
@@ -105,8 +104,8 @@ final class AlikeTraining {
             false,
             weights.areGiven(),
             Optional.empty(),
-            alike,
-            roster.pairs()),
+            settings.get(Options.ALIKE),
+            prepared.roster().pairs()),
         CenteredFront.fixedAt(
             IntStream.range(0, clusters).mapToObj(means::center).toArray(double[][]::new),
             new StoredFront(

@@ -157,11 +157,25 @@ public final class Trainer {
                     settings.get(Options.DISTANCE),
                     settings.get(Options.SCALE)));
     notices.addAll(space.notices());
+    Prepared prepared = new Prepared(data, groups, judged, space, roster);
     if (isAlike()) {
-      return AlikeTraining.fit(data, groups, space, judged, roster, settings, notices, run);
+      return new AlikeTraining(prepared, settings).fit(notices, run);
     }
-    double[][] centers =
-        present.map(own -> own.means(space.rows())).orElseGet(() -> firstCenters(given, space));
+    return fitFront(
+        prepared,
+        present,
+        present.map(own -> own.means(space.rows())).orElseGet(() -> firstCenters(given, space)));
+  }
+
+  private FittedModel fitFront(
+      Prepared prepared, Optional<GivenClusters> present, double[][] centers) {
+    Instances data = prepared.data();
+    Groups groups = prepared.groups();
+    Judged judged = prepared.judged();
+    FeatureSpace space = prepared.space();
+    Roster roster = prepared.roster();
+    Weights weights = prepared.weights();
+    ShareBounds shares = judged.bounds(settings);
     Objective objective = judged.objective(settings, shares, centers.length);
     Job job =
         new Job(
@@ -173,7 +187,7 @@ public final class Trainer {
                 .weighing(weights),
             settings.get(Options.SEED));
     Rescaling rescaling = Rescaling.of(weights, cost, objective, groups.sizes());
-    roster.check(plan.sizes().of(weights, input.size(), centers.length), weights, input.size());
+    roster.check(plan.sizes().of(weights, data.size(), centers.length), weights, data.size());
     pairs = new PairedFront.Request(roster.pairs(), job.seed(), roster::notFound);
     Solved solved =
         present

@@ -58,8 +58,14 @@ class SavedModelTest {
 
   @Test
   void theKindsOfColumnsAndTheirWeightsStay(@TempDir Path folder) throws Exception {
-    assertThat(reportAfterCheckingOutputs("format-3-kinds", folder))
+    assertThat(reportAfterCheckingOutputs("format-4-kinds", folder))
         .contains("lat/lon (x2)", "view most");
+  }
+
+  @Test
+  void classesOpenWithTheirPairs(@TempDir Path folder) throws Exception {
+    assertThat(reportAfterCheckingOutputs("format-4-alike", folder))
+        .contains("alike and even", "All pairs are kept");
   }
 
   private static String reportAfterCheckingFiles(String name, Path folder) throws Exception {

@@ -94,7 +94,7 @@ public final class EvenSplit {
     Quotas ofLabels = Quotas.fixed(even, best, 1);
     Quotas ofPairs = Quotas.rising(apart, best, FIRM_RATE);
     Quotas ofSizes = Quotas.rising(sized, best, FIRM_RATE);
-    java.util.function.LongSupplier keepIfBest =
+    Runnable keepIfBest =
         () -> {
           long firm = ofPairs.miss() + ofSizes.miss();
           if (firm < firmMiss || (firm == firmMiss && ofLabels.miss() < evenMiss)) {
@@ -102,9 +102,8 @@ public final class EvenSplit {
             evenMiss = ofLabels.miss();
             best = at.labels().clone();
           }
-          return 0;
         };
-    keepIfBest.getAsLong();
+    keepIfBest.run();
     if (work > 0) {
       // Among many cells, some are always astray at any warmth.
       double warmth =
@@ -116,7 +115,10 @@ public final class EvenSplit {
               HOTTEST * warmth,
               COLDEST * warmth,
               work,
-              keepIfBest,
+              () -> {
+                keepIfBest.run();
+                return 0;
+              },
               run.unlimited("Evening out the groups"));
     }
   }

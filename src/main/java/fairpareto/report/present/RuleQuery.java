@@ -28,24 +28,6 @@ import org.apache.commons.lang3.StringUtils;
  * typed or text.
  */
 public final class RuleQuery {
-  private static final String QUERY =
-      """
-      -- The rule of point %d, from fairParetoClusterer. Each person goes to the cluster with the highest score.
-      -- The cluster is NULL where a numeric column holds something else than a plain number or a blank.
-      SELECT people.*, (
-        SELECT clusters.column2
-        FROM (VALUES %s) AS clusters, (
-          SELECT
-      %s
-        ) AS features
-        WHERE %s
-        ORDER BY CASE clusters.column1
-      %s
-          END DESC, clusters.column1
-        LIMIT 1
-      ) AS %s
-      FROM people;
-      """;
 
   private final FeatureSpace space;
 
@@ -78,7 +60,23 @@ public final class RuleQuery {
         new HashSet<>(AttributeList.namesOf(model.data()).stream().map(Names::key).toList());
     return String.format(
         Locale.ROOT,
-        QUERY,
+        """
+        -- The rule of point %d, from fairParetoClusterer. Each person goes to the cluster with the highest score.
+        -- The cluster is NULL where a numeric column holds something else than a plain number or a blank.
+        SELECT people.*, (
+          SELECT clusters.column2
+          FROM (VALUES %s) AS clusters, (
+            SELECT
+        %s
+          ) AS features
+          WHERE %s
+          ORDER BY CASE clusters.column1
+        %s
+            END DESC, clusters.column1
+          LIMIT 1
+        ) AS %s
+        FROM people;
+        """,
         point,
         Arrays.stream(open)
             .mapToObj(
