@@ -117,9 +117,9 @@ final class ClusterTab {
 
   /** Waits for the run to end, and returns its text. */
   String finish() throws Exception {
-    AbstractButton start = Ui.button(panel, "Start");
+    AbstractButton stop = Ui.button(panel, "Stop");
     Ui.await(
-        "the run to end", () -> start.isEnabled() && control("m_RunThread", Thread.class) == null);
+        "the run to end", () -> !stop.isEnabled() && control("m_RunThread", Thread.class) == null);
     return Ui.get(
         () -> {
           history.getList().setSelectedIndex(history.getList().getModel().getSize() - 1);
