@@ -5,9 +5,7 @@ import fairpareto.support.SharedFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import weka.core.Instances;
 
@@ -73,30 +71,17 @@ public final class AlikeBenchmark {
           "| %d | %d | %.2f | %.2f |%n",
           size[0],
           size[1],
-          seconds(
-              weka,
-              size[0],
-              ".FairParetoClusterer",
-              "-t",
-              file,
-              "-N",
-              "" + size[1],
-              "-alike",
-              "spreads"),
-          size[0] > 20_000
-              ? Double.NaN
-              : seconds(weka, size[0], ".SimpleKMeans", "-t", file, "-N", "" + size[1]));
+          seconds(weka, size, ".FairParetoClusterer", "-alike spreads", file),
+          size[0] > 20_000 ? Double.NaN : seconds(weka, size, ".SimpleKMeans", "", file));
     }
   }
 
   /** The least of a few runs, where those are short. */
-  private static double seconds(InstalledWeka weka, int rows, String... words) throws Exception {
+  private static double seconds(
+      InstalledWeka weka, int[] size, String scheme, String options, String file) throws Exception {
     double least = Double.MAX_VALUE;
-    for (int round = 0; round < (rows < 1000 ? 3 : 1); round++) {
-      long start = System.nanoTime();
-      InstalledWeka.Result result = weka.run(List.of(ArrayUtils.addFirst(words, "weka.Run")));
-      org.apache.commons.lang3.Validate.validState(result.exit() == 0, result.err());
-      least = Math.min(least, (double) (System.nanoTime() - start) / 1e9);
+    for (int round = 0; round < (size[0] < 1000 ? 3 : 1); round++) {
+      least = Math.min(least, weka.seconds(scheme, options, "-N", size[1], "-t", file));
     }
     return least;
   }

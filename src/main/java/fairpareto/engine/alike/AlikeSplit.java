@@ -22,7 +22,7 @@ public final class AlikeSplit {
   // A class list gets the first work, in a fraction of a second. Beyond that, each row gets so many
   // tries.
   private static final double WORK = 2.5e9;
-  private static final double TRIES_PER_ROW = 1500;
+  private static final double TRIES_PER_ROW = 40;
 
   /** Fewer clusters than this are easier to match, and get less. */
   private static final double MANY_CLUSTERS = 12;
