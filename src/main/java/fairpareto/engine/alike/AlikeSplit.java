@@ -19,13 +19,17 @@ public final class AlikeSplit {
   /** Labels, with the sum of squares between their clusters. */
   public record Result(int[] labels, double cost) {}
 
-  // A class list gets the first work, in a fraction of a second. Beyond that, each row gets so many
-  // tries.
-  private static final double WORK = 2.5e9;
-  private static final double TRIES_PER_ROW = 40;
+  /** Small clusters are hard to match, and get this work, which takes a second or two. */
+  private static final double MOST_WORK = 2.5e9;
 
-  /** Fewer clusters than this are easier to match, and get less. */
-  private static final double MANY_CLUSTERS = 12;
+  /** From this size of a cluster on, the work falls with the cube of the size. */
+  private static final double SMALL_CLUSTER = 8;
+
+  /** It falls no lower than this for each row, which a class list has done in a blink. */
+  private static final double WORK_PER_ROW = 1.2e6;
+
+  /** The means of very many rows match soon, so those get only so many tries each. */
+  private static final double TRIES_PER_ROW = 40;
 
   /** A few rows get at most so many tries for each pair of them. */
   private static final double TRIES_PER_PAIR = 4000;
@@ -135,13 +139,13 @@ public final class AlikeSplit {
     double rows = best.length;
     double tryWork = 36 + 2.0 * squares.work();
     double inBlocks = pairs.blocks().stream().mapToInt(block -> block.length).sum() / rows;
-    double hardness =
-        Math.min(MANY_CLUSTERS, Math.max(MANY_CLUSTERS / 3, sizes.least().length)) / MANY_CLUSTERS;
+    double hardness = StrictMath.pow(SMALL_CLUSTER * sizes.least().length / rows, 3);
+    double usual =
+        Math.max(MOST_WORK * Math.min(1, hardness), Math.min(MOST_WORK / 2, WORK_PER_ROW * rows));
     double tries =
         run.effort()
             * Math.min(
-                TRIES_PER_PAIR * rows * rows,
-                Math.max(WORK * hardness * hardness / tryWork, TRIES_PER_ROW * rows));
+                TRIES_PER_PAIR * rows * rows, Math.max(usual / tryWork, TRIES_PER_ROW * rows));
     // Blocks are slow to try.
     double work = tries * tryWork * (1 + inBlocks);
     cool(1, 1, Math.max(1, (double) bestCost), work / 50);
@@ -149,7 +153,7 @@ public final class AlikeSplit {
     int searches = (int) Math.ceil(tries / (TRIES_PER_SEARCH * rows * rows * sizes.least().length));
     for (int search = 0; search < searches && bestCost > 0; search++) {
       // Later searches differ in warmth, as a few rows give a poor sample.
-      double own = Math.scalb(Math.max(1, hottest), search % 8);
+      double own = Math.scalb(Math.max(1, hottest), (search + 1) % 8);
       cool(
           own,
           Math.max(1, hottest * COOLING * Math.min(1, FEW_ROWS / rows)),
