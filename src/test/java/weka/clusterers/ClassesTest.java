@@ -15,12 +15,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weka.core.Instances;
+import weka.core.Utils;
 
 /** Classes that are alike, and pairs, as a teacher meets them. */
 class ClassesTest {
@@ -98,6 +100,23 @@ class ClassesTest {
         .allMatch(difference -> difference <= 1);
     assertThat(model.point(fitted.getSelectedPoint()).moved()).isLessThan(30);
     assertThat(Fits.report(fitted)).contains("best found");
+  }
+
+  @Test
+  void ordinaryClustersPlaceNewRowsWithoutPairsAndSaySo() throws Exception {
+    Path next = Files.writeString(folder.resolve("next.csv"), SyntheticPupils.csv(24, 2));
+    assertThat(
+            Fits.command(
+                (Object[])
+                    ArrayUtils.addAll(
+                        Utils.splitOptions(PAIRS),
+                        "-t",
+                        PUPILS.toString(),
+                        "-T",
+                        next.toString(),
+                        "-details")))
+        .contains("Pairs bind only the training rows")
+        .doesNotContain("-fair-batch");
   }
 
   @Test

@@ -58,9 +58,11 @@ final class CsvTable {
       List<Line> sample = sample(lines, layout.columns());
       CsvTable table =
           new CsvTable(layout, Heading.of(sample, layout, hints.header(), notes), notes);
+      // The quick way looks for dashes only in the first column.
       int first = table.heading.size();
       if (first < sample.size()
-          && !table.takePlainLines(bytes, encoding, sample.get(first).number(), hints)) {
+          && (sample.get(first).isRule()
+              || !table.takePlainLines(bytes, encoding, sample.get(first).number(), hints))) {
         table.takeAll(sample, lines);
       }
       return table.toInstances(relation, hints);
@@ -158,7 +160,7 @@ final class CsvTable {
   private void take(Line record) {
     Run.stopIfInterrupted();
     int line = (int) record.number();
-    if (heading.mayRepeat(Cells.clean(record.fields().get(0)))) {
+    if (columns.get(0).size() == 0 || heading.mayRepeat(Cells.clean(record.fields().get(0)))) {
       List<String> cells = record.cells();
       if (heading.repeats(cells)) {
         repeatedHeaders.add(record.number());

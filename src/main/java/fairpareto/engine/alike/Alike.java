@@ -5,6 +5,6 @@ public enum Alike {
   /** In nothing: they are ordinary clusters. */
   NONE,
   MEANS,
-  /** In the numeric features' variances too (Papenberg 2024). */
+  /** In the numeric features' variances too (Papenberg's k-plus). */
   SPREADS
 }

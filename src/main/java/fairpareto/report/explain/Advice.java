@@ -86,6 +86,7 @@ public final class Advice {
     return best.filter(
             found ->
                 found.point() == point
+                    && model.point(found.firstNear()).cost() > 0
                     && model.point(point).cost() > DEAR * model.point(found.firstNear()).cost())
         .map(
             found ->

@@ -54,7 +54,8 @@ public final class Explainer {
     settings = fit.settings();
     Judged judged = model.goal().judged();
     asGiven = AsGiven.of(fit);
-    oneByOne = !fit.placesTogether();
+    // With pairs, there is no placing a batch together to offer.
+    oneByOne = !fit.placesTogether() && model.goal().pairs().isEmpty();
     baseline =
         asGiven
             .map(given -> given.audit().mix())

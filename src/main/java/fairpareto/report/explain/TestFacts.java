@@ -55,7 +55,7 @@ public record TestFacts(
         Stream.of(
                 placed.warnings().stream(),
                 sizeNote(fit).stream(),
-                placed.way() == Placed.Way.ONE_BY_ONE && judged
+                placed.way() == Placed.Way.ONE_BY_ONE && judged && model.goal().pairs().isEmpty()
                     ? PassChance.note(model, fit.selected().point(), placed.labels().length)
                         .stream()
                     : Stream.<Notice>empty())

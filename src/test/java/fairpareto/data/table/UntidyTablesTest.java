@@ -250,4 +250,12 @@ class UntidyTablesTest {
         .content()
         .isEqualToNormalizingNewlines(text.replace("'A'", "\"'A'\""));
   }
+
+  @Test
+  void dashesUnderSomeOfTheHeaderAreNoRow(@TempDir Path own) throws IOException {
+    assertThat(
+            Fits.read(
+                Files.writeString(own.resolve("in.csv"), "sex,x,y\n,-,-\nF,1,2\nM,3,4\nF,5,6\n")))
+        .hasSize(3);
+  }
 }
