@@ -19,6 +19,7 @@ import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Window;
 import fairpareto.engine.plan.Change;
+import fairpareto.engine.plan.PairedFront;
 import fairpareto.engine.plan.Plan;
 import fairpareto.engine.plan.Planner;
 import fairpareto.engine.plan.Repairs;
@@ -229,6 +230,7 @@ final class FairBatch {
                   objective,
                   plan,
                   window,
+                  PairedFront.Request.NONE,
                   run)
               : Planner.solve(problem, objective, plan, allClusters, window, run);
       return Rescaling.of(weights, goal.cost(), objective, problem.groupSizes()).apply(front);

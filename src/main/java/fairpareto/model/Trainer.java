@@ -30,12 +30,14 @@ import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.centers.Silhouette;
 import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.front.Window;
 import fairpareto.engine.moving.CenterSearch;
 import fairpareto.engine.moving.Job;
 import fairpareto.engine.plan.PairedFront;
 import fairpareto.engine.plan.Plan;
 import fairpareto.engine.plan.Planner;
 import fairpareto.engine.plan.Repairs;
+import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Weights;
@@ -64,9 +66,6 @@ public final class Trainer {
   private final Optional<Objective> own;
   private final Run run;
   private final List<Notice> notices = new ArrayList<>();
-
-  /** Known once the columns are read. */
-  private PairedFront.Request pairs = PairedFront.Request.NONE;
 
   private Trainer(Settings settings, Progress progress) {
     own = settings.ownObjective().get();
@@ -188,12 +187,13 @@ public final class Trainer {
             settings.get(Options.SEED));
     Rescaling rescaling = Rescaling.of(weights, cost, objective, groups.sizes());
     roster.check(plan.sizes().of(weights, data.size(), centers.length), weights, data.size());
-    pairs = new PairedFront.Request(roster.pairs(), job.seed(), roster::notFound);
+    PairedFront.Request pairs =
+        new PairedFront.Request(roster.pairs(), job.seed(), roster::notFound);
     Solved solved =
         present
-            .map(own -> repair(own, job, centers, rescaling))
-            .orElseGet(() -> frontOf(job, groups, centers, rescaling));
-    Goal goal = goal(job, judged, shares, present);
+            .map(own -> repair(own, job, pairs, centers, rescaling))
+            .orElseGet(() -> frontOf(job, pairs, groups, centers, rescaling));
+    Goal goal = goal(job, judged, shares, present, roster.pairs());
     notices.addAll(FairnessLimits.of(groups, weights, goal, centers.length, settings));
     return new FittedModel(
         data,
@@ -209,7 +209,8 @@ public final class Trainer {
         Comparison.NONE);
   }
 
-  private Goal goal(Job job, Judged judged, ShareBounds shares, Optional<GivenClusters> present) {
+  private Goal goal(
+      Job job, Judged judged, ShareBounds shares, Optional<GivenClusters> present, Pairs pairs) {
     return new Goal(
         cost,
         own.isPresent() ? Fairness.CUSTOM : settings.get(Options.FAIRNESS),
@@ -221,7 +222,7 @@ public final class Trainer {
         job.plan().weights().areGiven(),
         present,
         Alike.NONE,
-        pairs.pairs());
+        pairs);
   }
 
   private boolean isAlike() {
@@ -234,7 +235,12 @@ public final class Trainer {
         .orElseGet(() -> CenterFinder.find(space, settings, run, notices::add));
   }
 
-  private Solved repair(GivenClusters given, Job job, double[][] means, Rescaling rescaling) {
+  private Solved repair(
+      GivenClusters given,
+      Job job,
+      PairedFront.Request pairs,
+      double[][] means,
+      Rescaling rescaling) {
     StoredFront front =
         Repairs.solve(
             given.rowsIn(job.space(), means),
@@ -242,14 +248,16 @@ public final class Trainer {
             given.change(),
             job.objective(),
             job.plan(),
+            Window.WHOLE,
             pairs,
             run);
     double[] none = front.points().stream().mapToDouble(any -> Double.NaN).toArray();
     return new Solved(CenteredFront.fixedAt(means, rescaling.apply(front)), none, Double.NaN);
   }
 
-  private Solved frontOf(Job job, Groups groups, double[][] centers, Rescaling rescaling) {
-    CenteredFront ordinary = solve(job, centers);
+  private Solved frontOf(
+      Job job, PairedFront.Request pairs, Groups groups, double[][] centers, Rescaling rescaling) {
+    CenteredFront ordinary = solve(job, pairs, centers);
     double plain =
         job.objective()
             .value(
@@ -273,7 +281,7 @@ public final class Trainer {
   }
 
   /** The front that reads the group. */
-  private CenteredFront solve(Job job, double[][] centers) {
+  private CenteredFront solve(Job job, PairedFront.Request pairs, double[][] centers) {
     if (!pairs.pairs().isEmpty()) {
       return CenteredFront.fixedAt(
           centers,

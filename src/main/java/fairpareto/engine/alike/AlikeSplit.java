@@ -7,12 +7,9 @@ import fairpareto.engine.rows.RowLimits;
 import fairpareto.engine.rows.RowSearch;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** From an even split, searches for one that is as even and whose clusters are more alike. */
 public final class AlikeSplit {
@@ -97,17 +94,7 @@ public final class AlikeSplit {
             even.admitting(start),
             Quotas.Table.ofApart(rows, sizes.least().length, pairs),
             Quotas.Table.ofSizes(rows, sizes));
-    peers = new int[rows][];
-    for (List<Integer> same :
-        IntStream.range(0, rows)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    row -> even.marksOfRow()[row], IdentityHashMap::new, Collectors.toList()))
-            .values()) {
-      int[] shared = same.stream().mapToInt(row -> row).toArray();
-      same.forEach(row -> peers[row] = shared);
-    }
+    peers = Pairs.rowsSharing(rows, row -> even.marksOfRow()[row]);
     best = start;
     bestCost = squares.start(start);
   }

@@ -18,6 +18,7 @@ import fairpareto.engine.rows.FrontAnnealing;
 import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
+import fairpareto.engine.structure.Facet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -148,7 +149,7 @@ public final class PairedFront {
   private int[][] labelsByAttribute() {
     int[][] ofGroup = new int[task.structure().attributes()][problem.groups()];
     int[] counts = new int[ofGroup.length];
-    for (fairpareto.engine.structure.Facet facet : task.facets()) {
+    for (Facet facet : task.facets()) {
       int label = counts[facet.attribute()]++;
       Arrays.stream(facet.groups())
           .filter(group -> group < problem.groups())

@@ -47,21 +47,9 @@ public final class Repairs {
       Objective objective,
       Plan plan,
       Window window,
-      Run run) {
-    return new Repairs(rows, groupOfRow, plan)
-        .solve(change, objective, window, PairedFront.Request.NONE, run);
-  }
-
-  /** The whole front, of which every point keeps these pairs. */
-  public static StoredFront solve(
-      GivenRows rows,
-      int[] groupOfRow,
-      Change change,
-      Objective objective,
-      Plan plan,
       PairedFront.Request pairs,
       Run run) {
-    return new Repairs(rows, groupOfRow, plan).solve(change, objective, Window.WHOLE, pairs, run);
+    return new Repairs(rows, groupOfRow, plan).solve(change, objective, window, pairs, run);
   }
 
   private StoredFront solve(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ public final class Pairs {
   /** For each row, rising. The rows of a block share one array. */
   private final int[][] blocks;
 
+  private final List<int[]> ofSeveral;
+
   /** Each set has two different rows or more. */
   public Pairs(int rows, int[][] together, int[][] apart) {
     this.together = together;
@@ -33,15 +36,24 @@ public final class Pairs {
         parents[root(parents, row)] = root(parents, set[0]);
       }
     }
-    blocks = new int[parents.length][];
-    for (List<Integer> members :
-        IntStream.range(0, parents.length)
-            .boxed()
-            .collect(Collectors.groupingBy(row -> root(parents, row)))
-            .values()) {
-      int[] block = members.stream().mapToInt(row -> row).toArray();
-      members.forEach(row -> blocks[row] = block);
+    blocks = rowsSharing(parents.length, row -> root(parents, row));
+    ofSeveral =
+        IntStream.range(0, blocks.length)
+            .filter(row -> blocks[row].length > 1 && blocks[row][0] == row)
+            .mapToObj(row -> blocks[row])
+            .sorted(Comparator.comparingInt(block -> -block.length))
+            .toList();
+  }
+
+  /** For each of so many rows, all with an equal key, rising. Those share one array. */
+  public static int[][] rowsSharing(int rows, IntFunction<?> keyOf) {
+    int[][] ofRow = new int[rows][];
+    for (List<Integer> same :
+        IntStream.range(0, rows).boxed().collect(Collectors.groupingBy(keyOf::apply)).values()) {
+      int[] shared = same.stream().mapToInt(row -> row).toArray();
+      same.forEach(row -> ofRow[row] = shared);
     }
+    return ofRow;
   }
 
   private static int root(int[] parents, int row) {
@@ -78,16 +90,7 @@ public final class Pairs {
 
   /** Those of several rows, largest first. */
   public List<int[]> blocks() {
-    return IntStream.range(0, blocks.length)
-        .filter(row -> hasCompany(row) && blocks[row][0] == row)
-        .mapToObj(this::blockOf)
-        .sorted(Comparator.comparingInt(block -> -block.length))
-        .toList();
-  }
-
-  /** For each of so many rows, the sets of {@link #apart} that it is in. */
-  public int[][] apartSetsOfRows(int rows) {
-    return setsOfRows(apart, rows);
+    return ofSeveral;
   }
 
   /** For each of so many rows, the indices of the sets that hold it. */

@@ -36,7 +36,7 @@ public final class Quotas implements RowLimits {
     public static Table ofApart(int rows, int clusters, Pairs pairs) {
       int[] ones = Arrays.stream(pairs.apart()).mapToInt(any -> 1).toArray();
       return new Table(
-          pairs.apartSetsOfRows(rows),
+          Pairs.setsOfRows(pairs.apart(), rows),
           Collections.nCopies(clusters, new int[ones.length]).toArray(int[][]::new),
           Collections.nCopies(clusters, ones).toArray(int[][]::new));
     }

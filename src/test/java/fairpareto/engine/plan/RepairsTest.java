@@ -99,6 +99,7 @@ class RepairsTest {
           objective,
           own,
           Window.WHOLE,
+          PairedFront.Request.NONE,
           new Run(1, 1, Progress.SILENT));
     }
 
