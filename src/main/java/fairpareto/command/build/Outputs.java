@@ -1,5 +1,6 @@
 package fairpareto.command.build;
 
+import fairpareto.data.prepare.Columns;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
@@ -12,9 +13,11 @@ import fairpareto.report.chart.ChartFile;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.present.Page;
 import fairpareto.report.present.Reproduction;
+import fairpareto.report.present.RuleQuery;
 import fairpareto.report.present.RuleTable;
 import fairpareto.report.present.Tables;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,6 +129,14 @@ public final class Outputs {
     FileNames.refuseClashes(inputs, all);
     wanted.forEach(this::path);
     others.forEach((option, file) -> FileNames.writable(option, file, List.of()));
+  }
+
+  /** Refuses, before the long work, features that a wanted file cannot express. */
+  public void checkFeatures(Instances data) {
+    if (FileNames.hasFormat(settings.get(Options.RULE_OUT), List.of("sql"))) {
+      Columns columns = new Columns(settings.missing().mask(data), settings, new ArrayList<>());
+      RuleQuery.check(columns.features(columns.groups().columns()), data);
+    }
   }
 
   /** For a caller that does not say which file its rows came from. */

@@ -29,6 +29,7 @@ public final class WekaBuild {
     Outputs outputs = new Outputs(settings);
     outputs.checkFiles(Map.of(), Map.of());
     outputs.refuseDataFiles(data);
+    outputs.checkFeatures(data);
     Fit fit = Trainer.fit(settings, new Instances(data), Progress.SILENT);
     if (outputs.isEmpty()) {
       return fit;

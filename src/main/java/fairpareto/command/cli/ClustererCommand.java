@@ -152,7 +152,7 @@ public final class ClustererCommand {
         loaded != null
             ? new Fit(asked.withoutOutputs(), loaded.selected().alsoMissing(alsoMissing))
                 .selecting(asked.get(Options.SELECT))
-            : Trainer.fit(settings.withoutOutputs(), withoutClass(input), progress);
+            : train(settings, withoutClass(input), outputs);
     Optional<TestFacts> tested =
         Optional.ofNullable(test).map(rows -> TestFacts.of(fit, fit.place(rows)));
     Supplier<Placed> placedInput =
@@ -180,6 +180,11 @@ public final class ClustererCommand {
       trained.accept(fit);
     }
     return Shell.accepts(fit, tested);
+  }
+
+  private Fit train(Settings settings, Instances data, Outputs outputs) {
+    outputs.checkFeatures(data);
+    return Trainer.fit(settings.withoutOutputs(), data, progress);
   }
 
   /** Placing a batch takes a solve. */

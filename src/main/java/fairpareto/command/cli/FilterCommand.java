@@ -93,6 +93,7 @@ public final class FilterCommand {
     if (input.isEmpty()) {
       outputs.refuseDataFiles(first);
     }
+    outputs.checkFeatures(first);
     Fit fit = Trainer.fit(asked, first, progress);
     progress.working("");
     Shell.tell(fit, Optional.empty());

@@ -1,5 +1,6 @@
 package fairpareto.data.kinds;
 
+import fairpareto.data.table.Cells;
 import fairpareto.data.table.GivenCells;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
@@ -90,11 +91,9 @@ final class Labels implements Kind {
   @Override
   public boolean parse(List<Cell> cells, double[] into, int at) {
     String text = cells.get(0).text();
-    if (text.isEmpty()) {
-      into[at] = optional ? 0 : Double.NaN;
-    } else {
-      into[at] = byKey.getOrDefault(Names.key(text), byKey.getOrDefault(asNumber(text), -1));
-    }
+    int label = byKey.getOrDefault(Names.key(text), byKey.getOrDefault(asNumber(text), -1));
+    boolean blank = text.isEmpty() || (label < 0 && Cells.isMissingMark(text));
+    into[at] = !blank ? label : optional ? 0 : Double.NaN;
     return true;
   }
 

@@ -56,6 +56,11 @@ public record Reading(int[] columns, Optional<Kind> kind, double weight) {
         .toList();
   }
 
+  /** As in {@code -read-as}, or "" for a column that is a feature as it stands. */
+  public String kindName() {
+    return kind.map(own -> own.saved().get(0)).orElse("");
+  }
+
   public boolean isPlace() {
     return columns.length > 1;
   }
@@ -103,7 +108,7 @@ public record Reading(int[] columns, Optional<Kind> kind, double weight) {
   }
 
   private FairParetoException refusal(Instances data, int row, List<Cell> cells) {
-    String name = kind.orElseThrow().saved().get(0);
+    String name = kindName();
     String start =
         "Row "
             + (row + 1)

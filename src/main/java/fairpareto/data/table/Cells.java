@@ -74,6 +74,11 @@ public final class Cells {
     return NO_NUMBER.stream();
   }
 
+  /** Those that do so among labels too, unless training had them as a label. */
+  public static Stream<String> missingMarks() {
+    return MISSING_MARKS.stream();
+  }
+
   static boolean isNumber(String cell) {
     String number = amount(cell).number();
     return !Double.isNaN(NumberStyle.POINT.parse(number))

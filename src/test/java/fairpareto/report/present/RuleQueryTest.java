@@ -3,6 +3,7 @@ package fairpareto.report.present;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairpareto.model.FittedModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -27,7 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The written query in real databases, row by row against the model. */
 class RuleQueryTest {
-  private static final String HEADER = "id,age,\"in\"\"come\",town,view,uses,zip,extra,lat,lon,sex";
+  private static final String HEADER =
+      "id,age,\"in\"\"come\",town,view,uses,zip,extra,lat,lon,car,sex";
 
   private static final List<String> NAMES =
       List.of(
@@ -41,9 +44,26 @@ class RuleQueryTest {
           "extra",
           "lat",
           "lon",
+          "car",
           "sex");
 
-  private static final Set<Integer> NUMERIC = Set.of(0, 1, 2, 6, 8, 9);
+  /** Of the columns that are not text in a typed table. */
+  private static final Map<Integer, String> TYPES =
+      Map.of(
+          0,
+          "INTEGER",
+          1,
+          "REAL",
+          2,
+          "NUMERIC(9, 2)",
+          6,
+          "DOUBLE PRECISION",
+          8,
+          "DOUBLE PRECISION",
+          9,
+          "DOUBLE PRECISION",
+          10,
+          "BOOLEAN");
 
   @TempDir static Path folder;
 
@@ -68,13 +88,14 @@ class RuleQueryTest {
                     row % 13 == 0 ? "99999" : "" + random.nextInt(900_000) / 100.0,
                     pick.apply(
                         "Leeds|O'Neill -- x|\u00C9vry|a\\b|unsaid|",
-                        "LEEDS| leeds |\u00E9vry|York|NA"),
+                        "LEEDS| leeds |\u00E9vry|York|NA|Leeds\u00A0|O'Neill\t--     x"),
                     pick.apply("Disagree|Neutral|Agree|", "agree|Don't know"),
-                    pick.apply("Bus;Car|Car|Car pool;Bus|", "car; bus|Boat"),
-                    pick.apply("02134|90210|10001", "2134|55555|"),
-                    pick.apply("||a|b", "c|A"),
+                    pick.apply("Bus;Car|Car|Car pool;Bus|", "car ; bus|Boat|B us"),
+                    pick.apply("02134|90210|10001", "2134|55555||010001"),
+                    pick.apply("|a|a|a|b", "c|A|n/a"),
                     row % 17 == 0 ? "" : "" + (50 + random.nextInt(100) / 100.0),
                     "" + random.nextInt(100) / 100.0,
+                    pick.apply("yes|no", "YES|"),
                     random.nextInt(10) < (row % 9 == 0 ? 8 : 4) ? "F" : "M"))
         .toList();
   }
@@ -135,8 +156,7 @@ class RuleQueryTest {
         IntStream.range(0, NAMES.size())
             .mapToObj(
                 column ->
-                    NAMES.get(column)
-                        + (typed && NUMERIC.contains(column) ? " DOUBLE PRECISION" : " TEXT"))
+                    NAMES.get(column) + " " + (typed ? TYPES.getOrDefault(column, "TEXT") : "TEXT"))
             .collect(Collectors.joining(", "));
     String values =
         rows.stream()
@@ -184,27 +204,68 @@ class RuleQueryTest {
     assertThat(query(database, typed, people)).isEqualTo(expected);
   }
 
+  /** One person, once with each of these ages. */
+  private static List<String> withAges(String database, String... ages) throws Exception {
+    List<List<String>> rows = new ArrayList<>();
+    for (String age : ages) {
+      List<String> row = new ArrayList<>(people.get(1));
+      row.set(0, "" + rows.size());
+      row.set(1, age);
+      rows.add(row);
+    }
+    return query(database, false, rows);
+  }
+
   @ParameterizedTest
   @CsvSource({"sqlite3", "psql"})
   void textAmongNumbersGivesNoCluster(String database) throws Exception {
-    List<String> row = new ArrayList<>(people.get(1));
-    row.set(1, "forty");
-    assertThat(query(database, false, List.of(people.get(0), row)))
-        .containsExactly(expected.get(0), "");
+    String[] texts =
+        "forty|18-24|2024-03-26|1.2.3|E5|1e|1e+|--5|+-5|5-|+|..|1,234|4 0|89%|1e5.5|1e2e3|12E456"
+            .split("\\|");
+    assertThat(withAges(database, texts)).hasSameSizeAs(texts).containsOnly("");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sqlite3", "psql"})
+  void everySpellingOfANumberGivesItsCluster(String database) throws Exception {
+    assertThat(withAges(database, "-4000", "-4e3", "-.4E+4", "-40000e-01", " -4000. "))
+        .containsOnly(withAges(database, "-4000").get(0))
+        .doesNotContain("")
+        .doesNotContainAnyElementsOf(withAges(database, "+4000", "4e3"));
   }
 
   @Test
-  void aDurationIsRefusedAndNoFileIsWritten() throws Exception {
-    Path file = folder.resolve("times.sql");
+  void aDurationIsRefusedBeforeAnyFileIsWritten() throws Exception {
+    Path times =
+        Files.writeString(
+            folder.resolve("times.csv"), "time,sex\n1:10,F\n2:20,M\n3:30,F\n4:40,M\n");
+    Path front = folder.resolve("front.csv");
+    Path rule = folder.resolve("times.sql");
     assertThatThrownBy(
             () ->
-                Fits.fit(
-                    Fits.arff(
-                        "time {1:10,2:20,3:30,4:40}; sex {F,M}",
-                        "1:10,F / 2:20,M / 3:30,F / 4:40,M"),
-                    "-blind -effort 0.1 -read-as time=duration -rule-out",
-                    file.toString()))
+                Fits.command(
+                    "-t",
+                    times,
+                    "-blind",
+                    "-read-as",
+                    "time=duration",
+                    "-front-out",
+                    front,
+                    "-rule-out",
+                    rule))
         .hasMessageContaining("'time' as a duration");
-    assertThat(file).doesNotExist();
+    assertThat(front).doesNotExist();
+    assertThat(rule).doesNotExist();
+  }
+
+  @Test
+  void aSavedModelWithADurationIsRefusedToo() throws Exception {
+    FittedModel model =
+        Fits.model(
+            Fits.fit(
+                Fits.arff(
+                    "time {1:10,2:20,3:30,4:40}; sex {F,M}", "1:10,F / 2:20,M / 3:30,F / 4:40,M"),
+                "-blind -effort 0.1 -read-as time=duration"));
+    assertThatThrownBy(() -> RuleQuery.of(model, 0)).hasMessageContaining("'time' as a duration");
   }
 }
