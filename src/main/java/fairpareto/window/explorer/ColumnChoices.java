@@ -1,6 +1,5 @@
 package fairpareto.window.explorer;
 
-import fairpareto.data.kinds.Cell;
 import fairpareto.data.kinds.ColumnRanges;
 import fairpareto.data.kinds.Kinds;
 import fairpareto.data.prepare.ProtectedColumns;
@@ -10,15 +9,11 @@ import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
-import fairpareto.window.editor.LoadedData;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,9 +97,9 @@ final class ColumnChoices extends AbstractTableModel {
                         && !ArrayUtils.contains(given, column)
                         && !ArrayUtils.contains(ignored, column))
             .toArray();
-    List<Proposal> ofClasses = purpose == Purpose.CLASSES ? forClasses(free) : List.of();
+    List<Proposal> roles = purpose == Purpose.CLASSES ? forClasses(free) : withoutNames(free);
     int[] columns =
-        ArrayUtils.removeElements(free, ofClasses.stream().mapToInt(Proposal::column).toArray());
+        ArrayUtils.removeElements(free, roles.stream().mapToInt(Proposal::column).toArray());
     Map<Integer, Kinds.Guess> guesses = Kinds.guess(data, columns, ColumnRanges.of(data));
     int[] features =
         Arrays.stream(columns)
@@ -118,7 +113,7 @@ final class ColumnChoices extends AbstractTableModel {
     boolean canSpare = doubts.size() < features.length + guesses.size();
     proposals =
         Stream.concat(
-                ofClasses.stream(),
+                roles.stream(),
                 Arrays.stream(columns)
                     .mapToObj(
                         column ->
@@ -140,40 +135,26 @@ final class ColumnChoices extends AbstractTableModel {
 
   /** Columns of pairs, the one that their cells name, and further groups to spread. */
   private List<Proposal> forClasses(int[] columns) {
-    List<Proposal> found = new ArrayList<>();
-    Set<String> named = new HashSet<>();
-    for (int column : columns) {
-      String name = Names.words(data.attribute(column).name());
-      boolean apart = name.matches(".*\\b(apart|keep from|not with|avoid|separate)\\b.*");
-      if (apart || name.matches(".*\\b(friends?|together|keep with|buddy|must link)")) {
-        found.add(new Proposal(column, apart ? APART : TOGETHER, "pairs"));
-        texts(column)
-            .flatMap(cell -> Stream.of(StringUtils.split(cell, ';')))
-            .map(Names::key)
-            .forEach(named::add);
-      } else if (LoadedData.makesGroups(data, column)
-          && (name.matches("sen|send|eal|ell|iep|fsm|.*needs")
-              || ProtectedColumns.looksProtected(data, column))) {
-        found.add(new Proposal(column, EVEN, "groups to spread evenly"));
-      }
-    }
-    Arrays.stream(columns)
-        .filter(column -> found.stream().noneMatch(own -> own.column == column))
-        .filter(
-            column ->
-                10 * texts(column).distinct().count() > 9L * data.size()
-                    && 2 * texts(column).map(Names::key).filter(named::contains).count()
-                        > named.size())
-        .findFirst()
-        .ifPresent(
-            column -> found.add(new Proposal(column, NAMES, "the names that the pairs use")));
-    return found;
+    ClassColumns found = ClassColumns.among(data, columns);
+    int[] spread =
+        ClassColumns.toSpread(data, ArrayUtils.removeElements(columns, found.all()), sensitive);
+    return Stream.of(
+            proposals(spread, EVEN, "groups to spread evenly"),
+            proposals(found.together(), TOGETHER, "pairs"),
+            proposals(found.apart(), APART, "pairs"),
+            proposals(found.names().stream().toArray(), NAMES, "the names that the pairs use"))
+        .flatMap(List::stream)
+        .toList();
   }
 
-  private Stream<String> texts(int column) {
-    return data.attribute(column).isRelationValued()
-        ? Stream.empty()
-        : data.stream().map(row -> new Cell(data.attribute(column), row.value(column)).text());
+  /** Names are no features in any job. A column of friends that names nobody may be a count. */
+  private List<Proposal> withoutNames(int[] columns) {
+    ClassColumns found = ClassColumns.among(data, columns);
+    return found.names().isPresent() ? proposals(found.all(), LEFT_OUT, "names") : List.of();
+  }
+
+  private static List<Proposal> proposals(int[] columns, String choice, String reason) {
+    return Arrays.stream(columns).mapToObj(column -> new Proposal(column, choice, reason)).toList();
   }
 
   private String byType(int column) {

@@ -20,6 +20,7 @@ import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -101,6 +102,8 @@ final class FrontWindow {
     browser.proposeFormatOf(tab.hasOtherDataThan(result) ? "" : LoadedData.fileNear(history));
     if (tab.hasOtherDataThan(result)) {
       top.add(offerNewRun(tab), BorderLayout.NORTH);
+    } else if (tab.loaded().isPresent()) {
+      browser.addButton(startOver("Start over...", tab));
     }
     frame.add(top, BorderLayout.NORTH);
     frame.add(browser);
@@ -115,16 +118,19 @@ final class FrontWindow {
             + Names.quote(result.dataName())
             + ", and not of the data that is loaded now.");
     message.setForeground(Theme.on(message.getBackground()).alarm());
-    return Widgets.row(
-        message,
-        Widgets.button(
-            "Run on the loaded data...",
-            0,
-            "Finds a front for the data in Preprocess",
-            () -> {
-              frame.dispose();
-              FirstRun.ask(tab);
-            }));
+    return Widgets.row(message, startOver("Run on the loaded data...", tab));
+  }
+
+  /** While a result is selected, the tab's own button opens that one and asks nothing. */
+  private JButton startOver(String text, HostTab tab) {
+    return Widgets.button(
+        text,
+        0,
+        "Asks which job to do with the data in Preprocess. This result stays in the list.",
+        () -> {
+          frame.dispose();
+          FirstRun.ask(tab);
+        });
   }
 
   /** Unless it is given, tau depends on k. */

@@ -7,6 +7,7 @@ import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.JButton;
 import javax.swing.JPanel;
 import org.apache.commons.lang3.Strings;
 
@@ -43,6 +44,11 @@ public abstract class ResultBrowser extends JPanel {
 
   String rowFormat() {
     return rowFormat;
+  }
+
+  /** Puts a button of the host's after those that save. */
+  public void addButton(JButton button) {
+    Widgets.all(this, SaveBar.class).forEach(saves -> saves.addButton(button));
   }
 
   public abstract int selected();

@@ -12,7 +12,6 @@ import fairpareto.report.present.Page;
 import fairpareto.report.present.RuleTable;
 import fairpareto.report.present.Tables;
 import java.awt.BorderLayout;
-import java.awt.Component;
 import java.awt.Insets;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.KeyEvent;
@@ -51,6 +50,7 @@ final class SaveBar extends JPanel {
 
   private final transient ClusterResult result;
   private final transient Supplier<Shown> screen;
+  private final JPanel buttons = Widgets.row();
   private final JLabel status = Widgets.plainText(new JLabel(" "));
 
   SaveBar(
@@ -61,50 +61,54 @@ final class SaveBar extends JPanel {
     super(new BorderLayout());
     this.result = result;
     this.screen = screen;
-    JPanel buttons =
-        Widgets.row(
-            Widgets.button(
-                "Save rows...",
-                KeyEvent.VK_O,
-                "The rows, with their clusters at the selected point",
-                () ->
-                    save(
-                        "rows",
-                        Stream.concat(Stream.of(rowFormat.get()), FileNames.TABLES.stream())
-                            .distinct()
-                            .toList(),
-                        this::saveRows)),
-            saving(
-                "page",
-                KeyEvent.VK_P,
-                "One web page on the selected point, to hand on. It holds no rows.",
-                List.of("html"),
-                this::savePage),
-            saving(
-                "model",
-                KeyEvent.VK_D,
-                "A model fixed at the selected point. It holds the training rows.",
-                List.of("model"),
-                (shown, file, extension) ->
-                    ModelFile.write(
-                        result.fixedAt(shown.point()), result.header(), result.ignored(), file)),
-            Widgets.button(
-                "Copy options",
-                KeyEvent.VK_Y,
-                "The options that give the selected point again",
-                this::copyOptions));
-    if (!result.fit().model().goal().isAlike()) {
-      frontButtons(views).forEach(button -> buttons.add(button, buttons.getComponentCount() - 1));
-    }
+    addButton(
+        Widgets.button(
+            "Save rows...",
+            KeyEvent.VK_O,
+            "The rows, with their clusters at the selected point",
+            () ->
+                save(
+                    "rows",
+                    Stream.concat(Stream.of(rowFormat.get()), FileNames.TABLES.stream())
+                        .distinct()
+                        .toList(),
+                    this::saveRows)));
     if (result.fit().model().front().isBlind()) {
-      buttons.add(ruleButton(), 1);
+      addButton(ruleButton());
     }
-    for (Component button : buttons.getComponents()) {
-      ((JButton) button).setMargin(new Insets(2, 4, 2, 4));
+    addButton(
+        saving(
+            "page",
+            KeyEvent.VK_P,
+            "One web page on the selected point, to hand on. It holds no rows.",
+            List.of("html"),
+            this::savePage));
+    addButton(
+        saving(
+            "model",
+            KeyEvent.VK_D,
+            "A model fixed at the selected point. It holds the training rows.",
+            List.of("model"),
+            (shown, file, extension) ->
+                ModelFile.write(
+                    result.fixedAt(shown.point()), result.header(), result.ignored(), file)));
+    if (!result.fit().model().goal().isAlike()) {
+      frontButtons(views).forEach(this::addButton);
     }
+    addButton(
+        Widgets.button(
+            "Copy options",
+            KeyEvent.VK_Y,
+            "The options that give the selected point again",
+            this::copyOptions));
     status.setBorder(BorderFactory.createEmptyBorder(0, 8, 2, 8));
     add(buttons, BorderLayout.NORTH);
     add(status);
+  }
+
+  void addButton(JButton button) {
+    button.setMargin(new Insets(2, 4, 2, 4));
+    buttons.add(button);
   }
 
   private List<JButton> frontButtons(List<ViewLayout.View> views) {

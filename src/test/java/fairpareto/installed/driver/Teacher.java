@@ -12,8 +12,6 @@ import weka.gui.explorer.PreprocessPanel;
 
 /** Forms classes from the first dialog's proposals, and then checks last year's. */
 record Teacher(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
-  private static final String BUTTON = "Pareto front...";
-
   void explore() throws Exception {
     // As if the list had been opened with the button in Preprocess.
     Field opener = PreprocessPanel.class.getDeclaredField("m_FileChooser");
@@ -23,6 +21,7 @@ record Teacher(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
             opener.get(Ui.all(tab.window(), PreprocessPanel.class).findFirst().orElseThrow());
     Ui.run(() -> opened.setSelectedFile(new File("pupils.csv")));
 
+    Ui.press(tab.panel, "Pareto front...");
     JFrame frame = answer("Form classes or teams that are alike", "classes");
     Ui.press(frame, "Save rows...");
     facts.accept(
@@ -36,17 +35,12 @@ record Teacher(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
             Ui.all(frame, JLabel.class)
                 .noneMatch(label -> String.valueOf(label.getText()).startsWith("Saved ")));
     facts.accept("another", tab.finish());
-    Ui.run(frame::dispose);
 
-    Ui.run(
-        () ->
-            Ui.all(tab.panel, weka.gui.ResultHistoryPanel.class)
-                .forEach(weka.gui.ResultHistoryPanel::clearResults));
+    Ui.press(frame, "Start over...");
     answer("Check clusters that I have, and repair them", "repair");
   }
 
   private JFrame answer(String job, String name) throws Exception {
-    Ui.press(tab.panel, BUTTON);
     JDialog question = Ui.showing(JDialog.class, any -> true);
     Ui.press(question, job);
     Ui.screenshot(question, folder.resolve(name + "-question.png"));

@@ -6,8 +6,11 @@ import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
 import fairpareto.support.Fits;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import weka.core.Instances;
 
 class ColumnChoicesTest {
   private static ColumnChoices choices() throws IOException {
@@ -30,6 +33,33 @@ class ColumnChoicesTest {
     assertThat(settings.get(Options.IGNORE)).isEqualTo("person_weight");
     assertThat(settings.get(Options.WEIGHTS)).isEmpty();
     assertThat(settings.get(Options.READ_AS)).isEqualTo("lat=latitude,lon=longitude");
+  }
+
+  private static Settings proposed(Instances data, Purpose purpose) {
+    ColumnChoices choices = new ColumnChoices(data, new int[0]);
+    choices.propose(purpose, data.attribute("sex").index());
+    return choices.applyTo(purpose.applyTo(Settings.defaults(), data.size()));
+  }
+
+  @Test
+  void namesOfFriendsAreNoFeaturesButTheirNumberIs() throws IOException {
+    Settings pupils = proposed(Fits.read(Path.of("sample/synthetic-pupils.csv")), Purpose.FIND);
+    assertThat(pupils.get(Options.IGNORE)).isEqualTo("friends,keep_from");
+    Instances counts = Fits.arff("friends numeric; x numeric; sex {F,M}", "2,0.5,F / 2,0.1,M");
+    assertThat(proposed(counts, Purpose.FIND).get(Options.IGNORE)).isEmpty();
+  }
+
+  @Test
+  void classesSpreadNoMoreGroupsThanAnyKAllows() throws IOException {
+    String labels = " {0,1,2,3,4,5,6,7,8,9,10}; ";
+    Instances data =
+        Fits.arff(
+            "religion" + labels + "nationality" + labels + "SEN {no,yes}; sex {F,M}",
+            IntStream.range(0, 242)
+                .mapToObj(row -> row % 11 + "," + row / 11 % 11 + ",no," + (row < 121 ? "F" : "M"))
+                .collect(Collectors.joining(" / ")));
+    assertThat(proposed(data, Purpose.CLASSES).get(Options.SENSITIVE))
+        .isEqualTo("religion,SEN,sex");
   }
 
   @Test
