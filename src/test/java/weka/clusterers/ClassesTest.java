@@ -59,6 +59,14 @@ class ClassesTest {
   }
 
   @Test
+  void theTableSaysWhenItLeavesLabelsOut() throws Exception {
+    Instances data = Fits.read(PUPILS);
+    String few = "-sensitive sex -N 2 -alike means -effort 0.1 -features school";
+    assertThat(Fits.fit(data, few).toString()).doesNotContain("labels are shown");
+    assertThat(Fits.fit(data, few + ",friends").toString()).contains("labels are shown");
+  }
+
+  @Test
   void classesAreEvenAndKeepThePairsAndAnotherSeedGivesOthers() throws Exception {
     Instances data = Fits.read(PUPILS);
     FairParetoClusterer fitted = Fits.fit(data, ALIKE);

@@ -9,6 +9,7 @@ import fairpareto.support.Cases;
 import fairpareto.support.Fits;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,8 +54,11 @@ public final class Experiments {
     }
 
     FairParetoClusterer fit(Instances rows, String options, String... more) throws Exception {
-      return Fits.fit(
-          rows, "-A \"weka.core.EuclideanDistance -D\" -delta " + delta + " " + options, more);
+      String all = "-A \"weka.core.EuclideanDistance -D\" -delta " + delta + " " + options;
+      List<FairParetoClusterer> fitted = new ArrayList<>();
+      // The features are the paper's, so the warnings about them would only bury the results.
+      Fits.errors(() -> fitted.add(Fits.fit(rows, all, more)));
+      return fitted.get(0);
     }
   }
 

@@ -74,9 +74,8 @@ final class Readings {
       notices.add(
           Notice.note(
               "Read as tick boxes, where a blank is not ticked: "
-                  + (boxes.size() > 3
-                      ? Names.list(boxes.subList(0, 2)) + " and " + (boxes.size() - 2) + " more"
-                      : Names.list(boxes))
+                  + Names.first(
+                      boxes.size() > 3 ? 2 : 3, boxes.size(), box -> Names.quote(boxes.get(box)))
                   + "."));
     }
     taken.values().removeIf(Kinds.Guess::isPlain);

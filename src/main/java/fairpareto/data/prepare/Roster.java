@@ -1,6 +1,7 @@
 package fairpareto.data.prepare;
 
 import fairpareto.FairParetoException;
+import fairpareto.data.text.Names;
 import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.ClusterSizes;
@@ -171,7 +172,6 @@ public record Roster(Pairs pairs, IntFunction<String> nameOf) {
   }
 
   private String names(List<Integer> rows) {
-    return rows.stream().limit(NAMES_SHOWN).map(nameOf::apply).collect(Collectors.joining(", "))
-        + (rows.size() > NAMES_SHOWN ? " and " + (rows.size() - NAMES_SHOWN) + " more" : "");
+    return Names.first(NAMES_SHOWN, rows.size(), index -> nameOf.apply(rows.get(index)));
   }
 }

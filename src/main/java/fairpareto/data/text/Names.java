@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Comparing, listing and shortening the names that users write. */
@@ -88,8 +90,15 @@ public final class Names {
   }
 
   public static String list(List<String> names) {
-    return listAll(names.subList(0, Math.min(names.size(), MOST_LISTED)))
-        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    return first(MOST_LISTED, names.size(), index -> quote(names.get(index)));
+  }
+
+  /** The first of so many items, such as "a, b and 5 more". */
+  public static String first(int shown, int count, IntFunction<String> item) {
+    return IntStream.range(0, Math.min(shown, count))
+            .mapToObj(item)
+            .collect(Collectors.joining(", "))
+        + (count > shown ? " and " + (count - shown) + " more" : "");
   }
 
   public static String listAll(List<String> names) {

@@ -21,6 +21,7 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
@@ -76,6 +77,11 @@ public final class FrontChart {
     fairnessAxis = theme.numberAxis("0.#########");
 
     costAxis = theme.numberAxis("0.#########");
+    // Nobody moves a fifth of a row.
+    costAxis.setStandardTickUnits(
+        new NumberTickUnitSource(
+            model.goal().repairs()
+                && model.points().stream().allMatch(own -> own.cost() == own.moved())));
     priceAxis = theme.numberAxis("+0.######%;-0.######%");
     priceAxis.setLabel("Price of fairness");
     plot = new XYPlot(series, fairnessAxis, costAxis, renderer);

@@ -7,6 +7,7 @@ import fairpareto.data.text.Names;
 import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.alike.Evenness;
+import fairpareto.engine.centers.Rows;
 import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.rows.Quotas;
 import fairpareto.engine.structure.ClusterSizes;
@@ -171,7 +172,15 @@ public final class SideBySide {
 
   public String key() {
     return "Groups and labels are counts. Numbers are means, with the standard deviation in"
-        + " brackets.";
+        + " brackets."
+        + (hidesLabels() ? " Only a feature's first " + LABELS_SHOWN + " labels are shown." : "");
+  }
+
+  private boolean hidesLabels() {
+    Rows rows = model.space().rows();
+    return IntStream.range(0, rows.width())
+        .filter(rows::isNominal)
+        .anyMatch(feature -> Arrays.stream(rows.column(feature)).distinct().count() > LABELS_SHOWN);
   }
 
   /**

@@ -9,8 +9,6 @@ import fairpareto.model.Goal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The lines that say what was asked, for the report and the page. */
 final class Summary {
@@ -27,12 +25,7 @@ final class Summary {
     lines.put(
         "Sensitive attribute",
         model.sensitiveNames() + (goal.judged().separately() ? ", each judged separately" : ""));
-    lines.put(
-        "Groups",
-        IntStream.range(0, Math.min(groups, GROUPS_SHOWN))
-                .mapToObj(group -> group(goal, group))
-                .collect(Collectors.joining(", "))
-            + (groups > GROUPS_SHOWN ? " and " + (groups - GROUPS_SHOWN) + " more" : ""));
+    lines.put("Groups", Names.first(GROUPS_SHOWN, groups, group -> group(goal, group)));
     lines.put(
         "Fairness",
         goal.objectiveName()
@@ -92,11 +85,8 @@ final class Summary {
     return List.of(
         "Features: "
             + (features.isEmpty() ? "none, so who moves is arbitrary" : "")
-            + features.stream()
-                .limit(shown)
-                .map(name -> Names.shortenInside(name, 30))
-                .collect(Collectors.joining(", "))
-            + (shown < features.size() ? " and " + (features.size() - shown) + " more" : ""),
+            + Names.first(
+                shown, features.size(), index -> Names.shortenInside(features.get(index), 30)),
         "Judged by "
             + model.sensitiveNames()
             + " ("

@@ -66,7 +66,7 @@ final class GroupGridView extends GroupsView {
             graphics,
             facts,
             group,
-            group < 0 ? "group" : names.get(group),
+            group < 0 ? "group, by cluster" : names.get(group),
             first,
             top + line * ROW);
       }
@@ -108,10 +108,7 @@ final class GroupGridView extends GroupsView {
       }
       graphics.setColor(theme.ink());
       graphics.drawString(
-          group < 0
-              ? (cluster == firstCluster && !model.goal().repairs() ? "cluster " : "")
-                  + clusters.get(cluster)
-              : FactTables.markedShare(facts.audit(), cluster, group),
+          group < 0 ? clusters.get(cluster) : FactTables.markedShare(facts.audit(), cluster, group),
           x + 3,
           text);
     }

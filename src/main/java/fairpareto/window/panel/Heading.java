@@ -14,6 +14,7 @@ import fairpareto.report.explain.Sentences;
 import fairpareto.report.explain.Verdict;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -53,7 +54,9 @@ final class Heading extends JPanel {
     lines.add(result);
     setBorder(BorderFactory.createEmptyBorder(4, 8, 0, 8));
     add(lines);
-    add(notes, BorderLayout.EAST);
+    JPanel unstretched = new JPanel(new GridBagLayout());
+    unstretched.add(notes);
+    add(unstretched, BorderLayout.EAST);
   }
 
   /** It stays while points are tried, with the way to the least change that passes. */
