@@ -2,6 +2,7 @@ package fairpareto.report.explain;
 
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.Fairness;
+import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Cure;
 import fairpareto.data.text.Notice;
@@ -85,19 +86,20 @@ public final class Explainer {
 
   /** The facts of the fit's own point. */
   public static PointFacts of(Fit fit) {
-    return of(fit, Optional.empty());
+    return new Explainer(fit).explain(fit.selected().point());
   }
 
-  /** The same, where the facts of test rows will say how new rows fare. */
+  /** Those that a report shows. The facts of any test rows say how new rows fare. */
   public static PointFacts of(Fit fit, Optional<TestFacts> test) {
-    return new Explainer(fit).explain(fit.selected().point(), test.isPresent());
+    return new Explainer(fit)
+        .explain(fit.selected().point(), test.isPresent() || !fit.settings().get(Options.DETAILS));
   }
 
   public PointFacts explain(int point) {
     return explain(point, false);
   }
 
-  /** The chance that new rows pass takes long, and is not wanted where they were tested. */
+  /** The chance that new rows pass takes long, so it is left out where it will not be shown. */
   public PointFacts explain(int point, boolean withoutChance) {
     Movers.State state = Movers.State.at(model, point);
     Movers movers = Movers.of(model, before, state);
