@@ -203,6 +203,9 @@ class ExplorerIT {
     assertThat(facts.getProperty("proposed")).as("as the rows came").startsWith("CSV");
     assertThat(facts.getProperty("another")).contains("-S 11");
     assertThat(facts.getProperty("repair")).contains("-from class", "Selected point");
+    assertThat(Files.readAllLines(folder.resolve("moves.csv")))
+        .filteredOn(line -> line.endsWith(",yes"))
+        .hasSize(2);
     assertThat(Fits.read(folder.resolve("classes.csv")).attribute("cluster").numValues())
         .isEqualTo(5);
   }

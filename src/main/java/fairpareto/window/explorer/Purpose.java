@@ -32,7 +32,7 @@ enum Purpose {
         settings.with(Options.FAIRNESS, Fairness.ADDITIVE).with(Options.SELECT, "fairest");
     return switch (this) {
       case FIND -> passing.with(Options.RESTARTS, rows <= FEW_ROWS ? 10 : 3);
-      case REPAIR -> passing;
+      case REPAIR -> passing.with(Options.EXPLAIN, true);
       case CLASSES -> settings.with(Options.ALIKE, Alike.SPREADS);
     };
   }

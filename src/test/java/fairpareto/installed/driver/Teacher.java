@@ -38,6 +38,7 @@ record Teacher(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
 
     Ui.press(frame, "Start over...");
     answer("Check clusters that I have, and repair them", "repair");
+    new FrontFrame().save("Save rows...", folder.resolve("moves.csv"));
   }
 
   private JFrame answer(String job, String name) throws Exception {
