@@ -41,9 +41,11 @@ public final class Explainer {
   private final Optional<AsGiven> asGiven;
   private final List<List<Profiles.Trait>> givenProfiles;
   private final boolean oneByOne;
+  private final int selected;
 
   public Explainer(Fit fit) {
     model = fit.model();
+    selected = fit.selected().point();
     before = Movers.State.baseline(model);
     cheapest =
         model.point(0).moved() == 0 || model.front().centersMoved()
@@ -91,8 +93,12 @@ public final class Explainer {
 
   /** Those that a report shows. The facts of any test rows say how new rows fare. */
   public static PointFacts of(Fit fit, Optional<TestFacts> test) {
-    return new Explainer(fit)
-        .explain(fit.selected().point(), test.isPresent() || !fit.settings().get(Options.DETAILS));
+    return new Explainer(fit).forReport(fit.selected().point(), test);
+  }
+
+  /** Only the long report of the fit's own point, without test rows, gives the chance. */
+  public PointFacts forReport(int point, Optional<TestFacts> test) {
+    return explain(point, point != selected || test.isPresent() || !settings.get(Options.DETAILS));
   }
 
   public PointFacts explain(int point) {
@@ -100,7 +106,7 @@ public final class Explainer {
   }
 
   /** The chance that new rows pass takes long, so it is left out where it will not be shown. */
-  public PointFacts explain(int point, boolean withoutChance) {
+  private PointFacts explain(int point, boolean withoutChance) {
     Movers.State state = Movers.State.at(model, point);
     Movers movers = Movers.of(model, before, state);
     Audit audit =

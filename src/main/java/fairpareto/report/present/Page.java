@@ -1,6 +1,5 @@
 package fairpareto.report.present;
 
-import fairpareto.data.settings.Options;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.front.Archive;
@@ -60,12 +59,15 @@ public final class Page {
 
   private final String command;
 
+  private final Map<String, String> summary;
+
   private Page(Fit fit, Optional<TestFacts> test, String command) {
     this.fit = fit;
     this.test = test;
     this.command = command;
     model = fit.model();
     explainer = new Explainer(fit);
+    summary = Summary.of(model);
   }
 
   /** The command is what follows {@code weka.Run}. */
@@ -78,9 +80,7 @@ public final class Page {
   }
 
   private Map<String, Object> valuesAt(int point) {
-    boolean withChance =
-        point == fit.selected().point() && test.isEmpty() && fit.settings().get(Options.DETAILS);
-    return new PagePoint(fit, explainer.explain(point, !withChance)).values(test, command);
+    return new PagePoint(fit, explainer.forReport(point, test)).values(test, command, summary);
   }
 
   private Map<String, Object> values() {

@@ -114,8 +114,9 @@ final class PagePoint {
                     FactTables.counts(test.audit(), Limits.MAX_GROUPS, Limits.MAX_CLUSTERS))));
   }
 
-  /** The command gives the fit's own point. */
-  Map<String, Object> values(Optional<TestFacts> tested, String command) {
+  /** The command gives the fit's own point, and the summary is the same for all. */
+  Map<String, Object> values(
+      Optional<TestFacts> tested, String command, Map<String, String> summary) {
     int own = fit.selected().point();
     Optional<TestFacts> test = tested.filter(any -> facts.point() == own);
     List<Checked> checked = checked(test);
@@ -162,7 +163,7 @@ final class PagePoint {
             .toList());
     values.put(
         "summary",
-        Stream.of(Summary.of(model), Provenance.of(fit, facts.point()))
+        Stream.of(summary, Provenance.of(fit, facts.point()))
             .flatMap(lines -> lines.entrySet().stream())
             .map(line -> Map.of("name", line.getKey(), "text", Templates.text(line.getValue())))
             .toList());

@@ -99,8 +99,9 @@ final class FrontWindow {
     JPanel top = new JPanel(new BorderLayout());
     top.add(bar);
     HostTab tab = new HostTab(history);
-    browser.proposeFormatOf(tab.hasOtherDataThan(result) ? "" : LoadedData.fileNear(history));
-    if (tab.hasOtherDataThan(result)) {
+    boolean otherData = tab.hasOtherDataThan(result);
+    browser.proposeFormatOf(otherData ? "" : LoadedData.fileNear(history));
+    if (otherData) {
       top.add(offerNewRun(tab), BorderLayout.NORTH);
     } else if (tab.loaded().isPresent()) {
       browser.addButton(startOver("Start over...", tab));
