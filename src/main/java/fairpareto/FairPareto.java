@@ -6,8 +6,8 @@ import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.fcbc.CostCaps;
 import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.moving.CenterProblem;
 import fairpareto.engine.moving.CenterSearch;
-import fairpareto.engine.moving.Job;
 import fairpareto.engine.moving.PlainRows;
 import fairpareto.engine.plan.Plan;
 import fairpareto.engine.plan.Planner;
@@ -173,8 +173,9 @@ public final class FairPareto {
     return PlainRows.of(rows, weights, groupOfRow, clusters, cost, plan().sizes(), seed, run());
   }
 
-  private Job job(PlainRows plain, int[] groupOfRow, Cost cost, Objective objective) {
-    return new Job(plain.space(), groupOfRow, cost, objective, planFor(groupOfRow.length), seed);
+  private CenterProblem job(PlainRows plain, int[] groupOfRow, Cost cost, Objective objective) {
+    return new CenterProblem(
+        plain.space(), groupOfRow, cost, objective, planFor(groupOfRow.length), seed);
   }
 
   private Rescaling rescaling(Front front, Cost cost, Objective objective) {

@@ -1,6 +1,6 @@
 package fairpareto;
 
-/** Input that cannot be used. The message is for the user: it names the cause and the cure. */
+/** Input that cannot be used. The message is for the user: it names the cause and what to do. */
 public final class FairParetoException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 

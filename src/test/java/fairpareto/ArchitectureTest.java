@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import fairpareto.command.cli.Shell;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.engine.front.Outcome;
 import fairpareto.engine.rows.Assignment;
 import fairpareto.engine.structure.CountRatio;
@@ -18,6 +19,7 @@ import fairpareto.engine.structure.Described;
 import fairpareto.engine.structure.Difference;
 import fairpareto.engine.structure.ShareFactor;
 import fairpareto.engine.structure.SizeLimits;
+import fairpareto.model.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,12 +54,16 @@ class ArchitectureTest {
           "data.table",
           "data.kinds",
           "data.settings",
+          "data.notice",
           "data.prepare",
+          "data.rules",
+          "model.audit",
           "model",
+          "model.saved",
           "report.explain",
           "report.chart",
           "report.present",
-          "command.build",
+          "command.training",
           "command.cli",
           "window.panel",
           "window.editor",
@@ -67,7 +73,7 @@ class ArchitectureTest {
   private static final String[] PROVING = {"fairpareto.engine.bound", "fairpareto.engine.exact"};
 
   private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "fairpareto." + name + "..").toArray(String[]::new);
+    return names.stream().map(name -> "fairpareto." + name).toArray(String[]::new);
   }
 
   @Test
@@ -126,6 +132,23 @@ class ArchitectureTest {
             JavaClass.Predicates.belongToAnyOf(FairPareto.class),
             com.tngtech.archunit.base.DescribedPredicate.alwaysTrue())
         .check(MAIN);
+  }
+
+  /** They ask the result, or its job's own methods, for what they need. */
+  @Test
+  void onlyTheModelKnowsWhichJobMadeAResult() {
+    assertThat(MAIN.stream().filter(type -> type.isAssignableTo(Job.class) && !type.isInterface()))
+        .hasSizeGreaterThan(4)
+        .noneMatch(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
+    for (String option : List.of("ALIKE", "FROM", "CHANGE")) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(
+              "fairpareto.report..", "fairpareto.command..", "fairpareto.window.panel")
+          .should()
+          .accessField(JobOptions.class, option)
+          .check(MAIN);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package fairpareto.model;
 
 import fairpareto.FairParetoException;
 import fairpareto.FrontPoint;
+import fairpareto.data.settings.Selection;
 import fairpareto.engine.centers.Silhouette;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +13,8 @@ import org.apache.commons.lang3.math.NumberUtils;
  *
  * @param rule what picked each run's point; a later selection does not change it
  */
-public record Comparison(String rule, List<Row> rows) {
-  public static final Comparison NONE = new Comparison("", List.of());
+public record Comparison(Selection rule, List<Row> rows) {
+  public static final Comparison NONE = new Comparison(Selection.KNEE, List.of());
 
   /** Released, as the columns of {@code -compare-out}. */
   public static final List<String> COLUMNS =
@@ -43,7 +44,7 @@ public record Comparison(String rule, List<Row> rows) {
       return new Row(k, plainCost, plainFairness, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
-    static Row of(int k, FittedModel model, String rule, Silhouette silhouette) {
+    static Row of(int k, FrontModel model, Selection rule, Silhouette silhouette) {
       FrontPoint plain = model.point(0);
       int point;
       try {
@@ -62,7 +63,7 @@ public record Comparison(String rule, List<Row> rows) {
           silhouette.of(labels));
     }
 
-    static Row of(double[] values) {
+    public static Row of(double[] values) {
       return new Row(
           (int) values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
     }

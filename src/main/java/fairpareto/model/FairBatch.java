@@ -6,27 +6,29 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
 import fairpareto.Solver;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
-import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.centers.Rescaling;
+import fairpareto.engine.centers.Space;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Window;
-import fairpareto.engine.plan.Change;
-import fairpareto.engine.plan.PairedFront;
 import fairpareto.engine.plan.Plan;
-import fairpareto.engine.plan.Planner;
-import fairpareto.engine.plan.Repairs;
+import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.SizeLimits;
 import fairpareto.engine.structure.Structure;
 import fairpareto.engine.structure.Weights;
+import fairpareto.model.audit.BothTests;
+import fairpareto.model.audit.Criterion;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Grade;
+import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.RowWeights;
 import fairpareto.objective.Additive;
 import fairpareto.objective.Egalitarian;
 import fairpareto.objective.ShareBounds;
@@ -36,9 +38,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
+import weka.core.Instances;
 
 /**
- * Places new rows together: in the cheapest way, at the selected point's centers, that meets the
+ * Places new rows as a whole: in the cheapest way, at the selected point's centers, that meets the
  * rule which selected it. That is one point of the batch's own front.
  */
 final class FairBatch {
@@ -52,10 +55,10 @@ final class FairBatch {
   /** A tolerance under which only the cost and the sizes count. */
   private static final double EVERY_SHARE = 1e12;
 
-  private final SelectedModel selected;
+  private final SelectedPoint selected;
   private final Settings settings;
   private final double[][] costs;
-  private final int[] present;
+
   private final Weights weights;
   private final int clusters;
   private final Run run;
@@ -64,20 +67,20 @@ final class FairBatch {
   // Numbered by the groups that the batch has.
   private final int[] groupOfRow;
   private final Goal goal;
-  private final Problem problem;
+  private final FrontJob.Batch batch;
 
   private SizeLimits sizes;
 
-  private FairBatch(Fit fit, double[][] costs, Placed rows) {
+  private FairBatch(FrontFit fit, double[][] costs, Placed rows) {
     selected = fit.selected();
-    settings = fit.settings().with(Options.FAIRNESS, fit.model().goal().fairness());
+    settings = fit.settings();
     this.costs = costs;
-    present = rows.present();
+
     weights = rows.weights().orElse(Weights.NONE);
     warnings = new ArrayList<>(rows.warnings());
-    FittedModel model = fit.model();
+    FrontModel model = fit.model();
     clusters = model.clusters();
-    run = new Run(settings.plan().threads(), settings.plan().effort(), Progress.SILENT);
+    run = settings.run(Progress.SILENT);
     double[] totals = weights.relativeSums(rows.groups(), model.groups().labels().size());
     int[] groups = IntStream.range(0, totals.length).filter(group -> totals[group] > 0).toArray();
     groupOfRow =
@@ -91,7 +94,9 @@ final class FairBatch {
             model.goal().around(rows.groups(), weights, settings),
             groups.length == 0 ? new int[1] : groups,
             totals);
-    problem = new Problem(costs, groupOfRow, goal.cost());
+    batch =
+        new FrontJob.Batch(
+            new Problem(costs, groupOfRow, goal.cost()), costs, groupOfRow, rows.present());
     double part =
         weights.unit()
             * weights.relativeTotal(costs.length)
@@ -99,17 +104,32 @@ final class FairBatch {
     sizes = settings.plan().sizes().scaled(part, !weights.areGiven());
   }
 
-  /** The costs are each row's at each center. The rows' own labels are not read. */
-  static Placed place(Fit fit, double[][] costs, Placed rows) {
-    FairBatch batch = new FairBatch(fit, costs, rows);
+  static Placed place(FrontFit fit, Instances rows, Optional<Weights> weights) {
+    FrontModel model = fit.model();
+    Limits.check(rows.size(), model.clusters(), 1, 0);
+    Space space = model.space().space();
+    double[][] centers = space.embed(model.centersAt(fit.point()));
+    List<double[]> costs = new ArrayList<>();
+    Placed read =
+        fit.selected()
+            .rows()
+            .place(
+                rows,
+                rows,
+                weights,
+                (features, group, present) -> {
+                  costs.add(space.costs(features, centers, model.goal().cost()));
+                  return 0;
+                });
+    FairBatch batch = new FairBatch(fit, costs.toArray(double[][]::new), read);
     Choice choice = batch.choose();
     batch.warnOf(choice);
     return new Placed(
         choice.front.labels(choice.point),
-        rows.groups(),
-        rows.present(),
-        Placed.Way.TOGETHER,
-        rows.weights(),
+        read.groups(),
+        read.present(),
+        Placed.Way.AS_BATCH,
+        weights,
         List.copyOf(batch.warnings));
   }
 
@@ -136,16 +156,15 @@ final class FairBatch {
           0,
           Grade.PASSES);
     }
-    Selection rule = new Selection(selected.rule());
-    return switch (rule.name()) {
-      case "pass" -> passing();
-      case "four-fifths" -> reaching(judged.impactRatio(), -Structure.FOUR_FIFTHS);
-      default ->
+    Selection rule = selected.rule();
+    return switch (rule.rule()) {
+      case PASS -> passing();
+      case FOUR_FIFTHS -> reaching(judged.impactRatio(), -Structure.FOUR_FIFTHS);
+      case FAIRNESS -> reaching(judged.objective(settings, goal.bounds(), clusters), rule.value());
+      case KNEE, CHEAPEST, FAIREST, POINT, MAX_COST ->
           reaching(
               judged.objective(settings, goal.bounds(), clusters),
-              rule.name().equals("fairness")
-                  ? rule.value()
-                  : selected.model().point(selected.point()).fairness());
+              selected.model().point(selected.point()).fairness());
     };
   }
 
@@ -184,7 +203,7 @@ final class FairBatch {
   private Choice reaching(Objective objective, double fairness) {
     // The solvers measure rows in relative weight.
     double level =
-        Structure.of(objective, problem.groupSizes()).isInRows()
+        Structure.of(objective, batch.problem().groupSizes()).isInRows()
             ? fairness / weights.unit()
             : fairness;
     Window target = Window.target(objective.higherIsFairer() ? -level : level);
@@ -222,18 +241,12 @@ final class FairBatch {
 
     try {
       StoredFront front =
-          goal.repairs()
-              ? Repairs.solve(
-                  GivenRows.of(clusters, present, row -> costs[row]),
-                  groupOfRow,
-                  change(),
-                  objective,
-                  plan,
-                  window,
-                  PairedFront.Request.NONE,
-                  run)
-              : Planner.solve(problem, objective, plan, allClusters, window, run);
-      return Rescaling.of(weights, goal.cost(), objective, problem.groupSizes()).apply(front);
+          selected
+              .model()
+              .job()
+              .solveBatch(selected.model(), batch, objective, plan, allClusters, window, run);
+      return Rescaling.of(weights, goal.cost(), objective, batch.problem().groupSizes())
+          .apply(front);
     } catch (FairParetoException unmet) {
       if (sizes.isFree()) {
         throw unmet;
@@ -245,13 +258,6 @@ final class FairBatch {
       sizes = SizeLimits.NONE;
       return front(objective, allClusters, window);
     }
-  }
-
-  /** Where no row has a cluster, none can move, and so only distance is left to go by. */
-  private Change change() {
-    return Arrays.stream(present).allMatch(own -> own == Change.NEW)
-        ? Change.DISTANCE
-        : goal.given().orElseThrow().change();
   }
 
   private void warnOf(Choice choice) {

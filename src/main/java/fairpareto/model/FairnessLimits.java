@@ -1,13 +1,13 @@
 package fairpareto.model;
 
+import fairpareto.Objective;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.Groups;
 import fairpareto.data.prepare.Judged;
-import fairpareto.data.settings.Options;
-import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
+import fairpareto.engine.plan.Plan;
 import fairpareto.engine.structure.Facet;
-import fairpareto.engine.structure.Weights;
+import fairpareto.model.audit.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,8 +22,8 @@ final class FairnessLimits {
     this.judged = judged;
   }
 
-  static List<Notice> of(
-      Groups groups, Weights weights, Goal goal, int clusters, Settings settings) {
+  static List<Notice> of(Groups groups, Goal goal, Objective objective, Plan plan) {
+    int clusters = goal.names().count();
     FairnessLimits limits = new FairnessLimits(goal.judged());
     int[] sizes = Facet.sums(goal.judged().facets(), groups.sizes());
     if (sizes.length == 1) {
@@ -39,18 +39,10 @@ final class FairnessLimits {
           group -> !goal.holdsOwnShare(group),
           "No clustering can meet -bounds, as these groups' shares of the whole data lie outside"
               + " them: ");
-    } else if (!settings.get(Options.BOUNDS).isBlank()) {
-      limits.note("-bounds has no effect on " + goal.objectiveName() + ".");
     }
-    if (settings.get(Options.SEPARATELY) && !goal.judged().separately()) {
-      limits.note("-separately has no effect with one sensitive attribute.");
-    }
-    if ((weights.vary() || settings.plan().sizes().areListed())
-        && !goal.repairs()
-        && !settings.get(Options.NO_SHARE_CENTERS)
-        && goal.judged().objective(settings, goal.bounds(), clusters).gainsFromSharedCenters()) {
+    if (plan.shareCenters() && objective.gainsFromSharedCenters() && !goal.sharesCenters()) {
       limits.note(
-          (weights.vary() ? "Where weights vary" : "With a size limit for each cluster")
+          (plan.weights().vary() ? "Where weights vary" : "With a size limit for each cluster")
               + ", no two clusters share a center.");
     }
     return limits.notices;

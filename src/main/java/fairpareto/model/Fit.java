@@ -1,60 +1,73 @@
 package fairpareto.model;
 
-import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
-import fairpareto.data.text.Notice;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import weka.core.Instance;
 import weka.core.Instances;
 
-/** A fitted model at its selected point, with the settings that made it. */
-public record Fit(Settings settings, SelectedModel selected) {
-  public FittedModel model() {
-    return selected.model();
-  }
+/**
+ * A model as it acts: one clustering, and the means to place rows. It is either a point of a front
+ * or a split.
+ */
+public sealed interface Fit permits FrontFit, SplitFit {
+  /**
+   * Chooses by the kind of result, so that the compiler names every caller when there is another
+   * kind.
+   */
+  <R> R match(Function<FrontFit, R> ofFront, Function<SplitFit, R> ofSplit);
 
-  /** Whether the rows of a batch are placed as a whole, and not one by one. */
-  public boolean placesTogether() {
-    return (model().goal().repairs() && model().goal().pairs().isEmpty())
-        || (settings.get(Options.FAIR_BATCH) && !model().front().isBlind());
-  }
+  Model model();
 
-  public Placed place(Instances rows) {
-    return selected.place(rows, !settings.get(Options.IGNORE_WEIGHTS), together());
-  }
-
-  /** For a batch that Weka may have collected from a stream. */
-  public Placed placeCollected(Instances rows) {
-    return selected.placeCollected(rows, !settings.get(Options.IGNORE_WEIGHTS), together());
-  }
-
-  private Optional<Settings> together() {
-    if (settings.get(Options.FAIR_BATCH) && model().front().isBlind()) {
-      settings.with(Options.BLIND, true).combination().check();
-    }
-    return placesTogether() ? Optional.of(settings) : Optional.empty();
-  }
-
-  /** The same front, at the point of another rule. */
-  public Fit selecting(String rule) {
-    return new Fit(settings.with(Options.SELECT, rule), selected.selecting(rule));
-  }
+  /** Those that trained the model, with any later changes to the options that need no new solve. */
+  Settings settings();
 
   /**
-   * For a window, which asks an additive front for its fairest point, as that rule cannot be
-   * refused.
+   * Takes from these settings the options that need no new solve. It refuses a rule of selection
+   * that no point meets.
    */
-  public Fit preferringPass() {
-    return model().goal().fairness() == Fairness.ADDITIVE
-            && selected.rule().equals("fairest")
-            && Passing.boundsCanBeMet(model())
-        ? selecting("pass")
-        : this;
-  }
+  Fit following(Settings later);
 
   /** The same, with one more thing for the report to say. */
-  public Fit noting(Notice notice) {
-    return new Fit(
-        settings, new SelectedModel(model().noting(notice), selected.rule(), selected.point()));
+  Fit noting(Notice notice);
+
+  /** For new rows, in which these values mean missing too. The model itself stays as it is. */
+  Fit alsoMissing(String list);
+
+  /** The number of this clustering's row in the Pareto set. */
+  int point();
+
+  /** Each training row's cluster. */
+  int[] labels();
+
+  /** Each cluster's center, in the data's own units. */
+  double[][] centers();
+
+  /** The center of each cluster, if clusters were allowed to share one. */
+  Optional<List<Integer>> sharedCenters();
+
+  /** Whether the rows of a batch are placed as a whole, and not one by one. */
+  boolean placesAsBatch();
+
+  /** The training rows, in their order, get their own labels, even where equal rows were split. */
+  Placed place(Instances rows);
+
+  /** For a batch that Weka may have collected from a stream. */
+  Placed placeCollected(Instances rows);
+
+  Placed place(Instance row);
+
+  boolean isTrainingSet(Instances rows);
+
+  default Fit selecting(Selection rule) {
+    return following(settings().with(FairnessOptions.SELECT, rule));
+  }
+
+  default Optional<FrontFit> asFront() {
+    return match(Optional::of, split -> Optional.empty());
   }
 }

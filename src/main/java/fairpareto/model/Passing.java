@@ -4,16 +4,22 @@ import fairpareto.FairParetoException;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.Solver;
+import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SolverOptions;
 import fairpareto.data.text.Numbers;
-import fairpareto.data.text.Quoting;
-import java.util.ArrayList;
+import fairpareto.model.audit.Criterion;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Grade;
+import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.RowWeights;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -37,12 +43,12 @@ public final class Passing {
    * Among the points that use all clusters, the cheapest that passes every test, or else the
    * cheapest within a row.
    */
-  public static Optional<Best> best(FittedModel model) {
+  public static Optional<Best> best(FrontModel model) {
     return best(model, Criterion.of(model.goal()));
   }
 
-  private static Optional<Best> best(FittedModel model, List<Criterion> tests) {
-    return best(model.goal(), model.points(), model.clusters(), RowWeights.of(model), tests);
+  private static Optional<Best> best(FrontModel model, List<Criterion> tests) {
+    return best(model.goal(), model.points(), model.clusters(), model.rowWeights(), tests);
   }
 
   /** Rows without a group must not be all that is left of a cluster. */
@@ -77,7 +83,7 @@ public final class Passing {
    * The rule pass. An additive front that has no such point gives its nearest, whose verdicts say
    * what is left.
    */
-  static int select(FittedModel model, Supplier<Settings> settings) {
+  static int select(FrontModel model) {
     Optional<Best> best = best(model);
     if (best.isEmpty()
         && (model.goal().fairness() != Fairness.ADDITIVE || !boundsCanBeMet(model))) {
@@ -85,7 +91,7 @@ public final class Passing {
           "No point meets the rule pass: none that uses all clusters passes, or fails by less than"
               + " a row.",
           model,
-          settings.get());
+          Selection.PASS);
     }
     return best.or(() -> best(model, List.of(Criterion.ALLOWED_SHARES)))
         .map(Best::point)
@@ -94,12 +100,12 @@ public final class Passing {
   }
 
   /** Then an additive front never refuses the rule pass. */
-  public static boolean boundsCanBeMet(FittedModel model) {
+  public static boolean boundsCanBeMet(FrontModel model) {
     return IntStream.range(0, model.goal().judged().size()).allMatch(model.goal()::holdsOwnShare);
   }
 
   /** The rule four-fifths, which as released may take a point with few clusters. */
-  static int selectFourFifths(FittedModel model, Supplier<Settings> settings) {
+  static int selectFourFifths(FrontModel model) {
     ToDoubleFunction<Pattern> ratio = model.goal().judged().impactRatio()::value;
     return IntStream.range(0, model.points().size())
         .filter(point -> ratio.applyAsDouble(model.point(point).pattern()) >= Criterion.LEAST_RATIO)
@@ -117,54 +123,65 @@ public final class Passing {
                                 .orElseThrow())
                         + ".",
                     model,
-                    settings.get()));
+                    Selection.KNEE));
   }
 
-  private static FairParetoException unmet(String cause, FittedModel model, Settings settings) {
-    List<String> options = options(model, settings);
+  private static FairParetoException unmet(String cause, FrontModel model, Selection rule) {
+    Suggestion way = wayToPass(model, rule);
     return new FairParetoException(
         cause
             + " To come as near as can be, "
-            + (options.size() > 2 ? "train with " : "give ")
-            + (options.isEmpty() ? "-select fairest" : Quoting.line(options)));
+            + (way.isEmpty() || way.onlySelection().isPresent() ? "give " : "train with ")
+            + (way.isEmpty() ? "-select fairest" : way));
+  }
+
+  /** The cheapest point of two clusters or more that passes this test. */
+  public static OptionalInt firstMeeting(Criterion test, FrontModel model) {
+    RowWeights rows = model.rowWeights();
+    return IntStream.range(0, model.points().size())
+        .filter(
+            point -> {
+              Mix mix = model.mixAt(point);
+              return test.grade(model.goal(), mix, rows) == Grade.PASSES
+                  && mix.judgedClusters() > 1;
+            })
+        .findFirst();
   }
 
   /** Whether the additive front is sure to have a point within a row of its allowed shares. */
-  public static boolean isAssured(FittedModel model) {
+  public static boolean isAssured(FrontModel model) {
     Goal goal = model.goal();
     return !goal.judged().separately()
-        && goal.pairs().isEmpty()
+        && model.training().rules().isEmpty()
         && !model.weights().vary()
-        && !model.front().isBlind()
+        && model.job().readsGroups()
         && boundsCanBeMet(model);
   }
 
   /**
-   * What must change to come as near to passing as all clusters allow. It cannot end in a refusal.
+   * What must change, from this rule of selection, to come as near to passing as all clusters
+   * allow. It cannot end in a refusal.
    */
-  public static List<String> options(FittedModel model, Settings settings) {
+  public static Suggestion wayToPass(FrontModel model, Selection present) {
+    Settings settings = model.settings();
     Fairness fairness = model.goal().fairness();
-    List<String> options = new ArrayList<>();
+    Suggestion way = Suggestion.named("Aim to pass");
     if (fairness == Fairness.CUSTOM) {
-      return options;
+      return way;
     }
     if (fairness != Fairness.ADDITIVE) {
-      options.addAll(List.of("-fairness", "additive"));
+      way = way.and(FairnessOptions.FAIRNESS, Fairness.ADDITIVE);
     }
-    double delta = settings.get(Options.DELTA);
     // Where four-fifths was the only test, narrower shares would cost more than was asked.
-    if (settings.get(Options.BOUNDS).isBlank()
-        && (delta > 1.0 / 9
-            || (!fairness.usesBounds() && delta == Options.DELTA.fallback().get()))) {
-      options.addAll(List.of("-delta", Numbers.exact(WIDEST_DELTA)));
+    if (!settings.isGiven(FairnessOptions.BOUNDS)
+        && (settings.get(FairnessOptions.DELTA) > 1.0 / 9
+            || (!fairness.usesBounds() && !settings.isGiven(FairnessOptions.DELTA)))) {
+      way = way.and(FairnessOptions.DELTA, WIDEST_DELTA);
     }
-    if (List.of(Solver.FLOW, Solver.FCBC).contains(settings.get(Options.SOLVER))) {
-      options.addAll(List.of("-solver", "auto"));
+    if (List.of(Solver.FLOW, Solver.FCBC).contains(settings.get(SolverOptions.SOLVER))) {
+      way = way.and(SolverOptions.SOLVER, Solver.AUTO);
     }
-    String rule = boundsCanBeMet(model) ? "pass" : "fairest";
-    if (!rule.equals(settings.get(Options.SELECT))) {
-      options.addAll(List.of("-select", rule));
-    }
-    return options;
+    Selection rule = boundsCanBeMet(model) ? Selection.PASS : Selection.FAIREST;
+    return rule.equals(present) ? way : way.and(FairnessOptions.SELECT, rule);
   }
 }

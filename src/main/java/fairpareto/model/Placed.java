@@ -1,11 +1,12 @@
 package fairpareto.model;
 
 import fairpareto.Problem;
-import fairpareto.data.text.Notice;
+import fairpareto.data.notice.Notice;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.structure.Weights;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Rows that were given their clusters.
@@ -27,6 +28,21 @@ public record Placed(
     /** They are the training rows, in their order. */
     TRAINED,
     ONE_BY_ONE,
-    TOGETHER
+    AS_BATCH
+  }
+
+  Placed withLabels(int[] others) {
+    return new Placed(others, groups, present, way, weights, warnings);
+  }
+
+  /** Puts the warning before the others. */
+  Placed warning(Notice warning) {
+    return new Placed(
+        labels,
+        groups,
+        present,
+        way,
+        weights,
+        Stream.concat(Stream.of(warning), warnings.stream()).toList());
   }
 }

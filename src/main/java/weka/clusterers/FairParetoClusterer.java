@@ -4,31 +4,37 @@ import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Solver;
-import fairpareto.command.build.Feedback;
-import fairpareto.command.build.FlowStep;
-import fairpareto.command.build.WekaBuild;
 import fairpareto.command.cli.ClustererCommand;
 import fairpareto.command.cli.Shell;
+import fairpareto.command.training.Feedback;
+import fairpareto.command.training.FlowStep;
+import fairpareto.command.training.WekaBuild;
+import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.Choices;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Fairness;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.FileOptions;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.OwnObjective;
+import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Scale;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.settings.SizeOption;
-import fairpareto.data.settings.Tips;
+import fairpareto.data.settings.SolverOptions;
 import fairpareto.data.settings.Words;
 import fairpareto.engine.alike.Alike;
+import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Run;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
-import fairpareto.model.SelectedModel;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.present.DotGraph;
+import fairpareto.report.present.ParetoSet;
 import fairpareto.report.present.Report;
 import fairpareto.report.present.RuleTable;
 import fairpareto.report.present.Tables;
@@ -52,7 +58,6 @@ import weka.core.EnvironmentHandler;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
-import weka.core.OptionMetadata;
 import weka.core.Randomizable;
 import weka.core.SelectedTag;
 import weka.core.Tag;
@@ -102,7 +107,8 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   // A SavedFairParetoModel is serialized in place of these.
   private transient Settings settings = Settings.defaults();
-  private transient @Nullable SelectedModel selected;
+  private transient @Nullable Fit built;
+  private transient @Nullable Settings followed;
   private transient FlowStep step = FlowStep.NONE;
   private final transient Feedback feedback = new Feedback();
 
@@ -188,9 +194,9 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   @Override
   public void buildClusterer(Instances data) throws InterruptedException {
-    selected = null;
+    built = null;
     Fit fit = Run.interruptibly(() -> WekaBuild.run(settings, data, step));
-    selected = fit.selected();
+    restore(settings, fit);
     feedback.built(fit);
   }
 
@@ -220,86 +226,100 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   @Override
   public Optional<Fit> fit() {
-    return selected == null ? Optional.empty() : Optional.of(new Fit(settings, selected()));
+    return built == null ? Optional.empty() : Optional.of(current());
   }
 
   @Override
   public FairParetoClusterer holding(Fit fit) {
     FairParetoClusterer holder = new FairParetoClusterer();
-    holder.restore(fit.settings(), fit.selected());
+    holder.restore(fit.settings(), fit);
     return holder;
   }
 
-  void restore(Settings newSettings, @Nullable SelectedModel model) {
+  void restore(Settings newSettings, @Nullable Fit fit) {
     settings = newSettings;
-    selected = model;
+    built = fit;
+    followed = null;
+    feedback.forget();
   }
 
-  /** The front needs no selection. */
-  private FittedModel model() {
-    return lastSelected().model();
+  /** The model as it last acted. What holds for every point needs no more. */
+  private Fit built() {
+    Validate.validState(built != null, "No model has been built yet. Call buildClusterer first.");
+    return Objects.requireNonNull(built);
   }
 
-  private SelectedModel lastSelected() {
-    Validate.validState(
-        selected != null, "No model has been built yet. Call buildClusterer first.");
-    return Objects.requireNonNull(selected);
-  }
-
-  /** A rule that no point meets is refused once, and the last rule that held comes back. */
-  private synchronized SelectedModel selected() {
-    SelectedModel last = lastSelected();
-    try {
-      selected = last.selecting(getSelect());
-    } catch (FairParetoException unmet) {
-      settings = settings.with(Options.SELECT, last.rule());
-      throw unmet;
+  /**
+   * The model, with the options that need no new solve as they are now. A rule that no point meets
+   * is refused once, and the last rule that held comes back.
+   */
+  private synchronized Fit current() {
+    Fit last = built();
+    if (!settings.equals(followed)) {
+      try {
+        built = last.following(settings);
+        followed = settings;
+      } catch (FairParetoException unmet) {
+        settings = settings.with(FairnessOptions.SELECT, last.settings().selection());
+        throw unmet;
+      }
     }
-    return selected;
+    return built();
   }
 
   /** One row for each undominated clustering, cheapest first. */
   public Instances getParetoSet() {
-    return Tables.paretoSet(model());
+    return ParetoSet.of(built());
   }
 
   /** The clustering at a point of the Pareto set: one cluster index for each training row. */
   public int[] getClustering(int point) {
-    return model().front().labels(point);
+    return built()
+        .match(
+            front -> front.model().front().labels(point),
+            split -> {
+              StoredFront.checkPoint(point, 1);
+              return split.labels();
+            });
   }
 
   /** The point that acts as the model. {@link #setSelect} changes it without solving again. */
   public int getSelectedPoint() {
-    return selected().point();
+    return current().point();
   }
 
   /** Whether the Pareto set, which may be thinned, is proven to be that of these centers. */
   public boolean isFrontExact() {
-    return model().front().exact();
+    return built().asFront().filter(front -> front.model().front().exact()).isPresent();
   }
 
   /**
    * The selected point's centers, in the data's own units, in the form that {@code -centers} reads.
    */
   public Instances getClusterCenters() {
-    return Tables.centers(model(), model().front().centersMoved() ? selected().point() : 0);
+    return Tables.centers(
+        built()
+                .asFront()
+                .filter(front -> front.model().wording().reference().isPresent())
+                .isPresent()
+            ? current()
+            : built());
   }
 
   /** With {@code -blind}: the selected point's rule, as {@code -rule-out} writes it. */
   public Instances getRule() {
-    return RuleTable.of(model(), selected().point());
+    return RuleTable.of(current());
   }
 
   @Override
   public int numberOfClusters() {
-    return selected != null ? model().clusters() : getNumClusters();
+    return built != null ? built.model().clusters() : getNumClusters();
   }
 
   /** Places one row, using its sensitive value unless the model is blind. */
   @Override
   public int clusterInstance(Instance row) throws InterruptedException {
-    return feedback.ofRow(
-        Run.interruptibly(() -> selected().place(row)), fit().orElseThrow().placesTogether());
+    return feedback.ofRow(Run.interruptibly(() -> current().place(row)), current().placesAsBatch());
   }
 
   /**
@@ -308,10 +328,9 @@ public final class FairParetoClusterer extends AbstractClusterer
    */
   @Override
   public double[][] distributionsForInstances(Instances rows) throws InterruptedException {
-    Fit fit = new Fit(settings, selected());
-    int[] labels =
-        feedback.ofBatch(fit.selected(), Run.interruptibly(() -> fit.placeCollected(rows)));
-    feedback.testRows(fit.selected()).ifPresent(placed -> SuppliedTestSet.report(fit, placed));
+    Fit fit = current();
+    int[] labels = feedback.ofBatch(fit, Run.interruptibly(() -> fit.placeCollected(rows)));
+    feedback.testRows(fit).ifPresent(placed -> SuppliedTestSet.report(fit, placed));
     double[][] distributions = new double[labels.length][numberOfClusters()];
     for (int row = 0; row < labels.length; row++) {
       distributions[row][labels[row]] = 1;
@@ -342,16 +361,13 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   @Override
   public String graph() {
-    return DotGraph.of(selected());
+    return DotGraph.of(current());
   }
 
   @Override
   public String toString() {
     return fit()
-        .map(
-            fit ->
-                Report.of(
-                    fit, feedback.testRows(fit.selected()).map(rows -> TestFacts.of(fit, rows))))
+        .map(fit -> Report.of(fit, feedback.testRows(fit).flatMap(rows -> TestFacts.of(fit, rows))))
         .orElse("FairParetoClusterer: No model built yet.");
   }
 
@@ -367,575 +383,740 @@ public final class FairParetoClusterer extends AbstractClusterer
                 target.globalInfo(),
                 options,
                 progress,
-                fit -> target.restore(fit.settings(), fit.selected())));
+                fit -> target.restore(fit.settings(), fit)));
   }
 
   private Object writeReplace() {
-    return new SavedFairParetoModel(this, selected);
+    return new SavedFairParetoModel(this, built);
   }
 
   // The options as bean properties, which Weka needs on this class itself.
 
-  @OptionMetadata(displayName = "sensitive", description = Tips.SENSITIVE, displayOrder = 1)
   public String getSensitive() {
-    return settings.get(Options.SENSITIVE);
+    return settings.get(ColumnOptions.SENSITIVE);
   }
 
   public void setSensitive(String value) {
-    settings = settings.with(Options.SENSITIVE, value);
+    settings = settings.with(ColumnOptions.SENSITIVE, value);
   }
 
-  @OptionMetadata(displayName = "numClusters", description = Tips.CLUSTERS, displayOrder = 2)
+  public String sensitiveTipText() {
+    return ColumnOptions.SENSITIVE.help();
+  }
+
   public int getNumClusters() {
-    return settings.get(Options.CLUSTERS);
+    return settings.get(JobOptions.CLUSTERS);
   }
 
   @Override
   public void setNumClusters(int value) {
-    settings = settings.with(Options.CLUSTERS, value);
+    settings = settings.with(JobOptions.CLUSTERS, value);
   }
 
-  @OptionMetadata(displayName = "fairness", description = Tips.FAIRNESS, displayOrder = 3)
+  public String numClustersTipText() {
+    return JobOptions.CLUSTERS.help();
+  }
+
   public SelectedTag getFairness() {
-    return new SelectedTag(settings.get(Options.FAIRNESS).ordinal(), TAGS_FAIRNESS);
+    return new SelectedTag(settings.get(FairnessOptions.FAIRNESS).ordinal(), TAGS_FAIRNESS);
   }
 
   public void setFairness(SelectedTag value) {
-    settings = settings.with(Options.FAIRNESS, Choices.selected(Fairness.class, value));
+    settings = settings.with(FairnessOptions.FAIRNESS, Choices.selected(Fairness.class, value));
   }
 
-  @OptionMetadata(displayName = "delta", description = Tips.DELTA, displayOrder = 4)
+  public String fairnessTipText() {
+    return FairnessOptions.FAIRNESS.help();
+  }
+
   public double getDelta() {
-    return settings.get(Options.DELTA);
+    return settings.get(FairnessOptions.DELTA);
   }
 
   public void setDelta(double value) {
-    settings = settings.with(Options.DELTA, value);
+    settings = settings.with(FairnessOptions.DELTA, value);
   }
 
-  @OptionMetadata(displayName = "select", description = Tips.SELECT, displayOrder = 5)
+  public String deltaTipText() {
+    return FairnessOptions.DELTA.help();
+  }
+
   public String getSelect() {
-    return settings.get(Options.SELECT);
+    return settings.selection().toString();
   }
 
   /**
    * A rule is held against the front when it is first used, as it may be meant for the next build.
    */
   public void setSelect(String value) {
-    if (value != null) {
-      Selection.check(value);
-    }
-    settings = settings.with(Options.SELECT, value);
+    settings = settings.with(FairnessOptions.SELECT, value == null ? null : Selection.parse(value));
   }
 
-  @OptionMetadata(displayName = "moveCenters", description = Tips.MOVE_CENTERS, displayOrder = 6)
+  public String selectTipText() {
+    return FairnessOptions.SELECT.help();
+  }
+
   public boolean getMoveCenters() {
-    return settings.get(Options.MOVE_CENTERS);
+    return settings.get(CenterOptions.MOVE_CENTERS);
   }
 
   public void setMoveCenters(boolean value) {
-    settings = settings.with(Options.MOVE_CENTERS, value);
+    settings = settings.with(CenterOptions.MOVE_CENTERS, value);
   }
 
-  @OptionMetadata(displayName = "ignore", description = Tips.IGNORE, displayOrder = 7)
+  public String moveCentersTipText() {
+    return CenterOptions.MOVE_CENTERS.help();
+  }
+
   public String getIgnore() {
-    return settings.get(Options.IGNORE);
+    return settings.get(ColumnOptions.IGNORE);
   }
 
   public void setIgnore(String value) {
-    settings = settings.with(Options.IGNORE, value);
+    settings = settings.with(ColumnOptions.IGNORE, value);
   }
 
-  @OptionMetadata(displayName = "features", description = Tips.FEATURES, displayOrder = 8)
+  public String ignoreTipText() {
+    return ColumnOptions.IGNORE.help();
+  }
+
   public String getFeatures() {
-    return settings.get(Options.FEATURES);
+    return settings.get(ColumnOptions.FEATURES);
   }
 
   public void setFeatures(String value) {
-    settings = settings.with(Options.FEATURES, value);
+    settings = settings.with(ColumnOptions.FEATURES, value);
   }
 
-  @OptionMetadata(displayName = "bounds", description = Tips.BOUNDS, displayOrder = 9)
+  public String featuresTipText() {
+    return ColumnOptions.FEATURES.help();
+  }
+
   public String getBounds() {
-    return settings.get(Options.BOUNDS);
+    return settings.get(FairnessOptions.BOUNDS);
   }
 
   public void setBounds(String value) {
-    settings = settings.with(Options.BOUNDS, value);
+    settings = settings.with(FairnessOptions.BOUNDS, value);
   }
 
-  @OptionMetadata(displayName = "separately", description = Tips.SEPARATELY, displayOrder = 10)
+  public String boundsTipText() {
+    return FairnessOptions.BOUNDS.help();
+  }
+
   public boolean getSeparately() {
-    return settings.get(Options.SEPARATELY);
+    return settings.get(FairnessOptions.SEPARATELY);
   }
 
   public void setSeparately(boolean value) {
-    settings = settings.with(Options.SEPARATELY, value);
+    settings = settings.with(FairnessOptions.SEPARATELY, value);
   }
 
-  @OptionMetadata(displayName = "bands", description = Tips.BANDS, displayOrder = 11)
+  public String separatelyTipText() {
+    return FairnessOptions.SEPARATELY.help();
+  }
+
   public String getBands() {
-    return settings.get(Options.BANDS);
+    return settings.get(FairnessOptions.BANDS);
   }
 
   public void setBands(String value) {
-    settings = settings.with(Options.BANDS, value);
+    settings = settings.with(FairnessOptions.BANDS, value);
   }
 
-  @OptionMetadata(
-      displayName = "ignoreWeights",
-      description = Tips.IGNORE_WEIGHTS,
-      displayOrder = 12)
+  public String bandsTipText() {
+    return FairnessOptions.BANDS.help();
+  }
+
   public boolean getIgnoreWeights() {
-    return settings.get(Options.IGNORE_WEIGHTS);
+    return settings.get(ColumnOptions.IGNORE_WEIGHTS);
   }
 
   public void setIgnoreWeights(boolean value) {
-    settings = settings.with(Options.IGNORE_WEIGHTS, value);
+    settings = settings.with(ColumnOptions.IGNORE_WEIGHTS, value);
   }
 
-  @OptionMetadata(displayName = "noHeader", description = Tips.NO_HEADER, displayOrder = 13)
+  public String ignoreWeightsTipText() {
+    return ColumnOptions.IGNORE_WEIGHTS.help();
+  }
+
   public boolean getNoHeader() {
-    return settings.get(Options.NO_HEADER);
+    return settings.get(FileOptions.NO_HEADER);
   }
 
   public void setNoHeader(boolean value) {
-    settings = settings.with(Options.NO_HEADER, value);
+    settings = settings.with(FileOptions.NO_HEADER, value);
   }
 
-  @OptionMetadata(displayName = "minSize", description = Tips.MIN_SIZE, displayOrder = 14)
+  public String noHeaderTipText() {
+    return FileOptions.NO_HEADER.help();
+  }
+
   public int getMinSize() {
-    return SizeOption.whole(Options.MIN_SIZE, settings);
+    return SizeOption.whole(RuleOptions.MIN_SIZE, settings);
   }
 
   public void setMinSize(int value) {
     setMinSizes(Integer.toString(value));
   }
 
+  public String minSizeTipText() {
+    return RuleOptions.MIN_SIZE.help();
+  }
+
   /** The same option as text, which may be any number, or a list with one for each cluster. */
-  @OptionMetadata(displayName = "minSizes", description = Tips.MIN_SIZE, displayOrder = 45)
   public String getMinSizes() {
-    return settings.get(Options.MIN_SIZE);
+    return settings.get(RuleOptions.MIN_SIZE);
   }
 
   public void setMinSizes(String value) {
-    settings = settings.with(Options.MIN_SIZE, value);
+    settings = settings.with(RuleOptions.MIN_SIZE, value);
   }
 
-  @OptionMetadata(displayName = "cost", description = Tips.COST, displayOrder = 15)
+  public String minSizesTipText() {
+    return RuleOptions.MIN_SIZE.help();
+  }
+
   public SelectedTag getCost() {
-    return new SelectedTag(settings.get(Options.COST).ordinal(), TAGS_COST);
+    return new SelectedTag(settings.get(CenterOptions.COST).ordinal(), TAGS_COST);
   }
 
   public void setCost(SelectedTag value) {
-    settings = settings.with(Options.COST, Choices.selected(Cost.class, value));
+    settings = settings.with(CenterOptions.COST, Choices.selected(Cost.class, value));
   }
 
-  @OptionMetadata(displayName = "distanceFunction", description = Tips.DISTANCE, displayOrder = 16)
+  public String costTipText() {
+    return CenterOptions.COST.help();
+  }
+
   public DistanceFunction getDistanceFunction() {
-    return settings.get(Options.DISTANCE);
+    return settings.get(CenterOptions.DISTANCE);
   }
 
   public void setDistanceFunction(DistanceFunction value) {
-    settings = settings.with(Options.DISTANCE, value);
+    settings = settings.with(CenterOptions.DISTANCE, value);
   }
 
-  @OptionMetadata(displayName = "seed", description = Tips.SEED, displayOrder = 17)
+  public String distanceFunctionTipText() {
+    return CenterOptions.DISTANCE.help();
+  }
+
   @Override
   public int getSeed() {
-    return settings.get(Options.SEED);
+    return settings.get(CenterOptions.SEED);
   }
 
   @Override
   public void setSeed(int value) {
-    settings = settings.with(Options.SEED, value);
+    settings = settings.with(CenterOptions.SEED, value);
   }
 
-  @OptionMetadata(displayName = "restarts", description = Tips.RESTARTS, displayOrder = 18)
+  public String seedTipText() {
+    return CenterOptions.SEED.help();
+  }
+
   public int getRestarts() {
-    return settings.get(Options.RESTARTS);
+    return settings.get(CenterOptions.RESTARTS);
   }
 
   public void setRestarts(int value) {
-    settings = settings.with(Options.RESTARTS, value);
+    settings = settings.with(CenterOptions.RESTARTS, value);
   }
 
-  @OptionMetadata(displayName = "maxIterations", description = Tips.ITERATIONS, displayOrder = 19)
+  public String restartsTipText() {
+    return CenterOptions.RESTARTS.help();
+  }
+
   public int getMaxIterations() {
-    return settings.get(Options.ITERATIONS);
+    return settings.get(CenterOptions.ITERATIONS);
   }
 
   public void setMaxIterations(int value) {
-    settings = settings.with(Options.ITERATIONS, value);
+    settings = settings.with(CenterOptions.ITERATIONS, value);
   }
 
-  @OptionMetadata(displayName = "centers", description = Tips.CENTERS, displayOrder = 20)
+  public String maxIterationsTipText() {
+    return CenterOptions.ITERATIONS.help();
+  }
+
   public String getCenters() {
-    return settings.get(Options.CENTERS);
+    return settings.get(CenterOptions.CENTERS);
   }
 
   public void setCenters(String value) {
-    settings = settings.with(Options.CENTERS, value);
+    settings = settings.with(CenterOptions.CENTERS, value);
   }
 
-  @OptionMetadata(displayName = "solver", description = Tips.SOLVER, displayOrder = 21)
+  public String centersTipText() {
+    return CenterOptions.CENTERS.help();
+  }
+
   public SelectedTag getSolver() {
-    return new SelectedTag(settings.get(Options.SOLVER).ordinal(), TAGS_SOLVER);
+    return new SelectedTag(settings.get(SolverOptions.SOLVER).ordinal(), TAGS_SOLVER);
   }
 
   public void setSolver(SelectedTag value) {
-    settings = settings.with(Options.SOLVER, Choices.selected(Solver.class, value));
+    settings = settings.with(SolverOptions.SOLVER, Choices.selected(Solver.class, value));
   }
 
-  @OptionMetadata(displayName = "effort", description = Tips.EFFORT, displayOrder = 22)
+  public String solverTipText() {
+    return SolverOptions.SOLVER.help();
+  }
+
   public double getEffort() {
-    return settings.get(Options.EFFORT);
+    return settings.get(SolverOptions.EFFORT);
   }
 
   public void setEffort(double value) {
-    settings = settings.with(Options.EFFORT, value);
+    settings = settings.with(SolverOptions.EFFORT, value);
   }
 
-  @OptionMetadata(displayName = "maxPoints", description = Tips.MAX_POINTS, displayOrder = 23)
+  public String effortTipText() {
+    return SolverOptions.EFFORT.help();
+  }
+
   public int getMaxPoints() {
-    return settings.get(Options.MAX_POINTS);
+    return settings.get(SolverOptions.MAX_POINTS);
   }
 
   public void setMaxPoints(int value) {
-    settings = settings.with(Options.MAX_POINTS, value);
+    settings = settings.with(SolverOptions.MAX_POINTS, value);
   }
 
-  @OptionMetadata(displayName = "numExecutionSlots", description = Tips.THREADS, displayOrder = 24)
+  public String maxPointsTipText() {
+    return SolverOptions.MAX_POINTS.help();
+  }
+
   public int getNumExecutionSlots() {
-    return settings.get(Options.THREADS);
+    return settings.get(SolverOptions.THREADS);
   }
 
   public void setNumExecutionSlots(int value) {
-    settings = settings.with(Options.THREADS, value);
+    settings = settings.with(SolverOptions.THREADS, value);
   }
 
-  @OptionMetadata(displayName = "tau", description = Tips.TAU, displayOrder = 25)
+  public String numExecutionSlotsTipText() {
+    return SolverOptions.THREADS.help();
+  }
+
   public double getTau() {
-    return settings.get(Options.TAU);
+    return settings.get(FairnessOptions.TAU);
   }
 
   public void setTau(double value) {
-    settings = settings.with(Options.TAU, value);
+    settings = settings.with(FairnessOptions.TAU, value);
   }
 
-  @OptionMetadata(
-      displayName = "noShareCenters",
-      description = Tips.NO_SHARE_CENTERS,
-      displayOrder = 26)
+  public String tauTipText() {
+    return FairnessOptions.TAU.help();
+  }
+
   public boolean getNoShareCenters() {
-    return settings.get(Options.NO_SHARE_CENTERS);
+    return settings.get(FairnessOptions.NO_SHARE_CENTERS);
   }
 
   public void setNoShareCenters(boolean value) {
-    settings = settings.with(Options.NO_SHARE_CENTERS, value);
+    settings = settings.with(FairnessOptions.NO_SHARE_CENTERS, value);
   }
 
-  @OptionMetadata(displayName = "frontOut", description = Tips.FRONT_OUT, displayOrder = 27)
+  public String noShareCentersTipText() {
+    return FairnessOptions.NO_SHARE_CENTERS.help();
+  }
+
   public String getFrontOut() {
-    return settings.get(Options.FRONT_OUT);
+    return settings.get(FileOptions.FRONT_OUT);
   }
 
   public void setFrontOut(String value) {
-    settings = settings.with(Options.FRONT_OUT, value);
+    settings = settings.with(FileOptions.FRONT_OUT, value);
   }
 
-  @OptionMetadata(
-      displayName = "assignmentsOut",
-      description = Tips.ASSIGNMENTS_OUT,
-      displayOrder = 28)
+  public String frontOutTipText() {
+    return FileOptions.FRONT_OUT.help();
+  }
+
   public String getAssignmentsOut() {
-    return settings.get(Options.ASSIGNMENTS_OUT);
+    return settings.get(FileOptions.ASSIGNMENTS_OUT);
   }
 
   public void setAssignmentsOut(String value) {
-    settings = settings.with(Options.ASSIGNMENTS_OUT, value);
+    settings = settings.with(FileOptions.ASSIGNMENTS_OUT, value);
   }
 
-  @OptionMetadata(displayName = "plotOut", description = Tips.PLOT_OUT, displayOrder = 29)
+  public String assignmentsOutTipText() {
+    return FileOptions.ASSIGNMENTS_OUT.help();
+  }
+
   public String getPlotOut() {
-    return settings.get(Options.PLOT_OUT);
+    return settings.get(FileOptions.PLOT_OUT);
   }
 
   public void setPlotOut(String value) {
-    settings = settings.with(Options.PLOT_OUT, value);
+    settings = settings.with(FileOptions.PLOT_OUT, value);
   }
 
-  @OptionMetadata(displayName = "centersOut", description = Tips.CENTERS_OUT, displayOrder = 30)
+  public String plotOutTipText() {
+    return FileOptions.PLOT_OUT.help();
+  }
+
   public String getCentersOut() {
-    return settings.get(Options.CENTERS_OUT);
+    return settings.get(FileOptions.CENTERS_OUT);
   }
 
   public void setCentersOut(String value) {
-    settings = settings.with(Options.CENTERS_OUT, value);
+    settings = settings.with(FileOptions.CENTERS_OUT, value);
   }
 
-  @OptionMetadata(displayName = "reportOut", description = Tips.REPORT_OUT, displayOrder = 31)
+  public String centersOutTipText() {
+    return FileOptions.CENTERS_OUT.help();
+  }
+
   public String getReportOut() {
-    return settings.get(Options.REPORT_OUT);
+    return settings.get(FileOptions.REPORT_OUT);
   }
 
   public void setReportOut(String value) {
-    settings = settings.with(Options.REPORT_OUT, value);
+    settings = settings.with(FileOptions.REPORT_OUT, value);
   }
 
-  @OptionMetadata(displayName = "explain", description = Tips.EXPLAIN, displayOrder = 32)
+  public String reportOutTipText() {
+    return FileOptions.REPORT_OUT.help();
+  }
+
   public boolean getExplain() {
-    return settings.get(Options.EXPLAIN);
+    return settings.get(FileOptions.EXPLAIN);
   }
 
   public void setExplain(boolean value) {
-    settings = settings.with(Options.EXPLAIN, value);
+    settings = settings.with(FileOptions.EXPLAIN, value);
   }
 
-  @OptionMetadata(displayName = "fcbcCap", description = Tips.FCBC_CAP, displayOrder = 33)
+  public String explainTipText() {
+    return FileOptions.EXPLAIN.help();
+  }
+
   public double getFcbcCap() {
-    return settings.get(Options.FCBC_CAP);
+    return settings.get(SolverOptions.FCBC_CAP);
   }
 
   public void setFcbcCap(double value) {
-    settings = settings.with(Options.FCBC_CAP, value);
+    settings = settings.with(SolverOptions.FCBC_CAP, value);
   }
 
-  @OptionMetadata(displayName = "fcbcSteps", description = Tips.FCBC_STEPS, displayOrder = 34)
+  public String fcbcCapTipText() {
+    return SolverOptions.FCBC_CAP.help();
+  }
+
   public int getFcbcSteps() {
-    return settings.get(Options.FCBC_STEPS);
+    return settings.get(SolverOptions.FCBC_STEPS);
   }
 
   public void setFcbcSteps(int value) {
-    settings = settings.with(Options.FCBC_STEPS, value);
+    settings = settings.with(SolverOptions.FCBC_STEPS, value);
   }
 
-  @OptionMetadata(displayName = "fcbcGrid", description = Tips.FCBC_GRID, displayOrder = 35)
+  public String fcbcStepsTipText() {
+    return SolverOptions.FCBC_STEPS.help();
+  }
+
   public double getFcbcGrid() {
-    return settings.get(Options.FCBC_GRID);
+    return settings.get(SolverOptions.FCBC_GRID);
   }
 
   public void setFcbcGrid(double value) {
-    settings = settings.with(Options.FCBC_GRID, value);
+    settings = settings.with(SolverOptions.FCBC_GRID, value);
   }
 
-  @OptionMetadata(displayName = "missing", description = Tips.MISSING, displayOrder = 36)
+  public String fcbcGridTipText() {
+    return SolverOptions.FCBC_GRID.help();
+  }
+
   public String getMissing() {
-    return settings.get(Options.MISSING);
+    return settings.get(ColumnOptions.MISSING);
   }
 
   public void setMissing(String value) {
-    settings = settings.with(Options.MISSING, value);
+    settings = settings.with(ColumnOptions.MISSING, value);
   }
 
-  @OptionMetadata(displayName = "blind", description = Tips.BLIND, displayOrder = 37)
+  public String missingTipText() {
+    return ColumnOptions.MISSING.help();
+  }
+
   public boolean getBlind() {
-    return settings.get(Options.BLIND);
+    return settings.get(CenterOptions.BLIND);
   }
 
   public void setBlind(boolean value) {
-    settings = settings.with(Options.BLIND, value);
+    settings = settings.with(CenterOptions.BLIND, value);
   }
 
-  @OptionMetadata(displayName = "scale", description = Tips.SCALE, displayOrder = 41)
+  public String blindTipText() {
+    return CenterOptions.BLIND.help();
+  }
+
   public SelectedTag getScale() {
-    return new SelectedTag(settings.get(Options.SCALE).ordinal(), TAGS_SCALE);
+    return new SelectedTag(settings.get(CenterOptions.SCALE).ordinal(), TAGS_SCALE);
   }
 
   public void setScale(SelectedTag value) {
-    settings = settings.with(Options.SCALE, Choices.selected(Scale.class, value));
+    settings = settings.with(CenterOptions.SCALE, Choices.selected(Scale.class, value));
   }
 
-  @OptionMetadata(displayName = "compareK", description = Tips.COMPARE_K, displayOrder = 42)
+  public String scaleTipText() {
+    return CenterOptions.SCALE.help();
+  }
+
   public String getCompareK() {
-    return settings.get(Options.COMPARE_K);
+    return settings.get(CenterOptions.COMPARE_K);
   }
 
   public void setCompareK(String value) {
-    settings = settings.with(Options.COMPARE_K, value);
+    settings = settings.with(CenterOptions.COMPARE_K, value);
   }
 
-  @OptionMetadata(displayName = "compareOut", description = Tips.COMPARE_OUT, displayOrder = 43)
+  public String compareKTipText() {
+    return CenterOptions.COMPARE_K.help();
+  }
+
   public String getCompareOut() {
-    return settings.get(Options.COMPARE_OUT);
+    return settings.get(FileOptions.COMPARE_OUT);
   }
 
   public void setCompareOut(String value) {
-    settings = settings.with(Options.COMPARE_OUT, value);
+    settings = settings.with(FileOptions.COMPARE_OUT, value);
   }
 
-  @OptionMetadata(displayName = "weights", description = Tips.WEIGHTS, displayOrder = 44)
+  public String compareOutTipText() {
+    return FileOptions.COMPARE_OUT.help();
+  }
+
   public String getWeights() {
-    return settings.get(Options.WEIGHTS);
+    return settings.get(ColumnOptions.WEIGHTS);
   }
 
   public void setWeights(String value) {
-    settings = settings.with(Options.WEIGHTS, value);
+    settings = settings.with(ColumnOptions.WEIGHTS, value);
   }
 
-  @OptionMetadata(displayName = "ruleOut", description = Tips.RULE_OUT, displayOrder = 38)
+  public String weightsTipText() {
+    return ColumnOptions.WEIGHTS.help();
+  }
+
   public String getRuleOut() {
-    return settings.get(Options.RULE_OUT);
+    return settings.get(FileOptions.RULE_OUT);
   }
 
   public void setRuleOut(String value) {
-    settings = settings.with(Options.RULE_OUT, value);
+    settings = settings.with(FileOptions.RULE_OUT, value);
   }
 
-  @OptionMetadata(displayName = "maxSize", description = Tips.MAX_SIZE, displayOrder = 39)
+  public String ruleOutTipText() {
+    return FileOptions.RULE_OUT.help();
+  }
+
   public int getMaxSize() {
-    return SizeOption.whole(Options.MAX_SIZE, settings);
+    return SizeOption.whole(RuleOptions.MAX_SIZE, settings);
   }
 
   public void setMaxSize(int value) {
     setMaxSizes(Integer.toString(value));
   }
 
+  public String maxSizeTipText() {
+    return RuleOptions.MAX_SIZE.help();
+  }
+
   /** The same option as text, which may be any number, or a list with one for each cluster. */
-  @OptionMetadata(displayName = "maxSizes", description = Tips.MAX_SIZE, displayOrder = 46)
   public String getMaxSizes() {
-    return settings.get(Options.MAX_SIZE);
+    return settings.get(RuleOptions.MAX_SIZE);
   }
 
   public void setMaxSizes(String value) {
-    settings = settings.with(Options.MAX_SIZE, value);
+    settings = settings.with(RuleOptions.MAX_SIZE, value);
   }
 
-  @OptionMetadata(displayName = "equalSize", description = Tips.EQUAL_SIZE, displayOrder = 40)
+  public String maxSizesTipText() {
+    return RuleOptions.MAX_SIZE.help();
+  }
+
   public boolean getEqualSize() {
-    return settings.get(Options.EQUAL_SIZE);
+    return settings.get(RuleOptions.EQUAL_SIZE);
   }
 
   public void setEqualSize(boolean value) {
-    settings = settings.with(Options.EQUAL_SIZE, value);
+    settings = settings.with(RuleOptions.EQUAL_SIZE, value);
   }
 
-  @OptionMetadata(displayName = "minGroup", description = Tips.MIN_GROUP, displayOrder = 47)
+  public String equalSizeTipText() {
+    return RuleOptions.EQUAL_SIZE.help();
+  }
+
   public int getMinGroup() {
-    return settings.get(Options.MIN_GROUP);
+    return settings.get(FairnessOptions.MIN_GROUP);
   }
 
   public void setMinGroup(int value) {
-    settings = settings.with(Options.MIN_GROUP, value);
+    settings = settings.with(FairnessOptions.MIN_GROUP, value);
   }
 
-  @OptionMetadata(displayName = "strict", description = Tips.STRICT, displayOrder = 48)
+  public String minGroupTipText() {
+    return FairnessOptions.MIN_GROUP.help();
+  }
+
   public boolean getStrict() {
-    return settings.get(Options.STRICT);
+    return settings.get(FileOptions.STRICT);
   }
 
   public void setStrict(boolean value) {
-    settings = settings.with(Options.STRICT, value);
+    settings = settings.with(FileOptions.STRICT, value);
   }
 
-  @OptionMetadata(displayName = "details", description = Tips.DETAILS, displayOrder = 49)
+  public String strictTipText() {
+    return FileOptions.STRICT.help();
+  }
+
   public boolean getDetails() {
-    return settings.get(Options.DETAILS);
+    return settings.get(FileOptions.DETAILS);
   }
 
   public void setDetails(boolean value) {
-    settings = settings.with(Options.DETAILS, value);
+    settings = settings.with(FileOptions.DETAILS, value);
   }
 
-  @OptionMetadata(displayName = "from", description = Tips.FROM, displayOrder = 50)
+  public String detailsTipText() {
+    return FileOptions.DETAILS.help();
+  }
+
   public String getFrom() {
-    return settings.get(Options.FROM);
+    return settings.get(JobOptions.FROM);
   }
 
   public void setFrom(String value) {
-    settings = settings.with(Options.FROM, value);
+    settings = settings.with(JobOptions.FROM, value);
   }
 
-  @OptionMetadata(displayName = "change", description = Tips.CHANGE, displayOrder = 51)
+  public String fromTipText() {
+    return JobOptions.FROM.help();
+  }
+
   public SelectedTag getChange() {
-    return new SelectedTag(settings.get(Options.CHANGE).ordinal(), TAGS_CHANGE);
+    return new SelectedTag(settings.get(JobOptions.CHANGE).ordinal(), TAGS_CHANGE);
   }
 
   public void setChange(SelectedTag value) {
-    settings = settings.with(Options.CHANGE, Choices.selected(Change.class, value));
+    settings = settings.with(JobOptions.CHANGE, Choices.selected(Change.class, value));
   }
 
-  @OptionMetadata(displayName = "fairBatch", description = Tips.FAIR_BATCH, displayOrder = 52)
+  public String changeTipText() {
+    return JobOptions.CHANGE.help();
+  }
+
   public boolean getFairBatch() {
-    return settings.get(Options.FAIR_BATCH);
+    return settings.get(FairnessOptions.FAIR_BATCH);
   }
 
   public void setFairBatch(boolean value) {
-    settings = settings.with(Options.FAIR_BATCH, value);
+    settings = settings.with(FairnessOptions.FAIR_BATCH, value);
   }
 
-  @OptionMetadata(displayName = "readAs", description = Tips.READ_AS, displayOrder = 53)
+  public String fairBatchTipText() {
+    return FairnessOptions.FAIR_BATCH.help();
+  }
+
   public String getReadAs() {
-    return settings.get(Options.READ_AS);
+    return settings.get(ColumnOptions.READ_AS);
   }
 
   public void setReadAs(String value) {
-    settings = settings.with(Options.READ_AS, value);
+    settings = settings.with(ColumnOptions.READ_AS, value);
   }
 
-  @OptionMetadata(
-      displayName = "featureWeights",
-      description = Tips.FEATURE_WEIGHTS,
-      displayOrder = 54)
+  public String readAsTipText() {
+    return ColumnOptions.READ_AS.help();
+  }
+
   public String getFeatureWeights() {
-    return settings.get(Options.FEATURE_WEIGHTS);
+    return settings.get(ColumnOptions.FEATURE_WEIGHTS);
   }
 
   public void setFeatureWeights(String value) {
-    settings = settings.with(Options.FEATURE_WEIGHTS, value);
+    settings = settings.with(ColumnOptions.FEATURE_WEIGHTS, value);
   }
 
-  @OptionMetadata(displayName = "encoding", description = Tips.ENCODING, displayOrder = 55)
+  public String featureWeightsTipText() {
+    return ColumnOptions.FEATURE_WEIGHTS.help();
+  }
+
   public String getEncoding() {
-    return settings.get(Options.ENCODING);
+    return settings.get(FileOptions.ENCODING);
   }
 
   public void setEncoding(String value) {
-    settings = settings.with(Options.ENCODING, value);
+    settings = settings.with(FileOptions.ENCODING, value);
   }
 
-  @OptionMetadata(displayName = "sheet", description = Tips.SHEET, displayOrder = 56)
+  public String encodingTipText() {
+    return FileOptions.ENCODING.help();
+  }
+
   public String getSheet() {
-    return settings.get(Options.SHEET);
+    return settings.get(FileOptions.SHEET);
   }
 
   public void setSheet(String value) {
-    settings = settings.with(Options.SHEET, value);
+    settings = settings.with(FileOptions.SHEET, value);
   }
 
-  @OptionMetadata(displayName = "alike", description = Tips.ALIKE, displayOrder = 57)
+  public String sheetTipText() {
+    return FileOptions.SHEET.help();
+  }
+
   public SelectedTag getAlike() {
-    return new SelectedTag(settings.get(Options.ALIKE).ordinal(), TAGS_ALIKE);
+    return new SelectedTag(settings.get(JobOptions.ALIKE).ordinal(), TAGS_ALIKE);
   }
 
   public void setAlike(SelectedTag value) {
-    settings = settings.with(Options.ALIKE, Choices.selected(Alike.class, value));
+    settings = settings.with(JobOptions.ALIKE, Choices.selected(Alike.class, value));
   }
 
-  @OptionMetadata(displayName = "together", description = Tips.TOGETHER, displayOrder = 58)
+  public String alikeTipText() {
+    return JobOptions.ALIKE.help();
+  }
+
   public String getTogether() {
-    return settings.get(Options.TOGETHER);
+    return settings.get(RuleOptions.TOGETHER);
   }
 
   public void setTogether(String value) {
-    settings = settings.with(Options.TOGETHER, value);
+    settings = settings.with(RuleOptions.TOGETHER, value);
   }
 
-  @OptionMetadata(displayName = "apart", description = Tips.APART, displayOrder = 59)
+  public String togetherTipText() {
+    return RuleOptions.TOGETHER.help();
+  }
+
   public String getApart() {
-    return settings.get(Options.APART);
+    return settings.get(RuleOptions.APART);
   }
 
   public void setApart(String value) {
-    settings = settings.with(Options.APART, value);
+    settings = settings.with(RuleOptions.APART, value);
   }
 
-  @OptionMetadata(displayName = "id", description = Tips.ID, displayOrder = 60)
+  public String apartTipText() {
+    return RuleOptions.APART.help();
+  }
+
   public String getId() {
-    return settings.get(Options.ID);
+    return settings.get(ColumnOptions.ID);
   }
 
   public void setId(String value) {
-    settings = settings.with(Options.ID, value);
+    settings = settings.with(ColumnOptions.ID, value);
+  }
+
+  public String idTipText() {
+    return ColumnOptions.ID.help();
   }
 }

@@ -1,14 +1,14 @@
 package weka.clusterers;
 
 import fairpareto.FairParetoException;
-import fairpareto.command.build.FlowStep;
+import fairpareto.command.training.FlowStep;
 import fairpareto.data.settings.Settings;
-import fairpareto.model.ModelFormat;
-import fairpareto.model.SelectedModel;
-import fairpareto.model.SettingsFormat;
+import fairpareto.data.text.SavedFields;
+import fairpareto.model.Fit;
+import fairpareto.model.saved.ModelFormat;
+import fairpareto.model.saved.SettingsFormat;
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +24,15 @@ final class SavedFairParetoModel implements Serializable {
   private final int format;
   private final Map<String, Object> fields = new TreeMap<>();
 
-  SavedFairParetoModel(FairParetoClusterer clusterer, @Nullable SelectedModel selected) {
+  SavedFairParetoModel(FairParetoClusterer clusterer, @Nullable Fit fit) {
     format = ModelFormat.FORMAT;
-    fields.put("options", clusterer.getOptions());
+    SavedFields saved = new SavedFields(fields);
     fields.put("batchSize", clusterer.getBatchSize());
-    SettingsFormat.write(clusterer.settings(), fields);
-    if (selected != null) {
-      ModelFormat.write(selected, fields);
-    } else if (!clusterer.step().own().isEmpty()) {
-      fields.put("flowStep", clusterer.step().own());
+    SettingsFormat.PRESENT.write(clusterer.settings(), clusterer.getOptions(), saved);
+    if (fit != null) {
+      ModelFormat.write(fit, saved);
+    } else if (!clusterer.step().forCopies().isEmpty()) {
+      fields.put("flowStep", clusterer.step().forCopies());
     }
   }
 
@@ -47,12 +47,13 @@ final class SavedFairParetoModel implements Serializable {
               + ". Update the package.");
     }
     FairParetoClusterer clusterer = new FairParetoClusterer();
-    String[] words = ((String[]) Objects.requireNonNull(fields.get("options"))).clone();
-    Settings settings = SettingsFormat.read(words, fields);
+    SavedFields saved = new SavedFields(fields);
+    String[] words = SettingsFormat.PRESENT.words(saved);
+    Settings settings = SettingsFormat.PRESENT.read(words, saved);
     // What is left are the options that every Weka clusterer has.
     clusterer.setOptions(words);
     clusterer.setBatchSize(String.valueOf(fields.get("batchSize")));
-    clusterer.restore(settings, ModelFormat.read(format, fields));
+    clusterer.restore(settings, ModelFormat.read(format, saved).orElse(null));
     clusterer.step(FlowStep.copyOf(String.valueOf(fields.getOrDefault("flowStep", ""))));
     return clusterer;
   }

@@ -11,7 +11,7 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Solver;
 import fairpareto.engine.front.StoredFront;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.objective.Additive;
 import fairpareto.objective.ShareBounds;
 import fairpareto.support.BruteForce;
@@ -159,7 +159,7 @@ class AdditiveTest {
             (options.contains("-sensitive") ? "-ignore id" : "-ignore id,team")
                 + " -N 3 -effort 0.2 -fairness additive -select pass "
                 + options);
-    FittedModel model = Fits.model((FairParetoClusterer) AbstractClusterer.makeCopy(clusterer));
+    FrontModel model = Fits.model((FairParetoClusterer) AbstractClusterer.makeCopy(clusterer));
     assertThat(model.points()).isNotEmpty().allMatch(point -> point.usedClusters() == 3);
     assertThat(clusterer.toString()).contains("Verdict:").doesNotContain("fails.");
     assertThat(model.points())

@@ -11,7 +11,7 @@ import fairpareto.FairParetoException;
 import fairpareto.Front;
 import fairpareto.Objective;
 import fairpareto.Problem;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.objective.ShareBounds;
 import fairpareto.support.BruteForce;
 import fairpareto.support.Cases;
@@ -151,7 +151,7 @@ class ListedSizesTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "-move-centers", "-blind", "-cost kcenter", "-fairness tau-ratio"})
   void everyClusterKeepsItsOwnLimit(String options) throws Exception {
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             (FairParetoClusterer)
                 AbstractClusterer.makeCopy(

@@ -11,7 +11,7 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Solver;
 import fairpareto.engine.front.StoredFront;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.support.BruteForce;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
@@ -188,7 +188,7 @@ class SizeLimitsTest {
   void equalSizesHoldWithRowsThatHaveNoGroup(String options) throws Exception {
     Instances data = new Instances(Fits.sample(), 0, 101);
     IntStream.range(0, 30).forEach(row -> data.get(row).setMissing(5));
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             (FairParetoClusterer)
                 AbstractClusterer.makeCopy(

@@ -3,8 +3,8 @@ package fairpareto.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairpareto.FrontPoint;
-import fairpareto.model.FittedModel;
-import fairpareto.report.explain.Sentences;
+import fairpareto.data.settings.Selection;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ class SmallClustersTest {
             .toList();
     Path file = SharedFiles.get("reference/small/" + name + ".csv");
     Path centers = file.resolveSibling(name + ".centers.csv");
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             Fits.fit(
                 Fits.read(file),
@@ -36,11 +36,11 @@ class SmallClustersTest {
                     ? new String[] {"-centers", centers.toString()}
                     : new String[0]));
     for (Instance row : known) {
-      assertThat(model.point(model.select("fairness:" + row.value(2))).cost())
+      assertThat(model.point(model.select(Selection.parse("fairness:" + row.value(2)))).cost())
           .isLessThan(row.isMissing(3) ? Double.POSITIVE_INFINITY : 1.02 * row.value(3));
     }
     FrontPoint first = model.point(0);
-    assertThat(Sentences.cheapest(model).endsWith("found"))
+    assertThat(model.wording().cheapest().endsWith("found"))
         .isEqualTo(first.costBound() < first.cost() * (1 - 1e-9));
   }
 
@@ -49,8 +49,8 @@ class SmallClustersTest {
       strings = {"-weights income -max-size 700000", "-equal-size -move-centers", "-blind"})
   void moreEffortNeverGivesAWorseFront(String options) throws Exception {
     Instances data = new Instances(Fits.sample(), 0, 40);
-    FittedModel less = Fits.model(Fits.fit(data, "-N 4 -fairness impact-ratio " + options));
-    FittedModel more =
+    FrontModel less = Fits.model(Fits.fit(data, "-N 4 -fairness impact-ratio " + options));
+    FrontModel more =
         Fits.model(Fits.fit(data, "-N 4 -fairness impact-ratio -effort 1.5 " + options));
     assertThat(less.points())
         .allSatisfy(
@@ -65,7 +65,7 @@ class SmallClustersTest {
   @ParameterizedTest
   @CsvSource({"topic-teams.csv, -N 6 -move-centers", "topic-teams-48.csv, -N 12"})
   void teamsOfIdenticalRowsCostNothing(String file, String options) throws Exception {
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             Fits.fit(
                 Fits.read(SharedFiles.get("cases/" + file)),

@@ -8,7 +8,8 @@ import fairpareto.FairPareto;
 import fairpareto.Front;
 import fairpareto.FrontPoint;
 import fairpareto.Problem;
-import fairpareto.model.FittedModel;
+import fairpareto.data.settings.Selection;
+import fairpareto.model.FrontModel;
 import fairpareto.objective.ImpactRatio;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
@@ -51,20 +52,24 @@ class WeightUnitsTest {
       throws Exception {
     Instances data = new Instances(SharedFiles.read("data/adult.arff"), 0, rows);
     String options = "-features 1-5 -scale standard -sensitive " + sensitive + " -N " + clusters;
-    FittedModel equal = Fits.model(Fits.fit(data, options));
+    FrontModel equal = Fits.model(Fits.fit(data, options));
     data.get(0).setWeight(1.0000001);
-    FittedModel nearly = Fits.model(Fits.fit(data, options));
+    FrontModel nearly = Fits.model(Fits.fit(data, options));
     assertThat(equal.points())
         .allSatisfy(
             point ->
                 assertThat(
-                        nearly.point(nearly.select("fairness:" + (point.fairness() + 1e-6))).cost())
+                        nearly
+                            .point(
+                                nearly.select(
+                                    Selection.parse("fairness:" + (point.fairness() + 1e-6))))
+                            .cost())
                     .isLessThan(1.01 * point.cost()));
   }
 
   @Test
   void manhattanCentersAreWeightedMedians() throws Exception {
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             Fits.fit(
                 Fits.read(SharedFiles.get("cases/weighted-medians.csv")),

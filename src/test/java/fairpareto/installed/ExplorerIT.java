@@ -2,7 +2,8 @@ package fairpareto.installed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairpareto.model.FittedModel;
+import fairpareto.data.settings.Selection;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.InstalledWeka;
@@ -131,7 +132,7 @@ class ExplorerIT {
     Properties facts =
         drive("new-user" + (oldestWeka ? "-oldest" : ""), oldestWeka, Fits.sample(), "new-user");
 
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             Fits.fit(
                 Fits.sample(),
@@ -139,9 +140,10 @@ class ExplorerIT {
     assertThat(facts.getProperty("firstReport"))
         .contains("-sensitive sex", "-ignore commute", "Clustered Instances");
     assertThat(facts.getProperty("otherTitle")).startsWith("Pareto front of other");
-    assertThat(facts.getProperty("dearer"))
-        .startsWith("Point " + model.select("max-cost:1.02") + ":");
-    assertThat(facts.getProperty("fair")).startsWith("Point " + model.select("fairness:5") + ":");
+    assertThat(facts.getProperty("cost limit"))
+        .startsWith("Point " + model.select(Selection.parse("max-cost:1.02")) + ":");
+    assertThat(facts.getProperty("fair"))
+        .startsWith("Point " + model.select(Selection.parse("fairness:5")) + ":");
     assertThat(facts.getProperty("lastReport")).contains("-N 4", "-move-centers");
     assertThat(folder.resolve("chart.svg")).content().contains("k = 3", "k = 4");
     assertThat(facts.getProperty("stage")).matches("[A-Z].*\\.\\.\\. \\d+ s");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairpareto.FrontPoint;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.support.Fits;
 import java.nio.file.Files;
@@ -82,7 +82,7 @@ class ComparisonTest {
 
   @Test
   void itShowsProgressAndStops() throws Exception {
-    Settings settings = Settings.defaults().with(Options.COMPARE_K, "3-4");
+    Settings settings = Settings.defaults().with(CenterOptions.COMPARE_K, "3-4");
     Instances data = blobs();
     assertThatThrownBy(
             () ->

@@ -3,6 +3,7 @@ package fairpareto.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairpareto.model.saved.ModelFormat;
 import fairpareto.support.Fits;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -161,7 +162,7 @@ class SavedModelTest {
     FairParetoClusterer saved = fixture("format-1-sparse.model", FairParetoClusterer.class);
     for (Clusterer clusterer : List.of(saved, AbstractClusterer.makeCopy(saved))) {
       List<Integer> labels = new ArrayList<>();
-      for (Instance row : saved.fit().orElseThrow().model().data()) {
+      for (Instance row : Fits.front(saved).model().data()) {
         labels.add(clusterer.clusterInstance(row));
       }
       assertThat(labels).containsExactly(0, 0, 1, 1, 0, 1, 1, 1, 0, 1);
@@ -188,7 +189,7 @@ class SavedModelTest {
 
     FairParetoClusterer copy = (FairParetoClusterer) AbstractClusterer.makeCopy(clusterer);
 
-    assertThat(copy.fit().orElseThrow().model().data().toString()).isEqualTo(data.toString());
+    assertThat(Fits.front(copy).model().data().toString()).isEqualTo(data.toString());
     assertThat(copy.toString()).isEqualTo(clusterer.toString());
   }
 

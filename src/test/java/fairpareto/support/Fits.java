@@ -6,7 +6,9 @@ import fairpareto.data.table.ColumnHints;
 import fairpareto.data.table.FileNames;
 import fairpareto.data.table.TableReader;
 import fairpareto.data.table.TableWriter;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
+import fairpareto.model.SplitModel;
 import fairpareto.report.present.Tables;
 import fairpareto.tools.SyntheticPeople;
 import java.io.ByteArrayOutputStream;
@@ -68,8 +70,16 @@ public final class Fits {
     return clusterer;
   }
 
-  public static FittedModel model(FairParetoClusterer clusterer) {
-    return clusterer.fit().orElseThrow().model();
+  public static FrontFit front(FairParetoClusterer clusterer) {
+    return clusterer.fit().orElseThrow().asFront().orElseThrow();
+  }
+
+  public static SplitModel split(FairParetoClusterer clusterer) {
+    return (SplitModel) clusterer.fit().orElseThrow().model();
+  }
+
+  public static FrontModel model(FairParetoClusterer clusterer) {
+    return front(clusterer).model();
   }
 
   public static Instances read(Path file) {

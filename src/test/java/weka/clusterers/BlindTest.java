@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairpareto.FairParetoException;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -224,7 +225,9 @@ class BlindTest {
       data.get(row).setValue(4, 5e6);
       data.get(row).setValue(5, row % 2);
     }
-    FittedModel model = Fits.model(Fits.fit(data, "-N 4 -blind -delta 0.2 -effort 0.3"));
-    assertThat(model.clusterSizes(model.front().labels(model.select("fairness:0")))).contains(6);
+    FrontModel model = Fits.model(Fits.fit(data, "-N 4 -blind -delta 0.2 -effort 0.3"));
+    assertThat(
+            model.clusterSizes(model.front().labels(model.select(Selection.parse("fairness:0")))))
+        .contains(6);
   }
 }

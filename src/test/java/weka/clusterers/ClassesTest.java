@@ -3,7 +3,8 @@ package weka.clusterers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairpareto.model.FittedModel;
+import fairpareto.model.Fit;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.SyntheticPupils;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.Instances;
 import weka.core.Utils;
 
@@ -36,7 +38,7 @@ class ClassesTest {
   @TempDir Path folder;
 
   private static int[] labels(FairParetoClusterer fitted) {
-    return fitted.fit().orElseThrow().selected().trainingLabels();
+    return fitted.getClustering(fitted.getSelectedPoint());
   }
 
   private static void assertPairsKept(int[] labels) {
@@ -87,7 +89,7 @@ class ClassesTest {
   @Test
   void eachClassHasItsOwnLimit() throws Exception {
     FairParetoClusterer fitted = Fits.fit(Fits.read(PUPILS), ALIKE + "-max-size 30,30,30,20,12");
-    assertThat(Fits.model(fitted).clusterSizes(labels(fitted))).endsWith(20, 12);
+    assertThat(Fits.split(fitted).clusterSizes(labels(fitted))).endsWith(20, 12);
     assertThat(fitted.toString()).contains("as evenly as whole numbers allow");
   }
 
@@ -100,7 +102,7 @@ class ClassesTest {
             PAIRS
                 + "-from class -equal-size -separately -fairness additive -delta 0 -select"
                 + " fairest");
-    FittedModel model = Fits.model(fitted);
+    FrontModel model = Fits.model(fitted);
     IntStream.range(0, model.points().size())
         .forEach(point -> assertPairsKept(model.front().labels(point)));
     assertThat(
@@ -125,6 +127,27 @@ class ClassesTest {
                         "-details")))
         .contains("Pairs bind only the training rows")
         .doesNotContain("-fair-batch");
+  }
+
+  /** Without features, only the names tell the two tables apart. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-id name", "-ignore name"})
+  void anotherTableWithTheSameGroupsIsNotTheTrainingSet(String role) throws Exception {
+    String header = "name string; sex {F,M}";
+    Instances data = Fits.arff(header, "a,F / b,F / c,M / d,M");
+    FairParetoClusterer fitted = Fits.fit(data, "-alike means -sensitive sex " + role);
+    assertThat(Fits.batchLabels(fitted, data)).isEqualTo(labels(fitted));
+    assertThatThrownBy(() -> Fits.batchLabels(fitted, Fits.arff(header, "w,F / x,F / y,M / z,M")))
+        .hasMessageContaining("cannot place other rows");
+  }
+
+  @Test
+  void rowsWithOtherPairsAreNotTheTrainingSet() throws Exception {
+    String header = "x numeric; sex {F,M}; with {a}";
+    Instances data = Fits.arff(header, "1,F,a / 2,M,? / 8,F,? / 9,M,a");
+    Fit fit = Fits.fit(data, "-sensitive sex -together with").fit().orElseThrow();
+    assertThat(fit.isTrainingSet(data)).isTrue();
+    assertThat(fit.isTrainingSet(Fits.arff(header, "1,F,? / 2,M,a / 8,F,a / 9,M,?"))).isFalse();
   }
 
   @Test
@@ -215,11 +238,10 @@ class ClassesTest {
   void publicCasesAreAsAlikeAsTheBestKnown(String file, int clusters, double known)
       throws Exception {
     assertThat(
-            Fits.model(
+            Fits.split(
                     Fits.fit(
                         Fits.read(SharedFiles.get("data/alike/" + file)),
                         "-alike means -scale none -sensitive group -N " + clusters))
-                .point(0)
                 .cost())
         .isLessThan(1.01 * known);
   }

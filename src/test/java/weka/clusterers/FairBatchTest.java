@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import fairpareto.Cost;
 import fairpareto.Problem;
-import fairpareto.model.Fit;
-import fairpareto.model.Grade;
+import fairpareto.model.FrontFit;
 import fairpareto.model.Placed;
+import fairpareto.model.audit.Grade;
 import fairpareto.report.explain.PassChance;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.explain.Verdict;
@@ -41,8 +41,8 @@ class FairBatchTest {
 
   private static TestFacts placed(Instances training, String options, Instances batch)
       throws Exception {
-    Fit fit = Fits.fit(training, options).fit().orElseThrow();
-    return TestFacts.of(fit, fit.place(batch));
+    FrontFit fit = Fits.front(Fits.fit(training, options));
+    return TestFacts.of(fit, fit.place(batch)).orElseThrow();
   }
 
   private static Instances line(Random random, int rows) throws Exception {
@@ -118,16 +118,15 @@ class FairBatchTest {
   @CsvSource({"sex -fairness additive, -1", "race -fairness impact-ratio -min-size 1, 12000"})
   void laterSlicesOfAdultPassTogetherIfTheyCan(String options, int impossible) throws Exception {
     Instances adult = SharedFiles.read("data/adult.arff");
-    Fit fit =
-        Fits.fit(
+    FrontFit fit =
+        Fits.front(
+            Fits.fit(
                 new Instances(adult, 0, 4000),
-                "-features 1-5 -N 5 -select pass -fair-batch -sensitive " + options)
-            .fit()
-            .orElseThrow();
+                "-features 1-5 -N 5 -select pass -fair-batch -sensitive " + options));
 
     for (int first = 4000; first < 20_000; first += 2000) {
       Placed placed = fit.place(new Instances(adult, first, 2000));
-      assertThat(TestFacts.of(fit, placed).verdicts().stream().map(Verdict::grade))
+      assertThat(TestFacts.of(fit, placed).orElseThrow().verdicts().stream().map(Verdict::grade))
           .containsOnly(first == impossible ? Grade.WITHIN_A_ROW : Grade.PASSES);
       assertThat(placed.labels()).contains(0, 1, 2, 3, 4);
     }
@@ -181,12 +180,10 @@ class FairBatchTest {
         "-fairness imbalance-sum"
       })
   void withoutARuleTheBatchIsAsFairAsThePoint(String options) throws Exception {
-    Fit fit =
-        Fits.fit(new Instances(Fits.sample(), 0, 200), "-N 3 -fair-batch " + options)
-            .fit()
-            .orElseThrow();
+    FrontFit fit =
+        Fits.front(Fits.fit(new Instances(Fits.sample(), 0, 200), "-N 3 -fair-batch " + options));
 
-    TestFacts facts = TestFacts.of(fit, fit.place(SyntheticPeople.instances(150, 2)));
+    TestFacts facts = TestFacts.of(fit, fit.place(SyntheticPeople.instances(150, 2))).orElseThrow();
 
     assertThat(
             facts
@@ -195,7 +192,7 @@ class FairBatchTest {
                 .judged()
                 .objective(fit.settings(), facts.audit().goal().bounds(), 3)
                 .value(facts.audit().mix().pattern()))
-        .isLessThanOrEqualTo(fit.model().point(fit.selected().point()).fairness() + 1e-12);
+        .isLessThanOrEqualTo(fit.model().point(fit.point()).fairness() + 1e-12);
   }
 
   @Test
@@ -282,12 +279,11 @@ class FairBatchTest {
   @ParameterizedTest
   @CsvSource({"0.8, 1000", "0.95, 300", "0.95, 1500"})
   void theStatedChanceIsNearTheRateAtWhichBatchesPass(double ratio, int rows) throws Exception {
-    Fit fit =
-        Fits.fit(
+    FrontFit fit =
+        Fits.front(
+            Fits.fit(
                 SyntheticPeople.instances(20_000, 1),
-                "-N 2 -fairness impact-ratio -select fairness:" + ratio)
-            .fit()
-            .orElseThrow();
+                "-N 2 -fairness impact-ratio -select fairness:" + ratio));
 
     int passed = 0;
     for (int seed = 2; seed < 202; seed++) {
@@ -297,7 +293,7 @@ class FairBatchTest {
       passed += meets("impact-ratio", 0, counts) ? 1 : 0;
     }
 
-    assertThat(PassChance.of(fit.model(), fit.selected().point(), rows))
+    assertThat(PassChance.of(fit.model(), fit.point(), rows))
         .isCloseTo(passed / 200.0, within(0.12));
   }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairpareto.FairParetoException;
 import fairpareto.FrontPoint;
-import fairpareto.model.Fit;
-import fairpareto.report.explain.Sentences;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.LeastChange;
 import java.nio.file.Files;
@@ -60,12 +60,12 @@ class FromTest {
   @Test
   void theKnownLeastChangesAreReachedAndProven() throws Exception {
     for (LeastChange known : LeastChange.all()) {
-      Fit fit = Fits.fit(known.data(), known.options()).fit().orElseThrow();
-      FrontPoint point = fit.model().point(fit.selected().point());
+      FrontFit fit = Fits.front(Fits.fit(known.data(), known.options()));
+      FrontPoint point = fit.model().point(fit.point());
 
       assertThat(point.cost()).as("%s", known).isBetween(1.0 * known.moves(), 1.01 * known.moves());
       assertThat(point.costBound()).as("%s", known).isLessThanOrEqualTo(known.moves());
-      assertThat(Sentences.gap(point)).as("%s", known).isLessThanOrEqualTo(0.01);
+      assertThat(FrontModel.gap(point)).as("%s", known).isLessThanOrEqualTo(0.01);
     }
   }
 

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
+import fairpareto.data.settings.Selection;
 import fairpareto.engine.structure.ClusterSizes;
 import fairpareto.engine.structure.Weights;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.BestKnownBenchmark;
@@ -27,7 +28,7 @@ import weka.core.SerializationHelper;
 class MoveCentersTest {
   @TempDir Path folder;
 
-  private static void assertNeverWorse(FittedModel moved, FittedModel fixed) {
+  private static void assertNeverWorse(FrontModel moved, FrontModel fixed) {
     double sign = fixed.goal().higherIsFairer() ? -1 : 1;
     for (FrontPoint point : fixed.points()) {
       assertThat(moved.points())
@@ -56,7 +57,7 @@ class MoveCentersTest {
   void itIsNeverWorseAndSomewhereBetter(String options) throws Exception {
     Instances data = new Instances(Fits.sampleWithIdAndTeam(), 0, 150);
     String common = "-N 3 -ignore id -effort 0.1 " + options;
-    FittedModel moved = Fits.model(Fits.fit(data, common + " -move-centers"));
+    FrontModel moved = Fits.model(Fits.fit(data, common + " -move-centers"));
     assertNeverWorse(moved, Fits.model(Fits.fit(data, common)));
     assertThat(IntStream.range(0, moved.points().size()).mapToDouble(moved::saving))
         .anyMatch(saving -> saving > 0.002);
@@ -65,12 +66,12 @@ class MoveCentersTest {
   @Test
   void teamsOfFiveAreFormedFromLikePeople() throws Exception {
     Instances data = Fits.read(SharedFiles.get("cases/teams-600.csv"));
-    FittedModel moved =
+    FrontModel moved =
         Fits.model(Fits.fit(data, "-sensitive sex -N 120 -equal-size -move-centers -effort 0.2"));
     // A row in a team of another department costs 1, and at SimpleKMeans's centers the cheapest
     // point costs 54.
     assertThat(moved.point(0).cost()).isLessThan(6);
-    assertThat(moved.point(moved.select("fairness:0")).cost()).isLessThan(155);
+    assertThat(moved.point(moved.select(Selection.parse("fairness:0"))).cost()).isLessThan(155);
   }
 
   @ParameterizedTest
@@ -85,7 +86,7 @@ class MoveCentersTest {
     IntStream.range(0, 7).forEach(row -> data.get(row).setMissing(data.attribute("sex")));
     String common = "-N 5 -ignore id -sensitive sex -effort 0.05 " + options;
     FairParetoClusterer clusterer = Fits.fit(data, common + " -move-centers");
-    FittedModel moved = Fits.model(clusterer);
+    FrontModel moved = Fits.model(clusterer);
     assertNeverWorse(moved, Fits.model(Fits.fit(data, common)));
     ClusterSizes range = clusterer.settings().plan().sizes().of(Weights.NONE, 100, 5);
     for (int point = 0; point < moved.points().size(); point++) {
@@ -102,10 +103,10 @@ class MoveCentersTest {
     FairParetoClusterer clusterer = new FairParetoClusterer();
     clusterer.setCustomObjective(own);
     clusterer.buildClusterer(SyntheticPeople.instances(200, 1));
-    FittedModel fixed = Fits.model(clusterer);
+    FrontModel fixed = Fits.model(clusterer);
     clusterer.setMoveCenters(true);
     clusterer.buildClusterer(SyntheticPeople.instances(200, 1));
-    FittedModel moved = Fits.model(clusterer);
+    FrontModel moved = Fits.model(clusterer);
     assertNeverWorse(moved, fixed);
     assertThat(moved.points()).allMatch(point -> own.value(point.pattern()) == point.fairness());
     assertThat(moved.saving(moved.points().size() - 1)).isGreaterThan(0.001);
@@ -170,7 +171,7 @@ class MoveCentersTest {
       })
   void itReachesTheBestKnownCosts(String file, String options, double fairness, double most)
       throws Exception {
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             Fits.fit(Fits.read(SharedFiles.get("data/" + file)), options + " -move-centers"));
     assertThat(BestKnownBenchmark.leastRefitCost(model, fairness)).isLessThan(most);

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
+import fairpareto.model.SplitModel;
 import fairpareto.support.Fits;
 import java.io.IOException;
 import java.util.Arrays;
@@ -146,10 +147,10 @@ class SmallSplitsTest {
         continue;
       }
       FairParetoClusterer fitted = Fits.fit(table.data(), options);
-      FittedModel model = Fits.model(fitted);
-      int[] labels = model.front().labels(0);
+      SplitModel model = Fits.split(fitted);
+      int[] labels = model.labels();
       assertThat(possible).as("seed %d", seed).anyMatch(own -> Arrays.equals(own, labels));
-      assertThat(model.point(0).cost()).isCloseTo(table.between(labels), within(1e-7));
+      assertThat(model.cost()).isCloseTo(table.between(labels), within(1e-7));
       java.util.OptionalDouble best =
           possible.stream().filter(table::isEven).mapToDouble(table::between).min();
       assertThat(fitted.toString().contains("is uneven"))
@@ -178,7 +179,9 @@ class SmallSplitsTest {
         "tau-ratio"
       })
   void everyPointKeepsThePairsAndItsBoundHolds(String fairness) throws Exception {
-    for (int seed = 0; seed < CASES / 10; seed++) {
+    int checked = 0;
+    for (int seed = 0; checked < CASES / 10; seed++) {
+      assertThat(seed).as("tables drawn to find enough with pairs that bind").isLessThan(CASES);
       Table table = Table.draw(seed + Math.abs(fairness.hashCode() % 1000));
       Instances data = table.data();
       List<int[]> possible =
@@ -193,11 +196,12 @@ class SmallSplitsTest {
           || table.assignments().count() == Math.pow(table.clusters, table.rows.length)) {
         continue;
       }
-      Fit fit =
-          Fits.fit(data, table.options() + " -effort 0.2 -sensitive sex -fairness " + fairness)
-              .fit()
-              .orElseThrow();
-      FittedModel model = fit.model();
+      checked++;
+      FrontFit fit =
+          Fits.front(
+              Fits.fit(
+                  data, table.options() + " -effort 0.2 -sensitive sex -fairness " + fairness));
+      FrontModel model = fit.model();
       Objective objective =
           model.goal().judged().objective(fit.settings(), model.goal().bounds(), table.clusters);
       double sign = objective.higherIsFairer() ? -1 : 1;

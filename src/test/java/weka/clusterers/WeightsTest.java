@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.engine.centers.Space;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.objective.Egalitarian;
 import fairpareto.report.explain.TestFacts;
-import fairpareto.report.present.Tables;
+import fairpareto.report.present.ParetoSet;
 import fairpareto.support.BruteForce;
 import fairpareto.support.Fits;
 import java.io.IOException;
@@ -62,7 +62,7 @@ class WeightsTest {
   }
 
   private static double[][] front(FairParetoClusterer clusterer) {
-    return Fits.values(Tables.paretoSet(Fits.model(clusterer)));
+    return Fits.values(clusterer.getParetoSet());
   }
 
   @ParameterizedTest
@@ -82,7 +82,7 @@ class WeightsTest {
     FairParetoClusterer saved = (FairParetoClusterer) new SerializedObject(clusterer).getObject();
     assertThat(Arrays.deepToString(front(saved))).isEqualTo(Arrays.deepToString(front(clusterer)));
     assertThat(saved.toString()).isEqualTo(clusterer.toString());
-    FittedModel model = Fits.model(saved);
+    FrontModel model = Fits.model(saved);
     Space space = model.space().space();
     double[] weights = Fits.column(data, "w");
     double even = Arrays.stream(weights).sum() / 3;
@@ -96,7 +96,7 @@ class WeightsTest {
         cells[labels[row]][(int) data.get(row).value(data.attribute("sex"))] += weights[row];
         cost += weights[row] * space.cost(row, centers[labels[row]], Cost.KMEANS);
       }
-      double[] columns = Tables.paretoRow(model, point);
+      double[] columns = ParetoSet.row(model, point);
       assertThat(columns[1]).isCloseTo(cost, withinPercentage(1e-7));
       assertThat(Arrays.copyOfRange(columns, 8, 14))
           .containsExactly(
@@ -124,7 +124,7 @@ class WeightsTest {
     String heavy =
         "0,F,{50} / 0,M,{50} / 8,F / 9,M / 10,F / 100,F,{50} / 100,M,{50} / 108,F / 109,M / 110,M";
     for (String rows : List.of(heavy, heavy + " / 9000,F,{0}".repeat(20))) {
-      FittedModel model =
+      FrontModel model =
           Fits.model(
               Fits.fit(
                   Fits.arff("x numeric; sex {F,M}", rows),
@@ -165,9 +165,9 @@ class WeightsTest {
   @CsvSource({"egalitarian,1", "imbalance-max,0.1"})
   void equalWeightsGiveTheUnweightedClusterings(String fairness, double factor) throws Exception {
     Instances data = Fits.sample();
-    FittedModel plain = Fits.model(Fits.fit(data, "-N 2 -min-size 200 -fairness " + fairness));
+    FrontModel plain = Fits.model(Fits.fit(data, "-N 2 -min-size 200 -fairness " + fairness));
     data.forEach(row -> row.setWeight(0.1));
-    FittedModel tenths = Fits.model(Fits.fit(data, "-N 2 -min-size 20 -fairness " + fairness));
+    FrontModel tenths = Fits.model(Fits.fit(data, "-N 2 -min-size 20 -fairness " + fairness));
     assertThat(tenths.front().exact()).isEqualTo(plain.front().exact());
     assertThat(tenths.points()).hasSameSizeAs(plain.points());
     for (int point = 0; point < plain.points().size(); point++) {
@@ -196,9 +196,9 @@ class WeightsTest {
   @Test
   void newRowsArePlacedWithoutWeightsAndJudgedWithThem() throws Exception {
     Instances data = survey();
-    Fit fit = Fits.fit(data, OPTIONS + "-weights w -select fairest").fit().orElseThrow();
+    FrontFit fit = Fits.front(Fits.fit(data, OPTIONS + "-weights w -select fairest"));
     data.randomize(new Random(1));
-    TestFacts weighed = TestFacts.of(fit, fit.selected().place(data));
+    TestFacts weighed = TestFacts.of(fit, fit.place(data)).orElseThrow();
     assertThat(weighed.audit().mix().total(0) + weighed.audit().mix().total(1))
         .isCloseTo(Utils.sum(Fits.column(data, "w")), within(1e-6));
     assertThat(new Egalitarian(fit.model().goal().bounds()).value(weighed.audit().mix().pattern()))
@@ -206,7 +206,7 @@ class WeightsTest {
     int[] labels = fit.place(data).labels();
     data.deleteAttributeAt(0);
     assertThat(fit.place(data).labels()).isEqualTo(labels);
-    assertThat(TestFacts.of(fit, fit.selected().place(data)).sentence())
+    assertThat(TestFacts.of(fit, fit.place(data)).orElseThrow().sentence())
         .contains("lack usable weights");
   }
 
@@ -216,7 +216,8 @@ class WeightsTest {
       value = {
         "-cost kcenter|weights do not change",
         "-solver dp|-solver dp counts rows",
-        "-weights sex|not numeric",
+        "-weights sex|name the same column",
+        "-sensitive age -bands age=40 -weights sex|not numeric",
         "-weights 1-2|Name one"
       })
   void whatMakesNoSenseIsRefused(String options, String message) {

@@ -31,7 +31,7 @@ public final class AlikeBenchmark {
       double[] costs = new double[SEEDS];
       for (int seed = 0; seed < SEEDS; seed++) {
         costs[seed] =
-            Fits.model(
+            Fits.split(
                     Fits.fit(
                         data,
                         "-alike means -scale none -sensitive group -N "
@@ -40,7 +40,6 @@ public final class AlikeBenchmark {
                             + (10 + seed)
                             + " "
                             + pairs))
-                .point(0)
                 .cost();
       }
       double known =

@@ -7,14 +7,14 @@ import fairpareto.Problem;
 import fairpareto.Progress;
 import fairpareto.data.prepare.RowReader;
 import fairpareto.data.prepare.UnseenLabels;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.table.MissingValues;
 import fairpareto.engine.centers.Space;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.plan.Planner;
 import fairpareto.engine.run.Run;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.model.Placed;
 import fairpareto.report.explain.PassChance;
 import fairpareto.report.explain.TestFacts;
@@ -63,8 +63,9 @@ public final class BatchBenchmark {
       return;
     }
     int half = data.size() / 2;
-    Fit alone = Fits.fit(new Instances(data, 0, half), options).fit().orElseThrow();
-    Fit together = new Fit(alone.settings().with(Options.FAIR_BATCH, true), alone.selected());
+    FrontFit alone = Fits.front(Fits.fit(new Instances(data, 0, half), options));
+    FrontFit together =
+        new FrontFit(alone.settings().with(FairnessOptions.FAIR_BATCH, true), alone.selected());
     int[] passed = new int[2];
     long[] nanos = new long[2];
     double gap = 0;
@@ -93,14 +94,16 @@ public final class BatchBenchmark {
         (double) nanos[1] / (double) nanos[0]);
   }
 
-  private static int passes(Fit fit, Placed placed) {
-    return TestFacts.of(fit, placed).verdicts().stream().allMatch(Verdict::passes) ? 1 : 0;
+  private static int passes(FrontFit fit, Placed placed) {
+    return TestFacts.of(fit, placed).orElseThrow().verdicts().stream().allMatch(Verdict::passes)
+        ? 1
+        : 0;
   }
 
-  private static double gap(Fit fit, Instances rows, Placed placed) {
-    FittedModel model = fit.model();
+  private static double gap(FrontFit fit, Instances rows, Placed placed) {
+    FrontModel model = fit.model();
     Space space = model.space().space();
-    double[][] centers = space.embed(model.centersAt(fit.selected().point()));
+    double[][] centers = space.embed(model.centersAt(fit.point()));
     RowReader reader = new RowReader(rows, model.space(), MissingValues.NONE, "The batch");
     double[][] costs = new double[rows.size()][];
     Arrays.setAll(
@@ -113,7 +116,9 @@ public final class BatchBenchmark {
             .goal()
             .judged()
             .objective(
-                fit.settings(), TestFacts.of(fit, placed).audit().goal().bounds(), centers.length);
+                fit.settings(),
+                TestFacts.of(fit, placed).orElseThrow().audit().goal().bounds(),
+                centers.length);
     StoredFront front =
         Planner.solve(
             new Problem(costs, placed.groups(), Cost.KMEANS),

@@ -3,7 +3,7 @@ package fairpareto.tools;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
@@ -46,7 +46,7 @@ public final class BestKnownBenchmark {
               each.getKey().get(1) + " -move-centers",
               ArrayUtils.subarray(arguments, 1, arguments.length));
       double seconds = (System.nanoTime() - start) / 1e9;
-      FittedModel fixed = Fits.model(Fits.fit(data, each.getKey().get(1)));
+      FrontModel fixed = Fits.model(Fits.fit(data, each.getKey().get(1)));
       for (List<String> line : each.getValue()) {
         double level = Double.parseDouble(line.get(2));
         double moved = leastRefitCost(Fits.model(clusterer), level);
@@ -66,7 +66,7 @@ public final class BestKnownBenchmark {
   }
 
   /** Among the points that are at least this fair. */
-  public static double leastRefitCost(FittedModel model, double fairness) {
+  public static double leastRefitCost(FrontModel model, double fairness) {
     double sign = model.goal().higherIsFairer() ? -1 : 1;
     return IntStream.range(0, model.points().size())
         .filter(point -> sign * (model.point(point).fairness() - fairness) <= 1e-12)

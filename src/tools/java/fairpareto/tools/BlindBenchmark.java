@@ -1,8 +1,9 @@
 package fairpareto.tools;
 
 import fairpareto.FrontPoint;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.data.settings.Selection;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
@@ -72,10 +73,9 @@ public final class BlindBenchmark {
     Path file = SharedFiles.get("data/" + fileAndOptions.get(0));
     double moved = command(weka, file, fileAndOptions.get(1) + " -move-centers");
     double seconds = command(weka, file, fileAndOptions.get(1) + " -blind");
-    FittedModel model =
-        Fits.model((FairParetoClusterer) SerializationHelper.read(MODEL.toString()));
+    FrontModel model = Fits.model((FairParetoClusterer) SerializationHelper.read(MODEL.toString()));
     for (List<String> line : lines.isEmpty() ? List.of(List.of("", "", "0", "NaN")) : lines) {
-      FrontPoint point = model.point(model.select("fairness:" + line.get(2)));
+      FrontPoint point = model.point(model.select(Selection.parse("fairness:" + line.get(2))));
       System.out.printf(
           Locale.ROOT,
           "| %s | %s | %s | %.1f | %+.2f%% | %d | %d | %.1f s | %.1f |%n",
@@ -97,14 +97,12 @@ public final class BlindBenchmark {
     List<Instances> halves =
         List.of(new Instances(adult, 0, half), new Instances(adult, half, adult.size() - half));
     for (int trained = 0; trained < 2; trained++) {
-      Fit fit =
-          Fits.fit(halves.get(trained), BY_SEX + "6 -blind -select fairness:0.005")
-              .fit()
-              .orElseThrow();
+      FrontFit fit =
+          Fits.front(Fits.fit(halves.get(trained), BY_SEX + "6 -blind -select fairness:0.005"));
       System.out.println(
-          TestFacts.of(fit, fit.selected().place(halves.get(1 - trained))).sentence()
+          TestFacts.of(fit, fit.place(halves.get(1 - trained))).orElseThrow().sentence()
               + " Sizes: "
-              + Arrays.toString(fit.model().clusterSizes(fit.selected().trainingLabels())));
+              + Arrays.toString(fit.model().clusterSizes(fit.labels())));
     }
   }
 }

@@ -1,10 +1,9 @@
 package fairpareto.tools;
 
 import fairpareto.FrontPoint;
-import fairpareto.model.FittedModel;
-import fairpareto.model.SelectedModel;
+import fairpareto.model.FrontModel;
+import fairpareto.model.SelectedPoint;
 import fairpareto.report.chart.ChartFile;
-import fairpareto.report.explain.Sentences;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
 import java.nio.file.Files;
@@ -102,9 +101,9 @@ public final class Experiments {
             "-N " + clusters + " -fairness " + objective,
             "-front-out",
             OUT.resolve(name + ".csv").toString());
-    SelectedModel knee = clusterer.fit().orElseThrow().selected();
+    SelectedPoint knee = Fits.front(clusterer).selected();
     ChartFile.write(knee, true, List.of(), OUT.resolve(name + ".png"), "png");
-    FittedModel model = knee.model();
+    FrontModel model = knee.model();
     int last = model.points().size() - 1;
     long dominatedOnceRefitted =
         IntStream.range(0, last)
@@ -116,11 +115,11 @@ public final class Experiments {
     System.out.println(
         name
             + ": "
-            + Sentences.quality(model)
+            + model.wording().quality(true)
             + ", "
             + dominatedOnceRefitted
             + " dominated once refitted. Fairest: "
-            + Sentences.tradeOff(model, last));
+            + model.wording().tradeOff(last));
   }
 
   private static void againstFcbc(Study study, String objective, int clusters) throws Exception {
@@ -139,6 +138,8 @@ public final class Experiments {
                   study.first(ROWS),
                   "-N " + clusters + " -fairness " + objective + " -solver " + solver)
               .fit()
+              .orElseThrow()
+              .asFront()
               .orElseThrow()
               .model()
               .points());

@@ -1,6 +1,6 @@
 package fairpareto.tools;
 
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class GapBenchmark {
             "| `%s` | %s | %d | %d |".formatted(each.options(), each.sensitive(), rows, clusters);
         if (arguments.length == 0 || line.contains(arguments[0])) {
           long start = System.nanoTime();
-          FittedModel model =
+          FrontModel model =
               Fits.model(
                   Fits.fit(
                       data,
@@ -71,7 +71,7 @@ public final class GapBenchmark {
     return Filter.useFilter(data, filter);
   }
 
-  private static void print(String line, FittedModel model, double seconds) {
+  private static void print(String line, FrontModel model, double seconds) {
     double[] gaps =
         model.points().stream()
             .mapToDouble(point -> 100 * (point.cost() / point.costBound() - 1))

@@ -4,8 +4,9 @@ import fairpareto.FrontPoint;
 import fairpareto.Progress;
 import fairpareto.data.settings.Settings;
 import fairpareto.model.Fit;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.model.Trainer;
-import fairpareto.report.explain.Sentences;
 import fairpareto.report.present.Report;
 import fairpareto.support.Fits;
 import fairpareto.support.LeastChange;
@@ -27,15 +28,15 @@ public final class RepairBenchmark {
     for (LeastChange known : LeastChange.all()) {
       Instances data = known.data();
       long start = System.nanoTime();
-      Fit fit = Fits.fit(data, known.options()).fit().orElseThrow();
-      FrontPoint point = fit.model().point(fit.selected().point());
+      FrontFit fit = Fits.front(Fits.fit(data, known.options()));
+      FrontPoint point = fit.model().point(fit.point());
       System.out.printf(
           Locale.ROOT,
           "| %s | %d | %d | %.2f%% | %.1f |%n",
           known,
           known.moves(),
           point.moved(),
-          100 * Sentences.gap(point),
+          100 * FrontModel.gap(point),
           seconds(start));
     }
     for (LeastChange known : LeastChange.all().subList(1, 4)) {

@@ -1,8 +1,8 @@
 package fairpareto.tools;
 
 import fairpareto.FrontPoint;
-import fairpareto.model.FittedModel;
-import fairpareto.report.explain.Sentences;
+import fairpareto.data.settings.Selection;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
@@ -54,8 +54,8 @@ public final class SizeBenchmark {
     String centers = SharedFiles.get("reference/adult-3000-k50.centers.arff").toString();
     for (List<String> line : linesOf("reference/many-clusters.csv")) {
       long start = System.nanoTime();
-      FittedModel model = Fits.model(Fits.fit(data, line.get(0) + UNSCALED, "-centers", centers));
-      FrontPoint point = model.point(model.select("fairness:" + line.get(1)));
+      FrontModel model = Fits.model(Fits.fit(data, line.get(0) + UNSCALED, "-centers", centers));
+      FrontPoint point = model.point(model.select(Selection.parse("fairness:" + line.get(1))));
       System.out.printf(
           Locale.ROOT,
           "| %s | %.1f | %+.2f%% | %.2f%% | %.1f s |%n",
@@ -76,13 +76,13 @@ public final class SizeBenchmark {
       for (String[] clusters :
           List.of(new String[] {"-N", "30"}, new String[] {"-centers", centers})) {
         long start = System.nanoTime();
-        FittedModel model =
+        FrontModel model =
             Fits.model(
                 Fits.fit(
                     data,
                     "-sensitive sex -ignore race -fairness " + fairness + UNSCALED,
                     clusters));
-        double[] gaps = model.points().stream().mapToDouble(Sentences::gap).toArray();
+        double[] gaps = model.points().stream().mapToDouble(FrontModel::gap).toArray();
         int proven = (int) Arrays.stream(gaps).takeWhile(gap -> gap <= 0.01).count();
         Arrays.sort(gaps);
         System.out.printf(
@@ -101,12 +101,12 @@ public final class SizeBenchmark {
 
   /** This seed gives a small cluster of outliers, which the fair end should keep. */
   private static void outliers() throws Exception {
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             Fits.fit(
                 new Instances(SharedFiles.read("data/adult.arff"), 0, 12_000),
                 "-scale standard -features 1-5 -sensitive race -N 6 -S 1 -move-centers"));
-    FrontPoint point = model.point(model.select("fairness:0"));
+    FrontPoint point = model.point(model.select(Selection.parse("fairness:0")));
     System.out.printf(
         Locale.ROOT,
         "12,000 rows by race, moved centers, at 0: %.0f with %d clusters%n",
@@ -127,7 +127,7 @@ public final class SizeBenchmark {
           weka.seconds(".FairParetoClusterer", common + each.options(), "-t", file, "-d", saved);
       FairParetoClusterer clusterer =
           (FairParetoClusterer) SerializationHelper.read(saved.toString());
-      FittedModel model = Fits.model(clusterer);
+      FrontModel model = Fits.model(clusterer);
       System.out.printf(
           Locale.ROOT,
           "| %s | %.1f s | %.1f s | %.1f | %s, ends at %.4f |%n",
@@ -136,7 +136,7 @@ public final class SizeBenchmark {
           ours,
           ours / plain,
           clusterer.isFrontExact() ? "exact" : "approximate",
-          model.point(model.select("fairest")).fairness());
+          model.point(model.select(Selection.parse("fairest"))).fairness());
     }
   }
 
@@ -145,7 +145,7 @@ public final class SizeBenchmark {
     for (List<String> line : linesOf("reference/equal-size.csv")) {
       Instances data = SharedFiles.read("data/" + line.get(0));
       long start = System.nanoTime();
-      FittedModel model =
+      FrontModel model =
           Fits.model(Fits.fit(data, "-equal-size -move-centers -N " + line.get(1) + UNSCALED));
       double cost = model.refitCosts()[0];
       System.out.printf(

@@ -11,7 +11,7 @@ import fairpareto.data.prepare.CenterFinder;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.prepare.Weighting;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Scale;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.run.Run;
@@ -114,7 +114,8 @@ public class SolverBenchmark {
             new EuclideanDistance(),
             Scale.RANGE);
     double[][] centers =
-        CenterFinder.find(head, Settings.defaults().with(Options.CLUSTERS, 10), run, notice -> {});
+        CenterFinder.find(
+            head, Settings.defaults().with(JobOptions.CLUSTERS, 10), run, notice -> {});
     return new Problem(
         FeatureSpace.of(
                 data,

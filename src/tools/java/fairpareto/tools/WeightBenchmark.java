@@ -1,9 +1,7 @@
 package fairpareto.tools;
 
 import fairpareto.FrontPoint;
-import fairpareto.model.FittedModel;
-import fairpareto.report.explain.Sentences;
-import fairpareto.report.present.Tables;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import weka.clusterers.FairParetoClusterer;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -84,15 +83,16 @@ public final class WeightBenchmark {
             + each.clusters()
             + " -fairness "
             + each.fairness();
-    FittedModel weighted = Fits.model(Fits.fit(rows, options));
+    FairParetoClusterer fitted = Fits.fit(rows, options);
+    FrontModel weighted = Fits.model(fitted);
     Path centers = Files.createTempFile("centers", ".arff");
-    FittedModel plain =
+    FrontModel plain =
         Fits.model(
             Fits.fit(
                 repeated,
                 options,
                 "-centers",
-                Fits.write(Tables.centers(weighted, 0), centers).toString()));
+                Fits.write(fitted.getClusterCenters(), centers).toString()));
     Files.delete(centers);
     double sign = plain.goal().higherIsFairer() ? -1 : 1;
     DoubleStream excess =
@@ -106,7 +106,7 @@ public final class WeightBenchmark {
                                 .orElse(Double.POSITIVE_INFINITY)
                             / point.cost()
                         - 1);
-    return quantiles(excess) + quantiles(weighted.points().stream().mapToDouble(Sentences::gap));
+    return quantiles(excess) + quantiles(weighted.points().stream().mapToDouble(FrontModel::gap));
   }
 
   private static String quantiles(DoubleStream parts) {
@@ -125,7 +125,7 @@ public final class WeightBenchmark {
     String gaps = "";
     for (int turn = 0; turn < 4; turn++) {
       long start = System.nanoTime();
-      FittedModel model =
+      FrontModel model =
           Fits.model(
               Fits.fit(
                   adult,
@@ -134,7 +134,7 @@ public final class WeightBenchmark {
                       + (turn % 2 == 0 ? " -ignore" : " -weights")
                       + " final-weight"));
       seconds[turn % 2] = Math.min(seconds[turn % 2], (System.nanoTime() - start) / 1e9);
-      gaps = quantiles(model.points().stream().mapToDouble(Sentences::gap));
+      gaps = quantiles(model.points().stream().mapToDouble(FrontModel::gap));
     }
     System.out.printf(
         Locale.ROOT,

@@ -2,7 +2,11 @@ package fairpareto.command.cli;
 
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
-import fairpareto.command.build.Outputs;
+import fairpareto.command.training.IdleOptions;
+import fairpareto.command.training.Outputs;
+import fairpareto.data.prepare.ColumnRoles;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.FileOptions;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
@@ -19,7 +23,6 @@ import fairpareto.engine.run.Require;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
 import fairpareto.model.Placed;
-import fairpareto.model.SelectedModel;
 import fairpareto.model.Trainer;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.present.DotGraph;
@@ -33,7 +36,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.core.Instances;
@@ -124,13 +127,15 @@ public final class ClustererCommand {
           "-c compares classes with clusters on the training data alone. Drop -T, -l and -d, or use"
               + " -ignore in place of -c.");
     }
-    String alsoMissing = modelIn.isEmpty() ? "" : Words.take(Options.MISSING.name(), options);
+    String alsoMissing = modelIn.isEmpty() ? "" : Words.take(ColumnOptions.MISSING.name(), options);
     Fit loaded = modelIn.isEmpty() ? null : load();
     Settings settings = loaded == null ? readSettings(options) : loaded.settings();
     Settings asked = loaded == null ? settings : readBesideModel(options, settings);
-    asked.combination().check();
+    if (loaded != null) {
+      asked.check();
+    }
     if (loaded != null
-        && asked.get(Options.IGNORE_WEIGHTS)
+        && asked.get(ColumnOptions.IGNORE_WEIGHTS)
         && loaded.model().space().weighting().isUsed()) {
       Shell.note(
           "-ignore-weights counts each new row once. The model stays as it was trained, with"
@@ -141,31 +146,39 @@ public final class ClustererCommand {
         Map.of("-t", trainFile, "-T", testFile, "-l", modelIn),
         Map.of("-d", modelOut, "-g", graphOut));
 
-    ColumnHints hints = asked.hints(classOption).withMissing(asked.missing().and(alsoMissing));
+    ColumnHints hints =
+        ColumnRoles.hints(asked, classOption).withMissing(asked.missing().and(alsoMissing));
     Instances train =
         read("-t", trainFile, loaded != null ? hints.like(loaded.model().data()) : hints);
     Instances known = train != null ? train : Objects.requireNonNull(loaded).model().data();
     Instances test = read("-T", testFile, hints.like(known));
+    for (String note :
+        IdleOptions.onCommandLine(
+            asked,
+            loaded == null ? Optional.empty() : Optional.of(settings),
+            List.of(trainFile, testFile),
+            !modelOut.isEmpty())) {
+      Shell.note(note);
+    }
     Instances input = train == null && test != null ? test : known;
     int[] shown = printedColumns(test != null ? test : input);
     Fit fit =
         loaded != null
-            ? new Fit(asked.withoutOutputs(), loaded.selected().alsoMissing(alsoMissing))
-                .selecting(asked.get(Options.SELECT))
+            ? loaded.alsoMissing(alsoMissing).following(asked.withoutOutputs())
             : train(settings, withoutClass(input), outputs);
+    Optional<Placed> placedTest = test == null ? Optional.empty() : Optional.of(fit.place(test));
     Optional<TestFacts> tested =
-        Optional.ofNullable(test).map(rows -> TestFacts.of(fit, fit.place(rows)));
+        placedTest.isEmpty() ? Optional.empty() : TestFacts.of(fit, placedTest.get());
     Supplier<Placed> placedInput =
-        train == null && test != null ? tested.orElseThrow()::placed : once(() -> fit.place(input));
+        train == null && test != null ? placedTest::orElseThrow : once(() -> fit.place(input));
     String text =
         printed.isEmpty()
             ? report(fit, input, tested)
+                + (placedTest.isEmpty()
+                    ? ""
+                    : Listings.sizes("testing", placedTest.get().labels(), fit.model()))
             : listing(
-                fit,
-                test != null ? test : input,
-                tested.map(TestFacts::placed).orElseGet(placedInput),
-                tested,
-                shown);
+                fit, test != null ? test : input, placedTest.orElseGet(placedInput), tested, shown);
     if (loaded != null && train != null && (test != null || printed.isEmpty())) {
       // These rows are placed only for -assignments-out, which has no other way to speak.
       placedInput.get().warnings().forEach(Shell::tell);
@@ -227,40 +240,25 @@ public final class ClustererCommand {
 
   /** The model's settings, with the few that need no new solve taken from the command line. */
   private Settings readBesideModel(String[] options, Settings saved) {
-    Settings asked = saved;
-    for (Setting<String> output : Options.OUTPUTS) {
-      asked = asked.with(output, Words.take(output.name(), options));
-    }
-    String rule = Words.take("select", options);
-    for (Setting<Boolean> flag :
-        List.of(
-            Options.NO_HEADER,
-            Options.EXPLAIN,
-            Options.DETAILS,
-            Options.STRICT,
-            Options.FAIR_BATCH,
-            Options.IGNORE_WEIGHTS)) {
-      asked = asked.with(flag, Words.takeFlag(flag.name(), options) || saved.get(flag));
-    }
-    for (Setting<String> source : List.of(Options.ENCODING, Options.SHEET)) {
-      asked =
-          asked.with(
-              source,
-              StringUtils.defaultIfEmpty(Words.take(source.name(), options), saved.get(source)));
-    }
+    List<Setting<?>> taken = Options.ALL.stream().filter(Setting::isTakenAfterTraining).toList();
+    Settings asked = saved.withoutOutputs().amendedBy(options, taken);
     Words.takeFlag("output-debug-info", options);
-    Words.take("num-slots", options);
     Require.that(
         Words.remaining(options).isEmpty(),
-        "A loaded model is not solved again, so it does not take %s. Beside -l give only -select,"
-            + " -T, -fair-batch, -p, -d, -g, -details, -strict, -explain, -no-header, -encoding,"
-            + " -sheet, -missing, -ignore-weights and the -out options.",
-        Names.quote(String.join(" ", Words.remaining(options))));
+        "A loaded model is not solved again, so it does not take %s. Beside -l give only -T, -p,"
+            + " -d, -g, -missing, %s and the -out options.",
+        Names.quote(String.join(" ", Words.remaining(options))),
+        taken.stream()
+            .filter(setting -> setting.formats().isEmpty())
+            .map(Setting::option)
+            .collect(Collectors.joining(", ")));
     Require.that(
-        trainFile.isEmpty() || !printed.isEmpty() || !asked.get(Options.ASSIGNMENTS_OUT).isEmpty(),
+        trainFile.isEmpty()
+            || !printed.isEmpty()
+            || !asked.get(FileOptions.ASSIGNMENTS_OUT).isEmpty(),
         "-t beside -l needs -p or -assignments-out. Give the rows with -T, or drop -l to train"
             + " again.");
-    return rule.isEmpty() ? asked : asked.with(Options.SELECT, rule);
+    return asked;
   }
 
   private String report(Fit fit, Instances input, Optional<TestFacts> test) throws Exception {
@@ -270,12 +268,7 @@ public final class ClustererCommand {
       evaluation.evaluateClusterer(input);
       return Listings.heading("training") + evaluation.clusterResultsToString();
     }
-    SelectedModel selected = fit.selected();
-
-    return Report.of(fit, test)
-        + Listings.sizes("training", selected.trainingLabels(), fit.model())
-        + test.map(rows -> Listings.sizes("testing", rows.placed().labels(), fit.model()))
-            .orElse("");
+    return Report.of(fit, test) + Listings.sizes("training", fit.labels(), fit.model());
   }
 
   private String listing(
@@ -339,7 +332,7 @@ public final class ClustererCommand {
     if (!graphOut.isEmpty()) {
       WholeFile.write(
           FileNames.writable("-g", graphOut, List.of()),
-          output -> output.write(DotGraph.of(fit.selected()).getBytes(StandardCharsets.UTF_8)));
+          output -> output.write(DotGraph.of(fit).getBytes(StandardCharsets.UTF_8)));
     }
   }
 }

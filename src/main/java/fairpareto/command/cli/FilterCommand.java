@@ -1,8 +1,10 @@
 package fairpareto.command.cli;
 
 import fairpareto.Progress;
-import fairpareto.command.build.Outputs;
-import fairpareto.data.settings.Options;
+import fairpareto.command.training.IdleOptions;
+import fairpareto.command.training.Outputs;
+import fairpareto.data.prepare.ColumnRoles;
+import fairpareto.data.settings.FileOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.settings.Words;
 import fairpareto.data.table.ColumnHints;
@@ -80,7 +82,7 @@ public final class FilterCommand {
             "standard input",
             input.isEmpty() ? FileNames.standardInput() : ""),
         Map.of("-o", output, "-s", secondOutput));
-    ColumnHints hints = asked.hints(classOption);
+    ColumnHints hints = ColumnRoles.hints(asked, classOption);
     Instances first =
         input.isEmpty()
             ? TableReader.read(System.in, hints, Shell::note)
@@ -89,6 +91,10 @@ public final class FilterCommand {
         secondInput.isEmpty()
             ? null
             : TableReader.read("-r", secondInput, hints.like(first), Shell::note);
+    // A pipe has no name to go by, and is taken for text.
+    IdleOptions.onCommandLine(
+            asked, Optional.empty(), List.of(input.isEmpty() ? "-" : input, secondInput), true)
+        .forEach(Shell::note);
     first.setClassIndex(Shell.classColumn(classOption, first));
     if (input.isEmpty()) {
       outputs.refuseDataFiles(first);
@@ -99,10 +105,10 @@ public final class FilterCommand {
     Shell.tell(fit, Optional.empty());
     Optional<TestFacts> tested =
         Optional.ofNullable(second)
-            .filter(any -> asked.get(Options.STRICT))
-            .map(rows -> TestFacts.of(fit, fit.place(rows)));
+            .filter(any -> asked.get(FileOptions.STRICT))
+            .flatMap(rows -> TestFacts.of(fit, fit.place(rows)));
     tested
-        .filter(any -> !fit.placesTogether())
+        .filter(any -> !fit.placesAsBatch())
         .ifPresent(facts -> facts.verdictLines().forEach(System.err::println));
     Instances firstResult = transform.apply(fit, first);
     Instances secondResult = second == null ? null : transform.apply(fit, second);

@@ -2,7 +2,7 @@ package fairpareto.command.cli;
 
 import fairpareto.data.table.GivenCells;
 import fairpareto.data.text.Names;
-import fairpareto.model.FittedModel;
+import fairpareto.model.Model;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ final class Listings {
     return "\n\n=== Clustering stats for " + dataSet + " data ===\n\n";
   }
 
-  static String sizes(String dataSet, int[] labels, FittedModel model) {
+  static String sizes(String dataSet, int[] labels, Model model) {
     int clusters = model.clusters();
     int[] sizes = model.clusterSizes(labels);
 
@@ -33,8 +33,8 @@ final class Listings {
                         + " ("
                         + padded(Math.round(100.0 * sizes[cluster] / labels.length), 100)
                         + "%)"
-                        + (model.goal().repairs()
-                            ? "  " + Names.shorten(model.goal().clusterName(cluster), 60)
+                        + (model.names().areGiven()
+                            ? "  " + Names.shorten(model.names().name(cluster), 60)
                             : "")
                         + "\n")
             .collect(Collectors.joining());

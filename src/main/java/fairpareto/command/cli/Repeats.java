@@ -4,34 +4,27 @@ import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.text.Quoting;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Lets a cure be pasted after a command that has its options already. Lists add up, and of two
- * values the later counts.
+ * Lets a suggestion be pasted after a command that has its options already. Lists add up, and of
+ * two values the later counts.
  */
 final class Repeats {
-  private static final List<Setting<?>> LISTS =
-      List.of(Options.SENSITIVE, Options.IGNORE, Options.MISSING, Options.READ_AS);
-  private static final List<Setting<?>> VALUES =
-      List.of(
-          Options.FAIRNESS,
-          Options.SELECT,
-          Options.DELTA,
-          Options.SOLVER,
-          Options.MIN_SIZE,
-          Options.MIN_GROUP,
-          Options.RESTARTS);
 
   private Repeats() {}
 
   /** The words, with each of those options once. */
   static String[] resolve(String[] given, Consumer<String> notes) {
     String[] words = given.clone();
-    for (Setting<?> setting : Stream.concat(LISTS.stream(), VALUES.stream()).toList()) {
+    for (Setting<?> setting : Options.ALL) {
+      if (setting.repeat() == Setting.Repeat.REFUSED
+          || ArrayUtils.indexOf(words, setting.option())
+              == ArrayUtils.lastIndexOf(words, setting.option())) {
+        continue;
+      }
       int[] places =
           IntStream.range(0, words.length - 1)
               .filter(place -> words[place].equals(setting.option()))
@@ -39,7 +32,7 @@ final class Repeats {
       for (int index = 1; index < places.length; index++) {
         String earlier = words[places[index - 1] + 1];
         String later = words[places[index] + 1];
-        if (!LISTS.contains(setting)) {
+        if (setting.repeat() == Setting.Repeat.REPLACES) {
           notes.accept(
               setting.option()
                   + " "

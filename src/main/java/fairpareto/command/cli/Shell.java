@@ -2,23 +2,18 @@ package fairpareto.command.cli;
 
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
-import fairpareto.data.settings.Options;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.FileOptions;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Failures;
-import fairpareto.data.text.Notice;
 import fairpareto.engine.run.Require;
 import fairpareto.model.Fit;
-import fairpareto.model.RowWeights;
-import fairpareto.report.explain.Audit;
-import fairpareto.report.explain.Explainer;
-import fairpareto.report.explain.PointFacts;
-import fairpareto.report.explain.SideBySide;
+import fairpareto.report.explain.Findings;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.explain.Verdict;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Instances;
 import weka.core.OptionHandler;
@@ -76,16 +71,9 @@ public final class Shell {
 
   /** Whether a command may end with status 0. */
   static boolean accepts(Fit fit, Optional<TestFacts> test) {
-    if (fit.model().goal().isAlike()) {
-      return !fit.settings().get(Options.STRICT) || new SideBySide(fit).isEven();
-    }
-    return !fit.settings().get(Options.STRICT)
-        || Stream.concat(
-                Audit.of(fit.model(), fit.selected().point())
-                    .verdicts(RowWeights.of(fit.model()))
-                    .stream(),
-                test.stream().flatMap(facts -> facts.verdicts().stream()))
-            .allMatch(Verdict::passes);
+    return !fit.settings().get(FileOptions.STRICT)
+        || (Verdict.allPass(Findings.verdictsOn(fit))
+            && Verdict.allPass(test.map(TestFacts::verdicts).orElse(List.of())));
   }
 
   static void tell(Notice notice) {
@@ -124,14 +112,8 @@ public final class Shell {
    * it told.
    */
   public static List<Notice> tell(Fit fit, Optional<TestFacts> test) {
-    boolean details = fit.settings().get(Options.DETAILS);
-    if (fit.model().goal().isAlike()) {
-      SideBySide alike = new SideBySide(fit);
-      alike.verdicts().stream().filter(any -> !alike.isEven()).forEach(System.err::println);
-      alike.notices(details).forEach(Shell::tell);
-      return alike.notices(details);
-    }
-    PointFacts facts = Explainer.of(fit, test);
+    boolean details = fit.settings().get(FileOptions.DETAILS);
+    Findings facts = Findings.of(fit, test);
     facts.verdicts().stream()
         .filter(verdict -> !verdict.passes())
         .forEach(verdict -> System.err.println("Verdict: " + verdict));

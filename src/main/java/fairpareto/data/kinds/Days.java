@@ -23,7 +23,7 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param order of the parts of 01/02/2024: "dmy", "mdy", or empty if training had no such date
  */
-public record Days(String order) implements Kind {
+public record Days(String order) implements ColumnKind {
   private static final long EPOCH = LocalDate.of(1899, 12, 30).toEpochDay();
 
   private static final Pattern DATE =
@@ -118,10 +118,12 @@ public record Days(String order) implements Kind {
     }
     long year =
         date.group(3).length() > 2 ? parts[2] : parts[2] + (parts[2] < PIVOT_YEAR ? 2000 : 1900);
-    String own = monthFirst ? "mdy" : StringUtils.isNumeric(date.group(2)) ? order : "dmy";
-    return own.isEmpty()
+    String partOrder = monthFirst ? "mdy" : StringUtils.isNumeric(date.group(2)) ? order : "dmy";
+    return partOrder.isEmpty()
         ? Double.NaN
-        : (own.equals("dmy") ? days(year, parts[1], parts[0]) : days(year, parts[0], parts[1]))
+        : (partOrder.equals("dmy")
+                ? days(year, parts[1], parts[0])
+                : days(year, parts[0], parts[1]))
             + timeOfDay(date);
   }
 
@@ -158,12 +160,17 @@ public record Days(String order) implements Kind {
   }
 
   @Override
-  public Optional<Description> describe(Tally own, Tally all) {
-    return Optional.of(new Description(print(own.means()[0]), print(all.means()[0])));
+  public Optional<Description> describe(Tally cluster, Tally all) {
+    return Optional.of(new Description(print(cluster.means()[0]), print(all.means()[0])));
   }
 
   @Override
   public Optional<String> printMean(double mean, double deviation) {
     return Optional.of(print(mean) + " (" + Math.round(deviation) + " days)");
+  }
+
+  @Override
+  public Optional<SqlFeature.Writer> sql() {
+    return Optional.empty();
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The kind {@code duration}, in seconds: 2:41:07, 41:07, 1h 30m, or a number. */
-record Duration() implements Kind {
+record Duration() implements ColumnKind {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:(\\d+) days?,? )?(?:(\\d+):(?=[0-5]\\d:))?(\\d+):([0-5]\\d(?:[.,]\\d+)?)");
@@ -82,12 +82,17 @@ record Duration() implements Kind {
   }
 
   @Override
-  public Optional<Description> describe(Tally own, Tally all) {
-    return Optional.of(new Description(print(own.means()[0]), print(all.means()[0])));
+  public Optional<Description> describe(Tally cluster, Tally all) {
+    return Optional.of(new Description(print(cluster.means()[0]), print(all.means()[0])));
   }
 
   @Override
   public Optional<String> printMean(double mean, double deviation) {
     return Optional.of(print(mean) + " (" + print(deviation) + ")");
+  }
+
+  @Override
+  public Optional<SqlFeature.Writer> sql() {
+    return Optional.empty();
   }
 }

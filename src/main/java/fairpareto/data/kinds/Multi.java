@@ -20,7 +20,7 @@ import weka.core.Utils;
  * The kind {@code multi}: several answers in a cell. Each answer is a feature of 0 or 1, and
  * together they weigh as one column. A blank has none of them.
  */
-record Multi(String separator, List<String> answers) implements Kind {
+record Multi(String separator, List<String> answers) implements ColumnKind {
   /** An answer may hold a comma where another sign parts them, so that comes last. */
   private static final List<String> SEPARATORS = List.of(";", "|", ",");
 
@@ -43,11 +43,11 @@ record Multi(String separator, List<String> answers) implements Kind {
     List<List<String>> cells =
         labels.stream()
             .map(label -> split(label, separator).map(Names::key).toList())
-            .filter(own -> !own.isEmpty())
+            .filter(items -> !items.isEmpty())
             .toList();
-    Set<String> first = cells.stream().map(own -> own.get(0)).collect(Collectors.toSet());
+    Set<String> first = cells.stream().map(items -> items.get(0)).collect(Collectors.toSet());
     Set<String> later =
-        cells.stream().flatMap(own -> own.stream().skip(1)).collect(Collectors.toSet());
+        cells.stream().flatMap(items -> items.stream().skip(1)).collect(Collectors.toSet());
     long both = first.stream().filter(later::contains).count();
     long answers = first.size() + later.size() - both;
     return answers <= Math.min(MOST_GUESSED, cells.size()) && 3 * both >= answers;
@@ -110,8 +110,8 @@ record Multi(String separator, List<String> answers) implements Kind {
 
   /** The answer that the cluster has most in excess. */
   @Override
-  public Optional<Description> describe(Tally own, Tally all) {
-    double[] shares = own.means();
+  public Optional<Description> describe(Tally cluster, Tally all) {
+    double[] shares = cluster.means();
     double[] overall = all.means();
     int answer =
         Utils.maxIndex(
@@ -125,9 +125,9 @@ record Multi(String separator, List<String> answers) implements Kind {
   }
 
   @Override
-  public double[] units(double[] own, boolean scaled, boolean euclidean) {
-    return Arrays.stream(own)
-        .map(unit -> unit * (euclidean ? Math.sqrt(own.length) : own.length))
+  public double[] units(double[] alone, boolean scaled, boolean euclidean) {
+    return Arrays.stream(alone)
+        .map(unit -> unit * (euclidean ? Math.sqrt(alone.length) : alone.length))
         .toArray();
   }
 
@@ -146,5 +146,10 @@ record Multi(String separator, List<String> answers) implements Kind {
       terms.put(feature.name(), one);
     }
     return terms;
+  }
+
+  @Override
+  public Optional<SqlFeature.Writer> sql() {
+    return Optional.of(feature -> feature.cell().hasAnswer(separator, answers.get(feature.part())));
   }
 }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The kind {@code ordered}: the steps of a scale are 1, 2, 3, and so on. */
-record Ordered(List<String> steps) implements Kind {
+record Ordered(List<String> steps) implements ColumnKind {
   /** Two labels are as far apart in order as without. */
   private static final int LEAST_GUESSED = 3;
 
@@ -94,8 +94,8 @@ record Ordered(List<String> steps) implements Kind {
   }
 
   @Override
-  public Optional<Description> describe(Tally own, Tally all) {
-    return Optional.of(new Description(commonest(own), commonest(all)));
+  public Optional<Description> describe(Tally cluster, Tally all) {
+    return Optional.of(new Description(commonest(cluster), commonest(all)));
   }
 
   private String commonest(Tally tally) {
@@ -111,5 +111,11 @@ record Ordered(List<String> steps) implements Kind {
     Map<String, double[]> terms = new LinkedHashMap<>();
     steps.forEach(step -> terms.put(names.get(0) + "=" + step, new double[] {terms.size() + 1}));
     return terms;
+  }
+
+  @Override
+  public Optional<SqlFeature.Writer> sql() {
+    return Optional.of(
+        feature -> feature.cell().byLabel(steps, step -> step + 1, feature.fill(), feature.fill()));
   }
 }

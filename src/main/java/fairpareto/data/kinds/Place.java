@@ -5,6 +5,7 @@ import fairpareto.data.text.Numbers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,7 +22,7 @@ import weka.core.Instance;
  * neither a pole nor the date line is special. Up to 1,000 km they are within 0.1% of those on the
  * ground.
  */
-public final class Place implements Kind {
+public final class Place implements ColumnKind {
   /** The Earth's mean radius. */
   private static final double RADIUS = 6371.0088;
 
@@ -51,8 +52,8 @@ public final class Place implements Kind {
       double latitude = new Cell(latitudes.attribute(), row.value(latitudes.index())).number();
       double longitude = new Cell(longitudes.attribute(), row.value(longitudes.index())).number();
       if (isPlace(latitude, longitude)) {
-        double[] own = direction(latitude, longitude);
-        Arrays.setAll(sum, axis -> sum[axis] + own[axis]);
+        double[] unitVector = direction(latitude, longitude);
+        Arrays.setAll(sum, axis -> sum[axis] + unitVector[axis]);
       }
     }
     double[] degrees = degrees(sum);
@@ -132,24 +133,24 @@ public final class Place implements Kind {
   }
 
   @Override
-  public Optional<Description> describe(Tally own, Tally all) {
-    double[] center = toCenter(own.means());
-    int decimals = own.spread() < 10 ? 3 : own.spread() < 100 ? 2 : 1;
+  public Optional<Description> describe(Tally cluster, Tally all) {
+    double[] center = toCenter(cluster.means());
+    int decimals = cluster.spread() < 10 ? 3 : cluster.spread() < 100 ? 2 : 1;
     return Optional.of(
         new Description(
             Numbers.fixed(center[0], decimals)
                 + "/"
                 + Numbers.fixed(center[1], decimals)
                 + " spread "
-                + Numbers.brief(own.spread(), 2)
+                + Numbers.brief(cluster.spread(), 2)
                 + " km",
             Numbers.brief(all.spread(), 2) + " km"));
   }
 
   /** One unit for all three, or the map would be stretched. */
   @Override
-  public double[] units(double[] own, boolean scaled, boolean euclidean) {
-    return Arrays.stream(own).map(any -> scaled ? length(own) : 1).toArray();
+  public double[] units(double[] alone, boolean scaled, boolean euclidean) {
+    return Arrays.stream(alone).map(any -> scaled ? length(alone) : 1).toArray();
   }
 
   /** The mean of places on a sphere lies below the ground. */
@@ -184,5 +185,28 @@ public final class Place implements Kind {
     terms.put(across + "sin(" + names.get(1) + ")", features(new double[] {0, 1, 0}, RADIUS));
     terms.put("sin(" + names.get(0) + ")", features(new double[] {0, 0, 1}, RADIUS));
     return terms;
+  }
+
+  @Override
+  public Optional<SqlFeature.Writer> sql() {
+    return Optional.of(this::expression);
+  }
+
+  private String expression(SqlFeature feature) {
+    double[] axis = axes[feature.part()];
+    // No place has this latitude or longitude, so it stands for a blank.
+    String blank = "999";
+    return String.format(
+        Locale.ROOT,
+        "(SELECT CASE WHEN ABS(lat) > 90 OR lon < -180 OR lon > 360 THEN %s ELSE COS(RADIANS(lat))"
+            + " * (COS(RADIANS(lon)) * (%s) + SIN(RADIANS(lon)) * (%s)) + SIN(RADIANS(lat)) * (%s)"
+            + " END\n"
+            + "        FROM (SELECT %s AS lat, %s AS lon) AS place)",
+        feature.fill(),
+        Numbers.exact(RADIUS * axis[0]),
+        Numbers.exact(RADIUS * axis[1]),
+        Numbers.exact(RADIUS * axis[2]),
+        feature.cells().get(0).number(blank),
+        feature.cells().get(1).number(blank));
   }
 }

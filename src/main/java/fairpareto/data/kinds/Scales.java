@@ -128,7 +128,7 @@ final class Scales {
       List<String> words = List.of(StringUtils.strip(step, "()").split("\\|", -1));
       int used =
           IntStream.range(0, keys.size())
-              .filter(own -> words.contains(keys.get(own)))
+              .filter(index -> words.contains(keys.get(index)))
               .findFirst()
               .orElse(-1);
       found += used < 0 ? 0 : 1;
@@ -144,19 +144,19 @@ final class Scales {
       List<String> labels, List<String> keys, String[] poles) {
     Map<Integer, String> used = new TreeMap<>();
     Map<Integer, String> steps = new TreeMap<>(Map.of(0, "Neutral"));
-    for (int own = 0; own < keys.size(); own++) {
-      if (MIDDLE.matcher(keys.get(own)).matches()) {
-        used.put(0, labels.get(own));
+    for (int index = 0; index < keys.size(); index++) {
+      if (MIDDLE.matcher(keys.get(index)).matches()) {
+        used.put(0, labels.get(index));
       }
       for (int degree = 0;
-          degree < DEGREES.size() && Strings.CS.containsAny(keys.get(own), poles);
+          degree < DEGREES.size() && Strings.CS.containsAny(keys.get(index), poles);
           degree++) {
         for (int side = 0; side < poles.length; side++) {
           String words = (DEGREES.get(degree) + " " + poles[side]).strip();
-          if (keys.get(own).equals(words)
-              || keys.get(own).equals(poles[side] + " " + DEGREES.get(degree))) {
+          if (keys.get(index).equals(words)
+              || keys.get(index).equals(poles[side] + " " + DEGREES.get(degree))) {
             int rank = (side == 0 ? -1 : 1) * (degree + 1);
-            used.put(rank, labels.get(own));
+            used.put(rank, labels.get(index));
             steps.put(
                 -rank,
                 StringUtils.capitalize((DEGREES.get(degree) + " " + poles[1 - side]).strip()));

@@ -38,7 +38,7 @@ public final class Tally {
 
   double[] means() {
     return IntStream.range(0, sums.length)
-        .mapToDouble(own -> origin[own] + sums[own] / weight)
+        .mapToDouble(feature -> origin[feature] + sums[feature] / weight)
         .toArray();
   }
 
@@ -52,11 +52,11 @@ public final class Tally {
    * How far these rows' means lie from the others', in the others' spreads; 0 if they have none.
    */
   public double distanceFrom(Tally all) {
-    double[] own = means();
+    double[] theseMeans = means();
     double[] theirs = all.means();
     double squared =
-        IntStream.range(0, own.length)
-            .mapToDouble(at -> (own[at] - theirs[at]) * (own[at] - theirs[at]))
+        IntStream.range(0, theseMeans.length)
+            .mapToDouble(at -> (theseMeans[at] - theirs[at]) * (theseMeans[at] - theirs[at]))
             .sum();
     return all.spread() > 0 ? Math.sqrt(squared) / all.spread() : 0;
   }

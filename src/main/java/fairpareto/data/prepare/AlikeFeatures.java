@@ -29,7 +29,7 @@ public final class AlikeFeatures {
             + " -ignore.");
     List<double[]> columns = new ArrayList<>();
     for (int feature :
-        IntStream.range(0, rows.width()).filter(own -> norm.scale(own) > 0).toArray()) {
+        IntStream.range(0, rows.width()).filter(index -> norm.scale(index) > 0).toArray()) {
       double[] values = rows.column(feature);
       if (rows.isNominal(feature)) {
         // Two labels are then as far apart as a mismatch is elsewhere.

@@ -1,10 +1,11 @@
 package fairpareto.data.prepare;
 
 import fairpareto.Cost;
-import fairpareto.data.settings.Options;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.CenterOptions;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.engine.centers.FarthestFirst;
 import fairpareto.engine.centers.Norm;
 import fairpareto.engine.centers.SizedCenters;
@@ -27,18 +28,19 @@ public final class CenterFinder {
   public static double[][] find(
       FeatureSpace features, Settings settings, Run run, Consumer<Notice> notices) {
     Space space = features.space();
-    Cost cost = settings.get(Options.COST);
-    int clusters = settings.get(Options.CLUSTERS);
-    int restarts = settings.get(Options.RESTARTS);
+    Cost cost = settings.get(CenterOptions.COST);
+    int clusters = settings.get(JobOptions.CLUSTERS);
+    int restarts = settings.get(CenterOptions.RESTARTS);
     int possible = space.distinctRows(clusters);
     IntFunction<double[][]> fromSeed =
         cost == Cost.KCENTER
             ? seed -> FarthestFirst.centers(space, possible, seed, run)
-            : new KMeansCenters(features, possible, settings.get(Options.ITERATIONS), run)::find;
+            : new KMeansCenters(features, possible, settings.get(CenterOptions.ITERATIONS), run)
+                ::find;
     double[][] best = {};
     double least = Double.POSITIVE_INFINITY;
     for (int restart = 0; restart < restarts; restart++) {
-      double[][] centers = fromSeed.apply(settings.get(Options.SEED) + restart);
+      double[][] centers = fromSeed.apply(settings.get(CenterOptions.SEED) + restart);
       double total = restarts == 1 ? 0 : space.totalAtNearest(centers, cost);
       if (restart == 0 || total < least) {
         best = centers;
@@ -51,10 +53,10 @@ public final class CenterFinder {
         && cost != Cost.KCENTER
         && space.metric() instanceof Norm norm
         && norm.isEuclidean()
-        && !settings.get(Options.MOVE_CENTERS)
-        && !settings.get(Options.BLIND)
+        && !settings.get(CenterOptions.MOVE_CENTERS)
+        && !settings.get(CenterOptions.BLIND)
         && !settings.plan().sizes().hasMost()) {
-      OtherStarts.check(space, best, fromSeed, settings.get(Options.SEED), cost, run)
+      OtherStarts.check(space, best, fromSeed, settings.get(CenterOptions.SEED), cost, run)
           .ifPresent(notices);
     }
     best = SizedCenters.of(space, best, clusters, settings.plan().sizes(), run);

@@ -17,11 +17,11 @@ import weka.core.NormalizableDistance;
 import weka.core.SerializedObject;
 
 /** From the distance function of {@code -A} to a metric on the training rows. */
-final class Distances {
+public final class Distances {
   private Distances() {}
 
   /** A copy, so that the option's object never holds on to the data. */
-  static DistanceFunction copy(DistanceFunction original) {
+  public static DistanceFunction copy(DistanceFunction original) {
     try {
       if (isNorm(original)) {
         // Starting Java's serialization would take a hundredth of a short command's time.
@@ -85,26 +85,26 @@ final class Distances {
   static double[][] meanAndOneDeviationAbove(Rows rows) {
     double[][] ends = new double[2][rows.width()];
     for (int feature = 0; feature < rows.width(); feature++) {
-      int own = feature;
+      int column = feature;
       Weights weights = rows.weights();
       int[] known =
           IntStream.range(0, rows.size())
-              .filter(row -> !Double.isNaN(rows.value(row, own)) && weights.relative(row) > 0)
+              .filter(row -> !Double.isNaN(rows.value(row, column)) && weights.relative(row) > 0)
               .toArray();
       if (known.length > 0 && !rows.isNominal(feature)) {
         // Measured from one of the values, a constant feature has no deviation even after rounding.
-        double first = rows.value(known[0], own);
+        double first = rows.value(known[0], column);
         double total = Arrays.stream(known).mapToDouble(weights::relative).sum();
         double shift =
             Arrays.stream(known)
-                    .mapToDouble(row -> weights.relative(row) * (rows.value(row, own) - first))
+                    .mapToDouble(row -> weights.relative(row) * (rows.value(row, column) - first))
                     .sum()
                 / total;
         double squares =
             Arrays.stream(known)
                 .mapToDouble(
                     row -> {
-                      double deviation = rows.value(row, own) - first - shift;
+                      double deviation = rows.value(row, column) - first - shift;
                       return weights.relative(row) * deviation * deviation;
                     })
                 .sum();

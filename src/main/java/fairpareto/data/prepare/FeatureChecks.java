@@ -2,11 +2,12 @@ package fairpareto.data.prepare;
 
 import fairpareto.FairParetoException;
 import fairpareto.data.kinds.ColumnRanges;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
-import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.data.text.Quoting;
 import fairpareto.engine.centers.Rows;
@@ -41,18 +42,21 @@ final class FeatureChecks {
   }
 
   void inspect(List<Reading> readings, int[] sensitive, Weighting weighting) {
-    int[] features = readings.stream().flatMapToInt(own -> Arrays.stream(own.columns())).toArray();
+    int[] features =
+        readings.stream().flatMapToInt(reading -> Arrays.stream(reading.columns())).toArray();
     refuseHugeValues(features);
-    Map<Integer, String> suspects = SuspectColumns.among(data, features, sensitive, ranges);
+    Map<Integer, Suspicion> suspects = SuspectColumns.among(data, features, sensitive, ranges);
     // A column whose kind was given is meant as a feature, whatever its name.
     Set<Integer> named = settings.readAs().kinds(names, AttributeList.aliasesOf(data)).keySet();
     suspects
         .entrySet()
         .removeIf(
-            own ->
-                named.contains(own.getKey())
-                    && !own.getValue().startsWith(SuspectColumns.COPY_KIND));
-    warnOfSuspects(features, suspects, weighting);
+            suspect ->
+                named.contains(suspect.getKey())
+                    && suspect.getValue().sort() != Suspicion.Sort.SENSITIVE_COPY);
+    if (!suspects.isEmpty()) {
+      warnOfSuspects(features, suspects, weighting);
+    }
     warnOfSentinels(ArrayUtils.addAll(features, sensitive));
   }
 
@@ -104,52 +108,53 @@ final class FeatureChecks {
                   String.join(", ", found)
                       + ", apart from all other values. That looks like a code for missing, yet it"
                       + " counts as a number.")
-              .curedBy(
+              .suggesting(
                   "If it is one, give",
-                  Cure.of(
+                  Suggestion.of(
                       "Treat as missing",
-                      "-missing",
+                      ColumnOptions.MISSING,
                       settings.missing().and(String.join(",", entries)).list())));
     }
   }
 
-  private void warnOfSuspects(int[] features, Map<Integer, String> suspects, Weighting weighting) {
-    // One cure for all, so that one more run is enough.
-    Cure cure =
-        Cure.of(
+  private void warnOfSuspects(
+      int[] features, Map<Integer, Suspicion> suspects, Weighting weighting) {
+    // One suggestion for all, so that one more run is enough.
+    Suggestion suggestion =
+        Suggestion.of(
             "Leave out "
                 + Names.shorten(
                     Names.list(suspects.keySet().stream().map(names::get).toList()), 40),
-            "-ignore",
+            ColumnOptions.IGNORE,
             AttributeList.write(
                 IntStream.concat(
                     Arrays.stream(ignored), suspects.keySet().stream().mapToInt(column -> column)),
                 names));
     suspects.forEach(
-        (column, kind) -> {
+        (column, suspicion) -> {
           Notice warning =
               Notice.warning(
                   Names.quote(names.get(column))
                       + " looks like "
-                      + kind
+                      + suspicion.words()
                       + ", yet it is part of the distance.");
           notices.add(
-              kind.equals(SuspectColumns.WEIGHT_KIND)
+              suspicion.sort() == Suspicion.Sort.WEIGHT
                       && !weighting.isUsed()
                       && settings.plan().sizes().isFree()
                       && settings.combination().allows(Trait.UNEQUAL_WEIGHTS)
                       && suspects.size() < features.length
                       && data.stream().allMatch(row -> Weights.isUsable(row.value(column)))
                   ? warning
-                      .curedBy(
+                      .suggesting(
                           "Weigh the rows by it with",
-                          Cure.of(
+                          Suggestion.of(
                               "Weigh by " + Names.shorten(Names.quote(names.get(column)), 40),
-                              "-weights",
+                              ColumnOptions.WEIGHTS,
                               AttributeList.write(IntStream.of(column), names)))
-                      .curedBy(", or leave it out with", cure)
+                      .suggesting(", or leave it out with", suggestion)
                   : suspects.size() < features.length
-                      ? warning.curedBy("Leave it out with", cure)
+                      ? warning.suggesting("Leave it out with", suggestion)
                       : warning);
         });
   }

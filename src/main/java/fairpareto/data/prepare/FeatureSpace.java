@@ -1,9 +1,9 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Scale;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.Rows;
 import fairpareto.engine.centers.Space;
@@ -155,14 +155,14 @@ public final class FeatureSpace {
     for (int index = 0; index < readings.size(); index++) {
       Reading reading = readings.get(index);
       double[] alone = Arrays.copyOfRange(units, firsts[index], firsts[index + 1]);
-      double[] own =
+      double[] ofKind =
           reading
               .kind()
               .map(kind -> kind.units(alone, scaled, distance instanceof EuclideanDistance))
               .orElse(alone);
-      for (int part = 0; part < own.length; part++) {
+      for (int part = 0; part < ofKind.length; part++) {
         units[firsts[index] + part] =
-            reading.weight() == 0 ? 0 : own[part] / Math.sqrt(reading.weight());
+            reading.weight() == 0 ? 0 : ofKind[part] / Math.sqrt(reading.weight());
       }
     }
   }
@@ -293,15 +293,15 @@ public final class FeatureSpace {
       List<Reading> readings,
       DistanceFunction distance,
       Scale scale) {
-    DistanceFunction own = Distances.copy(distance);
-    if (scale == Scale.NONE && own instanceof NormalizableDistance scaled) {
+    DistanceFunction copy = Distances.copy(distance);
+    if (scale == Scale.NONE && copy instanceof NormalizableDistance scaled) {
       scaled.setDontNormalize(true);
     }
     FeatureSpace space =
         new FeatureSpace(
-            data, weighting, readings, new double[0], own, scale == Scale.STANDARD, false);
+            data, weighting, readings, new double[0], copy, scale == Scale.STANDARD, false);
     Require.that(
-        Distances.isNorm(own) || !space.isRescaled(),
+        Distances.isNorm(copy) || !space.isRescaled(),
         "Places and cells of several answers are for Euclidean and Manhattan distance. Use -A"
             + " weka.core.EuclideanDistance.");
     return space;
@@ -386,9 +386,9 @@ public final class FeatureSpace {
   public List<String> inWords() {
     return readings.stream()
         .map(
-            own ->
-                String.join("/", namesOf(own))
-                    + (own.weight() == 1 ? "" : " (x" + Numbers.exact(own.weight()) + ")"))
+            reading ->
+                String.join("/", namesOf(reading))
+                    + (reading.weight() == 1 ? "" : " (x" + Numbers.exact(reading.weight()) + ")"))
         .toList();
   }
 

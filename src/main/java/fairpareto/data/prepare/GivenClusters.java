@@ -1,9 +1,9 @@
 package fairpareto.data.prepare;
 
-import fairpareto.data.settings.Options;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.centers.ClusterMeans;
@@ -58,9 +58,9 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
             attribute.name(),
             names,
             Arrays.stream(values.labelOfRow())
-                .map(own -> own < 0 ? Change.NEW : places[own])
+                .map(label -> label < 0 ? Change.NEW : places[label])
                 .toArray(),
-            settings.get(Options.CHANGE));
+            settings.get(JobOptions.CHANGE));
     given.tell(settings, notices);
     return given;
   }
@@ -91,8 +91,8 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
                   + ". Such a row is new: it goes where it fits and fairness needs it, and is no"
                   + " move."));
     }
-    int asked = settings.get(Options.CLUSTERS);
-    if (asked != names.size() && asked != Options.CLUSTERS.fallback().get()) {
+    int asked = settings.get(JobOptions.CLUSTERS);
+    if (asked != names.size() && asked != JobOptions.CLUSTERS.defaultValue()) {
       notices.add(
           Notice.note(
               "k is " + names.size() + ", not " + asked + ", as -from gives the clusters."));
@@ -111,9 +111,10 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
         ? cluster
         : IntStream.range(0, names.size())
             .filter(
-                own ->
-                    Numbers.parse(names.get(own)) == Numbers.parse(label)
-                        || LabelledValues.keyOf(names.get(own)).equals(LabelledValues.keyOf(label)))
+                candidate ->
+                    Numbers.parse(names.get(candidate)) == Numbers.parse(label)
+                        || LabelledValues.keyOf(names.get(candidate))
+                            .equals(LabelledValues.keyOf(label)))
             .findFirst()
             .orElse(Change.NEW);
   }

@@ -3,11 +3,11 @@ package fairpareto.data.prepare;
 import fairpareto.FairParetoException;
 import fairpareto.Pattern;
 import fairpareto.Problem;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.BandsOption;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.data.text.Quoting;
 import fairpareto.engine.assign.Counts;
@@ -37,7 +37,8 @@ import weka.core.Instances;
  * @param cuts for each of them, where {@code -bands} cuts it; empty if it does not
  * @param labels each group's name
  * @param parts for each group, its label in each column
- * @param unjudged likewise, the mixes that are too few or weigh nothing, whose rows have no group
+ * @param unjudged the labels of the mixes that are too few or weigh nothing, whose rows have no
+ *     group
  */
 public record Groups(
     int[] columns,
@@ -161,8 +162,8 @@ public record Groups(
   /**
    * The option that cuts the attribute into thirds of its values, beside any bands already given.
    */
-  private static String bandsCure(Attribute attribute, double[] distinct, Settings settings) {
-    String given = settings.get(Options.BANDS);
+  private static String bandsAdvice(Attribute attribute, double[] distinct, Settings settings) {
+    String given = settings.get(FairnessOptions.BANDS);
     String cuts =
         DoubleStream.of(distinct[distinct.length / 3], distinct[2 * distinct.length / 3])
             .distinct()
@@ -189,7 +190,7 @@ public record Groups(
               + Names.count(distinct.length, "different value")
               + ". Name another with -sensitive"
               + (attribute.type() == Attribute.NUMERIC
-                  ? ", or cut it into ranges, as with " + bandsCure(attribute, distinct, settings)
+                  ? ", or cut it into ranges, as with " + bandsAdvice(attribute, distinct, settings)
                   : "."));
     }
     LabelledValues values = LabelledValues.of(attribute, raw, distinct, "group", notes);

@@ -22,12 +22,12 @@ final class GuardedDistance {
   private final double shrink;
 
   /** Present where Weka's function would not weigh the features as they should be. */
-  private final Optional<Metric> own;
+  private final Optional<Metric> rescaled;
 
   private GuardedDistance(FeatureSpace features) {
     distance = features.setUpDistance();
     Space space = features.space();
-    own = Optional.of(space.metric()).filter(any -> features.isRescaled());
+    rescaled = Optional.of(space.metric()).filter(any -> features.isRescaled());
     double[] first = space.metric().embed(space.rows().row(0));
     double farthest = 0;
     for (int row = 0; row < space.size(); row++) {
@@ -73,19 +73,20 @@ final class GuardedDistance {
 
   private double distance(Instance first, Instance second) {
     Run.stopIfInterrupted();
-    return own.isEmpty()
+    return rescaled.isEmpty()
         ? distance.distance(first, second)
-        : own.get()
+        : rescaled
+            .get()
             .gauge(
-                own.get().embed(first.toDoubleArray()),
+                rescaled.get().embed(first.toDoubleArray()),
                 0,
-                own.get().embed(second.toDoubleArray()),
+                rescaled.get().embed(second.toDoubleArray()),
                 0);
   }
 
   private double gauge(Instance first, Instance second, double cutOff) {
     Run.stopIfInterrupted();
-    return (own.isEmpty()
+    return (rescaled.isEmpty()
             ? distance.distance(first, second, cutOff / shrink / shrink)
             : distance(first, second))
         * shrink

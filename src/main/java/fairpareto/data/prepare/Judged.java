@@ -2,7 +2,7 @@ package fairpareto.data.prepare;
 
 import fairpareto.Objective;
 import fairpareto.data.settings.BoundsOption;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.engine.structure.Facet;
@@ -39,10 +39,11 @@ public record Judged(
     int[][] labelOfGroup = new int[groups.columns().length][];
     List<List<String>> byAttribute = new ArrayList<>();
     for (int attribute = 0; attribute < labelOfGroup.length; attribute++) {
-      int own = attribute;
-      List<String> labels = groups.parts().stream().map(mix -> mix.get(own)).distinct().toList();
+      int position = attribute;
+      List<String> labels =
+          groups.parts().stream().map(mix -> mix.get(position)).distinct().toList();
       labelOfGroup[attribute] =
-          groups.parts().stream().mapToInt(mix -> labels.indexOf(mix.get(own))).toArray();
+          groups.parts().stream().mapToInt(mix -> labels.indexOf(mix.get(position))).toArray();
       byAttribute.add(labels);
     }
     List<String> keys = byAttribute.stream().flatMap(List::stream).map(Names::key).toList();
@@ -74,14 +75,17 @@ public record Judged(
     List<String> kept = new ArrayList<>();
     int[][] numbered = new int[labelOfGroup.length][];
     for (int attribute = 0, first = 0; attribute < numbered.length; attribute++) {
-      int[] own = labelOfGroup[attribute];
-      int[] used = Arrays.stream(groups).map(group -> own[group]).sorted().distinct().toArray();
+      int[] labelOfEach = labelOfGroup[attribute];
+      int[] used =
+          Arrays.stream(groups).map(group -> labelOfEach[group]).sorted().distinct().toArray();
       for (int label : used) {
         kept.add(labels.get(first + label));
       }
       numbered[attribute] =
-          Arrays.stream(groups).map(group -> Arrays.binarySearch(used, own[group])).toArray();
-      first += 1 + NumberUtils.max(own);
+          Arrays.stream(groups)
+              .map(group -> Arrays.binarySearch(used, labelOfEach[group]))
+              .toArray();
+      first += 1 + NumberUtils.max(labelOfEach);
     }
     return of(
         List.copyOf(kept),
@@ -134,16 +138,16 @@ public record Judged(
 
   /** The bounds of {@code -delta} and {@code -bounds}. */
   public ShareBounds bounds(Settings settings) {
-    return new BoundsOption(settings.get(Options.BOUNDS))
+    return new BoundsOption(settings.get(FairnessOptions.BOUNDS))
         .apply(
-            around(settings.get(Options.DELTA)),
+            around(settings.get(FairnessOptions.DELTA)),
             labels,
             facets.stream().mapToInt(Facet::attribute).toArray());
   }
 
   /** The caller's own objective, or else that of {@code -fairness}. */
   public Objective objective(Settings settings, ShareBounds bounds, int clusters) {
-    double tau = settings.get(Options.TAU);
+    double tau = settings.get(FairnessOptions.TAU);
     Objective each =
         settings
             .ownObjective()
@@ -151,7 +155,7 @@ public record Judged(
             .orElseGet(
                 () ->
                     settings
-                        .get(Options.FAIRNESS)
+                        .get(FairnessOptions.FAIRNESS)
                         .create(bounds, tau == -1 ? 1.0 / clusters : tau));
     return by(each);
   }

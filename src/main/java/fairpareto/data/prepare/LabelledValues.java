@@ -1,10 +1,11 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.Cells;
-import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -49,11 +50,11 @@ public record LabelledValues(List<String> labels, int[] labelOfRow) {
                             + " counts as a "
                             + kind
                             + ".")
-                    .curedBy(
+                    .suggesting(
                         "If it means missing, give",
-                        Cure.of(
+                        Suggestion.of(
                             "Treat as missing",
-                            "-missing",
+                            ColumnOptions.MISSING,
                             settings
                                 .missing()
                                 .and(

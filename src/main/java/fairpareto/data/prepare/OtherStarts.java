@@ -1,8 +1,9 @@
 package fairpareto.data.prepare;
 
 import fairpareto.Cost;
-import fairpareto.data.text.Cure;
-import fairpareto.data.text.Notice;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.HamerlyKMeans;
 import fairpareto.engine.centers.KMeansStart;
@@ -65,9 +66,9 @@ final class OtherStarts {
                     "These centers are poor: another start of k-means costs "
                         + Numbers.percent(saving)
                         + " less.")
-                .curedBy(
+                .suggesting(
                     "To take the best start, give",
-                    Cure.of("Use better centers", "-restarts", Integer.toString(restarts))))
+                    Suggestion.of("Use better centers", CenterOptions.RESTARTS, restarts)))
         : Optional.empty();
   }
 
@@ -85,8 +86,8 @@ final class OtherStarts {
                     fitted.applyAsDouble(KMeansStart.draw(sample, clusters, seed + start, run)))
             .min()
             .orElseThrow();
-    double own = fitted.applyAsDouble(centers);
-    return own > 0 ? 1 - least / own : 0;
+    double ofGiven = fitted.applyAsDouble(centers);
+    return ofGiven > 0 ? 1 - least / ofGiven : 0;
   }
 
   /**

@@ -2,9 +2,10 @@ package fairpareto.data.prepare;
 
 import fairpareto.FairParetoException;
 import fairpareto.data.kinds.Cell;
-import fairpareto.data.kinds.Kind;
-import fairpareto.data.kinds.Kinds;
+import fairpareto.data.kinds.ColumnKind;
+import fairpareto.data.kinds.ColumnKinds;
 import fairpareto.data.kinds.Place;
+import fairpareto.data.kinds.SqlFeature;
 import fairpareto.data.table.GivenCells;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -25,7 +27,7 @@ import weka.core.Instances;
  * @param kind empty for a numeric or nominal column that is a feature as it stands
  * @param weight what its part of the squared distance is multiplied by
  */
-public record Reading(int[] columns, Optional<Kind> kind, double weight) {
+public record Reading(int[] columns, Optional<ColumnKind> kind, double weight) {
   public static List<Reading> asTheyStand(int... columns) {
     return Arrays.stream(columns)
         .mapToObj(column -> new Reading(new int[] {column}, Optional.empty(), 1))
@@ -36,14 +38,14 @@ public record Reading(int[] columns, Optional<Kind> kind, double weight) {
   public static List<Reading> restore(int[] columns, String[][] saved) {
     List<Reading> readings = new ArrayList<>();
     for (int index = 0, next = 0; index < saved.length; index++) {
-      List<String> own = List.of(saved[index]);
-      Optional<Kind> kind =
-          own.size() > 1
-              ? Optional.of(Kinds.restore(own.subList(1, own.size())))
+      List<String> entry = List.of(saved[index]);
+      Optional<ColumnKind> kind =
+          entry.size() > 1
+              ? Optional.of(ColumnKinds.restore(entry.subList(1, entry.size())))
               : Optional.empty();
       int end = next + (kind.filter(Place.class::isInstance).isPresent() ? 2 : 1);
       readings.add(
-          new Reading(Arrays.copyOfRange(columns, next, end), kind, Numbers.parse(own.get(0))));
+          new Reading(Arrays.copyOfRange(columns, next, end), kind, Numbers.parse(entry.get(0))));
       next = end;
     }
     return readings;
@@ -52,13 +54,28 @@ public record Reading(int[] columns, Optional<Kind> kind, double weight) {
   /** The weight, and then what the kind saves. */
   public List<String> saved() {
     return Stream.concat(
-            Stream.of(Numbers.exact(weight)), kind.stream().flatMap(own -> own.saved().stream()))
+            Stream.of(Numbers.exact(weight)),
+            kind.stream().flatMap(present -> present.saved().stream()))
         .toList();
   }
 
   /** As in {@code -read-as}, or "" for a column that is a feature as it stands. */
   public String kindName() {
-    return kind.map(own -> own.saved().get(0)).orElse("");
+    return kind.map(present -> present.saved().get(0)).orElse("");
+  }
+
+  /** Writes its features in SQL; see {@link ColumnKind#sql}. */
+  public Optional<SqlFeature.Writer> sql(Instances data) {
+    if (kind.isPresent()) {
+      return kind.get().sql();
+    }
+    Attribute attribute = data.attribute(columns[0]);
+    return Optional.of(
+        feature ->
+            attribute.isNominal()
+                ? feature.asLabel(
+                    IntStream.range(0, attribute.numValues()).mapToObj(attribute::value).toList())
+                : feature.asNumber());
   }
 
   public boolean isPlace() {
@@ -70,7 +87,7 @@ public record Reading(int[] columns, Optional<Kind> kind, double weight) {
   }
 
   List<Attribute> features(Instances data) {
-    return kind.map(own -> own.features(names(data)))
+    return kind.map(present -> present.features(names(data)))
         .orElseGet(() -> List.of(GivenCells.withoutCells(data.attribute(columns[0]))));
   }
 
@@ -79,7 +96,7 @@ public record Reading(int[] columns, Optional<Kind> kind, double weight) {
    * none of the kind.
    */
   void parseAll(Instances data, double[] table, int width, int first, int count) {
-    Kind own = kind.orElseThrow();
+    ColumnKind parser = kind.orElseThrow();
     // Each label is parsed once.
     int[] rowOfLabel = new int[isPlace() ? 0 : data.attribute(columns[0]).numValues()];
     for (int row = 0; row < data.size(); row++) {
@@ -98,7 +115,7 @@ public record Reading(int[] columns, Optional<Kind> kind, double weight) {
           Arrays.stream(columns)
               .mapToObj(column -> new Cell(data.attribute(column), values.value(column)))
               .toList();
-      if (!own.parse(cells, table, row * width + first)) {
+      if (!parser.parse(cells, table, row * width + first)) {
         throw refusal(data, row, cells);
       }
       if (label >= 0) {

@@ -1,16 +1,16 @@
 package fairpareto.data.prepare;
 
 import fairpareto.data.kinds.Column;
+import fairpareto.data.kinds.ColumnKind;
+import fairpareto.data.kinds.ColumnKinds;
 import fairpareto.data.kinds.ColumnRanges;
-import fairpareto.data.kinds.Kind;
-import fairpareto.data.kinds.Kinds;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.FeatureWeightsOption;
-import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
-import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.engine.run.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class Readings {
   /** Those asked for, and the guesses that are taken. */
   private final Map<Integer, String> kinds;
 
-  private final Map<Integer, Kinds.Guess> offered = new TreeMap<>();
+  private final Map<Integer, ColumnKinds.Guess> offered = new TreeMap<>();
 
   Readings(
       Instances data,
@@ -51,8 +51,8 @@ final class Readings {
     asked = settings.readAs().kinds(names, AttributeList.aliasesOf(data));
     kinds = new LinkedHashMap<>(asked);
     kinds.keySet().removeIf(column -> !ArrayUtils.contains(candidates, column));
-    Map<Integer, Kinds.Guess> taken = new TreeMap<>();
-    Kinds.guess(
+    Map<Integer, ColumnKinds.Guess> taken = new TreeMap<>();
+    ColumnKinds.guess(
             data,
             Arrays.stream(candidates).filter(column -> !asked.containsKey(column)).toArray(),
             ranges)
@@ -61,14 +61,16 @@ final class Readings {
                 (guess.isPlain() || settings.readAs().isAuto() ? taken : offered)
                     .put(column, guess));
     taken.forEach((column, guess) -> kinds.put(column, guess.name()));
-    noteTaken(taken);
+    if (!taken.isEmpty()) {
+      noteTaken(taken);
+    }
   }
 
-  private void noteTaken(Map<Integer, Kinds.Guess> taken) {
+  private void noteTaken(Map<Integer, ColumnKinds.Guess> taken) {
     List<String> boxes =
         taken.entrySet().stream()
-            .filter(own -> own.getValue().isPlain())
-            .map(own -> names.get(own.getKey()))
+            .filter(entry -> entry.getValue().isPlain())
+            .map(entry -> names.get(entry.getKey()))
             .toList();
     if (!boxes.isEmpty()) {
       notices.add(
@@ -78,19 +80,20 @@ final class Readings {
                       boxes.size() > 3 ? 2 : 3, boxes.size(), box -> Names.quote(boxes.get(box)))
                   + "."));
     }
-    taken.values().removeIf(Kinds.Guess::isPlain);
+    taken.values().removeIf(ColumnKinds.Guess::isPlain);
     if (!taken.isEmpty()) {
       notices.add(
           Notice.note(
               "Read as "
-                  + grouped(taken, Kinds.Guess::name, (kind, columns) -> kind + ": " + columns)
+                  + grouped(
+                      taken, ColumnKinds.Guess::name, (kind, columns) -> kind + ": " + columns)
                   + "."));
     }
   }
 
   private String grouped(
-      Map<Integer, Kinds.Guess> guesses,
-      Function<Kinds.Guess, String> by,
+      Map<Integer, ColumnKinds.Guess> guesses,
+      Function<ColumnKinds.Guess, String> by,
       BiFunction<String, String, String> words) {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     guesses.forEach(
@@ -119,29 +122,29 @@ final class Readings {
 
   /** One for all guesses that are not taken, so that one more run is enough. */
   Optional<Notice> warning() {
+    if (offered.isEmpty()) {
+      return Optional.empty();
+    }
     Map<Integer, String> entries = new TreeMap<>();
     offered.forEach((column, guess) -> entries.put(column, guess.name()));
-    return Optional.of(offered)
-        .filter(any -> !offered.isEmpty())
-        .map(
-            any ->
-                Notice.warning(
-                        "These may be misread. "
-                            + grouped(
-                                offered,
-                                Kinds.Guess::sign,
-                                (sign, columns) -> columns + ": " + sign)
-                            + ".")
-                    .curedBy(
-                        "To read them for what they are, give",
-                        Cure.of(
-                            "Read them so", "-read-as", settings.readAs().and(entries, names))));
+    return Optional.of(
+        Notice.warning(
+                "These may be misread. "
+                    + grouped(
+                        offered,
+                        ColumnKinds.Guess::signAndHarm,
+                        (sign, columns) -> columns + ": " + sign)
+                    + ".")
+            .suggesting(
+                "To read them for what they are, give",
+                Suggestion.of(
+                    "Read them so", ColumnOptions.READ_AS, settings.readAs().and(entries, names))));
   }
 
   /** In the columns' order. */
   List<Reading> of(int[] features) {
     Map<Integer, Double> weights =
-        FeatureWeightsOption.parse(settings.get(Options.FEATURE_WEIGHTS), data);
+        FeatureWeightsOption.parse(settings.get(ColumnOptions.FEATURE_WEIGHTS), data);
     List<String> idle =
         weights.keySet().stream()
             .filter(column -> !ArrayUtils.contains(features, column))
@@ -154,8 +157,8 @@ final class Readings {
                   + Names.list(idle)
                   + ", which is not in the distance."));
     }
-    List<Integer> latitudes = withKind(Kinds.LATITUDE, features);
-    List<Integer> longitudes = withKind(Kinds.LONGITUDE, features);
+    List<Integer> latitudes = withKind(ColumnKinds.LATITUDE, features);
+    List<Integer> longitudes = withKind(ColumnKinds.LONGITUDE, features);
     Require.that(
         latitudes.size() == longitudes.size(),
         "A place needs a latitude and a longitude, and the features have %s and %s. Name both in"
@@ -167,10 +170,10 @@ final class Readings {
       if (latitudes.contains(column)) {
         readings.add(place(column, longitudes.get(latitudes.indexOf(column)), weights));
       } else if (!longitudes.contains(column)) {
-        Optional<Kind> kind =
+        Optional<ColumnKind> kind =
             Optional.ofNullable(kinds.get(column))
                 .filter(name -> !name.equals("number") || !data.attribute(column).isNumeric())
-                .map(name -> Kinds.of(name, new Column(data, column)));
+                .map(name -> ColumnKinds.of(name, new Column(data, column)));
         readings.add(new Reading(new int[] {column}, kind, weights.getOrDefault(column, 1.0)));
       }
     }
@@ -194,7 +197,7 @@ final class Readings {
         Names.quote(names.get(longitude)));
     return new Reading(
         new int[] {latitude, longitude},
-        Optional.of(Kinds.place(new Column(data, latitude), new Column(data, longitude))),
+        Optional.of(ColumnKinds.place(new Column(data, latitude), new Column(data, longitude))),
         weight);
   }
 }

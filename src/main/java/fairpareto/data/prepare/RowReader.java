@@ -3,7 +3,7 @@ package fairpareto.data.prepare;
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
 import fairpareto.data.kinds.Cell;
-import fairpareto.data.kinds.Kind;
+import fairpareto.data.kinds.ColumnKind;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.Cells;
 import fairpareto.data.table.MissingValues;
@@ -75,11 +75,13 @@ public final class RowReader {
           Arrays.stream(reading.columns()).mapToObj(space.sources()::attribute).toList();
       if (centers && reading.kind().isPresent()) {
         List<Attribute> means = reading.kind().get().centerColumns(space.namesOf(reading));
-        ofCenters.set(index, means.stream().allMatch(own -> find(own) >= 0));
+        ofCenters.set(index, means.stream().allMatch(column -> find(column) >= 0));
         wanted = ofCenters.get(index) ? means : wanted;
       }
       readColumns[index] = wanted.stream().mapToInt(this::find).toArray();
-      wanted.stream().filter(own -> find(own) < 0).forEach(own -> absent.add(own.name()));
+      wanted.stream()
+          .filter(column -> find(column) < 0)
+          .forEach(column -> absent.add(column.name()));
     }
     if (!absent.isEmpty()) {
       throw lacks(
@@ -115,7 +117,7 @@ public final class RowReader {
     return column;
   }
 
-  private FairParetoException lacks(List<String> absent, String cure) {
+  private FairParetoException lacks(List<String> absent, String suggestion) {
     return new FairParetoException(
         source
             + " has no column "
@@ -123,7 +125,7 @@ public final class RowReader {
             + ", only "
             + Names.list(names)
             + ". "
-            + cure);
+            + suggestion);
   }
 
   private double value(Instance row, int column) {
@@ -210,7 +212,10 @@ public final class RowReader {
         "%s has %s. Give one row for each center, with the columns %s.",
         source,
         header.isEmpty() ? "no rows" : "columns that the data lacks: " + Names.list(strangers),
-        Names.list(space.readings().stream().flatMap(own -> space.namesOf(own).stream()).toList()));
+        Names.list(
+            space.readings().stream()
+                .flatMap(reading -> space.namesOf(reading).stream())
+                .toList()));
     double[][] centers = new double[header.size()][];
     for (int center = 0; center < centers.length; center++) {
       centers[center] = values(header.get(center), center, new UnseenLabels());
@@ -231,7 +236,7 @@ public final class RowReader {
   private double[] values(Instance row, int position, UnseenLabels unseen) {
     double[] values = new double[space.rows().width()];
     for (int index = 0; index < readColumns.length; index++) {
-      Optional<Kind> kind = space.readings().get(index).kind();
+      Optional<ColumnKind> kind = space.readings().get(index).kind();
       int feature = space.firstFeature(index);
       if (kind.isEmpty()) {
         values[feature] = asItStands(row, readColumns[index][0], feature, position);

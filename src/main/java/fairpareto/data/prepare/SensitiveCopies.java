@@ -106,9 +106,9 @@ public final class SensitiveCopies {
     if (groups.isEmpty()) {
       return List.of();
     }
-    LabelledColumn own = groups.get();
-    return LabelledColumn.of(data, feature, Math.max(Groups.MAX_CODES, own.labels().size()))
-        .map(other -> List.of(Errors.of(other, own), Errors.of(own, other)))
+    LabelledColumn ofSensitive = groups.get();
+    return LabelledColumn.of(data, feature, Math.max(Groups.MAX_CODES, ofSensitive.labels().size()))
+        .map(other -> List.of(Errors.of(other, ofSensitive), Errors.of(ofSensitive, other)))
         .orElse(List.of());
   }
 

@@ -19,11 +19,6 @@ import weka.core.Instances;
  * alarm on an age or an income would teach users to ignore the warning, so it takes two signs.
  */
 public final class SuspectColumns {
-  /** What {@link #among} calls a column of weights. */
-  public static final String WEIGHT_KIND = "a survey weight";
-
-  static final String COPY_KIND = "a copy of ";
-  static final String ID_KIND = "a row ID";
 
   /** In fewer rows than this, any column may have all its values different. */
   private static final int FEW_ROWS = 10;
@@ -78,23 +73,24 @@ public final class SuspectColumns {
    * What each column looks like, for those that are no ordinary feature or are a sensitive one
    * again.
    */
-  public static Map<Integer, String> among(Instances data, int[] features, int[] sensitive) {
+  public static Map<Integer, Suspicion> among(Instances data, int[] features, int[] sensitive) {
     return among(data, features, sensitive, ColumnRanges.of(data));
   }
 
-  static Map<Integer, String> among(
+  static Map<Integer, Suspicion> among(
       Instances data, int[] features, int[] sensitive, ColumnRanges ranges) {
-    Map<Integer, String> suspects = new TreeMap<>();
-    for (int own : sensitive) {
-      IntPredicate isCopy = new SensitiveCopies(data, own)::isCopy;
+    Map<Integer, Suspicion> suspects = new TreeMap<>();
+    for (int sensitiveColumn : sensitive) {
+      IntPredicate isCopy = new SensitiveCopies(data, sensitiveColumn)::isCopy;
       Arrays.stream(features)
           .filter(isCopy)
           .forEach(
-              column -> suspects.put(column, COPY_KIND + Names.quote(data.attribute(own).name())));
+              column ->
+                  suspects.put(column, Suspicion.copyOf(data.attribute(sensitiveColumn).name())));
     }
     for (int column : features) {
       if (isDates(data, column, ranges)) {
-        suspects.putIfAbsent(column, "a spreadsheet's dates");
+        suspects.putIfAbsent(column, Suspicion.DATES);
       }
       // An ID is whole and varied unless its name tells, so most columns need not be copied.
       if ((startsWhole(data, column) && ranges.mostDiffering(column) >= OFTEN)
@@ -107,13 +103,13 @@ public final class SuspectColumns {
   }
 
   /** What the column looks like, if it is no ordinary feature. */
-  static Optional<String> kind(Attribute attribute, double[] values) {
+  static Optional<Suspicion> kind(Attribute attribute, double[] values) {
     String name = Names.words(attribute.name());
     if (attribute.isNumeric()
         && (name.matches(WEIGHT)
             || (name.matches(SHORT_WEIGHT) && !name.matches(BODY) && isPositiveAndVaried(values))
             || (name.matches(ANY_WEIGHT) && averagesOne(values)))) {
-      return Optional.of(WEIGHT_KIND);
+      return Optional.of(Suspicion.WEIGHT);
     }
     int count = 0;
     for (double value : values) {
@@ -128,7 +124,7 @@ public final class SuspectColumns {
     double[] distinct = Groups.distinct(values);
     double differing = (double) distinct.length / count;
     if (attribute.isNumeric() && name.matches(PERSON_ID) && distinct.length >= FEW_ROWS) {
-      return Optional.of(ID_KIND);
+      return Optional.of(Suspicion.ID);
     }
     boolean named =
         name.matches(
@@ -139,14 +135,14 @@ public final class SuspectColumns {
       return Optional.empty();
     }
     if (attribute.isNominal()) {
-      return Optional.of("a name or " + ID_KIND);
+      return Optional.of(Suspicion.NAME);
     }
     boolean id =
         named
             || (!name.matches(MEASURE)
                 && ((name.matches(ID) && (name.length() != 1 || isMonotone(values)))
                     || isCounter(values, distinct, count)));
-    return id ? Optional.of(ID_KIND) : Optional.empty();
+    return id ? Optional.of(Suspicion.ID) : Optional.empty();
   }
 
   /** Without a telling name, amounts in that range are more often round. */

@@ -1,9 +1,10 @@
 package fairpareto.data.prepare;
 
-import fairpareto.data.settings.Options;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.CenterOptions;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.Weights;
 import java.util.Arrays;
@@ -35,9 +36,9 @@ final class UnjudgedGroups {
       List<Notice> notes) {
     double[] rows = Weights.NONE.relativeSums(mixOfRow, mixes.size());
     double[] sums = weights.relativeSums(mixOfRow, mixes.size());
-    int least = settings.get(Options.MIN_GROUP);
+    int least = settings.get(FairnessOptions.MIN_GROUP);
     Map<Group, Double> sizes = new LinkedHashMap<>();
-    boolean separately = settings.get(Options.SEPARATELY);
+    boolean separately = settings.get(FairnessOptions.SEPARATELY);
     for (int mix = 0; mix < rows.length; mix++) {
       for (Group group : groupsOf(mixes.get(mix), separately)) {
         sizes.merge(group, rows[mix], Double::sum);
@@ -55,7 +56,7 @@ final class UnjudgedGroups {
         least);
     String fate =
         " Such a row "
-            + (settings.get(Options.BLIND)
+            + (settings.get(CenterOptions.BLIND)
                 ? "follows the rule"
                 : !settings.plan().sizes().isFree()
                     ? "may move to meet the size limits"

@@ -1,7 +1,7 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.notice.Notice;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package fairpareto.data.prepare;
 
 import fairpareto.FairParetoException;
-import fairpareto.data.settings.Options;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.Weights;
@@ -27,14 +27,10 @@ public record Weighting(Weights weights, String column) {
 
   /** The column is that of {@code -weights}, or -1. */
   static Weighting of(Instances data, int column, Settings settings, List<Notice> notices) {
-    boolean own = false;
-    for (Instance row : data) {
-      own |= row.weight() != 1;
-    }
-    if (!own && column < 0) {
+    if (!areOffered(data, column)) {
       return NONE;
     }
-    if (settings.get(Options.IGNORE_WEIGHTS)) {
+    if (settings.get(ColumnOptions.IGNORE_WEIGHTS)) {
       notices.add(Notice.note("The rows' weights were ignored: each row counts once."));
       return NONE;
     }
@@ -43,7 +39,7 @@ public record Weighting(Weights weights, String column) {
         column < 0 || data.attribute(column).type() == Attribute.NUMERIC,
         "-weights names %s, which is not numeric. Name a column of numbers.",
         Names.quote(name));
-    if (own && column >= 0) {
+    if (column >= 0 && areOffered(data, -1)) {
       notices.add(
           Notice.note(
               "The weights are those of " + Names.quote(name) + ", in place of the rows' own."));
@@ -66,6 +62,17 @@ public record Weighting(Weights weights, String column) {
               + " add -ignore-weights.");
     }
     return new Weighting(Weights.of(values), name);
+  }
+
+  /**
+   * Whether there are weights to use: in the column, or where that is -1, on the rows themselves.
+   */
+  public static boolean areOffered(Instances data, int column) {
+    boolean offered = column >= 0;
+    for (int row = 0; !offered && row < data.size(); row++) {
+      offered = data.get(row).weight() != 1;
+    }
+    return offered;
   }
 
   private static double[] values(Instances rows, int column) {

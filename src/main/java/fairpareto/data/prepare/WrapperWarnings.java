@@ -1,10 +1,14 @@
 package fairpareto.data.prepare;
 
-import fairpareto.data.settings.Options;
+import fairpareto.data.kinds.ColumnKinds;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,13 +28,19 @@ final class WrapperWarnings {
             .filter(filter -> data.relationName().contains(".attribute." + filter))
             .findFirst();
     List<String> uses = new ArrayList<>();
-    if (weightColumn >= 0 && !settings.get(Options.IGNORE_WEIGHTS)) {
+    if (weightColumn >= 0 && !settings.get(ColumnOptions.IGNORE_WEIGHTS)) {
       uses.add("the weights in " + Names.quote(data.attribute(weightColumn).name()));
     }
-    if (!settings.get(Options.BANDS).isBlank()) {
+    if (!settings.get(FairnessOptions.BANDS).isBlank()) {
       uses.add("the numbers that -bands cuts");
     }
-    if (settings.get(Options.READ_AS).matches("(?i).*=(latitude|longitude|date|duration)\\b.*")) {
+    if (scaler.isPresent()
+        && !Collections.disjoint(
+            settings
+                .readAs()
+                .kinds(AttributeList.namesOf(data), AttributeList.aliasesOf(data))
+                .values(),
+            List.of(ColumnKinds.LATITUDE, ColumnKinds.LONGITUDE, "date", "duration"))) {
       uses.add("the places, dates or durations of -read-as");
     }
     if (scaler.isPresent() && !uses.isEmpty()) {

@@ -1,5 +1,6 @@
 package fairpareto.data.settings;
 
+import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.run.Require;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import weka.core.Instances;
 
 /** The value of {@code -bands}, such as {@code age=25:60,income=30000}. */
 public final class BandsOption {
@@ -39,6 +41,17 @@ public final class BandsOption {
         text.substring(end).isBlank(),
         "-bands cannot be read from %s on. Write it as age=25:60.",
         Names.quote(text.substring(end)));
+    return bands;
+  }
+
+  /** From each banded column of the data to its cuts. */
+  public static Map<Integer, double[]> byColumn(Settings settings, Instances data) {
+    Map<Integer, double[]> bands = new LinkedHashMap<>();
+    for (Map.Entry<String, double[]> band : parse(settings.get(FairnessOptions.BANDS)).entrySet()) {
+      for (int column : AttributeList.resolve("-bands", band.getKey(), data)) {
+        bands.put(column, band.getValue());
+      }
+    }
     return bands;
   }
 

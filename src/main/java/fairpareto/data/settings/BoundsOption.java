@@ -48,13 +48,11 @@ public final class BoundsOption {
     }
   }
 
-  /** Refuses text that cannot be read. */
-  static void check(String text) {
-    new BoundsOption(text);
-  }
-
   /** The defaults, with those of the named groups replaced. One attribute's shares add up to 1. */
   public ShareBounds apply(ShareBounds defaults, List<String> groups, int[] attributeOfGroup) {
+    if (items.isEmpty()) {
+      return defaults;
+    }
     double[] lower = IntStream.range(0, groups.size()).mapToDouble(defaults::lower).toArray();
     double[] upper = IntStream.range(0, groups.size()).mapToDouble(defaults::upper).toArray();
     Set<Integer> given = new HashSet<>();
@@ -73,10 +71,10 @@ public final class BoundsOption {
       upper[group] = item.upper();
     }
     for (int attribute = 0; ArrayUtils.contains(attributeOfGroup, attribute); attribute++) {
-      BitSet own = ArrayUtils.indexesOf(attributeOfGroup, attribute);
+      BitSet members = ArrayUtils.indexesOf(attributeOfGroup, attribute);
       checkSums(
-          own.stream().mapToDouble(group -> lower[group]).sum(),
-          own.stream().mapToDouble(group -> upper[group]).sum());
+          members.stream().mapToDouble(group -> lower[group]).sum(),
+          members.stream().mapToDouble(group -> upper[group]).sum());
     }
     return new ShareBounds(lower, upper);
   }

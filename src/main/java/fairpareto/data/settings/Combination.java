@@ -1,117 +1,171 @@
 package fairpareto.data.settings;
 
-import fairpareto.Cost;
+import fairpareto.FairParetoException;
 import fairpareto.Objective;
-import fairpareto.Solver;
-import fairpareto.engine.alike.Alike;
-import fairpareto.engine.plan.Change;
+import fairpareto.data.text.Names;
 import fairpareto.engine.plan.Conflict;
 import fairpareto.engine.plan.Trait;
 import fairpareto.engine.structure.Structure;
 import fairpareto.objective.ShareBounds;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import weka.core.DistanceFunction;
-import weka.core.EuclideanDistance;
-import weka.core.ManhattanDistance;
-import weka.core.NormalizableDistance;
 
-/** How some settings go together, as far as can be told without the data. */
+/**
+ * How some settings go together: which are refused beside others, and which have no effect. Each
+ * value must be right on its own.
+ */
 public record Combination(Settings settings) {
-  /** The rows of the table that they break. Each value must be right on its own. */
-  private List<Conflict> conflicts(Trait... more) {
-    boolean own = settings.ownObjective().isSet();
-    // The kind of an objective does not depend on its groups.
-    int[] groups = {1, 1};
-    Objective objective =
-        own ? pattern -> 0 : get(Options.FAIRNESS).create(ShareBounds.around(groups, 0), 0);
-    Set<Trait> traits =
-        Trait.of(settings.plan(), Structure.of(objective, groups), get(Options.COST));
-    traits.addAll(List.of(more));
-    DistanceFunction distance = get(Options.DISTANCE);
-    Trait.BLIND.addIf(get(Options.BLIND), traits);
-    Trait.SEPARATELY.addIf(get(Options.SEPARATELY), traits);
-    Trait.EUCLIDEAN.addIf(distance.getClass() == EuclideanDistance.class, traits);
-    Trait.NORM.addIf(
-        distance.getClass() == EuclideanDistance.class
-            || distance.getClass() == ManhattanDistance.class,
-        traits);
-    Trait.FEATURE_WEIGHTS.addIf(!get(Options.FEATURE_WEIGHTS).isBlank(), traits);
-    Trait.SCALABLE_DISTANCE.addIf(distance instanceof NormalizableDistance, traits);
-    Trait.UNSCALED_DISTANCE.addIf(
-        distance instanceof NormalizableDistance known && known.getDontNormalize(), traits);
-    Trait.STANDARD_SCALE.addIf(get(Options.SCALE) == Scale.STANDARD, traits);
-    Trait.CHOSEN_SCALE.addIf(get(Options.SCALE) != Scale.RANGE, traits);
-    Trait.GIVEN_CENTERS.addIf(!get(Options.CENTERS).isEmpty(), traits);
-    Trait.COMPARE_K.addIf(!get(Options.COMPARE_K).isBlank(), traits);
-    Trait.COMPARE_OUT.addIf(!get(Options.COMPARE_OUT).isEmpty(), traits);
-    Trait.RULE_OUT.addIf(!get(Options.RULE_OUT).isEmpty(), traits);
-    Trait.MOVE_CENTERS.addIf(get(Options.MOVE_CENTERS), traits);
-    Trait.FROM.addIf(!get(Options.FROM).isBlank(), traits);
-    Trait.CHANGE_DISTANCE.addIf(get(Options.CHANGE) == Change.DISTANCE, traits);
-    Trait.FAIR_BATCH.addIf(get(Options.FAIR_BATCH), traits);
-    Trait.ALIKE.addIf(get(Options.ALIKE) != Alike.NONE, traits);
-    Trait.PAIRS.addIf(!(get(Options.TOGETHER) + get(Options.APART)).isBlank(), traits);
-    Trait.PLOT_OUT.addIf(!get(Options.PLOT_OUT).isEmpty(), traits);
-    Trait.EXPLAIN.addIf(get(Options.EXPLAIN), traits);
-    return Conflict.among(traits, own ? "an objective of your own" : objective.name());
-  }
+  /** Why some options cannot go together, and those beside which a form says so. */
+  private record Refusal(String message, List<String> optionNames) {}
 
+  /** Refuses the first options that do not go together. */
   public void check() {
-    Conflict.refuse(conflicts());
+    List<Refusal> refusals = refusals();
+    if (!refusals.isEmpty()) {
+      throw new FairParetoException(refusals.get(0).message);
+    }
   }
 
-  /** Whether these traits could be added. */
+  /**
+   * Whether the settings go together, if the data or a later change gives the run these traits too.
+   */
   public boolean allows(Trait... more) {
-    return conflicts(more).isEmpty();
+    return refusals(more).isEmpty();
   }
 
   /** The message of the first conflict that this option is part of. */
   public Optional<String> conflictOf(Setting<?> setting) {
-    return conflicts().stream()
-        .filter(
-            conflict ->
-                conflict.first().option().equals(setting.name())
-                    || conflict.second().option().equals(setting.name()))
-        .map(Conflict::message)
+    return refusals().stream()
+        .filter(refusal -> refusal.optionNames.contains(setting.name()))
+        .map(Refusal::message)
         .findFirst();
   }
 
-  /** Whether the option can have any effect, given the others. */
-  public boolean heeds(Setting<?> setting) {
-    Fairness fairness = settings.ownObjective().isSet() ? Fairness.CUSTOM : get(Options.FAIRNESS);
-    boolean repair = !get(Options.FROM).isBlank();
-    boolean ownCenters = get(Options.CENTERS).isEmpty() && !repair;
-    return switch (setting.name()) {
-      case "fairness" -> fairness != Fairness.CUSTOM;
-      case "delta", "bounds" -> fairness.usesBounds();
-      // Once it is on, it must stay possible to turn it off.
-      case "separately" ->
-          get(Options.SEPARATELY)
-              || (fairness != Fairness.CUSTOM
-                  && Settings.defaults()
-                      .with(Options.FAIRNESS, fairness)
-                      .combination()
-                      .allows(Trait.SEPARATELY)
-                  && (get(Options.SENSITIVE) + get(Options.BANDS)).matches(".*[,-].*"));
-      case "tau" -> fairness == Fairness.TAU_RATIO;
-      case "no-share-centers" ->
-          List.of(Fairness.TAU_RATIO, Fairness.IMBALANCE_MAX, Fairness.CUSTOM).contains(fairness);
-      case "N" -> ownCenters;
-      case "restarts" -> ownCenters && get(Options.ALIKE) == Alike.NONE;
-      case "S" -> ownCenters || get(Options.MOVE_CENTERS) || get(Options.BLIND);
-      case "change" -> repair || get(Options.CHANGE) != Change.ROWS;
-      case "fair-batch" -> !repair;
-      case "rule-out" -> get(Options.BLIND);
-      case "compare-out" -> !get(Options.COMPARE_K).isBlank();
-      case "I" -> ownCenters && get(Options.COST) != Cost.KCENTER;
-      case "fcbc-cap", "fcbc-steps", "fcbc-grid" -> get(Options.SOLVER) == Solver.FCBC;
-      default -> true;
-    };
+  private List<Refusal> refusals(Trait... more) {
+    Set<Trait> traits = traits();
+    traits.addAll(List.of(more));
+    List<Refusal> refusals = new ArrayList<>();
+    for (Setting<?> setting : Options.ALL) {
+      for (Setting.Requirement requirement : setting.requirements()) {
+        if (settings.isGiven(setting)
+            && holds(requirement.subject(), traits) != requirement.mustHold()) {
+          refusals.add(
+              new Refusal(
+                  requirement.refusal().replace("%s", settings.objectiveName()),
+                  List.of(setting.name(), optionOf(requirement.subject()))));
+        }
+      }
+    }
+    for (Conflict conflict : Conflict.among(traits, settings.objectiveName())) {
+      refusals.add(
+          new Refusal(
+              conflict.message(), List.of(conflict.first().option(), conflict.second().option())));
+    }
+    return refusals;
   }
 
-  private <T> T get(Setting<T> setting) {
-    return settings.get(setting);
+  private Set<Trait> traits() {
+    // The kind of an objective does not depend on its groups.
+    int[] groups = {1, 1};
+    Objective objective =
+        settings.ownObjective().isSet()
+            ? pattern -> 0
+            : settings.fairness().create(ShareBounds.around(groups, 0), 0);
+    return Trait.of(
+        settings.plan(), Structure.of(objective, groups), settings.get(CenterOptions.COST));
+  }
+
+  private boolean holds(Object subject, Set<Trait> traits) {
+    if (subject instanceof Setting<?> other) {
+      return settings.isGiven(other);
+    }
+    return subject instanceof Condition condition
+        ? holds(condition)
+        : traits.contains((Trait) subject);
+  }
+
+  private static String optionOf(Object subject) {
+    if (subject instanceof Setting<?> other) {
+      return other.name();
+    }
+    return subject instanceof Trait trait ? trait.option() : "";
+  }
+
+  public boolean holds(Condition condition) {
+    return failureOf(condition).isEmpty();
+  }
+
+  private Optional<String> failureOf(Condition condition) {
+    for (Setting<?> setting : Options.ALL) {
+      if (setting.ruleOutOf(condition).isPresent() && settings.isGiven(setting)) {
+        return setting.ruleOutOf(condition);
+      }
+    }
+    return condition.holdsFor(settings)
+        ? Optional.empty()
+        : Optional.of(condition.failure(settings));
+  }
+
+  /** Whether the option can have any effect, given the others. */
+  public boolean hasEffect(Setting<?> setting) {
+    return whyIdle(setting, Set.of()).isEmpty()
+        && setting.requirements().stream()
+            .noneMatch(
+                requirement ->
+                    requirement.mustHold()
+                        && requirement.subject() instanceof Setting<?> other
+                        && !settings.isGiven(other));
+  }
+
+  private Optional<String> whyIdle(Setting<?> setting, Set<Condition> failing) {
+    for (Condition condition : setting.conditions()) {
+      Optional<String> failure =
+          failing.contains(condition)
+              ? Optional.of(condition.failure(settings))
+              : failureOf(condition);
+      if (failure.isPresent()) {
+        return failure;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Names the options that are given and have no effect, in one sentence for each reason.
+   *
+   * @param failing the conditions that the caller knows not to hold
+   */
+  public List<String> notesOnIdleOptions(Set<Condition> failing) {
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    for (Setting<?> setting : Options.ALL) {
+      Optional<String> reason =
+          settings.isGiven(setting) ? whyIdle(setting, failing) : Optional.empty();
+      if (reason.isPresent()) {
+        byReason.computeIfAbsent(reason.get(), any -> new ArrayList<>()).add(setting.option());
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    for (Map.Entry<String, List<String>> idle : byReason.entrySet()) {
+      notes.add(
+          Names.and(idle.getValue())
+              + (idle.getValue().size() == 1 ? " has" : " have")
+              + " no effect "
+              + idle.getKey()
+              + ".");
+    }
+    return notes;
+  }
+
+  /** The settings, with every option that has no effect back at its default. */
+  public Settings withoutIdleOptions() {
+    Settings kept = settings;
+    for (Setting<?> setting : Options.ALL) {
+      kept = whyIdle(setting, Set.of()).isPresent() ? kept.without(setting) : kept;
+    }
+    return kept;
   }
 }

@@ -16,89 +16,70 @@ import fairpareto.objective.Utilitarian;
 import fairpareto.objective.UtilitarianSum;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.BiFunction;
 
 /** The objectives as users name them, and the words that reports and charts use for each. */
 public enum Fairness {
   BALANCE(
-      Kind.RATIO,
-      (bounds, tau) -> new Balance(),
+      Quantity.RATIO,
       "the balance",
       "Balance: smallest group / largest, in the worst cluster",
       "The smallest group against the largest, in the worst cluster."),
   EGALITARIAN(
-      Kind.VIOLATION,
-      (bounds, tau) -> new Egalitarian(bounds),
+      Quantity.VIOLATION,
       "the worst violation",
       "Worst violation of the allowed shares",
       "Every cluster should look like the population."),
   EGALITARIAN_SUM(
-      Kind.VIOLATION,
-      (bounds, tau) -> new EgalitarianSum(bounds),
+      Quantity.VIOLATION,
       "the worst group's total violation",
       "Total violation for the worst-off group",
       "Many small misses for one group count as much as one large."),
   UTILITARIAN(
-      Kind.VIOLATION,
-      (bounds, tau) -> new Utilitarian(bounds),
+      Quantity.VIOLATION,
       "the sum of the groups' worst violations",
       "Sum of each group's worst violation",
       "Every group's worst miss counts."),
   UTILITARIAN_SUM(
-      Kind.VIOLATION,
-      (bounds, tau) -> new UtilitarianSum(bounds),
+      Quantity.VIOLATION,
       "the total violation",
       "Total violation of the allowed shares",
       "All misses are added up, so overall skew matters most."),
   IMBALANCE_SUM(
-      Kind.ROWS,
-      (bounds, tau) -> new ImbalanceSum(),
+      Quantity.ROWS,
       "the total imbalance",
       "Total difference between the two groups",
       "For two groups of about equal size: all their differences, added up."),
   IMBALANCE_MAX(
-      Kind.ROWS,
-      (bounds, tau) -> new ImbalanceMax(),
+      Quantity.ROWS,
       "the largest imbalance",
       "Largest difference between the two groups",
       "For two groups of about equal size: their largest difference in a cluster."),
   TAU_RATIO(
-      Kind.SHORTFALL,
-      (bounds, tau) -> new TauRatio(tau),
+      Quantity.SHORTFALL,
       "the worst shortfall",
       "Worst shortfall in a cluster's part of a group",
       "Each cluster gets its part of every group, which also evens out sizes."),
   SHARE_RATIO(
-      Kind.RATIO,
-      (bounds, tau) -> new ShareRatio(),
+      Quantity.RATIO,
       "the share ratio",
       "Share ratio: a group's share of a cluster against its share of the data, at worst",
       "Each group's share of a cluster against its share of the data."),
   IMPACT_RATIO(
-      Kind.RATIO,
-      (bounds, tau) -> new ImpactRatio(),
+      Quantity.RATIO,
       "the impact ratio",
       "Impact ratio: lowest rate / highest, in the worst cluster",
       "The four-fifths rule: each group enters a cluster at nearly the same rate."),
   ADDITIVE(
-      Kind.ROWS_OUTSIDE,
-      (bounds, tau) -> new Additive(bounds),
+      Quantity.ROWS_OUTSIDE,
       "the worst miss",
       "Worst miss of the allowed shares",
       "The most rows by which a group misses its allowed share of a cluster. It keeps all clusters."
           + " Start here."),
   /** An objective that a Java caller passed. */
-  CUSTOM(
-      Kind.OTHER,
-      (bounds, tau) -> {
-        throw new IllegalStateException("A custom objective comes from its caller");
-      },
-      "the objective",
-      "Fairness objective",
-      "An objective set from Java.");
+  CUSTOM(Quantity.OTHER, "the objective", "Fairness objective", "An objective set from Java.");
 
   /** What the value measures. */
-  private enum Kind {
+  private enum Quantity {
     RATIO,
     VIOLATION,
     SHORTFALL,
@@ -107,23 +88,16 @@ public enum Fairness {
     OTHER
   }
 
-  private final Kind kind;
-
-  @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
-  private final BiFunction<ShareBounds, Double, Objective> factory;
+  private final Quantity quantity;
 
   private final String noun;
   private final String description;
   private final String advice;
 
-  Fairness(
-      Kind kind,
-      BiFunction<ShareBounds, Double, Objective> factory,
-      String noun,
-      String description,
-      String advice) {
-    this.kind = kind;
-    this.factory = factory;
+  Fairness(Quantity quantity, String noun, String description, String advice) {
+
+    this.quantity = quantity;
+
     this.noun = noun;
     this.description = description;
     this.advice = advice;
@@ -149,7 +123,7 @@ public enum Fairness {
   }
 
   private boolean isInPoints() {
-    return kind == Kind.VIOLATION || kind == Kind.SHORTFALL;
+    return quantity == Quantity.VIOLATION || quantity == Quantity.SHORTFALL;
   }
 
   /** The value as people read it: differences of shares in percentage points. */
@@ -159,7 +133,12 @@ public enum Fairness {
 
   /** For a narrow column's heading. */
   public String shortUnit(boolean weighted) {
-    return isInPoints() ? " (pp)" : !isInRows() ? "" : weighted ? " (weight)" : " (rows)";
+    return unit(weighted).isEmpty() ? "" : " (" + unit(weighted) + ")";
+  }
+
+  /** Empty for a ratio. */
+  public String unit(boolean weighted) {
+    return isInPoints() ? "pp" : !isInRows() ? "" : weighted ? "weight" : "rows";
   }
 
   /** One line for a user who must choose. */
@@ -176,18 +155,31 @@ public enum Fairness {
 
   /** Whether its values run from 0 to 1, which is the fairest. */
   public boolean isRatio() {
-    return kind == Kind.RATIO;
+    return quantity == Quantity.RATIO;
   }
 
   public boolean usesBounds() {
-    return kind == Kind.VIOLATION || kind == Kind.ROWS_OUTSIDE;
+    return quantity == Quantity.VIOLATION || quantity == Quantity.ROWS_OUTSIDE;
   }
 
   private boolean isInRows() {
-    return kind == Kind.ROWS || kind == Kind.ROWS_OUTSIDE;
+    return quantity == Quantity.ROWS || quantity == Quantity.ROWS_OUTSIDE;
   }
 
   public Objective create(ShareBounds bounds, double tau) {
-    return factory.apply(bounds, tau);
+    return switch (this) {
+      case BALANCE -> new Balance();
+      case EGALITARIAN -> new Egalitarian(bounds);
+      case EGALITARIAN_SUM -> new EgalitarianSum(bounds);
+      case UTILITARIAN -> new Utilitarian(bounds);
+      case UTILITARIAN_SUM -> new UtilitarianSum(bounds);
+      case IMBALANCE_SUM -> new ImbalanceSum();
+      case IMBALANCE_MAX -> new ImbalanceMax();
+      case TAU_RATIO -> new TauRatio(tau);
+      case SHARE_RATIO -> new ShareRatio();
+      case IMPACT_RATIO -> new ImpactRatio();
+      case ADDITIVE -> new Additive(bounds);
+      case CUSTOM -> throw new IllegalStateException("A custom objective comes from its caller");
+    };
   }
 }

@@ -17,10 +17,13 @@ public final class FeatureWeightsOption {
   private FeatureWeightsOption() {}
 
   public static Map<Integer, Double> parse(String list, Instances header) {
+    if (list.isBlank()) {
+      return Map.of();
+    }
     List<String> names = AttributeList.namesOf(header);
     Map<Integer, Double> weights = new LinkedHashMap<>();
     ColumnEntries.parse(
-            Options.FEATURE_WEIGHTS,
+            ColumnOptions.FEATURE_WEIGHTS,
             ColumnEntries.pieces(list),
             names,
             AttributeList.aliasesOf(header))

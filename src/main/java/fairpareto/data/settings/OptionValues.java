@@ -30,6 +30,9 @@ public final class OptionValues {
           Names.quote(text));
       return value;
     }
+    if (type == Selection.class) {
+      return Selection.parse(text);
+    }
     if (type.isEnum()) {
       List<String> names = Choices.of(type).stream().map(Choices::name).toList();
       int choice = Names.find(text, names);

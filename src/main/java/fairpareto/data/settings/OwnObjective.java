@@ -13,13 +13,17 @@ import org.jspecify.annotations.Nullable;
 public record OwnObjective(@Nullable Objective objective, boolean lost) {
   public static final OwnObjective NONE = new OwnObjective(null, false);
 
-  /** Never falls back to the option in silence. */
   public Optional<Objective> get() {
+    requireKept();
+    return Optional.ofNullable(objective);
+  }
+
+  /** Refuses to fall back to the option in silence. */
+  public void requireKept() {
     Require.that(
         !lost,
         "This copy of the clusterer lacks its custom objective. Call setCustomObjective again, or"
             + " make the objective Serializable.");
-    return Optional.ofNullable(objective);
   }
 
   public boolean isSet() {

@@ -1,6 +1,6 @@
 package fairpareto.data.settings;
 
-import fairpareto.data.kinds.Kinds;
+import fairpareto.data.kinds.ColumnKinds;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.ColumnHints;
 import fairpareto.data.text.Names;
@@ -24,20 +24,23 @@ public record ReadAsOption(String list) {
 
   /** For each column that it names, the name of a kind, or an order. */
   public Map<Integer, String> kinds(List<String> names, List<String> aliases) {
+    if (list.isBlank()) {
+      return Map.of();
+    }
     Map<Integer, String> kinds =
         ColumnEntries.parse(
-            Options.READ_AS,
+            ColumnOptions.READ_AS,
             ColumnEntries.pieces(list).stream().filter(piece -> !isAuto(piece)).toList(),
             names,
             aliases);
     kinds.replaceAll(
         (column, kind) -> {
           Require.that(
-              kind.contains("<") || Kinds.NAMES.contains(Names.key(kind)),
+              kind.contains("<") || ColumnKinds.NAMES.contains(Names.key(kind)),
               "-read-as has %s for %s. Give %s, or an order such as Never<Rarely<Often.",
               Names.quote(kind),
               Names.quote(names.get(column)),
-              String.join(", ", Kinds.NAMES));
+              String.join(", ", ColumnKinds.NAMES));
           return kind.contains("<") ? kind : Names.key(kind);
         });
     return kinds;
@@ -57,17 +60,18 @@ public record ReadAsOption(String list) {
   }
 
   /** What a reader of text must do so that no cell of such a column is refused, or changed. */
-  Map<Integer, ColumnHints.Kind> hints(List<String> names, List<String> aliases) {
-    Map<Integer, ColumnHints.Kind> hints = new HashMap<>();
+  public Map<Integer, ColumnHints.Hint> hints(List<String> names, List<String> aliases) {
+    Map<Integer, ColumnHints.Hint> hints = new HashMap<>();
     kinds(names, aliases)
         .forEach(
             (column, kind) ->
                 hints.put(
                     column,
                     switch (kind) {
-                      case "label", "multi" -> ColumnHints.Kind.LABELS;
-                      case "number", Kinds.LATITUDE, Kinds.LONGITUDE -> ColumnHints.Kind.FEATURE;
-                      default -> ColumnHints.Kind.OTHER;
+                      case "label", "multi" -> ColumnHints.Hint.LABELS;
+                      case "number", ColumnKinds.LATITUDE, ColumnKinds.LONGITUDE ->
+                          ColumnHints.Hint.FEATURE;
+                      default -> ColumnHints.Hint.OTHER;
                     }));
     return hints;
   }

@@ -8,59 +8,101 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A rule that picks one point of a front: the value of {@code -select}. */
 public final class Selection {
-  private final String rule;
+  /** The rules, of which the last three take a number. */
+  public enum Rule {
+    KNEE,
+    CHEAPEST,
+    FAIREST,
+    PASS,
+    FOUR_FIFTHS,
+    POINT,
+    MAX_COST,
+    FAIRNESS
+  }
+
+  public static final Selection KNEE = of(Rule.KNEE);
+  public static final Selection CHEAPEST = of(Rule.CHEAPEST);
+  public static final Selection FAIREST = of(Rule.FAIREST);
+  public static final Selection PASS = of(Rule.PASS);
+
+  private final Rule rule;
   private final double value;
 
-  public Selection(String text) {
-    String[] parts = Names.key(text).split(":", -1);
-    rule = parts[0].strip();
-    boolean percent = rule.equals("fairness") && text.strip().endsWith("%");
-    value =
-        parts.length != 2
-            ? Double.NaN
-            : percent
-                ? Numbers.parse(StringUtils.chop(parts[1]).strip()) / 100
-                : Numbers.parse(parts[1].strip());
-    boolean valid =
-        switch (rule) {
-          case "knee", "cheapest", "fairest", "pass", "four-fifths" -> parts.length == 1;
-          case "point" -> value == Math.rint(value);
-          case "max-cost", "fairness" -> !Double.isNaN(value);
-          default -> false;
-        };
-    if (!valid) {
-      throw new FairParetoException(
-          Names.quote(text)
-              + " is no rule for selecting a point. Give pass, knee, cheapest, fairest,"
-              + " four-fifths, or one such as point:12, max-cost:1.05 or fairness:0.02.");
-    }
+  /** As the user wrote it, which is how it is shown and saved. */
+  private final String text;
+
+  private Selection(Rule rule, double value, String text) {
+    this.rule = rule;
+    this.value = value;
+    this.text = text;
+  }
+
+  private static Selection of(Rule rule) {
+    return new Selection(rule, Double.NaN, Choices.name(rule));
+  }
+
+  /** For a rule that takes a number. */
+  public static Selection of(Rule rule, double value) {
+    return new Selection(rule, value, Choices.name(rule) + ":" + Numbers.exact(value));
+  }
+
+  public static Selection point(int point) {
+    return of(Rule.POINT, point);
   }
 
   /** Refuses text that is no rule. */
-  public static void check(String text) {
-    new Selection(text);
+  public static Selection parse(String text) {
+    String[] parts = Names.key(text).split(":", -1);
+    for (Rule rule : Rule.values()) {
+      if (Choices.name(rule).equals(parts[0].strip())) {
+        double value = parts.length == 2 ? number(parts[1], rule) : Double.NaN;
+        boolean valid =
+            switch (rule) {
+              case KNEE, CHEAPEST, FAIREST, PASS, FOUR_FIFTHS -> parts.length == 1;
+              case POINT -> value == Math.rint(value);
+              case MAX_COST, FAIRNESS -> !Double.isNaN(value);
+            };
+        if (valid) {
+          return new Selection(rule, value, text);
+        }
+      }
+    }
+    throw new FairParetoException(
+        Names.quote(text)
+            + " is no rule for selecting a point. Give pass, knee, cheapest, fairest, four-fifths,"
+            + " or one such as point:12, max-cost:1.05 or fairness:0.02.");
   }
 
-  /** The rules that rest on a test are left to the suppliers. */
+  private static double number(String text, Rule rule) {
+    return rule == Rule.FAIRNESS && text.endsWith("%")
+        ? Numbers.parse(StringUtils.chop(text).strip()) / 100
+        : Numbers.parse(text.strip());
+  }
+
+  /**
+   * Finds the point that the rule asks for. The rules that rest on a test are left to the
+   * suppliers.
+   */
   public int pick(
       List<FrontPoint> points, boolean higherIsFairer, IntSupplier pass, IntSupplier fourFifths) {
     int last = points.size() - 1;
     double slack = 1e-12 * Math.max(1, Math.abs(value));
     return switch (rule) {
-      case "knee" -> knee(points);
-      case "cheapest" -> 0;
-      case "fairest" -> last;
-      case "pass" -> pass.getAsInt();
-      case "four-fifths" -> fourFifths.getAsInt();
-      case "point" ->
+      case KNEE -> knee(points);
+      case CHEAPEST -> 0;
+      case FAIREST -> last;
+      case PASS -> pass.getAsInt();
+      case FOUR_FIFTHS -> fourFifths.getAsInt();
+      case POINT ->
           IntStream.rangeClosed(0, last)
               .filter(point -> point == value)
               .findFirst()
               .orElseThrow(() -> unmet("points", 0, last));
-      case "max-cost" ->
+      case MAX_COST ->
           IntStream.rangeClosed(0, last)
               .filter(
                   point ->
@@ -73,7 +115,7 @@ public final class Selection {
                           "cost ratios",
                           1,
                           last == 0 ? 1 : points.get(last).cost() / points.get(0).cost()));
-      default ->
+      case FAIRNESS ->
           IntStream.rangeClosed(0, last)
               .filter(
                   point ->
@@ -84,8 +126,7 @@ public final class Selection {
     };
   }
 
-  /** Without its number, if it has one. */
-  public String name() {
+  public Rule rule() {
     return rule;
   }
 
@@ -97,23 +138,22 @@ public final class Selection {
   /** For a reader who does not know the rules. */
   public String inWords() {
     return switch (rule) {
-      case "knee" -> "the knee (the default), where more fairness starts to cost much more";
-      case "cheapest", "fairest" -> "the " + rule + " point";
-      case "pass" -> "the cheapest point that passes, or else that comes within a row of it";
-      case "four-fifths" -> "the cheapest point that meets the four-fifths rule";
-      case "point" -> "point " + Numbers.exact(value) + ", picked by the user";
-      case "max-cost" ->
-          "the fairest point within " + Numbers.exact(value) + " times the least cost";
-      default -> "the cheapest point with a fairness of " + Numbers.exact(value) + " or better";
+      case KNEE -> "the knee (the default), where more fairness starts to cost much more";
+      case CHEAPEST -> "the cheapest point";
+      case FAIREST -> "the fairest point";
+      case PASS -> "the cheapest point that passes, or else that comes within a row of it";
+      case FOUR_FIFTHS -> "the cheapest point that meets the four-fifths rule";
+      case POINT -> "point " + Numbers.exact(value) + ", picked by the user";
+      case MAX_COST -> "the fairest point within " + Numbers.exact(value) + " times the least cost";
+      case FAIRNESS ->
+          "the cheapest point with a fairness of " + Numbers.exact(value) + " or better";
     };
   }
 
   private FairParetoException unmet(String what, double from, double to) {
     return new FairParetoException(
         "No point meets the rule "
-            + rule
-            + ":"
-            + Numbers.exact(value)
+            + of(rule, value)
             + ". The front offers "
             + what
             + " from "
@@ -149,5 +189,20 @@ public final class Selection {
       }
     }
     return knee;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Selection selection && text.equals(selection.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return text;
   }
 }

@@ -1,25 +1,18 @@
 package fairpareto.data.settings;
 
-import fairpareto.data.table.AttributeList;
-import fairpareto.data.table.ColumnHints;
+import fairpareto.Progress;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.table.TableSource;
-import fairpareto.data.text.Cure;
-import fairpareto.data.text.Numbers;
-import fairpareto.engine.alike.Alike;
 import fairpareto.engine.fcbc.CostCaps;
 import fairpareto.engine.plan.Plan;
-import fairpareto.engine.run.Require;
+import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.SizeLimits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weka.core.Utils;
 
@@ -28,9 +21,6 @@ import weka.core.Utils;
  * distance function: that is Weka's bean, which users and the object editor change in place.
  */
 public final class Settings {
-  /** These say what a run is about, so they are written even at their defaults. */
-  private static final Set<String> ALWAYS_WRITTEN =
-      Set.of(Options.CLUSTERS.name(), Options.FAIRNESS.name(), Options.SELECT.name());
 
   private final Map<String, Object> values;
   private final OwnObjective ownObjective;
@@ -57,6 +47,41 @@ public final class Settings {
     return new Settings(changed, ownObjective);
   }
 
+  /** Puts the option back to its default. */
+  public <T> Settings without(Setting<T> setting) {
+    return with(setting, setting.defaultValue());
+  }
+
+  /** Whether the option differs from its default. */
+  public boolean isGiven(Setting<?> setting) {
+    Object value = get(setting);
+    Object usual = setting.defaultValue();
+    return !value.equals(usual)
+        && !OptionValues.format(value).strip().equals(OptionValues.format(usual));
+  }
+
+  public Selection selection() {
+    return get(FairnessOptions.SELECT);
+  }
+
+  /** That of {@code -fairness}, unless a Java caller's objective takes its place. */
+  public Fairness fairness() {
+    return ownObjective.isSet() ? Fairness.CUSTOM : get(FairnessOptions.FAIRNESS);
+  }
+
+  String objectiveName() {
+    return ownObjective.isSet() ? "an objective of your own" : fairness().optionValue();
+  }
+
+  public boolean hasRulesOnRows() {
+    for (Setting<String> list : Options.COLUMN_LISTS) {
+      if (list.role().equals(Optional.of(ColumnRole.RULE)) && isGiven(list)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Settings with(OwnObjective objective) {
     return new Settings(values, objective);
   }
@@ -78,37 +103,44 @@ public final class Settings {
   public Settings read(String[] words) {
     Map<String, Object> read = new HashMap<>();
     for (Setting<?> setting : Options.ALL) {
-      read.put(
-          setting.name(),
-          setting.isFlag()
-              ? (Object) Words.takeFlag(setting.name(), words)
-              : setting.parse(Words.take(setting.name(), words)));
+      read.put(setting.name(), setting.take(words));
     }
     return new Settings(read, ownObjective);
   }
 
-  /** The same settings, but for the options that the cure gives. */
-  public Settings with(Cure cure) {
-    String[] words = cure.options().toArray(String[]::new);
+  /**
+   * The same settings, but for the options that these words give. Blanks the words that it uses.
+   */
+  public Settings amendedBy(String[] words, List<Setting<?>> allowed) {
     Map<String, Object> changed = new HashMap<>(values);
-    Settings given = read(words.clone());
-    Options.ALL.stream()
-        .filter(setting -> Utils.getOptionPos(setting.name(), words) >= 0)
-        .forEach(setting -> changed.put(setting.name(), given.get(setting)));
+    for (Setting<?> setting : allowed) {
+      if (Utils.getOptionPos(setting.name(), words) >= 0) {
+        changed.put(setting.name(), setting.take(words));
+      }
+    }
+    return new Settings(changed, ownObjective);
+  }
+
+  /**
+   * For a model that was trained with these settings: takes from the later ones those options that
+   * need no new solve.
+   */
+  public Settings following(Settings later) {
+    Map<String, Object> changed = new HashMap<>(values);
+    for (Setting<?> setting : Options.ALL) {
+      if (setting.isTakenAfterTraining()) {
+        changed.put(setting.name(), later.get(setting));
+      }
+    }
     return new Settings(changed, ownObjective);
   }
 
   /** The options that differ from the defaults, as {@link #read} takes them. */
   public List<String> write() {
     List<String> words = new ArrayList<>();
-    for (Setting<?> setting : Options.ALL) {
-      String text = OptionValues.format(get(setting));
-      if (ALWAYS_WRITTEN.contains(setting.name())
-          || !text.equals(OptionValues.format(setting.fallback().get()))) {
-        words.add(setting.option());
-        if (!setting.isFlag()) {
-          words.add(text);
-        }
+    for (Setting<?> setting : Options.inWrittenOrder()) {
+      if (setting.isAlwaysWritten() || isGiven(setting)) {
+        words.addAll(setting.words(get(setting)));
       }
     }
     return words;
@@ -116,27 +148,11 @@ public final class Settings {
 
   /** Refuses values that are wrong whatever the data and the other options. */
   public void checkValues() {
-    for (Setting<Integer> count : List.of(Options.CLUSTERS, Options.ITERATIONS, Options.RESTARTS)) {
-      Require.that(get(count) >= 1, "%s is %s. Give 1 or more.", count.option(), get(count));
+    for (Setting<?> setting : Options.ALL) {
+      if (isGiven(setting)) {
+        setting.check(get(setting));
+      }
     }
-    Require.that(
-        get(Options.MIN_GROUP) >= 0, "-min-group is %s. Give 0 or more.", get(Options.MIN_GROUP));
-    double delta = get(Options.DELTA);
-    Require.that(
-        delta >= 0 && delta <= 1e6,
-        "-delta is %s. Give 0 or more, such as 0.05 for 5%%.",
-        Numbers.exact(delta));
-    double tau = get(Options.TAU);
-    Require.that(
-        tau == -1 || (tau >= 0 && tau <= 1),
-        "-tau is %s. Give a fraction from 0 to 1.",
-        Numbers.exact(tau));
-    Selection.check(get(Options.SELECT));
-    BoundsOption.check(get(Options.BOUNDS));
-
-    BandsOption.parse(get(Options.BANDS));
-    CompareOption.parse(get(Options.COMPARE_K));
-    source();
     plan();
   }
 
@@ -151,54 +167,40 @@ public final class Settings {
     return new Combination(this);
   }
 
-  /** How to read the training data. The class, if any, is no feature either. */
-  public ColumnHints hints(String classOption) {
-    String banded = String.join(",", BandsOption.parse(get(Options.BANDS)).keySet());
-    return ColumnHints.forTraining(
-            get(Options.FEATURES), get(Options.IGNORE), banded, get(Options.SENSITIVE), classOption)
-        .overriding(readAs()::hints)
-        .overriding(
-            (names, aliases) ->
-                Stream.of(Options.FROM, Options.ID, Options.TOGETHER, Options.APART)
-                    .flatMapToInt(
-                        role ->
-                            Arrays.stream(
-                                AttributeList.resolve(role.option(), get(role), names, aliases)))
-                    .distinct()
-                    .boxed()
-                    .collect(Collectors.toMap(column -> column, column -> ColumnHints.Kind.LABELS)))
-        .withSource(source())
-        .withHeader(!get(Options.NO_HEADER))
-        .withMissing(missing())
-        .withThreads(Math.max(0, get(Options.THREADS)));
-  }
-
   public TableSource source() {
-    return TableSource.of(get(Options.ENCODING), get(Options.SHEET));
+    return TableSource.of(get(FileOptions.ENCODING), get(FileOptions.SHEET));
   }
 
   public ReadAsOption readAs() {
-    return new ReadAsOption(get(Options.READ_AS));
+    return new ReadAsOption(get(ColumnOptions.READ_AS));
   }
 
   public MissingValues missing() {
-    return new MissingValues(get(Options.MISSING));
+    return new MissingValues(get(ColumnOptions.MISSING));
   }
 
   /** What the solvers need of the settings. */
   public Plan plan() {
     SizeLimits sizes =
         new SizeLimits(
-            SizeOption.parse(Options.MIN_SIZE, get(Options.MIN_SIZE)),
-            SizeOption.parse(Options.MAX_SIZE, get(Options.MAX_SIZE)),
-            get(Options.EQUAL_SIZE));
+            SizeOption.parse(RuleOptions.MIN_SIZE, get(RuleOptions.MIN_SIZE)),
+            SizeOption.parse(RuleOptions.MAX_SIZE, get(RuleOptions.MAX_SIZE)),
+            get(RuleOptions.EQUAL_SIZE));
     return new Plan(
-        get(Options.SOLVER),
-        get(Options.EFFORT),
-        get(Options.ALIKE) != Alike.NONE && sizes.isFree() ? new SizeLimits(0, 0, true) : sizes,
-        get(Options.MAX_POINTS),
-        !get(Options.NO_SHARE_CENTERS),
-        get(Options.THREADS),
-        new CostCaps(get(Options.FCBC_CAP), get(Options.FCBC_STEPS), get(Options.FCBC_GRID)));
+        get(SolverOptions.SOLVER),
+        get(SolverOptions.EFFORT),
+        sizes,
+        get(SolverOptions.MAX_POINTS),
+        !get(FairnessOptions.NO_SHARE_CENTERS),
+        get(SolverOptions.THREADS),
+        new CostCaps(
+            get(SolverOptions.FCBC_CAP),
+            get(SolverOptions.FCBC_STEPS),
+            get(SolverOptions.FCBC_GRID)));
+  }
+
+  /** The threads and the effort of a computation. */
+  public Run run(Progress progress) {
+    return new Run(get(SolverOptions.THREADS), get(SolverOptions.EFFORT), progress);
   }
 }

@@ -29,7 +29,7 @@ public final class Variables {
   public static Settings expand(Settings settings, @Nullable Environment environment) {
     Settings expanded = settings;
     for (Setting<String> path :
-        Stream.concat(Options.OUTPUTS.stream(), Stream.of(Options.CENTERS)).toList()) {
+        Stream.concat(Options.OUTPUTS.stream(), Options.INPUTS.stream()).toList()) {
       expanded = expanded.with(path, expand(path.option(), settings.get(path), environment));
     }
     return expanded;

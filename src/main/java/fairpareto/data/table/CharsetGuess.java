@@ -112,12 +112,12 @@ final class CharsetGuess {
                 new EUCJPProber(),
                 new SBCSGroupProber())
             .flatMap(prober -> candidate(prober, sample).stream())
-            .filter(own -> Encoding.firstFault(bytes, own.charset) < 0)
-            .sorted(Comparator.comparingDouble(own -> -own.confidence))
+            .filter(guess -> Encoding.firstFault(bytes, guess.charset) < 0)
+            .sorted(Comparator.comparingDouble(guess -> -guess.confidence))
             .toList();
     boolean enough =
         IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count() >= ENOUGH_BYTES;
-    if (enough && ranked.stream().filter(own -> own.confidence >= SURE).count() == 1) {
+    if (enough && ranked.stream().filter(guess -> guess.confidence >= SURE).count() == 1) {
       return ranked.get(0).charset;
     }
     throw refusal(strange, ranked, bytes);
@@ -161,11 +161,11 @@ final class CharsetGuess {
     String name = Objects.toString(prober.getCharSetName(), "").toUpperCase(Locale.ROOT);
     return Optional.of(ON_WINDOWS.getOrDefault(name, name))
         .filter(
-            own ->
+            charsetName ->
                 prober.getState() != CharsetProber.ProbingState.NOT_ME
-                    && !own.isEmpty()
-                    && Charset.isSupported(own))
-        .map(own -> new Candidate(Charset.forName(own), confidence));
+                    && !charsetName.isEmpty()
+                    && Charset.isSupported(charsetName))
+        .map(charsetName -> new Candidate(Charset.forName(charsetName), confidence));
   }
 
   /** It shows one cell in each likely set, so that the owner can tell. */
@@ -179,7 +179,7 @@ final class CharsetGuess {
     Set<String> shown = new HashSet<>();
     String offers =
         Stream.concat(
-                ranked.stream().filter(own -> !latin).map(Candidate::charset),
+                ranked.stream().filter(guess -> !latin).map(Candidate::charset),
                 ALPHABETS.stream().skip(latin ? 1 : 0).map(Charset::forName))
             .filter(
                 charset ->

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 /**
  * Why a column cannot be read as the numbers that it mostly holds.
  *
- * @param marks the few words that would cure it by meaning missing; empty if no such words would
+ * @param marks the few words that would fix it by meaning missing; empty if no such words would
  */
 record ColumnFault(String column, int line, String cell, String reason, List<String> marks) {
   /**
-   * One refusal for all faults, with one option that cures them.
+   * One refusal for all faults, with one option that fixes them.
    *
    * @param labels whether a word is a label in a sound column, where it must not become missing
    */
@@ -44,10 +44,10 @@ record ColumnFault(String column, int line, String cell, String reason, List<Str
             + first.reason
             + ". "
             + (others.isEmpty() ? "" : "Also at fault: " + others + ". ")
-            + cure(faults, names, hints, labels));
+            + advice(faults, names, hints, labels));
   }
 
-  private static String cure(
+  private static String advice(
       List<ColumnFault> faults, List<String> names, ColumnHints hints, Predicate<String> labels) {
     String columns =
         AttributeList.write(faults.stream().mapToInt(fault -> names.indexOf(fault.column)), names);

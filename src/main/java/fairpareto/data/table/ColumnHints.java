@@ -18,18 +18,18 @@ import weka.core.Instances;
  *
  * @param kinds from the columns' names and aliases
  * @param header whether the table starts with a line of names
- * @param ignored the list of {@code -ignore}, which a cure adds to
+ * @param ignored the list of {@code -ignore}, which a suggestion adds to
  * @param threads to work on the columns with
  */
 public record ColumnHints(
-    BiFunction<List<String>, List<String>, List<Kind>> kinds,
+    BiFunction<List<String>, List<String>, List<Hint>> kinds,
     boolean header,
     MissingValues missing,
     String ignored,
     int threads,
     TableSource source) {
   /** How to take a column. */
-  public enum Kind {
+  public enum Hint {
     /** Numbers or labels, but not numbers with stray text. */
     FEATURE,
     /** Numbers if it can be, else labels. */
@@ -51,16 +51,16 @@ public record ColumnHints(
   }
 
   /** With other kinds for some columns. An option that names no column is left to training. */
-  public ColumnHints overriding(BiFunction<List<String>, List<String>, Map<Integer, Kind>> others) {
+  public ColumnHints overriding(BiFunction<List<String>, List<String>, Map<Integer, Hint>> others) {
     return new ColumnHints(
         (names, aliases) -> {
-          List<Kind> own = new ArrayList<>(kinds.apply(names, aliases));
+          List<Hint> hints = new ArrayList<>(kinds.apply(names, aliases));
           try {
-            others.apply(names, aliases).forEach(own::set);
+            others.apply(names, aliases).forEach(hints::set);
           } catch (FairParetoException unknown) {
-            Collections.fill(own, Kind.OTHER);
+            Collections.fill(hints, Hint.OTHER);
           }
-          return own;
+          return hints;
         },
         header,
         missing,
@@ -93,20 +93,20 @@ public record ColumnHints(
       String features, String ignored, String banded, String... others) {
     return new ColumnHints(
         (names, aliases) -> {
-          Kind[] kinds = new Kind[names.size()];
-          BiConsumer<String, Kind> mark =
+          Hint[] kinds = new Hint[names.size()];
+          BiConsumer<String, Hint> mark =
               (list, kind) ->
                   Arrays.stream(AttributeList.resolve("", list, names, aliases))
                       .forEach(column -> kinds[column] = kind);
-          Arrays.fill(kinds, features.isBlank() ? Kind.FEATURE : Kind.OTHER);
+          Arrays.fill(kinds, features.isBlank() ? Hint.FEATURE : Hint.OTHER);
           try {
-            mark.accept(features, Kind.FEATURE);
-            Arrays.stream(others).forEach(list -> mark.accept(list, Kind.OTHER));
-            mark.accept(banded, Kind.FEATURE);
-            mark.accept(ignored, Kind.OTHER);
+            mark.accept(features, Hint.FEATURE);
+            Arrays.stream(others).forEach(list -> mark.accept(list, Hint.OTHER));
+            mark.accept(banded, Hint.FEATURE);
+            mark.accept(ignored, Hint.OTHER);
           } catch (FairParetoException unknown) {
             // Training gives this message, with the option's name; stray text must not come first.
-            Arrays.fill(kinds, Kind.OTHER);
+            Arrays.fill(kinds, Hint.OTHER);
           }
           return List.of(kinds);
         },
@@ -121,7 +121,7 @@ public record ColumnHints(
   public ColumnHints like(Instances training) {
     List<String> known = AttributeList.namesOf(training);
     List<String> knownAliases = AttributeList.aliasesOf(training);
-    List<Kind> trained = kinds.apply(known, knownAliases);
+    List<Hint> trained = kinds.apply(known, knownAliases);
     return new ColumnHints(
         (names, aliases) ->
             names.stream()
@@ -133,10 +133,10 @@ public record ColumnHints(
                 .map(
                     column ->
                         column < 0
-                            ? Kind.OTHER
+                            ? Hint.OTHER
                             : training.attribute(column).type() == Attribute.NUMERIC
                                 ? trained.get(column)
-                                : Kind.LABELS)
+                                : Hint.LABELS)
                 .toList(),
         header,
         missing,

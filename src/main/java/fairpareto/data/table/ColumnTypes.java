@@ -34,15 +34,15 @@ final class ColumnTypes {
     separator = layout.separator();
   }
 
-  TypedColumn of(CsvColumn column, String alias, ColumnHints.Kind kind) {
-    boolean feature = kind == ColumnHints.Kind.FEATURE;
-    if (kind == ColumnHints.Kind.LABELS
+  TypedColumn of(CsvColumn column, String alias, ColumnHints.Hint kind) {
+    boolean feature = kind == ColumnHints.Hint.FEATURE;
+    if (kind == ColumnHints.Hint.LABELS
         || !column.isNumbers()
         || (!feature
             && column.hasUnit()
             && column.filledCells().distinct().count() <= FEW_AMOUNTS)) {
       return labels(
-          column, alias, feature, false, kind == ColumnHints.Kind.LABELS ? Set.of() : missingMarks);
+          column, alias, feature, false, kind == ColumnHints.Hint.LABELS ? Set.of() : missingMarks);
     }
     Optional<NumberStyle> style = column.style(proven, separator);
     Optional<ColumnFault> fault =

@@ -28,7 +28,7 @@ import weka.core.Instances;
 /** Reads a text table as Weka data. What it cannot be sure of it refuses, naming the line. */
 final class CsvTable {
   private final CsvLayout layout;
-  private final Heading heading;
+  private final HeaderRows heading;
   private final Consumer<String> notes;
   private final List<String> names = new ArrayList<>();
   private final List<CellList> columns = new ArrayList<>();
@@ -37,7 +37,7 @@ final class CsvTable {
   private final List<Long> rules = new ArrayList<>();
   private IntUnaryOperator lineOfRow = IntUnaryOperator.identity();
 
-  private CsvTable(CsvLayout layout, Heading heading, Consumer<String> notes) {
+  private CsvTable(CsvLayout layout, HeaderRows heading, Consumer<String> notes) {
     this.layout = layout;
     this.heading = heading;
     this.notes = notes;
@@ -57,7 +57,7 @@ final class CsvTable {
       Iterator<Line> lines = layout.lines(text.get()).iterator();
       List<Line> sample = sample(lines, layout.columns());
       CsvTable table =
-          new CsvTable(layout, Heading.of(sample, layout, hints.header(), notes), notes);
+          new CsvTable(layout, HeaderRows.of(sample, layout, hints.header(), notes), notes);
       // The quick way looks for dashes only in the first column.
       int first = table.heading.size();
       if (first < sample.size()
@@ -100,14 +100,15 @@ final class CsvTable {
         };
     CsvLayout layout = CsvLayout.ofSheet(end - start);
     List<Line> fitted = sample.stream().map(fit).toList();
-    CsvTable table = new CsvTable(layout, Heading.of(fitted, layout, hints.header(), notes), notes);
+    CsvTable table =
+        new CsvTable(layout, HeaderRows.of(fitted, layout, hints.header(), notes), notes);
     table.takeAll(fitted, Streams.of(rows).map(fit).iterator());
     return table.toInstances(relation, hints);
   }
 
   /** It is held as strings, so a wide table gets a shorter one. */
   private static List<Line> sample(Iterator<Line> lines, int columns) {
-    int size = Math.max(50, Math.min(Heading.SAMPLE, 100 * Heading.SAMPLE / columns));
+    int size = Math.max(50, Math.min(HeaderRows.SAMPLE, 100 * HeaderRows.SAMPLE / columns));
     List<Line> sample = new ArrayList<>();
     while (sample.size() < size && lines.hasNext()) {
       sample.add(lines.next());
@@ -272,7 +273,7 @@ final class CsvTable {
             .toArray();
     List<String> keptNames = Arrays.stream(kept).mapToObj(names::get).toList();
     List<String> aliases = Arrays.stream(kept).mapToObj(this::alias).toList();
-    List<ColumnHints.Kind> kinds = hints.kinds().apply(keptNames, aliases);
+    List<ColumnHints.Hint> kinds = hints.kinds().apply(keptNames, aliases);
     List<MissingValues.Marks> marks = hints.missing().marks(keptNames, aliases);
     List<CsvColumn> read =
         hints

@@ -84,11 +84,11 @@ public final class GivenCells {
   private static String checksum(double[] values, @Nullable IntFunction<String> labels) {
     long sum = values.length;
     for (double value : values) {
-      long own =
+      long bits =
           labels == null || Double.isNaN(value)
               ? Double.doubleToLongBits(value + 0.0)
               : labels.apply((int) value).hashCode();
-      sum = Long.rotateLeft((sum + own) * 0x9E3779B97F4A7C15L, 29);
+      sum = Long.rotateLeft((sum + bits) * 0x9E3779B97F4A7C15L, 29);
     }
     return Long.toHexString(sum);
   }

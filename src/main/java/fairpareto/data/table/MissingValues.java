@@ -89,6 +89,9 @@ public record MissingValues(String list) {
 
   /** The entries that look like {@code column=value}, but name no column. */
   public List<String> unknownColumns(Instances header) {
+    if (list.isBlank()) {
+      return List.of();
+    }
     return entries(AttributeList.namesOf(header), AttributeList.aliasesOf(header)).stream()
         .filter(entry -> entry.column() < 0 && entry.value().matches(".*[^<>=]=.+"))
         .map(Entry::value)

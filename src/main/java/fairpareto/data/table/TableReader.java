@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -58,6 +59,15 @@ public final class TableReader {
           Limits.requireHeap(Files.size(path) * EXPANSION, "reading it", "take a sample");
           return parse(unzipped(bytesOf(path), !inner.equals(name)), inner, hints, named);
         });
+  }
+
+  /** Goes by the file's first bytes, as reading it does. One that cannot be read is none. */
+  public static boolean isWorkbook(String file) {
+    try {
+      return BinaryFormats.isZip(Path.of(file));
+    } catch (IOException | InvalidPathException unreadable) {
+      return false;
+    }
   }
 
   /** In pieces, since Java would pass one large read through a second buffer of that size. */

@@ -67,8 +67,8 @@ final class TwoRowHeader {
 
   /** Whether the cell could be no value of its column. */
   private static boolean isStranger(String cell, List<List<String>> rows, int column) {
-    List<String> values = Heading.column(rows, column);
-    return Heading.holdsNumbers(values) ? !Cells.isNumber(cell) : !values.contains(cell);
+    List<String> values = HeaderRows.column(rows, column);
+    return HeaderRows.holdsNumbers(values) ? !Cells.isNumber(cell) : !values.contains(cell);
   }
 
   /** A question of one column keeps its name. Those of several get each answer's after it. */

@@ -52,10 +52,10 @@ record TypedColumn(
   }
 
   private static double[] rowOf(double[][] columns, int row) {
-    double[] own = new double[columns.length];
-    for (int column = 0; column < own.length; column++) {
-      own[column] = columns[column][row];
+    double[] cellValues = new double[columns.length];
+    for (int column = 0; column < cellValues.length; column++) {
+      cellValues[column] = columns[column][row];
     }
-    return own;
+    return cellValues;
   }
 }

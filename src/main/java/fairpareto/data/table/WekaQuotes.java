@@ -27,10 +27,10 @@ final class WekaQuotes extends CharacterFilter {
       return false;
     }
     Reader text = source.get();
-    String own = "\\x{" + Integer.toHexString(separator) + "}";
-    String cell = "(?:'(?:[^'\\\\]++|\\\\.)*+'|(?![ ]*['\"])[^" + own + "]*+)";
+    String escaped = "\\x{" + Integer.toHexString(separator) + "}";
+    String cell = "(?:'(?:[^'\\\\]++|\\\\.)*+'|(?![ ]*['\"])[^" + escaped + "]*+)";
     java.util.regex.Pattern line =
-        java.util.regex.Pattern.compile(cell + "(?:" + own + cell + ")*+");
+        java.util.regex.Pattern.compile(cell + "(?:" + escaped + cell + ")*+");
     boolean used = false;
     for (Iterator<String> lines = new BufferedReader(text).lines().iterator(); lines.hasNext(); ) {
       String next = lines.next();

@@ -101,6 +101,12 @@ public final class Names {
         + (count > shown ? " and " + (count - shown) + " more" : "");
   }
 
+  /** Such as "a, b and c". There must be one item or more. */
+  public static String and(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+  }
+
   public static String listAll(List<String> names) {
     return names.stream().map(Names::quote).collect(Collectors.joining(", "));
   }

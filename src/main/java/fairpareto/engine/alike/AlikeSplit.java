@@ -1,15 +1,13 @@
 package fairpareto.engine.alike;
 
-import fairpareto.FairParetoException;
-import fairpareto.engine.rows.Pairs;
+import fairpareto.engine.rows.Blocks;
 import fairpareto.engine.rows.Quotas;
+import fairpareto.engine.rows.RowConstraints;
 import fairpareto.engine.rows.RowLimits;
 import fairpareto.engine.rows.RowSearch;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
-import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 
 /** From an even split, searches for one that is as even and whose clusters are more alike. */
 public final class AlikeSplit {
@@ -57,9 +55,10 @@ public final class AlikeSplit {
 
   private final ClusterSizes sizes;
 
-  private final Pairs pairs;
+  private final RowConstraints constraints;
 
-  private final List<Quotas.Table> tables;
+  /** The counts that are as even as those of the start. */
+  private final Quotas.Table evenEnough;
 
   /** Rows with the same labels, which can be swapped without a change in evenness. */
   private final int[][] peers;
@@ -79,22 +78,18 @@ public final class AlikeSplit {
       double[][] points,
       Quotas.Table even,
       ClusterSizes sizes,
-      Pairs pairs,
+      RowConstraints constraints,
       int[] start,
       Random random,
       Run run) {
     this.sizes = sizes;
-    this.pairs = pairs;
+    this.constraints = constraints;
     this.random = random;
     this.run = run;
     int rows = points.length;
     squares = new BetweenSquares(points, sizes.least().length);
-    tables =
-        List.of(
-            even.admitting(start),
-            Quotas.Table.ofApart(rows, sizes.least().length, pairs),
-            Quotas.Table.ofSizes(rows, sizes));
-    peers = Pairs.rowsSharing(rows, row -> even.marksOfRow()[row]);
+    evenEnough = even.admitting(start);
+    peers = Blocks.rowsSharing(rows, row -> even.marksOfRow()[row]);
     best = start;
     bestCost = squares.start(start);
   }
@@ -103,19 +98,18 @@ public final class AlikeSplit {
    * Nothing is proven about the result.
    *
    * @param points each row's coordinates
-   * @param refusal see {@link EvenSplit#find}
    */
   public static Result find(
       double[][] points,
       Quotas.Table even,
       ClusterSizes sizes,
-      Pairs pairs,
+      RowConstraints constraints,
       long seed,
-      Run run,
-      Function<int[], FairParetoException> refusal) {
+      Run run) {
     Random random = new Random(seed);
-    int[] start = new EvenSplit(even, sizes, pairs).find(random, run, refusal);
-    AlikeSplit search = new AlikeSplit(points, even, sizes, pairs, start, random, run.limited());
+    int[] start = new EvenSplit(even, sizes, constraints).find(random, run);
+    AlikeSplit search =
+        new AlikeSplit(points, even, sizes, constraints, start, random, run.limited());
     if (sizes.least().length > 1 && search.bestCost > 0) {
       search.improve();
     }
@@ -125,7 +119,8 @@ public final class AlikeSplit {
   private void improve() {
     double rows = best.length;
     double tryWork = 36 + 2.0 * squares.work();
-    double inBlocks = pairs.blocks().stream().mapToInt(block -> block.length).sum() / rows;
+    double inBlocks =
+        constraints.blocks().ofSeveral().stream().mapToInt(block -> block.length).sum() / rows;
     double hardness = StrictMath.pow(SMALL_CLUSTER * sizes.least().length / rows, 3);
     double usual =
         Math.max(MOST_WORK * Math.min(1, hardness), Math.min(MOST_WORK / 2, WORK_PER_ROW * rows));
@@ -140,11 +135,11 @@ public final class AlikeSplit {
     int searches = (int) Math.ceil(tries / (TRIES_PER_SEARCH * rows * rows * sizes.least().length));
     for (int search = 0; search < searches && bestCost > 0; search++) {
       // Later searches differ in warmth, as a few rows give a poor sample.
-      double own = Math.scalb(Math.max(1, hottest), (search + 1) % 8);
+      double temperature = Math.scalb(Math.max(1, hottest), (search + 1) % 8);
       cool(
-          own,
+          temperature,
           Math.max(1, hottest * COOLING * Math.min(1, FEW_ROWS / rows)),
-          RATE * own,
+          RATE * temperature,
           work / searches);
     }
   }
@@ -173,15 +168,14 @@ public final class AlikeSplit {
   }
 
   private void cool(double hottest, double coldest, double rate, double work) {
-    Split at = new Split(best, squares, sizes);
+    SplitRows at = new SplitRows(best, squares, sizes);
+    RowLimits even = Quotas.rising(evenEnough, best, rate);
     RowLimits limits =
-        tables.stream()
-            .limit(pairs.isEmpty() ? 1 : tables.size())
-            .<RowLimits>map(table -> Quotas.rising(table, best, rate))
-            .reduce(RowLimits::and)
-            .orElseThrow();
-
-    new RowSearch(at, limits, pairs, peers, random.nextLong())
+        constraints.isEmpty()
+            ? even
+            : even.and(constraints.limits(best, at.clusters(), rate))
+                .and(Quotas.rising(Quotas.Table.ofSizes(best.length, sizes), best, rate));
+    new RowSearch(at, limits, constraints, peers, random.nextLong())
         .cool(
             hottest,
             coldest,
@@ -197,7 +191,7 @@ public final class AlikeSplit {
     keepIfBest(at, limits);
   }
 
-  private void keepIfBest(Split at, RowLimits limits) {
+  private void keepIfBest(SplitRows at, RowLimits limits) {
     if (at.cost() < bestCost && limits.areMet()) {
       best = at.labels().clone();
       bestCost = at.cost();

@@ -56,7 +56,10 @@ final class BetweenSquares implements RowCost {
     rotations = new int[clusters][];
     Arrays.setAll(
         rotations,
-        first -> IntStream.range(first, first + clusters).map(own -> own % clusters).toArray());
+        first ->
+            IntStream.range(first, first + clusters)
+                .map(position -> position % clusters)
+                .toArray());
     sums = new double[clusters][width];
     sizes = new int[clusters];
     costs = new long[clusters];

@@ -1,8 +1,7 @@
 package fairpareto.engine.alike;
 
-import fairpareto.FairParetoException;
-import fairpareto.engine.rows.Pairs;
 import fairpareto.engine.rows.Quotas;
+import fairpareto.engine.rows.RowConstraints;
 import fairpareto.engine.rows.RowCost;
 import fairpareto.engine.rows.RowLimits;
 import fairpareto.engine.rows.RowSearch;
@@ -14,14 +13,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
- * Finds a clustering that keeps the pairs and the size limits, and after those is as even as can be
- * found. It ignores the features.
+ * Finds a clustering that keeps the constraints on rows and the size limits, and after those is as
+ * even as can be found. It ignores the features.
  */
 public final class EvenSplit {
   /** The first search gets the first work, and each later one twice as much, up to the second. */
@@ -42,33 +40,31 @@ public final class EvenSplit {
 
   private final Quotas.Table even;
 
-  private final Quotas.Table apart;
-
   private final Quotas.Table sized;
 
   private final ClusterSizes sizes;
 
-  private final Pairs pairs;
+  private final RowConstraints constraints;
 
   private final int rows;
 
   private int[] best = {};
 
-  // Those of the best: of pairs and sizes, and of evenness.
+  // Those of the best: of constraints and sizes, and of evenness.
   private long firmMiss = Long.MAX_VALUE;
   private long evenMiss;
 
-  public EvenSplit(Quotas.Table even, ClusterSizes sizes, Pairs pairs) {
+  public EvenSplit(Quotas.Table even, ClusterSizes sizes, RowConstraints constraints) {
     this.even = even;
     this.sizes = sizes;
-    this.pairs = pairs;
+    this.constraints = constraints;
     rows = even.marksOfRow().length;
-    apart = Quotas.Table.ofApart(rows, sizes.least().length, pairs);
+
     sized = Quotas.Table.ofSizes(rows, sizes);
   }
 
-  /** The refusal is made from the labels that came nearest to keeping pairs and sizes. */
-  public int[] find(Random random, Run run, Function<int[], FairParetoException> refusal) {
+  /** Throws the constraints' refusal if it finds no way to keep them within the sizes. */
+  public int[] find(Random random, Run run) {
     int clusters = sizes.least().length;
     best = deal(random);
     double most =
@@ -82,21 +78,21 @@ public final class EvenSplit {
       search(clusters > 1 ? work : 0, random, run);
     }
     if (firmMiss > 0) {
-      throw refusal.apply(best);
+      throw constraints.notFound(best);
     }
     return best;
   }
 
   /** Without work, it only takes the measure of the best. */
   private void search(double work, Random random, Run run) {
-    Split at =
-        new Split(best, new BetweenSquares(new double[rows][0], sizes.least().length), sizes);
+    SplitRows at =
+        new SplitRows(best, new BetweenSquares(new double[rows][0], sizes.least().length), sizes);
     Quotas ofLabels = Quotas.fixed(even, best, 1);
-    Quotas ofPairs = Quotas.rising(apart, best, FIRM_RATE);
+    RowLimits ofRows = constraints.limits(best, sizes.least().length, FIRM_RATE);
     Quotas ofSizes = Quotas.rising(sized, best, FIRM_RATE);
     Runnable keepIfBest =
         () -> {
-          long firm = ofPairs.miss() + ofSizes.miss();
+          long firm = ofRows.miss() + ofSizes.miss();
           if (firm < firmMiss || (firm == firmMiss && ofLabels.miss() < evenMiss)) {
             firmMiss = firm;
             evenMiss = ofLabels.miss();
@@ -110,7 +106,8 @@ public final class EvenSplit {
           1
               / Math.max(
                   1, StrictMath.log((double) sizes.least().length * even.least()[0].length) / 3);
-      new RowSearch(at, ofLabels.and(ofPairs).and(ofSizes), pairs, new int[0][], random.nextLong())
+      new RowSearch(
+              at, ofLabels.and(ofRows).and(ofSizes), constraints, new int[0][], random.nextLong())
           .cool(
               HOTTEST * warmth,
               COLDEST * warmth,
@@ -128,18 +125,19 @@ public final class EvenSplit {
     List<int[]> blocks =
         new ArrayList<>(
             IntStream.range(0, rows)
-                .filter(row -> pairs.blockOf(row)[0] == row)
-                .mapToObj(pairs::blockOf)
+                .filter(row -> constraints.blocks().blockOf(row)[0] == row)
+                .mapToObj(constraints.blocks()::blockOf)
                 .toList());
     Collections.shuffle(blocks, random);
     blocks.sort(
         Comparator.<int[]>comparingInt(block -> -block.length)
-            .thenComparingInt(block -> -apart.marksOfRow()[block[0]].length)
+            .thenComparingInt(block -> -constraints.demandsOn(block[0]))
             .thenComparing(block -> even.marksOfRow()[block[0]], Arrays::compare));
     int[] labels = new int[rows];
     Arrays.fill(labels, -1);
     RowLimits firm =
-        Quotas.fixed(apart, labels, rows)
+        constraints
+            .limits(labels, sizes.least().length, rows)
             .and(
                 Quotas.fixed(
                     new Quotas.Table(

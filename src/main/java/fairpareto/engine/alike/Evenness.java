@@ -46,7 +46,7 @@ public final class Evenness {
       }
       marks.forEach(mark -> totals[mark]++);
       marksOfRow[row] =
-          shared.computeIfAbsent(marks, own -> own.stream().mapToInt(mark -> mark).toArray());
+          shared.computeIfAbsent(marks, key -> key.stream().mapToInt(mark -> mark).toArray());
     }
     double[] targets = sizes.spread(rows, 0);
     Function<DoubleUnaryOperator, int[][]> parts =

@@ -16,8 +16,8 @@ public record GivenRows(int clusters, int[] present, int[] start, IntFunction<do
     int[] start = present.clone();
     for (int row = 0; row < start.length; row++) {
       if (start[row] < 0) {
-        double[] own = distances.apply(row);
-        start[row] = ArrayUtils.indexOf(own, NumberUtils.min(own));
+        double[] ofRow = distances.apply(row);
+        start[row] = ArrayUtils.indexOf(ofRow, NumberUtils.min(ofRow));
       }
     }
     return new GivenRows(clusters, present, start, distances);

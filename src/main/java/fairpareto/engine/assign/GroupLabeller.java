@@ -87,9 +87,9 @@ final class GroupLabeller {
 
   private void restart(Labeller.Target target) {
     centers = target.centers();
-    boolean own = Arrays.equals(centers, IntStream.range(0, centers.length).toArray());
+    boolean unshared = Arrays.equals(centers, IntStream.range(0, centers.length).toArray());
     GroupCosts sums = costs(table.sums(), group);
-    GroupCosts costs = own ? sums : sums.atCenters(centers);
+    GroupCosts costs = unshared ? sums : sums.atCenters(centers);
     if (group == table.groups()) {
       IntStream.range(0, labels.length).forEach(member -> propose(member, costs.nearest(member)));
       return;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * @param base a byte for each row, as there are fewer than 256 clusters
  * @param taken how many of the shared moves are made, before its own
  */
-public record Labels(byte[] base, int clusters, int[] shared, int taken, int[] own) {
+public record Labels(byte[] base, int clusters, int[] shared, int taken, int[] further) {
   public static Labels of(int[] labels, int clusters) {
     byte[] bytes = new byte[labels.length];
     for (int row = 0; row < labels.length; row++) {
@@ -24,7 +24,7 @@ public record Labels(byte[] base, int clusters, int[] shared, int taken, int[] o
 
   byte[] toBytes() {
     byte[] labels = base.clone();
-    IntStream.concat(Arrays.stream(shared, 0, taken), Arrays.stream(own))
+    IntStream.concat(Arrays.stream(shared, 0, taken), Arrays.stream(further))
         .forEach(move -> labels[move / clusters] = (byte) (move % clusters));
     return labels;
   }

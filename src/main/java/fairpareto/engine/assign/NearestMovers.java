@@ -79,7 +79,9 @@ public final class NearestMovers implements PointLabels {
     boolean[] used = new boolean[counts.length];
     Arrays.stream(members).forEach(row -> used[labels[row]] = true);
     int[] columns =
-        IntStream.range(0, counts.length).filter(own -> used[own] || counts[own] > 0).toArray();
+        IntStream.range(0, counts.length)
+            .filter(index -> used[index] || counts[index] > 0)
+            .toArray();
     if (members.length > 0) {
       Placement placement = new Placement(costs(members, columns));
       Walker.ofCounts(new Run(1, 1, Progress.SILENT).unlimited("Assigning rows"), placement)
@@ -93,9 +95,9 @@ public final class NearestMovers implements PointLabels {
   private GroupCosts costs(int[] members, int[] columns) {
     double[] distances = new double[members.length * columns.length];
     for (int member = 0, at = 0; member < members.length; member++) {
-      double[] own = rows.distances().apply(members[member]);
+      double[] ofMember = rows.distances().apply(members[member]);
       for (int cluster : columns) {
-        distances[at++] = own[cluster];
+        distances[at++] = ofMember[cluster];
       }
     }
     long move = (1L << CostTable.BITS) / Math.max(members.length, 2L * columns.length);

@@ -65,9 +65,9 @@ final class PathRadius implements BoxMinimiser {
     enterBox(counts, counts);
     while (radius() > 0) {
       int member = farthest.top();
-      int own = placement.label(member);
+      int present = placement.label(member);
       Arrays.setAll(longest, cluster -> costs.cost(member, cluster));
-      int end = findPath(cluster -> cluster == own);
+      int end = findPath(cluster -> cluster == present);
       if (longest[end] >= radius()) {
         break;
       }

@@ -20,7 +20,7 @@ final class Boundaries {
   /** Hears of a row near a boundary, and how much of it crosses for each unit of score. */
   @FunctionalInterface
   interface Listener {
-    void near(int row, int own, int rival, double flow);
+    void near(int row, int present, int rival, double flow);
   }
 
   private final Partition partition;
@@ -60,19 +60,19 @@ final class Boundaries {
     double[] norms = pairNorms(partition.rule(), clusters);
     double[] widths = widths(findRivals(norms), part);
     for (int row = 0; row < rivals.length; row++) {
-      int own = partition.labels[row];
-      double width = rivals[row] < 0 ? 0 : Math.max(widths[own], widths[rivals[row]]);
+      int present = partition.labels[row];
+      double width = rivals[row] < 0 ? 0 : Math.max(widths[present], widths[rivals[row]]);
       if (distances[row] < width) {
         double place = distances[row] / width;
         // Epanechnikov's kernel.
         listener.near(
             row,
-            own,
+            present,
             rivals[row],
             partition.design.weights[row]
                 * 0.75
                 * (1 - place * place)
-                / (width * norms[own * clusters + rivals[row]]));
+                / (width * norms[present * clusters + rivals[row]]));
       }
     }
   }

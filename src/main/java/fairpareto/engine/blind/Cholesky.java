@@ -14,31 +14,31 @@ final class Cholesky {
   Cholesky(double[][] matrix) {
     upper = matrix;
     for (int row = 0; row < upper.length; row++) {
-      double[] own = upper[row];
-      double least = 1e-12 * own[row] + Double.MIN_NORMAL;
+      double[] upperRow = upper[row];
+      double least = 1e-12 * upperRow[row] + Double.MIN_NORMAL;
       for (int above = 0; above < row; above += 2) {
         double[] first = upper[above];
         double[] second = upper[Math.min(above + 1, row - 1)];
-        subtract(own, row, first, first[row], second, above + 1 < row ? second[row] : 0);
+        subtract(upperRow, row, first, first[row], second, above + 1 < row ? second[row] : 0);
       }
-      double pivot = Math.sqrt(Math.max(least, own[row]));
-      for (int column = row + 1; column < own.length; column++) {
-        own[column] /= pivot;
+      double pivot = Math.sqrt(Math.max(least, upperRow[row]));
+      for (int column = row + 1; column < upperRow.length; column++) {
+        upperRow[column] /= pivot;
       }
-      own[row] = pivot;
+      upperRow[row] = pivot;
     }
   }
 
   private static void subtract(
-      double[] own,
+      double[] source,
       int from,
       double[] first,
       double timesFirst,
       double[] second,
       double timesSecond) {
     if (timesFirst != 0 || timesSecond != 0) {
-      for (int column = from; column < own.length; column++) {
-        own[column] -= timesFirst * first[column] + timesSecond * second[column];
+      for (int column = from; column < source.length; column++) {
+        source[column] -= timesFirst * first[column] + timesSecond * second[column];
       }
     }
   }

@@ -140,10 +140,15 @@ final class Design {
     baseCost = whole.baseCost;
     groupOfRow = Arrays.stream(rows).map(row -> whole.groupOfRow[row]).toArray();
     this.weights = weights;
-    values = Arrays.stream(whole.values).map(own -> pick(own, rows)).toArray(double[][]::new);
+    values =
+        Arrays.stream(whole.values).map(entries -> pick(entries, rows)).toArray(double[][]::new);
     columns =
         Arrays.stream(whole.columns)
-            .map(own -> own.length == 1 ? own : Arrays.stream(rows).map(row -> own[row]).toArray())
+            .map(
+                ofEntry ->
+                    ofEntry.length == 1
+                        ? ofEntry
+                        : Arrays.stream(rows).map(row -> ofEntry[row]).toArray())
             .toArray(int[][]::new);
   }
 
@@ -207,8 +212,8 @@ final class Design {
 
   void addTo(double[] sums, int row, double factor) {
     for (int entry = 0; entry < entries; entry++) {
-      int[] own = columns[entry];
-      sums[own[own.length > 1 ? row : 0]] += factor * values[entry][row];
+      int[] entryColumns = columns[entry];
+      sums[entryColumns[entryColumns.length > 1 ? row : 0]] += factor * values[entry][row];
     }
   }
 }

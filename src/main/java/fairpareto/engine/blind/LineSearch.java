@@ -69,8 +69,8 @@ final class LineSearch {
       raise(highest, partition.scores[cluster], changes[cluster], longest);
     }
     for (int row = 0; row < highest.length; row++) {
-      int own = partition.labels[row];
-      if (partition.scores[own][row] + longest * changes[own][row] < highest[row]) {
+      int present = partition.labels[row];
+      if (partition.scores[present][row] + longest * changes[present][row] < highest[row]) {
         findCrossings(row, longest);
       }
     }
@@ -141,8 +141,8 @@ final class LineSearch {
 
   private double merit(double[] penalties) {
     double merit = partition.cost();
-    for (double own : penalties) {
-      merit += own;
+    for (double penalty : penalties) {
+      merit += penalty;
     }
     return merit;
   }
@@ -163,11 +163,11 @@ final class LineSearch {
   private void findCrossings(int row, double longest) {
     double[][] scores = partition.scores;
     double reached = 0;
-    for (int own = partition.labels[row]; ; ) {
+    for (int present = partition.labels[row]; ; ) {
       int next = -1;
       double first = longest;
-      double score = scores[own][row];
-      double change = changes[own][row];
+      double score = scores[present][row];
+      double change = changes[present][row];
       for (int other = 0; other < clusters; other++) {
         double gain = changes[other][row] - change;
         if (score - scores[other][row] < first * gain && gain > 0) {
@@ -180,7 +180,7 @@ final class LineSearch {
       }
       reached = first > reached ? first : reached;
       add(reached, row, next);
-      own = next;
+      present = next;
     }
   }
 

@@ -59,9 +59,9 @@ final class LocalModel {
     Boundary[] known = new Boundary[clusters * clusters];
     boundaries.forEach(
         band,
-        (row, own, rival, flow) -> {
-          int first = Math.min(own, rival);
-          int second = Math.max(own, rival);
+        (row, present, rival, flow) -> {
+          int first = Math.min(present, rival);
+          int second = Math.max(present, rival);
           int pair = first * clusters + second;
           known[pair] =
               known[pair] != null
@@ -93,9 +93,9 @@ final class LocalModel {
   double[] gradient(CountLimit limit) {
     double[] gradient = new double[size];
     for (int group = 0; group < design.groups; group++) {
-      double[] own = gradients[countColumn(limit.cluster(), group)];
+      double[] ofCount = gradients[countColumn(limit.cluster(), group)];
       for (int index = 0; index < size; index++) {
-        gradient[index] += limit.perGroup()[group] * own[index];
+        gradient[index] += limit.perGroup()[group] * ofCount[index];
       }
     }
     return gradient;

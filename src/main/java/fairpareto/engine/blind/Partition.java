@@ -49,7 +49,9 @@ final class Partition {
     Partition part =
         new Partition(
             design.only(rows),
-            Arrays.stream(scores).map(own -> Design.pick(own, rows)).toArray(double[][]::new),
+            Arrays.stream(scores)
+                .map(ofCluster -> Design.pick(ofCluster, rows))
+                .toArray(double[][]::new),
             Arrays.stream(rows).map(row -> labels[row]).toArray());
     part.rule = rule;
 

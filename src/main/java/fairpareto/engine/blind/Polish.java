@@ -49,7 +49,7 @@ final class Polish {
             ? random.nextInt(clusters)
             : random.nextBoolean() && broken.length > 0
                 ? broken[random.nextInt(broken.length)]
-                : dearest();
+                : costliest();
     prices[cluster] =
         Math.min(
             partition.design.baseCost,
@@ -80,7 +80,7 @@ final class Polish {
   }
 
   /** Drawn by the prices, which are high where limits are hard to meet. */
-  private int dearest() {
+  private int costliest() {
     double left = random.nextDouble() * Arrays.stream(prices).sum();
     int cluster = 0;
     for (; cluster + 1 < clusters && left >= prices[cluster]; cluster++) {
@@ -96,10 +96,12 @@ final class Polish {
     budget.charge(partition.work() / 2);
     double[][] scores = partition.scores;
     for (int row = 0; row < distances.length; row++) {
-      int own = partition.labels[row];
-      distances[row] = (scores[own][row] - scores[cluster][row]) / norms[own * clusters + cluster];
-      for (int other = 0; own == cluster && other < clusters; other++) {
-        double distance = (scores[own][row] - scores[other][row]) / norms[own * clusters + other];
+      int present = partition.labels[row];
+      distances[row] =
+          (scores[present][row] - scores[cluster][row]) / norms[present * clusters + cluster];
+      for (int other = 0; present == cluster && other < clusters; other++) {
+        double distance =
+            (scores[present][row] - scores[other][row]) / norms[present * clusters + other];
         distances[row] =
             distance < distances[row] || Double.isNaN(distances[row]) ? distance : distances[row];
       }

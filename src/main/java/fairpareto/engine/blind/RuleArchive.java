@@ -25,9 +25,9 @@ final class RuleArchive {
     if (task.sizes().admits(partition.fill(scratch))) {
       long cost = (long) (partition.cost() / partition.design.baseCost * 0x1p52);
       double unfairness = task.unfairness(scratch);
-      double[] own = rules.accepts(cost, unfairness) ? rule.get() : new double[0];
-      if (own.length > 0) {
-        rules.offer(cost, unfairness, own);
+      double[] weights = rules.accepts(cost, unfairness) ? rule.get() : new double[0];
+      if (weights.length > 0) {
+        rules.offer(cost, unfairness, weights);
       }
     }
   }

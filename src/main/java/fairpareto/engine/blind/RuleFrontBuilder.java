@@ -10,7 +10,7 @@ import fairpareto.engine.centers.LinearRule;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.Task;
-import fairpareto.engine.moving.Job;
+import fairpareto.engine.moving.CenterProblem;
 import fairpareto.engine.moving.Renumbering;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
@@ -49,13 +49,13 @@ final class RuleFrontBuilder {
   /** The numbers are those that its clusters have at the point before. */
   private record Measured(LinearRule rule, double[][] centers, FrontPoint point, int[] numbers) {}
 
-  private final Job job;
+  private final CenterProblem job;
   private final Task task;
   private final Design all;
   private final Run run;
 
   /** The design has every row as itself. */
-  RuleFrontBuilder(Job job, Task task, Design all, Run run) {
+  RuleFrontBuilder(CenterProblem job, Task task, Design all, Run run) {
     this.job = job;
     this.task = task;
     this.all = all;
@@ -86,14 +86,14 @@ final class RuleFrontBuilder {
                   Meter meter = new Meter(plain.clone(), largest);
                   int from = block * POINTS_PER_JOB;
                   // A job starts with the point before its own, for that one's labels.
-                  List<Measured> own =
+                  List<Measured> ofBlock =
                       kept
                           .subList(
                               Math.max(0, from - 1), Math.min(kept.size(), from + POINTS_PER_JOB))
                           .stream()
                           .map(meter::next)
                           .toList();
-                  return own.subList(from > 0 ? 1 : 0, own.size());
+                  return ofBlock.subList(from > 0 ? 1 : 0, ofBlock.size());
                 })
             .stream()
             .flatMap(List::stream)
@@ -199,21 +199,21 @@ final class RuleFrontBuilder {
   private List<Measured> numberedAlike(List<Measured> points) {
     List<Measured> renumbered = new ArrayList<>();
     int[] numbers = IntStream.range(0, task.clusters()).toArray();
-    for (Measured own : points) {
+    for (Measured measured : points) {
       int[] before = numbers;
-      numbers = Arrays.stream(own.numbers).map(cluster -> before[cluster]).toArray();
+      numbers = Arrays.stream(measured.numbers).map(cluster -> before[cluster]).toArray();
       int[] former = Renumbering.inverse(numbers);
       renumbered.add(
           new Measured(
               new LinearRule(
                   Arrays.stream(former)
-                      .mapToObj(cluster -> own.rule.weights()[cluster])
+                      .mapToObj(cluster -> measured.rule.weights()[cluster])
                       .toArray(double[][]::new),
-                  own.rule.labelCounts()),
+                  measured.rule.labelCounts()),
               Arrays.stream(former)
-                  .mapToObj(cluster -> own.centers[cluster])
+                  .mapToObj(cluster -> measured.centers[cluster])
                   .toArray(double[][]::new),
-              Renumbering.renumber(own.point, numbers),
+              Renumbering.renumber(measured.point, numbers),
               numbers));
     }
     return renumbered;
@@ -221,9 +221,9 @@ final class RuleFrontBuilder {
 
   private List<Measured> undominated(List<Measured> points) {
     return Archive.undominated(
-        points.stream().filter(own -> own.point.cost() < Double.POSITIVE_INFINITY),
-        own -> own.point.cost(),
-        own -> task.fairness(own.point.fairness()),
+        points.stream().filter(measured -> measured.point.cost() < Double.POSITIVE_INFINITY),
+        measured -> measured.point.cost(),
+        measured -> task.fairness(measured.point.fairness()),
         Archive.COST_NOISE);
   }
 }

@@ -20,7 +20,7 @@ record RuleLimits(Ladder ladder, Task task, int leastSize) {
 
   /**
    * With room for this partition's smallest cluster: a few outliers are often fair by themselves,
-   * and dear in any other.
+   * and expensive in any other.
    */
   RuleLimits allowing(Partition partition) {
     double smallest =

@@ -4,19 +4,18 @@ import fairpareto.engine.centers.CenteredFront;
 import fairpareto.engine.centers.Norm;
 import fairpareto.engine.centers.RuleFront;
 import fairpareto.engine.front.Task;
+import fairpareto.engine.moving.CenterProblem;
 import fairpareto.engine.moving.CenterSearch;
-import fairpareto.engine.moving.Job;
 import fairpareto.engine.moving.Ladder;
 import fairpareto.engine.plan.Conflict;
 import fairpareto.engine.plan.Planner;
-import fairpareto.engine.plan.Trait;
 import fairpareto.engine.relax.Relaxation;
+import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,7 +55,7 @@ public final class RuleSearch {
   private final Partition scratch;
   private RuleLimits limits;
 
-  private RuleSearch(Job job, Task task) {
+  private RuleSearch(CenterProblem job, Task task) {
     this.task = task;
     rows =
         new Design(
@@ -77,14 +76,12 @@ public final class RuleSearch {
    * @param ordinary the front that reads the group, to be kept beside this one
    */
   public static RuleFront solve(
-      Job job, double[][] centers, CenteredFront.Curve ordinary, Run run) {
+      CenterProblem job, double[][] centers, CenteredFront.Curve ordinary, Run run) {
     Task task = Planner.task(job.problemAt(centers, run), job.objective(), job.plan(), run);
-    Set<Trait> traits = Trait.of(job.plan(), task.structure(), job.cost());
-    traits.add(Trait.BLIND);
-    Trait.EUCLIDEAN.addIf(job.space().metric() instanceof Norm norm && norm.isEuclidean(), traits);
-    Conflict.refuse(Conflict.among(traits, job.objective().name()));
+    Require.that(
+        task.structure().limitsShares(), Conflict.BLIND_NEEDS_SHARES, job.objective().name());
     RuleSearch search = new RuleSearch(job, task);
-    Job next = job;
+    CenterProblem next = job;
     for (Run pass : run.limited().passes()) {
       search.search(next, centers, pass);
       next = next.reseeded();
@@ -93,7 +90,7 @@ public final class RuleSearch {
         .build(search.archive.rules(), centers, ordinary);
   }
 
-  private void search(Job job, double[][] centers, Run run) {
+  private void search(CenterProblem job, double[][] centers, Run run) {
     double[] plain = all.basis.nearestCenter(centers);
     // One cluster is always fair.
     offer(IntStream.range(0, plain.length).mapToDouble(index -> index == 0 ? 1 : 0).toArray());
@@ -147,7 +144,7 @@ public final class RuleSearch {
     return task.clusters() > Relaxation.MANY_CLUSTERS && task.sizes().isFree();
   }
 
-  private void searchWithFewer(Job job, double[][] centers, Run run) {
+  private void searchWithFewer(CenterProblem job, double[][] centers, Run run) {
     double[][] few = Arrays.copyOf(centers, FEW_CLUSTERS);
     RuleSearch fewer =
         new RuleSearch(
@@ -178,7 +175,7 @@ public final class RuleSearch {
    * For some levels, least fair first: the nearest-center rules of the centers that do best there
    * when the group is read.
    */
-  private List<List<Descent.Result>> starts(Job job, double[][] centers, Run run) {
+  private List<List<Descent.Result>> starts(CenterProblem job, double[][] centers, Run run) {
     return CenterSearch.explore(
             job,
             task,
@@ -189,9 +186,9 @@ public final class RuleSearch {
             sets ->
                 Stream.concat(sets.stream(), Stream.<double[][]>of(centers))
                     .map(
-                        own ->
+                        start ->
                             new Descent.Result(
-                                all.basis.nearestCenter(own), Double.POSITIVE_INFINITY))
+                                all.basis.nearestCenter(start), Double.POSITIVE_INFINITY))
                     .toList())
         .toList();
   }
@@ -257,7 +254,7 @@ public final class RuleSearch {
   }
 
   /** Walks do not learn from each other, so threads cannot change the result. */
-  private void take(Job job, int round, List<Consumer<Walk>> walks, Run run) {
+  private void take(CenterProblem job, int round, List<Consumer<Walk>> walks, Run run) {
     run.map(
             walks.size(),
             index ->

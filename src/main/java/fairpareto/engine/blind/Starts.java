@@ -38,11 +38,11 @@ final class Starts {
     for (int group = 0;
         group + 2 < design.groups && groupDirections.size() < (all.length - 1) / 2;
         group++) {
-      double[] own = sums[group];
+      double[] ofGroup = sums[group];
       double[] apart =
           uncorrelated(
               IntStream.range(0, all.length)
-                  .mapToDouble(column -> own[column] / own[0] - all[column] / all[0])
+                  .mapToDouble(column -> ofGroup[column] / ofGroup[0] - all[column] / all[0])
                   .toArray());
       double length = Math.sqrt(Cholesky.dot(apart, apart, apart.length));
       if (length > 1e-9) {
@@ -66,7 +66,7 @@ final class Starts {
    */
   void fresh(boolean uncorrelated) {
     double[][] sums = new double[clusters][design.basis.columns()];
-    Arrays.stream(sums).forEach(own -> design.addTo(own, random.nextInt(design.size()), 1));
+    Arrays.stream(sums).forEach(sum -> design.addTo(sum, random.nextInt(design.size()), 1));
     for (int step = 0; step < LLOYD_STEPS; step++) {
       double[][] means =
           Arrays.stream(step == 0 ? sums : partition.sums)
@@ -81,15 +81,15 @@ final class Starts {
   }
 
   private void decorrelate(double[] rule, int cluster, double[] sums) {
-    double[] own =
+    double[] direction =
         uncorrelated(
             IntStream.range(0, sums.length)
                 .mapToDouble(column -> rule[column * clusters + cluster])
                 .toArray());
-    for (int column = 1; column < own.length && sums[0] > 0.5; column++) {
+    for (int column = 1; column < direction.length && sums[0] > 0.5; column++) {
       rule[cluster] -=
-          (own[column] - rule[column * clusters + cluster]) * sums[column] / sums[0] / 2;
-      rule[column * clusters + cluster] = own[column];
+          (direction[column] - rule[column * clusters + cluster]) * sums[column] / sums[0] / 2;
+      rule[column * clusters + cluster] = direction[column];
     }
   }
 

@@ -73,10 +73,10 @@ final class Walk {
   }
 
   private boolean reach(double level, int steps) {
-    LimitSet own = LimitSet.of(limits.at(level), task.clusters());
-    descent.improve(own.all(), steps, TOLERANCE, Double.POSITIVE_INFINITY);
-    descent.polish(own, polishRounds);
-    boolean met = descent.meet(own, level == limits.floor() ? LANDING_STEPS : 0);
+    LimitSet atLevel = LimitSet.of(limits.at(level), task.clusters());
+    descent.improve(atLevel.all(), steps, TOLERANCE, Double.POSITIVE_INFINITY);
+    descent.polish(atLevel, polishRounds);
+    boolean met = descent.meet(atLevel, level == limits.floor() ? LANDING_STEPS : 0);
     if (!met && !task.sizes().isFree()) {
       descent.meet(LimitSet.of(limits.at(Ladder.FREE), task.clusters()), LANDING_STEPS);
     }
@@ -105,10 +105,10 @@ final class Walk {
   void reachFloor(double[] rule) {
     Starts starts = new Starts(descent, random);
     Partition at = descent.partition();
-    LimitSet own = LimitSet.of(limits.at(limits.floor()), task.clusters());
+    LimitSet atFloor = LimitSet.of(limits.at(limits.floor()), task.clusters());
     descent.startFrom(rule);
     for (int replaced = 0; replaced < MOST_REPLACEMENTS; replaced++) {
-      Arrays.stream(own.broken(at.counts))
+      Arrays.stream(atFloor.broken(at.counts))
           .boxed()
           .min(Comparator.comparingDouble(cluster -> at.sums[cluster][0]))
           .ifPresent(cluster -> starts.jump(at.rule(), cluster, true));

@@ -57,11 +57,11 @@ public final class ChordBound implements DoubleUnaryOperator {
   }
 
   private static double[] levelsAround(List<Stage> stages, int index) {
-    double own = stages.get(index).level();
+    double stageLevel = stages.get(index).level();
     return new double[] {
-      (own + stages.get(Math.max(0, index - 1)).level()) / 2,
-      own,
-      (own + stages.get(Math.min(stages.size() - 1, index + 1)).level()) / 2
+      (stageLevel + stages.get(Math.max(0, index - 1)).level()) / 2,
+      stageLevel,
+      (stageLevel + stages.get(Math.min(stages.size() - 1, index + 1)).level()) / 2
     };
   }
 

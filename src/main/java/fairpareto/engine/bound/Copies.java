@@ -72,10 +72,11 @@ public final class Copies {
                   : task.structure().addsUp() ? task.clusters() * task.facets().size() : 2);
       outcome.prove(
           level -> {
-            double own =
+            double ofCopies =
                 (inRows ? (level + RowTolerance.GRID) / lightest + RowTolerance.GRID : level)
                     + slack;
-            return counted.boundAt(own - Archive.noise(own) / 2) * (1 - Archive.COST_NOISE);
+            return counted.boundAt(ofCopies - Archive.noise(ofCopies) / 2)
+                * (1 - Archive.COST_NOISE);
           });
     }
     return counted;

@@ -18,13 +18,14 @@ record FacetPrices(double[] perRow, double[][] perFacet) {
         new FacetPrices(new double[task.clusters()], new double[task.clusters()][facets.size()]);
     for (int index = 0; index < multipliers.length; index++) {
       Constraint constraint = constraints.get(index);
-      double[] own = prices.perFacet[constraint.cluster()];
+      double[] ofCluster = prices.perFacet[constraint.cluster()];
       prices.perRow[constraint.cluster()] += multipliers[index] * constraint.perRow();
       if (constraint.perFirst() != 0) {
-        own[facets.indexOf(constraint.first())] += multipliers[index] * constraint.perFirst();
+        ofCluster[facets.indexOf(constraint.first())] += multipliers[index] * constraint.perFirst();
       }
       if (constraint.perSecond() != 0) {
-        own[facets.indexOf(constraint.second())] += multipliers[index] * constraint.perSecond();
+        ofCluster[facets.indexOf(constraint.second())] +=
+            multipliers[index] * constraint.perSecond();
       }
     }
     return prices;

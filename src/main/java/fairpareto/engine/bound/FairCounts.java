@@ -242,14 +242,14 @@ public final class FairCounts {
    * least that of all rows.
    */
   Region beside(List<Region> regions, int cluster) {
-    Region own = regions.get(cluster);
+    Region ofCluster = regions.get(cluster);
     double lacking =
         measureOfAll
-            + measure(own.last())
+            + measure(ofCluster.last())
             - regions.stream().mapToDouble(region -> measure(region.last())).sum();
-    int taken = regions.stream().mapToInt(Region::first).sum() - own.first();
-    return own.inSlices(
-        nearestSlice(lacking - ROUNDING), bands.bySize() ? rows - taken : own.last());
+    int taken = regions.stream().mapToInt(Region::first).sum() - ofCluster.first();
+    return ofCluster.inSlices(
+        nearestSlice(lacking - ROUNDING), bands.bySize() ? rows - taken : ofCluster.last());
   }
 
   private double measure(int slice) {

@@ -116,15 +116,15 @@ public final class HallBound {
   /** The limits on the counts of the set's clusters together. */
   private Region regionOf(BitSet set, FairCounts fair) {
     budget.charge(200 + (4L + task.groups()) * masks.length);
-    long[] own = wordsOf(set);
+    long[] setWords = wordsOf(set);
     int[] forced = new int[task.groups()];
     int[] able = new int[task.groups()];
     for (int type = 0; type < rows.length; type++) {
       long inside = 0;
       long outside = 0;
       for (int word = 0; word < words; word++) {
-        inside |= masks[type * words + word] & own[word];
-        outside |= masks[type * words + word] & ~own[word];
+        inside |= masks[type * words + word] & setWords[word];
+        outside |= masks[type * words + word] & ~setWords[word];
       }
       for (int group = 0; inside != 0 && group < able.length; group++) {
         able[group] += rows[type][group];

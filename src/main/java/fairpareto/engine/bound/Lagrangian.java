@@ -71,10 +71,10 @@ public final class Lagrangian {
         float[][] net = new float[sizes.length][supply[index]];
         int filled = 0;
         for (int group : facet.groups()) {
-          double[] own = prices.ofGroup(facets, group);
-          reduce(task.table().group(group), own, open, shares, net, filled);
+          double[] groupPrices = prices.ofGroup(facets, group);
+          reduce(task.table().group(group), groupPrices, open, shares, net, filled);
           filled += groupSizes[group];
-          highest = Arrays.stream(own).map(Math::abs).reduce(highest, Math::max);
+          highest = Arrays.stream(groupPrices).map(Math::abs).reduce(highest, Math::max);
         }
         for (int cluster = 0; cluster < sizes.length; cluster++) {
           budget.charge((long) WORK_PER_COST * filled);
@@ -189,14 +189,15 @@ public final class Lagrangian {
    * The price for being in the cluster goes to the facets of one attribute, which hold all rows.
    */
   ReducedCosts of(int cluster) {
-    double[] own = prices.perFacet()[cluster];
+    double[] facetPrices = prices.perFacet()[cluster];
     return new ReducedCosts(
         sums[cluster],
-        own,
-        IntStream.range(0, own.length)
+        facetPrices,
+        IntStream.range(0, facetPrices.length)
             .mapToDouble(
                 facet ->
-                    own[facet] + (sums[cluster][facet].length > 0 ? prices.perRow()[cluster] : 0))
+                    facetPrices[facet]
+                        + (sums[cluster][facet].length > 0 ? prices.perRow()[cluster] : 0))
             .toArray());
   }
 }

@@ -159,10 +159,10 @@ public final class MovesAtLevel {
     double[] ones = new double[clusters];
     Arrays.fill(ones, 1);
     for (int group = 0; group < groups; group++) {
-      int[] own = IntStream.range(group * clusters, (group + 1) * clusters).toArray();
-      rows.add(new Row(own, ones, task.groupWeights()[group], true));
+      int[] cells = IntStream.range(group * clusters, (group + 1) * clusters).toArray();
+      rows.add(new Row(cells, ones, task.groupWeights()[group], true));
     }
-    constraints.forEach(own -> rows.add(row(own, clusters, own.cluster())));
+    constraints.forEach(constraint -> rows.add(row(constraint, clusters, constraint.cluster())));
     return new PiecewiseProgram(variables, rows, budget);
   }
 
@@ -176,7 +176,8 @@ public final class MovesAtLevel {
       coefficients[terms] = constraint.coefficient(group);
       terms += coefficients[terms] == 0 ? 0 : 1;
     }
-    boolean whole = Arrays.stream(coefficients).allMatch(own -> own == Math.rint(own));
+    boolean whole =
+        Arrays.stream(coefficients).allMatch(coefficient -> coefficient == Math.rint(coefficient));
     double limit = constraint.limit() + Constraint.ROUNDING / 2 + 1e-15 * task.totalWeight();
     return new Row(
         Arrays.copyOf(used, terms),
@@ -258,7 +259,7 @@ public final class MovesAtLevel {
       List<Constraint> constraints, double[] prices, double level, int care) {
     List<List<Row>> rows = new ArrayList<>();
     IntStream.range(0, clusters).forEach(cluster -> rows.add(new ArrayList<>()));
-    constraints.forEach(own -> rows.get(own.cluster()).add(row(own, 1, 0)));
+    constraints.forEach(constraint -> rows.get(constraint.cluster()).add(row(constraint, 1, 0)));
     double bound = 0;
     for (int group = 0; group < groups; group++) {
       bound -= prices[group] * task.groupWeights()[group];
@@ -266,13 +267,13 @@ public final class MovesAtLevel {
     for (int cluster = 0; cluster < clusters; cluster++) {
       List<Variable> priced = new ArrayList<>();
       for (int group = 0; group < groups; group++) {
-        Variable own = variables.get(group * clusters + cluster);
-        double[] slopes = own.slopes().clone();
+        Variable count = variables.get(group * clusters + cluster);
+        double[] slopes = count.slopes().clone();
         for (int segment = 0; segment < slopes.length; segment++) {
           slopes[segment] += prices[group];
         }
-        priced.add(new Variable(own.most(), own.kinks(), slopes));
-        bound += prices[group] * own.kinks()[0];
+        priced.add(new Variable(count.most(), count.kinks(), slopes));
+        bound += prices[group] * count.kinks()[0];
       }
       int[] one = {cluster};
       bound +=

@@ -110,23 +110,24 @@ public final class Node {
 
   /** Into the slices of one cluster below this one, above it, and itself. */
   public List<Node> splitOnSlice(int cluster, int slice, FairCounts fair) {
-    Region own = regions.get(cluster);
+    Region region = regions.get(cluster);
     return split(
         cluster,
         Stream.of(
-            own.inSlices(0, slice - 1),
-            own.inSlices(slice + 1, own.last()),
-            own.inSlices(slice, slice)),
+            region.inSlices(0, slice - 1),
+            region.inSlices(slice + 1, region.last()),
+            region.inSlices(slice, slice)),
         fair);
   }
 
   /** The same for one cluster's count of one facet. */
   public List<Node> splitOnCount(int cluster, int facet, int count, FairCounts fair) {
-    Region own = regions.get(cluster);
+    Region region = regions.get(cluster);
     return split(
         cluster,
         Stream.concat(
-            own.without(facet, count).stream(), Stream.of(own.withCount(facet, count, count))),
+            region.without(facet, count).stream(),
+            Stream.of(region.withCount(facet, count, count))),
         fair);
   }
 

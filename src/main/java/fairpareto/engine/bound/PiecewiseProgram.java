@@ -125,22 +125,22 @@ final class PiecewiseProgram {
   }
 
   private void describe(int variable) {
-    double[] own = variables[variable].slopes;
-    slopes[variable] = new double[own.length + 2];
-    System.arraycopy(own, 0, slopes[variable], 1, own.length);
+    double[] ofVariable = variables[variable].slopes;
+    slopes[variable] = new double[ofVariable.length + 2];
+    System.arraycopy(ofVariable, 0, slopes[variable], 1, ofVariable.length);
     slopes[variable][0] = -INFINITE;
-    slopes[variable][own.length + 1] = INFINITE;
-    breakpoints[variable] = new double[own.length + 1];
+    slopes[variable][ofVariable.length + 1] = INFINITE;
+    breakpoints[variable] = new double[ofVariable.length + 1];
     limit(variable, 0, variables[variable].most);
   }
 
   /** Gives the variable this range, in place of the one that it had. */
   void limit(int variable, double low, double high) {
-    double[] own = breakpoints[variable];
-    own[0] = low;
-    own[own.length - 1] = high;
-    for (int kink = 1; kink < own.length - 1; kink++) {
-      own[kink] = Math.max(low, Math.min(high, variables[variable].kinks[kink - 1]));
+    double[] corners = breakpoints[variable];
+    corners[0] = low;
+    corners[corners.length - 1] = high;
+    for (int kink = 1; kink < corners.length - 1; kink++) {
+      corners[kink] = Math.max(low, Math.min(high, variables[variable].kinks[kink - 1]));
     }
   }
 
@@ -218,12 +218,12 @@ final class PiecewiseProgram {
   /** How far the item lies above its segment, or if negative, below it. */
   private double outside(int item) {
     double value = valueOf(item);
-    double[] own = breakpoints[item];
+    double[] corners = breakpoints[item];
     int segment = places[item];
-    if (segment < own.length && value > own[segment]) {
-      return value - own[segment];
+    if (segment < corners.length && value > corners[segment]) {
+      return value - corners[segment];
     }
-    return segment > 0 && value < own[segment - 1] ? value - own[segment - 1] : 0;
+    return segment > 0 && value < corners[segment - 1] ? value - corners[segment - 1] : 0;
   }
 
   private int farthestOutside() {
@@ -248,11 +248,11 @@ final class PiecewiseProgram {
       double rate = -direction * pivotRow[column];
       if (Math.abs(rate) > LEAST_PIVOT) {
         int other = held[column];
-        double own =
+        double ratio =
             Math.max(0, (slopes[other][places[other] + (rate > 0 ? 1 : 0)] - duals[other]) / rate);
-        if (own < length
-            || (own == length && freed >= 0 && Math.abs(rate) > Math.abs(pivotRow[freed]))) {
-          length = own;
+        if (ratio < length
+            || (ratio == length && freed >= 0 && Math.abs(rate) > Math.abs(pivotRow[freed]))) {
+          length = ratio;
           freed = column;
         }
       }
@@ -303,13 +303,13 @@ final class PiecewiseProgram {
     held[column] = item;
     heldValues[column] = breakpoints[item][places[item]];
     long changed = 0;
-    for (double[] own : inverse) {
-      double factor = own[column] / pivotRow[column];
-      if (Math.abs(own[column]) > ROUNDING) {
-        add(own, -factor, pivotRow);
+    for (double[] inverseRow : inverse) {
+      double factor = inverseRow[column] / pivotRow[column];
+      if (Math.abs(inverseRow[column]) > ROUNDING) {
+        add(inverseRow, -factor, pivotRow);
         changed++;
       }
-      own[column] = Math.abs(factor * pivotRow[column]) > ROUNDING ? factor : 0;
+      inverseRow[column] = Math.abs(factor * pivotRow[column]) > ROUNDING ? factor : 0;
     }
     budget.charge(changed * size / 2);
   }

@@ -53,13 +53,15 @@ public record Prices(double[] perCell, double constant, double rounding) {
       double[] lowest = new double[bounds.length];
       long[][] above = new long[bounds.length][];
       for (int set = 0; set < bounds.length; set++) {
-        double[] own =
+        double[] ofGroup =
             Arrays.copyOfRange(all.get(set).perCell, group * clusters, (group + 1) * clusters);
-        double least = NumberUtils.min(own);
+        double least = NumberUtils.min(ofGroup);
         lowest[set] = least;
         // Rounding a price down, or capping it, can only lower the bound.
         above[set] =
-            Arrays.stream(own).mapToLong(price -> (long) Math.min(0x1p61, price - least)).toArray();
+            Arrays.stream(ofGroup)
+                .mapToLong(price -> (long) Math.min(0x1p61, price - least))
+                .toArray();
       }
       GroupCosts costs = task.table().group(group);
       long[] paid = costs.leastPricedCosts(above);

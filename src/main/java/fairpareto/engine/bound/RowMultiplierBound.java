@@ -33,7 +33,9 @@ public final class RowMultiplierBound {
     sums = new double[task.clusters()][task.groups()][];
     Arrays.stream(sums)
         .forEach(
-            own -> Arrays.setAll(own, group -> new double[task.table().group(group).size() + 1]));
+            ofCluster ->
+                Arrays.setAll(
+                    ofCluster, group -> new double[task.table().group(group).size() + 1]));
   }
 
   /**

@@ -142,13 +142,13 @@ public final class ScarceKnapsack {
       long workPerStep = byTaken.size() > CACHED_PLANS ? WORK_PER_UNCACHED_STEP : WORK_PER_STEP;
       budget.charge(workPerStep * byTaken.size() * choices.size());
       for (Choice choice : choices) {
-        long own = key(choice.solution.counts());
+        long choiceKey = key(choice.solution.counts());
         byTaken.forEach(
             (taken, plan) -> {
               double extra = plan.extra + choice.extra;
-              if (extra < ceiling && isInSupply(taken + own)) {
+              if (extra < ceiling && isInSupply(taken + choiceKey)) {
                 next.merge(
-                    taken + own,
+                    taken + choiceKey,
                     new Plan(extra, choice, plan),
                     (old, other) -> other.extra < old.extra ? other : old);
               }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * One cluster's part of the {@link Lagrangian}: the least reduced cost of whole counts that are
  * fair enough. It goes through the slices outwards from a likely one, and passes over a run of them
- * when a box around it is too dear.
+ * when a box around it is too expensive.
  */
 public final class Subproblem {
   /** The two directions take turns of this length, so that the best so far is soon a good one. */

@@ -107,11 +107,12 @@ final class SubproblemCost {
   double regret(int[] counts) {
     double regret = 0;
     for (int facet = 0; facet < sums.length; facet++) {
-      double[] own = sums[facet];
+      double[] ofFacet = sums[facet];
       regret +=
-          own.length == 0
+          ofFacet.length == 0
               ? 0
-              : own[counts[facet]] - own[Convex.lowest(0, own.length - 1, count -> own[count])];
+              : ofFacet[counts[facet]]
+                  - ofFacet[Convex.lowest(0, ofFacet.length - 1, count -> ofFacet[count])];
     }
     return regret;
   }

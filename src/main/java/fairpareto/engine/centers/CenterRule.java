@@ -63,8 +63,9 @@ public record CenterRule(Space space, Cost cost) {
     double[] embedded = space.metric().embed(center);
     double total = 0;
     for (int index = 0; index < members.size(); index++) {
-      double own = space.cost(members.row(index), embedded, cost);
-      total = cost == Cost.KCENTER ? Math.max(total, own) : total + members.weight(index) * own;
+      double rowCost = space.cost(members.row(index), embedded, cost);
+      total =
+          cost == Cost.KCENTER ? Math.max(total, rowCost) : total + members.weight(index) * rowCost;
     }
     return total;
   }

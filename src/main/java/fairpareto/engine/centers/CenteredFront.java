@@ -63,7 +63,7 @@ public record CenteredFront(
   @Override
   public double fairerBound(int point) {
     double[] bounds = sets.get(centerSet(point)).front().fairerBounds();
-    return !centersMoved()
+    return fixed.costs().length == 0
         ? bounds[point]
         : point + 1 == points.size()
             ? bounds[bounds.length - 1]

@@ -10,14 +10,9 @@ public interface ClusteringFront extends MovingFront {
 
   /**
    * The front that this one is set beside: that before the centers moved, or that which reads the
-   * group. It may be empty.
+   * group. It is empty if all points have the plain centers.
    */
   CenteredFront.Curve fixed();
-
-  /** Whether the points have other centers than the plain ones. */
-  default boolean centersMoved() {
-    return fixed().costs().length > 0;
-  }
 
   /**
    * At the point's centers, no fairer assignment costs less. It is infinite if none can be fairer.
@@ -29,9 +24,5 @@ public interface ClusteringFront extends MovingFront {
   /** For each point; none unless it is blind. */
   default List<LinearRule> rules() {
     return List.of();
-  }
-
-  default boolean isBlind() {
-    return !rules().isEmpty();
   }
 }

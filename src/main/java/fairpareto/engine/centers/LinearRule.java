@@ -28,13 +28,13 @@ public record LinearRule(double[][] weights, int[] labelCounts) {
 
   /** Of the row that starts here in the values. */
   public double score(int cluster, double[] values, int start) {
-    double[] own = weights[cluster];
-    double score = own[0];
+    double[] ofCluster = weights[cluster];
+    double score = ofCluster[0];
     for (int feature = 0, at = 1; feature < labelCounts.length; feature++) {
       score +=
           labelCounts[feature] == 0
-              ? own[at] * values[start + feature]
-              : own[at + (int) values[start + feature]];
+              ? ofCluster[at] * values[start + feature]
+              : ofCluster[at + (int) values[start + feature]];
       at += Math.max(1, labelCounts[feature]);
     }
     return score;
@@ -67,7 +67,7 @@ public record LinearRule(double[][] weights, int[] labelCounts) {
     LinearRule sizes =
         new LinearRule(
             Arrays.stream(weights)
-                .map(own -> Arrays.stream(own).map(Math::abs).toArray())
+                .map(ofCluster -> Arrays.stream(ofCluster).map(Math::abs).toArray())
                 .toArray(double[][]::new),
             labelCounts);
     return IntStream.range(0, weights.length)

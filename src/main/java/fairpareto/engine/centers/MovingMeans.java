@@ -82,8 +82,8 @@ public final class MovingMeans implements RowCost {
     sizes = new double[clusters];
     sums = new double[clusters][numeric.length];
     counts = new double[clusters][nominal.length][];
-    for (double[][] own : counts) {
-      Arrays.setAll(own, index -> new double[rows.labelCounts()[nominal[index]]]);
+    for (double[][] ofCluster : counts) {
+      Arrays.setAll(ofCluster, index -> new double[rows.labelCounts()[nominal[index]]]);
     }
     savings = new long[clusters];
   }
@@ -175,25 +175,25 @@ public final class MovingMeans implements RowCost {
     return neighbours[cluster];
   }
 
-  private int[] neighboursOf(int own) {
+  private int[] neighboursOf(int home) {
     double[] distances = new double[sizes.length];
     for (int other = 0; other < sizes.length; other++) {
-      for (int index = 0; index < sums[own].length; index++) {
-        double apart = sums[own][index] / sizes[own] - sums[other][index] / sizes[other];
+      for (int index = 0; index < sums[home].length; index++) {
+        double apart = sums[home][index] / sizes[home] - sums[other][index] / sizes[other];
         distances[other] += apart * apart;
       }
       for (int index = 0; index < labels[0].length; index++) {
-        for (int label = 0; label < counts[own][index].length; label++) {
+        for (int label = 0; label < counts[home][index].length; label++) {
           distances[other] +=
               Math.abs(
-                      counts[own][index][label] / sizes[own]
+                      counts[home][index][label] / sizes[home]
                           - counts[other][index][label] / sizes[other])
                   / 2;
         }
       }
     }
     return IntStream.range(0, sizes.length)
-        .filter(other -> other != own)
+        .filter(other -> other != home)
         .boxed()
         .sorted(Comparator.comparingDouble(other -> sizes[other] > 0 ? distances[other] : 0))
         .mapToInt(other -> other)
@@ -204,6 +204,6 @@ public final class MovingMeans implements RowCost {
   public int work() {
     return 4
         + 2 * sums[0].length
-        + Arrays.stream(counts[0]).mapToInt(own -> 8 + 3 * own.length).sum();
+        + Arrays.stream(counts[0]).mapToInt(ofFeature -> 8 + 3 * ofFeature.length).sum();
   }
 }

@@ -111,16 +111,16 @@ public final class Space {
   public void squaredDistances(int row, double[][] byFeature, double[] into) {
     Arrays.fill(into, 0);
     for (int feature = 0; feature < width; feature++) {
-      double own = coordinates[row * width + feature];
+      double coordinate = coordinates[row * width + feature];
       double[] places = byFeature[feature];
       if (rows.isNominal(feature)) {
         double scale = ((Norm) metric).scale(feature);
         for (int center = 0; center < into.length; center++) {
-          into[center] += own == places[center] ? 0 : scale * scale;
+          into[center] += coordinate == places[center] ? 0 : scale * scale;
         }
       } else {
         for (int center = 0; center < into.length; center++) {
-          into[center] += (own - places[center]) * (own - places[center]);
+          into[center] += (coordinate - places[center]) * (coordinate - places[center]);
         }
       }
     }
@@ -149,11 +149,11 @@ public final class Space {
         run,
         batch -> {
           for (int index = 0; index < batch.size(); index++) {
-            double[] own = new double[centers.length];
-            for (int center = 0; center < own.length; center++) {
-              own[center] = cost.ofDistance(metric.distance(batch.gauge(index, center)));
+            double[] ofRow = new double[centers.length];
+            for (int center = 0; center < ofRow.length; center++) {
+              ofRow[center] = cost.ofDistance(metric.distance(batch.gauge(index, center)));
             }
-            costs[batch.row(index)] = own;
+            costs[batch.row(index)] = ofRow;
           }
         });
     return costs;
@@ -185,8 +185,11 @@ public final class Space {
     double[][] embedded = embed(centers);
     double total = 0;
     for (int row = 0; row < labels.length; row++) {
-      double own = cost(row, embedded[labels[row]], cost);
-      total = cost == Cost.KCENTER ? Math.max(total, own) : total + weights().relative(row) * own;
+      double rowCost = cost(row, embedded[labels[row]], cost);
+      total =
+          cost == Cost.KCENTER
+              ? Math.max(total, rowCost)
+              : total + weights().relative(row) * rowCost;
     }
     return total;
   }
@@ -201,8 +204,8 @@ public final class Space {
     List<double[]> distinct = new ArrayList<>();
     for (int row = 0; row < size() && distinct.size() < enough; row++) {
       Run.stopIfInterrupted();
-      int own = row;
-      if (distinct.stream().allMatch(other -> cost(own, other, Cost.KMEDIAN) > 1e-100)) {
+      int index = row;
+      if (distinct.stream().allMatch(other -> cost(index, other, Cost.KMEDIAN) > 1e-100)) {
         distinct.add(metric.embed(rows.row(row)));
       }
     }
@@ -213,11 +216,11 @@ public final class Space {
   public IntFunction<double[]> squaredDistances(double[][] centers) {
     double[][] embedded = embed(centers);
     return row -> {
-      double[] own = new double[embedded.length];
-      for (int center = 0; center < own.length; center++) {
-        own[center] = cost(row, embedded[center], Cost.KMEANS);
+      double[] ofRow = new double[embedded.length];
+      for (int center = 0; center < ofRow.length; center++) {
+        ofRow[center] = cost(row, embedded[center], Cost.KMEANS);
       }
-      return own;
+      return ofRow;
     };
   }
 }

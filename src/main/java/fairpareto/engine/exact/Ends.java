@@ -87,8 +87,8 @@ public final class Ends {
     offer(outcome, row -> task.rows().nearest()[row]);
     for (int cluster = 0; cluster < task.clusters(); cluster++) {
       run.checkpoint(STAGE);
-      int own = cluster;
-      offer(outcome, row -> own);
+      int target = cluster;
+      offer(outcome, row -> target);
     }
     if (!task.sizes().isFree()) {
       double[] lacking = task.sizes().spread(task.totalWeight(), task.weights().relativeHeaviest());

@@ -86,7 +86,7 @@ public final class FixedSizeSolver {
     double step = STEP;
     while (found) {
       task.offer(archive, placements, counts);
-      int[] own = IntStream.range(0, clusters).map(counts::clusterSize).toArray();
+      int[] clusterSizes = IntStream.range(0, clusters).map(counts::clusterSize).toArray();
       double level =
           described
               ? levels.levelOf(counts)
@@ -94,7 +94,7 @@ public final class FixedSizeSolver {
                   .mapToDouble(
                       cell ->
                           guide.violation(
-                              cell / clusters, counts.cells()[cell], own[cell % clusters]))
+                              cell / clusters, counts.cells()[cell], clusterSizes[cell % clusters]))
                   .max()
                   .orElseThrow();
       // Where rounding swallowed the last step, a longer one follows.
@@ -104,7 +104,7 @@ public final class FixedSizeSolver {
           wanted > (described ? levels.floor() : 0) - step / 2
               && narrow(
                   flow,
-                  ClusterSizes.ofRows(own, own),
+                  ClusterSizes.ofRows(clusterSizes, clusterSizes),
                   described ? task.structure().bands(wanted).orElseThrow() : bands(guide, wanted));
     }
   }

@@ -59,7 +59,7 @@ public final class FlowSolver {
     outcome.proveExact(solver.archive);
   }
 
-  /** Offers the present pattern, and tells whether a dearer one could still be of use. */
+  /** Offers the present pattern, and tells whether a costlier one could still be of use. */
   private boolean offerAndGoOn() {
     task.offer(archive, placements, counts);
     return archive.cost(archive.size() - 1) < ceiling;

@@ -148,24 +148,24 @@ public final class SharedCenters {
             batch.size(),
             index -> {
               run.checkpoint("Trying shared centers");
-              Outcome own =
+              Outcome atCenters =
                   new Outcome(
                       task.on(task.table().atCenters(batch.get(index))).knowing(outcome.archive()));
-              solver.accept(own, run.part(1.0 / 64));
-              return own;
+              solver.accept(atCenters, run.part(1.0 / 64));
+              return atCenters;
             });
     for (int index = 0; index < batch.size(); index++) {
       merge(outcomes.get(index), batch.get(index));
     }
   }
 
-  private void merge(Outcome own, int[] centers) {
-    List<Archive.Entry<Solution>> points = own.archive().entries();
-    if (!own.isExact()) {
+  private void merge(Outcome atCenters, int[] centers) {
+    List<Archive.Entry<Solution>> points = atCenters.archive().entries();
+    if (!atCenters.isExact()) {
       // A coarse copy, so that the tables behind the original can be freed.
       Staircase steps = new Staircase();
       Archive.thin(points, STEPS)
-          .forEach(entry -> steps.add(entry.unfairness(), own.boundAt(entry.unfairness())));
+          .forEach(entry -> steps.add(entry.unfairness(), atCenters.boundAt(entry.unfairness())));
       openBounds.add(steps);
     }
     points.forEach(

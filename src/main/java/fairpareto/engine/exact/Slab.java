@@ -142,12 +142,12 @@ final class Slab {
     int[] highs = high.cells();
     double room = 0;
     for (int index = 0; index < priced.length; index++) {
-      double[] own = coefficients[index];
+      double[] ofIndex = coefficients[index];
       double left = priced[index].limit();
       for (int group = 0, cell = priced[index].cluster();
-          group < own.length;
+          group < ofIndex.length;
           group++, cell += clusters) {
-        left -= own[group] * (own[group] > 0 ? highs[cell] : lows[cell]);
+        left -= ofIndex[group] * (ofIndex[group] > 0 ? highs[cell] : lows[cell]);
       }
       room += left > 0 ? multipliers[index] * left : 0;
     }

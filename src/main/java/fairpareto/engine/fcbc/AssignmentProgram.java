@@ -159,7 +159,7 @@ final class AssignmentProgram {
         "A linear program of -solver fcbc failed on this data. Use -solver relax.");
   }
 
-  /** Once it has a feasible point, ojAlgo heeds only the limits that say what suffices. */
+  /** Once it has a feasible point, ojAlgo uses only the limits that say what suffices. */
   static Optimisation.Options stoppingAfter(int pivots) {
     Optimisation.Options options = new Optimisation.Options();
     options.iterations_abort = pivots;

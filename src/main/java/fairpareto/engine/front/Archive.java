@@ -123,7 +123,7 @@ public final class Archive<T> {
     return index < size() ? costs[index] : Long.MAX_VALUE;
   }
 
-  /** Whether no known point is as good. Callers ask first where an item is dear to make. */
+  /** Whether no known point is as good. Callers ask first where an item is expensive to make. */
   public boolean accepts(long cost, double unfairness) {
     int before = lastCostingAtMost(cost);
     return before < 0 || levels[before] > unfairness + noise(unfairness);

@@ -58,8 +58,8 @@ public final class Gaps {
 
   /**
    * Walks from the cheapest point to the fairest, and hands each level with a wider gap than the
-   * tolerance to the work. Where a gap stays wide, the next try is at a point that is dearer by the
-   * stride of that gap.
+   * tolerance to the work. Where a gap stays wide, the next try is at a point that is costlier by
+   * the stride of that gap.
    *
    * @param below how far below each point's level to work: 0 for the points, or {@link
    *     #JUST_FAIRER} for what lies between them
@@ -68,16 +68,16 @@ public final class Gaps {
       double tolerance, double below, DoubleUnaryOperator stride, DoubleConsumer work) {
     double nextTry = 0;
     for (int index = 0; index < archive.size() - (below > 0 ? 1 : 0); ) {
-      double own = archive.unfairness(index);
-      double level = own - below;
+      double ofPoint = archive.unfairness(index);
+      double level = ofPoint - below;
       if (costAt(level) >= nextTry
           && at(level) > tolerance
           && archive.costAt(level) < Long.MAX_VALUE) {
         work.accept(level);
         nextTry = costAt(level) * (1 + stride.applyAsDouble(at(level)));
       }
-      index = archive.firstAsFairAs(own);
-      index += archive.unfairness(index) >= own - Archive.noise(own) ? 1 : 0;
+      index = archive.firstAsFairAs(ofPoint);
+      index += archive.unfairness(index) >= ofPoint - Archive.noise(ofPoint) ? 1 : 0;
     }
   }
 

@@ -28,8 +28,8 @@ public record Solution(int[] cells, int[] centers, @Nullable Labels kept) {
   }
 
   /** With these centers, if it has none yet. */
-  public Solution at(int[] own) {
-    return centers.length > 0 ? this : new Solution(cells, own, kept);
+  public Solution at(int[] newCells) {
+    return centers.length > 0 ? this : new Solution(cells, newCells, kept);
   }
 
   public int[] centersOf(int clusters) {

@@ -155,10 +155,10 @@ public final class Task {
   /** There the rows without a group stay at their nearest centers. */
   public Task withoutSizeLimits() {
     ClusterSizes free = ClusterSizes.free(clusters());
-    CostTable own = hasUnjudgedGroup() ? table.withoutLastGroup() : table;
+    CostTable judgedTable = hasUnjudgedGroup() ? table.withoutLastGroup() : table;
     Objective judge =
         objective instanceof WithUnjudgedGroup extended ? extended.judge() : objective;
-    return new Task(own, Optional.empty(), weights, judge, free, known, window);
+    return new Task(judgedTable, Optional.empty(), weights, judge, free, known, window);
   }
 
   public Optional<GivenRows> given() {
@@ -298,11 +298,11 @@ public final class Task {
 
   /** The size of each cluster of a fractional pattern. */
   public double[] sizesOf(double[] counts) {
-    double[] own = new double[clusters()];
+    double[] ofClusters = new double[clusters()];
     for (int cell = 0; cell < counts.length; cell++) {
-      own[cell % own.length] += counts[cell];
+      ofClusters[cell % ofClusters.length] += counts[cell];
     }
-    return own;
+    return ofClusters;
   }
 
   /** The pattern with every group whole in one cluster. */

@@ -112,33 +112,34 @@ final class Alternation {
     budget.charge((long) space.size() * centers.length * ladder.job().distanceWork());
     double[][] embedded = space.embed(centers);
     double[][] byFeature = rule.takesMeans() ? space.byFeature(embedded) : new double[0][];
-    double[] own = new double[centers.length];
+    double[] ofRow = new double[centers.length];
     double total = 0;
     for (int group = 0; group < costs.length; group++) {
       int[] rows = sketch.rowsOfGroup()[group];
       for (int member = 0; member < rows.length; member++) {
         if (byFeature.length > 0) {
-          space.squaredDistances(rows[member], byFeature, own);
+          space.squaredDistances(rows[member], byFeature, ofRow);
         } else {
-          for (int center = 0; center < own.length; center++) {
-            own[center] = space.cost(rows[member], embedded[center], rule.cost());
+          for (int center = 0; center < ofRow.length; center++) {
+            ofRow[center] = space.cost(rows[member], embedded[center], rule.cost());
           }
         }
         total +=
-            sketch.weights()[group][member] * aboveLeast(own, costs[group], member * own.length);
+            sketch.weights()[group][member]
+                * aboveLeast(ofRow, costs[group], member * ofRow.length);
       }
     }
     return total;
   }
 
-  private double aboveLeast(double[] own, double[] into, int start) {
+  private double aboveLeast(double[] rowCosts, double[] into, int start) {
     double least = Double.POSITIVE_INFINITY;
-    for (double cost : own) {
+    for (double cost : rowCosts) {
       least = cost < least ? cost : least;
     }
     least *= ladder.unitsPerCost();
-    for (int center = 0; center < own.length; center++) {
-      into[start + center] = own[center] * ladder.unitsPerCost() - least;
+    for (int center = 0; center < rowCosts.length; center++) {
+      into[start + center] = rowCosts[center] * ladder.unitsPerCost() - least;
     }
     return least;
   }

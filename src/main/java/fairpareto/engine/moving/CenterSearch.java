@@ -99,13 +99,13 @@ public final class CenterSearch {
   /** Each set being solved holds a cost table, so only this many are at once. */
   private static final int BATCH = 4;
 
-  private final Job job;
+  private final CenterProblem job;
   private final Run run;
   private final Task task;
   private final Union union;
   private final double effort;
 
-  private CenterSearch(Job job, Task task, Union union, Run run) {
+  private CenterSearch(CenterProblem job, Task task, Union union, Run run) {
     this.job = job;
     this.task = task;
     this.union = union;
@@ -113,11 +113,11 @@ public final class CenterSearch {
     effort = run.effort();
   }
 
-  public static CenteredFront solve(Job job, double[][] first, Run run) {
+  public static CenteredFront solve(CenterProblem job, double[][] first, Run run) {
     Task task = Planner.task(job.problemAt(first, run), job.objective(), job.plan(), run);
     Union union = new Union(first);
 
-    Job[] next = {job};
+    CenterProblem[] next = {job};
     // Each pass at the first centers is followed by one of the search, so more effort repeats all
     // that less would do.
     Planner.outcome(
@@ -168,7 +168,8 @@ public final class CenterSearch {
   }
 
   /** The wide search alone: a few good sets of centers at each of some levels, least fair first. */
-  public static List<List<double[][]>> explore(Job job, Task task, double[][] first, Run run) {
+  public static List<List<double[][]>> explore(
+      CenterProblem job, Task task, double[][] first, Run run) {
     Sketch coarse =
         Rungs.coarse(
             Sketch.whole(job.space(), task.groupsOf(job.groupOfRow()), task.groups()),
@@ -219,7 +220,7 @@ public final class CenterSearch {
   }
 
   /** Empty for centers that the solvers refuse, which a search can simply do without. */
-  static Optional<Task> taskAt(Job job, double[][] centers, Run run) {
+  static Optional<Task> taskAt(CenterProblem job, double[][] centers, Run run) {
     try {
       return Optional.of(
           Planner.task(job.problemAt(centers, run), job.objective(), job.plan(), run));
@@ -246,8 +247,8 @@ public final class CenterSearch {
     Plan plan = job.plan().with(Solver.AUTO).without(Step.ANNEALING, Step.COPIES);
     return taskAt(job, candidate.centers(), part)
         .map(
-            own -> {
-              Outcome outcome = new Outcome(own.within(candidate.window()));
+            atCandidate -> {
+              Outcome outcome = new Outcome(atCandidate.within(candidate.window()));
               FrontAnnealing.offer(outcome, candidate.seeds(), part);
               Pipeline.run(
                   outcome,
@@ -261,8 +262,9 @@ public final class CenterSearch {
                           Step.SWEEP,
                           Step.LIMIT),
                   part);
-              if (candidate.seeds().isEmpty() && missesFairEnd(own, candidate.window(), outcome)) {
-                Outcome whole = new Outcome(own);
+              if (candidate.seeds().isEmpty()
+                  && missesFairEnd(atCandidate, candidate.window(), outcome)) {
+                Outcome whole = new Outcome(atCandidate);
                 Pipeline.run(whole, plan, part.withEffort(effort));
                 return Union.Solved.of(candidate.centers(), whole, 0);
               }
@@ -290,9 +292,9 @@ public final class CenterSearch {
 
     Archive<Solution> found = new Archive<>();
     for (Union.Found point : Archive.thin(union.front(), MOST_SETS)) {
-      Solution own = point.entry().item();
+      Solution solution = point.entry().item();
       polisher
-          .labels(Polisher.ofClusters(union.centers(point.set()), own), own)
+          .labels(Polisher.ofClusters(union.centers(point.set()), solution), solution)
           .ifPresent(labels -> new Assignment(task, labels, cost.get()).offerTo(found));
     }
     new FrontAnnealing(task, found, cost, run)
@@ -379,11 +381,11 @@ public final class CenterSearch {
   }
 
   private boolean usesAllClusters(Union.Found point) {
-    Solution own = point.entry().item();
+    Solution solution = point.entry().item();
     Pattern pattern =
-        own.kept() == null
-            ? task.countsOf(own.cells())
-            : new Assignment(task, own.labels().toArray()).pattern();
+        solution.kept() == null
+            ? task.countsOf(solution.cells())
+            : new Assignment(task, solution.labels().toArray()).pattern();
     return IntStream.range(0, task.clusters())
         .allMatch(cluster -> pattern.clusterSize(cluster) > 0);
   }

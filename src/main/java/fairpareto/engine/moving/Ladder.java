@@ -27,12 +27,12 @@ public final class Ladder {
    */
   private static final double ALIKE = 0.02;
 
-  private final Job job;
+  private final CenterProblem job;
   private final Task task;
   private final Levels levels;
   private final double unitsPerCost;
 
-  public Ladder(Job job, Task task) {
+  public Ladder(CenterProblem job, Task task) {
     this.job = job;
     this.task = task;
     levels = new Levels(task);
@@ -44,7 +44,7 @@ public final class Ladder {
             : 1;
   }
 
-  Job job() {
+  CenterProblem job() {
     return job;
   }
 

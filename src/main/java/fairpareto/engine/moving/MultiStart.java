@@ -62,7 +62,7 @@ public final class MultiStart<T> {
     List<List<T>> best = known;
     for (int round = 0; round < rounds; round++) {
       List<List<T>> before = best;
-      int own = round;
+      int roundNumber = round;
       // The strictest levels take longest, so they are started first.
       best =
           new ArrayList<>(
@@ -70,14 +70,17 @@ public final class MultiStart<T> {
                   before.size(),
                   job -> {
                     int level = before.size() - 1 - job;
-                    List<T> guests = new ArrayList<>(own == 0 ? given.apply(level) : List.of());
+                    List<T> guests =
+                        new ArrayList<>(roundNumber == 0 ? given.apply(level) : List.of());
                     for (int other = 0; other < before.size(); other++) {
                       before.get(other).stream()
                           .limit(
-                              other == level ? 0 : Math.abs(other - level) == 1 || own == 0 ? 2 : 1)
+                              other == level
+                                  ? 0
+                                  : Math.abs(other - level) == 1 || roundNumber == 0 ? 2 : 1)
                           .forEach(guests::add);
                     }
-                    return improve(before.get(level), guests, searches.at(level, own));
+                    return improve(before.get(level), guests, searches.at(level, roundNumber));
                   }));
       Collections.reverse(best);
     }

@@ -12,9 +12,9 @@ import java.util.Optional;
 
 /**
  * Lloyd's method on all rows with one pattern held fixed. The pattern decides the fairness, so this
- * works for any objective, and no step makes the point dearer.
+ * works for any objective, and no step makes the point costlier.
  */
-record Polisher(Job job, Run run) {
+record Polisher(CenterProblem job, Run run) {
   /** Centers at which the pattern costs at most this much. */
   record Polished(double[][] centers, double cost, int steps) {}
 

@@ -24,7 +24,8 @@ public final class Renumbering {
   private Renumbering() {}
 
   /** Replaces the sets in the list. */
-  static void along(Job job, List<CenteredFront.CenterSet> sets, int[] setOfPoint, Run run) {
+  static void along(
+      CenterProblem job, List<CenteredFront.CenterSet> sets, int[] setOfPoint, Run run) {
     int[] taken = new int[sets.size()];
     for (int point = 0; point < setOfPoint.length; point++) {
       int set = setOfPoint[point];
@@ -33,9 +34,11 @@ public final class Renumbering {
             point == 0
                 ? job.space().nearest(sets.get(0).centers())
                 : sets.get(setOfPoint[point - 1]).front().labels(taken[setOfPoint[point - 1]] - 1);
-        CenteredFront.CenterSet own = sets.get(set);
+        CenteredFront.CenterSet centerSet = sets.get(set);
         CenteredFront.CenterSet renumbered =
-            renumber(own, match(own.front().labels(0), before, own.centers().length, run));
+            renumber(
+                centerSet,
+                match(centerSet.front().labels(0), before, centerSet.centers().length, run));
         // A caller's own objective may tell the clusters apart.
         if (renumbered.front().points().stream()
             .allMatch(each -> keepsValue(job.objective(), each))) {

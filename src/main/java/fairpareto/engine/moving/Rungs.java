@@ -24,7 +24,7 @@ final class Rungs {
   /** A few steps on the fine sketch show which start will end cheapest. */
   private static final int HEAT_STEPS = 3;
 
-  /** A start this much dearer on the coarse sketch than another will not win on the fine one. */
+  /** A start this much costlier on the coarse sketch than another will not win on the fine one. */
   private static final double OUT_OF_REACH = 0.01;
 
   /** What halving may spend: a few seconds, which only large k or d use up. */

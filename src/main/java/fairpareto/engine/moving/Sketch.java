@@ -37,7 +37,7 @@ record Sketch(Space space, int[][] rowsOfGroup, double[][] weights) {
         space,
         rows,
         Arrays.stream(rows)
-            .map(own -> Arrays.stream(own).mapToDouble(row -> weightOfRow[row]).toArray())
+            .map(members -> Arrays.stream(members).mapToDouble(row -> weightOfRow[row]).toArray())
             .toArray(double[][]::new));
   }
 
@@ -89,7 +89,7 @@ record Sketch(Space space, int[][] rowsOfGroup, double[][] weights) {
   }
 
   /** The work of measuring every row against this many centers. */
-  double workOfPass(Job job, int clusters) {
+  double workOfPass(CenterProblem job, int clusters) {
     return (double) space.size() * clusters * job.distanceWork();
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class UnionLabeller {
   private UnionLabeller() {}
 
-  static CenteredFront label(Job job, Task task, Union union, Run run) {
+  static CenteredFront label(CenterProblem job, Task task, Union union, Run run) {
     List<Union.Found> kept = union.thinned(FrontBuilder.mostPoints(task, job.plan().maxPoints()));
     // Sets are numbered anew in the order in which the front first uses them.
     List<Integer> used =
@@ -23,10 +23,10 @@ final class UnionLabeller {
     List<CenteredFront.CenterSet> sets = new ArrayList<>();
     for (int set : used) {
       double[][] centers = union.centers(set);
-      List<Union.Found> own = kept.stream().filter(point -> point.set() == set).toList();
+      List<Union.Found> ofSet = kept.stream().filter(point -> point.set() == set).toList();
       sets.add(
           new CenteredFront.CenterSet(
-              centers, own.isEmpty() ? StoredFront.EMPTY : label(job, centers, own, run)));
+              centers, ofSet.isEmpty() ? StoredFront.EMPTY : label(job, centers, ofSet, run)));
     }
     int[] setOfPoint = kept.stream().mapToInt(point -> used.indexOf(point.set())).toArray();
     if (task.sizes().areAlike()) {
@@ -44,7 +44,8 @@ final class UnionLabeller {
                 .toArray()));
   }
 
-  private static StoredFront label(Job job, double[][] centers, List<Union.Found> points, Run run) {
+  private static StoredFront label(
+      CenterProblem job, double[][] centers, List<Union.Found> points, Run run) {
     Problem problem = job.problemAt(centers, run);
     return FrontBuilder.label(
         problem,

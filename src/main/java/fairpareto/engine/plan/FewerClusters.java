@@ -88,14 +88,14 @@ final class FewerClusters {
     run.checkpoint("Choosing centers to keep");
     long[] costs = new long[table.clusters()];
     for (int group = 0; group < table.groups(); group++) {
-      GroupCosts own = table.sums().group(group);
-      for (int member = 0; member < own.size(); member++) {
+      GroupCosts groupCosts = table.sums().group(group);
+      for (int member = 0; member < groupCosts.size(); member++) {
         long least = Long.MAX_VALUE;
         for (int center : before) {
-          least = Math.min(least, own.cost(member, center));
+          least = Math.min(least, groupCosts.cost(member, center));
         }
         for (int center = 0; center < costs.length; center++) {
-          costs[center] += Math.min(least, own.cost(member, center));
+          costs[center] += Math.min(least, groupCosts.cost(member, center));
         }
       }
     }

@@ -5,6 +5,7 @@ import fairpareto.Objective;
 import fairpareto.Solver;
 import fairpareto.engine.exact.DynamicProgram;
 import fairpareto.engine.fcbc.CostCaps;
+import fairpareto.engine.rows.RowConstraints;
 import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.SizeLimits;
@@ -15,7 +16,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.ArrayUtils;
 
-/** How a front is to be computed. Each part means what the option of its name means. */
+/**
+ * How a front is to be computed. Each part means what the option of its name means.
+ *
+ * @param seed for the search that keeps the constraints on rows
+ */
 public record Plan(
     Solver solver,
     double effort,
@@ -25,7 +30,9 @@ public record Plan(
     int threads,
     CostCaps costCaps,
     Weights weights,
-    Set<Step> steps) {
+    Set<Step> steps,
+    RowConstraints constraints,
+    int seed) {
   public static final int DEFAULT_MAX_POINTS = 20_000;
 
   public Plan {
@@ -59,19 +66,41 @@ public record Plan(
         threads,
         costCaps,
         Weights.NONE,
-        Step.of(solver));
+        Step.of(solver),
+        RowConstraints.NONE,
+        0);
   }
 
   /** The plan for rows of these weights. */
   public Plan weighing(Weights given) {
     return new Plan(
-        solver, effort, sizes, maxPoints, shareCenters, threads, costCaps, given, steps);
+        solver,
+        effort,
+        sizes,
+        maxPoints,
+        shareCenters,
+        threads,
+        costCaps,
+        given,
+        steps,
+        constraints,
+        seed);
   }
 
   /** With the steps of another solver. */
   public Plan with(Solver other) {
     return new Plan(
-        other, effort, sizes, maxPoints, shareCenters, threads, costCaps, weights, Step.of(other));
+        other,
+        effort,
+        sizes,
+        maxPoints,
+        shareCenters,
+        threads,
+        costCaps,
+        weights,
+        Step.of(other),
+        constraints,
+        seed);
   }
 
   public Plan without(Step... left) {
@@ -86,7 +115,17 @@ public record Plan(
     Set<Step> some = EnumSet.noneOf(Step.class);
     steps.stream().filter(kept).forEach(some::add);
     return new Plan(
-        solver, effort, sizes, maxPoints, shareCenters, threads, costCaps, weights, some);
+        solver,
+        effort,
+        sizes,
+        maxPoints,
+        shareCenters,
+        threads,
+        costCaps,
+        weights,
+        some,
+        constraints,
+        seed);
   }
 
   /** Multisets of centers stand for clusters that are all alike, and are solved by counts. */
@@ -111,6 +150,33 @@ public record Plan(
 
   /** For clusters that each keep a center of their own, within these limits. */
   public Plan apart(SizeLimits limits) {
-    return new Plan(solver, effort, limits, maxPoints, false, threads, costCaps, weights, steps);
+    return new Plan(
+        solver,
+        effort,
+        limits,
+        maxPoints,
+        false,
+        threads,
+        costCaps,
+        weights,
+        steps,
+        constraints,
+        seed);
+  }
+
+  /** The plan for a front whose every point keeps these constraints. */
+  public Plan under(RowConstraints onRows, int searchSeed) {
+    return new Plan(
+        solver,
+        effort,
+        sizes,
+        maxPoints,
+        shareCenters && onRows.isEmpty(),
+        threads,
+        costCaps,
+        weights,
+        steps,
+        onRows,
+        searchSeed);
   }
 }

@@ -24,8 +24,16 @@ public final class Planner {
 
   /** Costs and patterns are in relative weight. */
   public static StoredFront solve(Problem problem, Objective objective, Plan plan, Run run) {
-    return FrontBuilder.build(
-        problem, outcome(task(problem, objective, plan, run), plan, run), plan.maxPoints(), run);
+    return front(
+        problem, objective, outcome(task(problem, objective, plan, run), plan, run), plan, run);
+  }
+
+  /** Labels the outcome's points, and makes them keep the plan's constraints on rows. */
+  static StoredFront front(
+      Problem problem, Objective objective, Outcome outcome, Plan plan, Run run) {
+    return plan.constraints().isEmpty()
+        ? FrontBuilder.build(problem, outcome, plan.maxPoints(), run)
+        : ConstrainedFront.of(problem, objective, outcome, plan, run);
   }
 
   /**
@@ -40,7 +48,7 @@ public final class Planner {
       Window window,
       Run run) {
     Task task = task(problem, objective, plan, cluster -> allClusters, run).within(window);
-    return FrontBuilder.build(problem, outcome(task, plan, run), plan.maxPoints(), run);
+    return front(problem, objective, outcome(task, plan, run), plan, run);
   }
 
   /** Only the plan's own limits make rows without a group move, or count. */
@@ -85,7 +93,7 @@ public final class Planner {
     boolean endless = plan.solver() == Solver.SEARCH && Double.isInfinite(run.effort());
     for (Run pass : endless ? List.of(run) : run.passes()) {
       if (!outcome.isExact() && plan.sharesCenters(task.objective())) {
-        new SharedCenters(outcome, pass, (own, part) -> Pipeline.run(own, plan, part))
+        new SharedCenters(outcome, pass, (atCenters, part) -> Pipeline.run(atCenters, plan, part))
             .solve(shared -> new BendersSearch(outcome, shared, pass).narrow());
         outcome.noteIfPerfect();
       } else if (!outcome.isExact()) {
@@ -98,7 +106,7 @@ public final class Planner {
     if (outcome.archive().size() == 0) {
       throw new FairParetoException(
           "No clustering of whole rows was found whose weights meet the size limits. "
-              + plan.sizes().cure(plan.weights(), task.table().rows(), task.clusters()));
+              + plan.sizes().advice(plan.weights(), task.table().rows(), task.clusters()));
     }
     return outcome;
   }

@@ -32,7 +32,9 @@ final class RoundedShares {
     BoxedFlow.round(placements, counts, budget);
     task.offer(
         outcome.archive(),
-        Arrays.stream(placements).flatMapToInt(own -> Arrays.stream(own.counts())).toArray(),
+        Arrays.stream(placements)
+            .flatMapToInt(placement -> Arrays.stream(placement.counts()))
+            .toArray(),
         BoxMinimiser.ofGroups(task.table(), budget));
   }
 }

@@ -5,7 +5,7 @@ import fairpareto.engine.bound.WithoutLimits;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.Outcome;
 import fairpareto.engine.front.Task;
-import fairpareto.engine.relax.Repair;
+import fairpareto.engine.relax.CountAdjustment;
 import fairpareto.engine.run.Budget;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Constraint;
@@ -30,7 +30,7 @@ final class Seeds {
     List<int[]> patterns = WithoutLimits.solve(outcome, solver);
     if (!patterns.isEmpty() && !task.table().isRadius()) {
       Budget budget = run.budget("Meeting the size limits", FILLING_WORK);
-      Repair repair = new Repair(task, outcome.archive(), budget);
+      CountAdjustment repair = new CountAdjustment(task, outcome.archive(), budget);
       List<Constraint> sizes = task.sizes().constraints();
       budget.attempt(
           () -> Archive.thin(patterns, SEEDS).forEach(cells -> repair.fill(cells, sizes)));

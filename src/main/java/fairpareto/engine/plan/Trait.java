@@ -7,23 +7,18 @@ import fairpareto.engine.structure.Structure;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** A choice that cannot go with every other. {@link Conflict} has the table. */
+/**
+ * A property of a plan, an objective or a cost that cannot go with every other. {@link Conflict}
+ * has the table.
+ */
 public enum Trait {
-  BLIND("blind"),
-  SEPARATELY("separately"),
+
   /** With {@code -separately}, there is more than one to judge. */
   SEVERAL_ATTRIBUTES("separately"),
   UNEQUAL_WEIGHTS("weights"),
-  KMEANS("cost"),
+
   KCENTER("cost"),
-  EUCLIDEAN("A"),
-  /** The distance takes features that are scaled for it. */
-  SCALABLE_DISTANCE("A"),
-  /** The distance has its option -D. */
-  UNSCALED_DISTANCE("A"),
-  STANDARD_SCALE("scale"),
-  /** Any but the default. */
-  CHOSEN_SCALE("scale"),
+
   SIZE_LIMITS("solver"),
   /** A limit for each cluster. */
   LISTED_SIZES("compare-k"),
@@ -36,22 +31,7 @@ public enum Trait {
   SOLVER_DP("solver"),
   SOLVER_FLOW("solver"),
   SOLVER_RELAX("solver"),
-  SOLVER_FCBC("solver"),
-  GIVEN_CENTERS("centers"),
-  COMPARE_K("compare-k"),
-  COMPARE_OUT("compare-out"),
-  RULE_OUT("rule-out"),
-  MOVE_CENTERS("move-centers"),
-  FEATURE_WEIGHTS("feature-weights"),
-  /** Euclidean or Manhattan, and no subclass. */
-  NORM("A"),
-  FROM("from"),
-  CHANGE_DISTANCE("change"),
-  FAIR_BATCH("fair-batch"),
-  ALIKE("alike"),
-  PAIRS("together"),
-  PLOT_OUT("plot-out"),
-  EXPLAIN("explain");
+  SOLVER_FCBC("solver");
 
   private final String option;
 
@@ -65,7 +45,7 @@ public enum Trait {
   }
 
   /** Adds this one if it holds. */
-  public void addIf(boolean holds, Set<Trait> traits) {
+  private void addIf(boolean holds, Set<Trait> traits) {
     if (holds) {
       traits.add(this);
     }
@@ -76,7 +56,7 @@ public enum Trait {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     SEVERAL_ATTRIBUTES.addIf(structure.attributes() > 1, traits);
     UNEQUAL_WEIGHTS.addIf(plan.weights().vary(), traits);
-    KMEANS.addIf(cost == Cost.KMEANS, traits);
+
     KCENTER.addIf(cost == Cost.KCENTER, traits);
     SIZE_LIMITS.addIf(!plan.sizes().isFree(), traits);
     LISTED_SIZES.addIf(plan.sizes().areListed(), traits);

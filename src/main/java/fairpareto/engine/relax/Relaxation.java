@@ -63,8 +63,8 @@ public record Relaxation(List<Stage> stages, List<Stage> ownStages, long work) {
   private static final double SLACK_WEIGHT = 0.25;
 
   /**
-   * Repair cannot slide along a constraint, so an offset that was kept whole would keep its errors
-   * too.
+   * The adjustment cannot slide along a constraint, so an offset that was kept whole would keep its
+   * errors too.
    */
   private static final double OFFSET_KEPT = 0.88;
 
@@ -121,7 +121,7 @@ public record Relaxation(List<Stage> stages, List<Stage> ownStages, long work) {
   private static Archive<Solution> round(
       Task task, Levels levels, List<Stage> stages, int perStage, Budget budget) {
     Archive<Solution> archive = new Archive<>();
-    Repair repair = new Repair(task, archive, budget);
+    CountAdjustment repair = new CountAdjustment(task, archive, budget);
     int[] failures = {0};
     double[] offsets = new double[task.groups() * task.clusters()];
 
@@ -171,7 +171,7 @@ public record Relaxation(List<Stage> stages, List<Stage> ownStages, long work) {
    * one ended, which the offsets hold.
    */
   private static boolean round(
-      Task task, Levels levels, Stage stage, Repair repair, double[] offsets) {
+      Task task, Levels levels, Stage stage, CountAdjustment repair, double[] offsets) {
     double[] counts = stage.counts();
     double[] shifted = new double[counts.length];
     Arrays.setAll(shifted, cell -> counts[cell] + offsets[cell]);

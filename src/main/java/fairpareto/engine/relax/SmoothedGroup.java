@@ -205,10 +205,10 @@ final class SmoothedGroup {
   }
 
   private boolean staySettled(double[] prices, double width) {
-    for (int own = 0, pair = 0; own < clusters; own++) {
+    for (int first = 0, pair = 0; first < clusters; first++) {
       for (int other = 0; other < clusters; other++, pair++) {
-        double gain = prices[other] - anchor[other] - (prices[own] - anchor[own]);
-        if (settledLeads[pair] + gain < width && other != own) {
+        double gain = prices[other] - anchor[other] - (prices[first] - anchor[first]);
+        if (settledLeads[pair] + gain < width && other != first) {
           return false;
         }
       }
@@ -246,13 +246,13 @@ final class SmoothedGroup {
       watched[watchedCount++] = row;
       return;
     }
-    int own = cheapest[row];
-    settledCounts[own] += weights[row];
-    settledCost += weights[row] * costs[row * clusters + own];
+    int nearest = cheapest[row];
+    settledCounts[nearest] += weights[row];
+    settledCost += weights[row] * costs[row * clusters + nearest];
     for (int other = 0; other < clusters; other++) {
       double lead = costs[row * clusters + other] + anchor[other] - least;
-      if (lead < settledLeads[own * clusters + other]) {
-        settledLeads[own * clusters + other] = lead;
+      if (lead < settledLeads[nearest * clusters + other]) {
+        settledLeads[nearest * clusters + other] = lead;
       }
     }
   }

@@ -34,4 +34,9 @@ record BothLimits(RowLimits first, RowLimits second) implements RowLimits {
   public int work() {
     return first.work() + second.work();
   }
+
+  @Override
+  public long miss() {
+    return first.miss() + second.miss();
+  }
 }

@@ -38,8 +38,8 @@ public final class FrontAnnealing {
   private static final double HEAT = 0.6;
   private static final double RATE = 0.7;
 
-  /** A level may be out of reach, so pairs start dearer by this much. */
-  private static final double APART_RATE = 8;
+  /** A level may be out of reach, so the constraints on rows start at so many times its price. */
+  private static final double CONSTRAINT_RATE = 8;
 
   /**
    * In so few rows, one is much of a cluster. So searches start hotter, and all that they pass is
@@ -71,18 +71,22 @@ public final class FrontAnnealing {
   private final Supplier<RowCost> costs;
   private final Levels levels;
 
-  private final Pairs pairs;
+  private final RowConstraints constraints;
   private final Run run;
 
   /** The archive's points must keep their labels, and have these costs. */
   public FrontAnnealing(Task task, Archive<Solution> found, Supplier<RowCost> costs, Run run) {
-    this(task, found, costs, Pairs.NONE, run);
+    this(task, found, costs, RowConstraints.NONE, run);
   }
 
-  /** They must keep the pairs too. */
+  /** The archive's points must keep the constraints too. */
   public FrontAnnealing(
-      Task task, Archive<Solution> found, Supplier<RowCost> costs, Pairs pairs, Run run) {
-    this.pairs = pairs;
+      Task task,
+      Archive<Solution> found,
+      Supplier<RowCost> costs,
+      RowConstraints constraints,
+      Run run) {
+    this.constraints = constraints;
     this.task = task;
     this.found = found;
     this.costs = costs;
@@ -169,8 +173,8 @@ public final class FrontAnnealing {
   }
 
   /**
-   * Searches at the level of each of these points, which are good but for the pairs. Their blocks
-   * must be whole.
+   * Searches at the level of each of these points, which are good but for the constraints. Their
+   * blocks must be whole.
    */
   public void mend(List<Archive.Entry<int[]>> starts, double part, Random random) {
     long[] seeds = random.longs(starts.size()).toArray();
@@ -215,15 +219,15 @@ public final class FrontAnnealing {
    */
   private Archive<Solution> cool(
       double level, double work, double length, SplittableRandom random) {
-    int own = found.firstAsFairAs(level == FREE ? Double.MAX_VALUE : level);
+    int start = found.firstAsFairAs(level == FREE ? Double.MAX_VALUE : level);
     Assignment at =
         new Assignment(
             task,
             found.size() == 0
                 ? task.rows().nearest().clone()
-                : found.item(Math.min(found.size() - 1, own)).labels().toArray(),
+                : found.item(Math.min(found.size() - 1, start)).labels().toArray(),
             costs.get());
-    double usual = (own < found.size() ? 1 : UNREACHED) * usualCost(at);
+    double usual = (start < found.size() ? 1 : UNREACHED) * usualCost(at);
     boolean tiny = task.rows().size() <= TINY_TABLE;
     double hottest = Math.scalb(HEAT * usual, (tiny ? 3 : 0) - random.nextInt(tiny ? 6 : 3));
     return cool(
@@ -242,25 +246,22 @@ public final class FrontAnnealing {
 
   private Archive<Solution> cool(
       Assignment at, double level, double work, Heat heat, SplittableRandom random) {
-    int own = found.firstAsFairAs(level == FREE ? Double.MAX_VALUE : level);
+    int start = found.firstAsFairAs(level == FREE ? Double.MAX_VALUE : level);
     // Judging a clustering takes long, so those far above the front are not offered.
-    long ceiling = own + 2 < found.size() ? found.cost(own + 2) : Long.MAX_VALUE;
+    long ceiling = start + 2 < found.size() ? found.cost(start + 2) : Long.MAX_VALUE;
     Archive<Solution> reached = Archive.of(found.entries());
     boolean tiny = task.rows().size() <= TINY_TABLE;
     RowLimits fair = limits(at, level, heat.rate, random);
-    Quotas apart =
-        Quotas.rising(
-            Quotas.Table.ofApart(task.rows().size(), task.clusters(), pairs),
-            at.labels(),
-            APART_RATE * heat.rate);
-    RowLimits limits = pairs.isEmpty() ? fair : fair.and(apart);
-    new RowSearch(at, limits, pairs, new int[0][], random.nextLong())
+    RowLimits ofRows =
+        constraints.limits(at.labels(), task.clusters(), CONSTRAINT_RATE * heat.rate);
+    RowLimits limits = constraints.isEmpty() ? fair : fair.and(ofRows);
+    new RowSearch(at, limits, constraints, new int[0][], random.nextLong())
         .cool(
             heat.hottest,
             heat.hottest * heat.cooling,
             work,
             () -> {
-              if (!apart.areMet() || (!tiny && (at.cost() >= ceiling || !limits.areMet()))) {
+              if (!ofRows.areMet() || (!tiny && (at.cost() >= ceiling || !limits.areMet()))) {
                 return 0;
               }
               at.offerTo(reached);

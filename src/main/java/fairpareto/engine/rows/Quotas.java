@@ -33,11 +33,13 @@ public final class Quotas implements RowLimits {
           each.apply(sizes.most()));
     }
 
-    public static Table ofApart(int rows, int clusters, Pairs pairs) {
-      int[] ones = Arrays.stream(pairs.apart()).mapToInt(any -> 1).toArray();
+    /** Lets no cluster hold two rows with the same one of so many marks. */
+    public static Table atMostOne(int[][] marksOfRow, int marks, int clusters) {
+      int[] ones = new int[marks];
+      Arrays.fill(ones, 1);
       return new Table(
-          Pairs.setsOfRows(pairs.apart(), rows),
-          Collections.nCopies(clusters, new int[ones.length]).toArray(int[][]::new),
+          marksOfRow,
+          Collections.nCopies(clusters, new int[marks]).toArray(int[][]::new),
           Collections.nCopies(clusters, ones).toArray(int[][]::new));
     }
 
@@ -185,7 +187,7 @@ public final class Quotas implements RowLimits {
     return miss == 0;
   }
 
-  /** Of all marks in all clusters. */
+  @Override
   public long miss() {
     return miss;
   }

@@ -18,6 +18,11 @@ public interface RowLimits {
 
   boolean areMet();
 
+  /** How far the limits are from being met, whatever their prices. It is 0 only if they are met. */
+  default long miss() {
+    return areMet() ? 0 : 1;
+  }
+
   /** These limits and some others. */
   default RowLimits and(RowLimits others) {
     return new BothLimits(this, others);

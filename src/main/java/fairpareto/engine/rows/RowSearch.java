@@ -44,7 +44,7 @@ public final class RowSearch {
 
   private final ClusterSizes allowed;
 
-  private final Pairs pairs;
+  private final Blocks blocks;
 
   /** For each row, those that most of its swaps are with; none if any will do. */
   private final int[][] peers;
@@ -63,16 +63,20 @@ public final class RowSearch {
   /** What tries of blocks have taken beyond one exchange each, in exchanges. */
   private int blockWork;
 
-  /** There must be two clusters or more, and the rows of each block must be in one. */
-  public RowSearch(MovingRows at, RowLimits limits, Pairs pairs, int[][] peers, long seed) {
+  /**
+   * The limits must include those of the constraints. There must be two clusters or more, and the
+   * rows of each block must be in one.
+   */
+  public RowSearch(
+      MovingRows at, RowLimits limits, RowConstraints constraints, int[][] peers, long seed) {
     this.at = at;
     this.limits = limits;
-    this.pairs = pairs;
+    blocks = constraints.blocks();
     this.peers = peers;
     labels = at.labels();
     // Swaps reach every clustering of single rows with the same sizes, so those need never break a
     // size limit.
-    allowed = pairs.isEmpty() ? at.sizesInRows() : ClusterSizes.free(at.clusters());
+    allowed = constraints.isEmpty() ? at.sizesInRows() : ClusterSizes.free(at.clusters());
     cost = at.rowCost();
     movable = cost.movable();
     random = new SplittableRandom(seed);
@@ -136,7 +140,7 @@ public final class RowSearch {
   /** Makes the exchange if it costs less than the slack. */
   private boolean tryExchange(int row, int to, int other, double slack) {
     int from = labels[row];
-    if (pairs.hasCompany(row) || pairs.hasCompany(other)) {
+    if (blocks.hasCompany(row) || blocks.hasCompany(other)) {
       return tryBlocks(row, to, other, slack);
     }
     double spare =
@@ -160,12 +164,12 @@ public final class RowSearch {
 
   /**
    * Costs and limits can foresee only one row's exchange, so this one is made, and undone if it is
-   * too dear.
+   * too expensive.
    */
   private boolean tryBlocks(int row, int to, int other, double slack) {
     int from = labels[row];
-    int[] leaving = pairs.blockOf(row);
-    int[] coming = other == RowCost.NONE ? ArrayUtils.EMPTY_INT_ARRAY : pairs.blockOf(other);
+    int[] leaving = blocks.blockOf(row);
+    int[] coming = other == RowCost.NONE ? ArrayUtils.EMPTY_INT_ARRAY : blocks.blockOf(other);
     if (other != RowCost.NONE && random.nextInt(8) > 0) {
       coming = filled(coming, leaving);
       leaving = filled(leaving, coming);
@@ -192,7 +196,7 @@ public final class RowSearch {
     int[] rows = side;
     for (int draws = 8 * opposite.length; draws > 0 && rows.length < opposite.length; draws--) {
       int row = members[cluster][random.nextInt(sizes[cluster])];
-      int[] block = pairs.blockOf(row);
+      int[] block = blocks.blockOf(row);
       boolean wanted =
           peers.length == 0
               || draws <= 2 * opposite.length

@@ -83,11 +83,13 @@ final class SummedViolations implements RowLimits {
 
   @Override
   public void exchange(int cluster, int leaving, int coming) {
-    double[] own = weights[cluster];
-    Arrays.setAll(own, facet -> own[facet] - part(leaving, facet) + part(coming, facet));
+    double[] ofCluster = weights[cluster];
+    Arrays.setAll(
+        ofCluster, facet -> ofCluster[facet] - part(leaving, facet) + part(coming, facet));
     for (int facet = 0; facet < rates.length; facet++) {
       sums[facet] -= violations[cluster][facet];
-      violations[cluster][facet] = tolerance.violation(facet, own[facet], own[rates.length]);
+      violations[cluster][facet] =
+          tolerance.violation(facet, ofCluster[facet], ofCluster[rates.length]);
       sums[facet] += violations[cluster][facet];
     }
   }

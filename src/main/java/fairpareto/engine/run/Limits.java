@@ -49,7 +49,7 @@ public final class Limits {
         "lower -N");
   }
 
-  public static void requireHeap(long bytes, String job, String otherCure) {
+  public static void requireHeap(long bytes, String job, String otherAdvice) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
       throw new FairParetoException(
@@ -61,7 +61,7 @@ public final class Limits {
               + " MB. Start Java with -Xmx"
               + (bytes * 3 / 2 / MEGABYTE + 64)
               + "m, or "
-              + otherCure
+              + otherAdvice
               + ".");
     }
   }

@@ -7,7 +7,7 @@ import java.util.Locale;
 public final class Require {
   private Require() {}
 
-  /** The message is a format for the values, and names the cause and the cure. */
+  /** The message is a format for the values, and names the cause and what to do. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a library at run time.
   public static void that(boolean condition, String message, Object... values) {
     if (!condition) {

@@ -25,15 +25,17 @@ public final class ClusterSizes {
     this.lightest = lightest;
     this.heaviest = heaviest;
     least =
-        Arrays.stream(lightest).mapToInt(own -> (int) Math.ceil(own * (1 - ROUNDING))).toArray();
-    most = Arrays.stream(heaviest).mapToInt(own -> (int) (own * (1 + ROUNDING))).toArray();
+        Arrays.stream(lightest)
+            .mapToInt(weight -> (int) Math.ceil(weight * (1 - ROUNDING)))
+            .toArray();
+    most = Arrays.stream(heaviest).mapToInt(weight -> (int) (weight * (1 + ROUNDING))).toArray();
   }
 
   public static ClusterSizes ofRows(int[] least, int[] most) {
     return new ClusterSizes(
         Arrays.stream(least).asDoubleStream().toArray(),
         Arrays.stream(most)
-            .mapToDouble(own -> own == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : own)
+            .mapToDouble(limit -> limit == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : limit)
             .toArray());
   }
 
@@ -63,7 +65,7 @@ public final class ClusterSizes {
   /** Whether all clusters have the same limits, so that they may trade their numbers. */
   public boolean areAlike() {
     return IntStream.range(0, least.length)
-        .allMatch(own -> lightest[own] == lightest[0] && heaviest[own] == heaviest[0]);
+        .allMatch(cluster -> lightest[cluster] == lightest[0] && heaviest[cluster] == heaviest[0]);
   }
 
   public boolean admits(int cluster, double size) {
@@ -143,7 +145,7 @@ public final class ClusterSizes {
     double[] positive = Arrays.stream(weights).filter(weight -> weight > 0).toArray();
     double oneRow = NumberUtils.min(positive);
     double[] raised = lightest.clone();
-    Arrays.setAll(raised, own -> Math.max(raised[own], filled.test(own) ? oneRow : 0));
+    Arrays.setAll(raised, cluster -> Math.max(raised[cluster], filled.test(cluster) ? oneRow : 0));
     return Optional.of(new ClusterSizes(raised, heaviest))
         .filter(
             sizes ->
@@ -160,8 +162,8 @@ public final class ClusterSizes {
   public ClusterSizes inRowsOf(double lightestRow, double heaviestRow) {
     ClusterSizes scaled =
         new ClusterSizes(
-            Arrays.stream(lightest).map(own -> own / heaviestRow * (1 - ROUNDING)).toArray(),
-            Arrays.stream(heaviest).map(own -> own / lightestRow * (1 + ROUNDING)).toArray());
+            Arrays.stream(lightest).map(weight -> weight / heaviestRow * (1 - ROUNDING)).toArray(),
+            Arrays.stream(heaviest).map(weight -> weight / lightestRow * (1 + ROUNDING)).toArray());
     return ofRows(scaled.least, scaled.most);
   }
 
@@ -210,10 +212,10 @@ public final class ClusterSizes {
     return IntStream.range(0, least.length)
         .mapToDouble(
             cluster -> {
-              double own = Math.min(margin, (heaviest[cluster] - lightest[cluster]) / 2);
+              double usable = Math.min(margin, (heaviest[cluster] - lightest[cluster]) / 2);
               return Math.max(
-                  lightest[cluster] > 0 ? lightest[cluster] + own : 0,
-                  Math.min(heaviest[cluster] - own, size));
+                  lightest[cluster] > 0 ? lightest[cluster] + usable : 0,
+                  Math.min(heaviest[cluster] - usable, size));
             })
         .toArray();
   }

@@ -59,14 +59,15 @@ public record CountRatio(double[] scales) implements CellLimit {
       double fewestOf = scale.applyAsDouble(0);
       double mostOf = fewestOf;
       for (int group = 1; group < low.groups(); group++) {
-        double own = scale.applyAsDouble(group);
-        if (own > 0 && (fewestOf == 0 || high.weight(cluster, group) * fewestOf < fewest * own)) {
+        double factor = scale.applyAsDouble(group);
+        if (factor > 0
+            && (fewestOf == 0 || high.weight(cluster, group) * fewestOf < fewest * factor)) {
           fewest = high.weight(cluster, group);
-          fewestOf = own;
+          fewestOf = factor;
         }
-        if (own > 0 && (mostOf == 0 || low.weight(cluster, group) * mostOf > most * own)) {
+        if (factor > 0 && (mostOf == 0 || low.weight(cluster, group) * mostOf > most * factor)) {
           most = low.weight(cluster, group);
-          mostOf = own;
+          mostOf = factor;
         }
       }
       if (most > 0) {

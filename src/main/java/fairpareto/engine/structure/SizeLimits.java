@@ -80,7 +80,7 @@ public record SizeLimits(double[] least, double[] most, boolean equal) {
             ? "With weights, the size limits are in weight, and no "
                 + clusters
                 + " clusters can meet them. "
-                + cure(weights, rows, clusters)
+                + advice(weights, rows, clusters)
             : refusalInRows(rows, clusters));
   }
 
@@ -108,7 +108,7 @@ public record SizeLimits(double[] least, double[] most, boolean equal) {
           + " clusters of the "
           + rows
           + " rows can meet these size limits. "
-          + cure(Weights.NONE, rows, clusters);
+          + advice(Weights.NONE, rows, clusters);
     }
     int each = (int) Math.min(rows, mostOf(0));
     return Math.ceil(least[0]) * clusters > rows
@@ -132,7 +132,7 @@ public record SizeLimits(double[] least, double[] most, boolean equal) {
   }
 
   /** Limits near these that are sure to be met: each row in turn can go where most is lacking. */
-  public String cure(Weights weights, int rows, int clusters) {
+  public String advice(Weights weights, int rows, int clusters) {
     double total = weights.unit() * weights.relativeTotal(rows);
     double play = weights.areGiven() ? weights.unit() * weights.relativeHeaviest() : 0;
     double[] sizes =
@@ -198,10 +198,10 @@ public record SizeLimits(double[] least, double[] most, boolean equal) {
   public SizeLimits scaled(double part, boolean whole) {
     return new SizeLimits(
         Arrays.stream(least)
-            .map(own -> whole ? Math.floor(own * part + 1e-9) : own * part)
+            .map(limit -> whole ? Math.floor(limit * part + 1e-9) : limit * part)
             .toArray(),
         Arrays.stream(most)
-            .map(own -> whole ? Math.max(0, Math.ceil(own * part - 1e-9)) : own * part)
+            .map(limit -> whole ? Math.max(0, Math.ceil(limit * part - 1e-9)) : limit * part)
             .toArray(),
         equal);
   }

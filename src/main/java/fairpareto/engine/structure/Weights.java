@@ -60,7 +60,7 @@ public final class Weights {
     double total = Arrays.stream(given).sum();
     double mean = total / (double) Arrays.stream(given).filter(weight -> weight > 0).count();
     OptionalDouble divisor =
-        commonDivisor(given).stream().filter(own -> total / own < 0x1p52).findAny();
+        commonDivisor(given).stream().filter(candidate -> total / candidate < 0x1p52).findAny();
     double step = divisor.orElse(mean * Math.max(GRID, 2 * Math.ulp(total / mean)));
     double stepsPerUnit = Math.scalb(1.0, Math.getExponent(mean / step * Math.sqrt(2)));
     return new Weights(

@@ -39,13 +39,13 @@ public record WithUnjudgedGroup(Objective judge, int judgedGroups) implements Ob
   /** A share is of the judged rows, so the others are taken out of each cluster's size again. */
   @Override
   public Structure structure(double[] groupSizes, List<Facet> facets) {
-    Structure own = Structure.of(judge, Arrays.copyOf(groupSizes, judgedGroups));
+    Structure ofJudged = Structure.of(judge, Arrays.copyOf(groupSizes, judgedGroups));
     return new Structure(
-        own.facets(),
-        new OfJudgedRows(own.limit(), Facet.of(judgedGroups)),
-        own.overClusters(),
-        own.overFacets(),
-        own.family());
+        ofJudged.facets(),
+        new OfJudgedRows(ofJudged.limit(), Facet.of(judgedGroups)),
+        ofJudged.overClusters(),
+        ofJudged.overFacets(),
+        ofJudged.family());
   }
 
   private record OfJudgedRows(CellLimit limit, Facet unjudged) implements CellLimit {
@@ -53,17 +53,17 @@ public record WithUnjudgedGroup(Objective judge, int judgedGroups) implements Ob
     public List<Constraint> constraints(List<Facet> facets, int cluster, int facet, double level) {
       return limit.constraints(facets, cluster, facet, level).stream()
           .map(
-              own ->
-                  own.perRow() == 0
-                      ? own
+              constraint ->
+                  constraint.perRow() == 0
+                      ? constraint
                       : new Constraint(
                           cluster,
-                          own.perRow(),
-                          own.first(),
-                          own.perFirst(),
+                          constraint.perRow(),
+                          constraint.first(),
+                          constraint.perFirst(),
                           unjudged,
-                          -own.perRow(),
-                          own.limit()))
+                          -constraint.perRow(),
+                          constraint.limit()))
           .toList();
     }
 

@@ -71,9 +71,9 @@ final class CandidateRows {
   private int below(double limit, double[] multipliers, double[] caps, long[] keys) {
     int found = 0;
     for (int member = 0; member < costs.length; member++) {
-      double own = costs[member] - multipliers[member];
-      if (own <= limit) {
-        keys[found++] = ((long) own & ~MEMBER_BITS) | member;
+      double reduced = costs[member] - multipliers[member];
+      if (reduced <= limit) {
+        keys[found++] = ((long) reduced & ~MEMBER_BITS) | member;
       } else if (costs[member] < caps[member]) {
         caps[member] = costs[member];
       }
@@ -89,13 +89,13 @@ final class CandidateRows {
     int work = 3 * members.length;
     for (int rank = 0; rank < members.length; rank++) {
       int member = members[rank];
-      double own = costs[member] - multipliers[member];
+      double slack = costs[member] - multipliers[member];
       int place = rank;
-      for (; place > 0 && reduced[place - 1] > own; place--) {
+      for (; place > 0 && reduced[place - 1] > slack; place--) {
         reduced[place] = reduced[place - 1];
         members[place] = members[place - 1];
       }
-      reduced[place] = own;
+      reduced[place] = slack;
       members[place] = member;
       work += 3 * (rank - place);
     }

@@ -138,7 +138,7 @@ final class CoreProblem {
   private void join(List<Constraint> constraints, double[][] multipliers) {
     joined.clear();
     joinedCost = 0;
-    Arrays.stream(left).forEach(own -> Arrays.fill(own, 1));
+    Arrays.stream(left).forEach(shares -> Arrays.fill(shares, 1));
     for (int[] set : isolated) {
       JointSubproblem.solve(task, set, multipliers, constraints, budget)
           .filter(JointSubproblem::isSolved)
@@ -203,7 +203,9 @@ final class CoreProblem {
   void prove(double[][] multipliers) {
     double[][] caps =
         Arrays.stream(cells)
-            .map(own -> Arrays.stream(own).mapToDouble(CandidateRows::threshold).toArray())
+            .map(
+                ofCluster ->
+                    Arrays.stream(ofCluster).mapToDouble(CandidateRows::threshold).toArray())
             .toArray(double[][]::new);
     ClusterSolution[] found = solutions.clone();
     proof.prove(fair, multipliers, caps, found);

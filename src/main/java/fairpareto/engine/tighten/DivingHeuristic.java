@@ -7,8 +7,8 @@ import fairpareto.engine.bound.Subproblem;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.Solution;
 import fairpareto.engine.front.Task;
+import fairpareto.engine.relax.CountAdjustment;
 import fairpareto.engine.relax.Relaxation;
-import fairpareto.engine.relax.Repair;
 import fairpareto.engine.run.Budget;
 import fairpareto.engine.structure.Constraint;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ final class DivingHeuristic {
   private final WarmStart warmStart;
   private final Archive<Solution> archive;
   private final Budget budget;
-  private @Nullable Repair repair;
+  private @Nullable CountAdjustment repair;
 
   DivingHeuristic(Task task, WarmStart warmStart, Archive<Solution> archive, Budget budget) {
     this.task = task;
@@ -33,8 +33,8 @@ final class DivingHeuristic {
     this.budget = budget;
   }
 
-  private Repair repair() {
-    repair = repair == null ? new Repair(task, archive, budget) : repair;
+  private CountAdjustment repair() {
+    repair = repair == null ? new CountAdjustment(task, archive, budget) : repair;
     return repair;
   }
 
@@ -63,7 +63,7 @@ final class DivingHeuristic {
       }
     }
     double[] all = Arrays.copyOf(weights, constraints.size());
-    Arrays.fill(all, weights.length, all.length, Repair.FORCE);
+    Arrays.fill(all, weights.length, all.length, CountAdjustment.FORCE);
     repair().from(task.round(solved.counts()), constraints, all, Relaxation.slackWeight(weights));
   }
 

@@ -91,14 +91,14 @@ final class Incumbent {
 
   private void takeOver(IntPredicate ofCluster) {
     for (int group = 0; group < labels.length; group++) {
-      int[] own = new int[task.clusters()];
+      int[] perCluster = new int[task.clusters()];
       for (int member = 0; member < labels[group].length; member++) {
         int label = placements[group].label(member);
         labels[group][member] =
             label != labels[group][member] && ofCluster.test(label) ? label : labels[group][member];
-        own[labels[group][member]]++;
+        perCluster[labels[group][member]]++;
       }
-      counts.setGroup(group, own, 0);
+      counts.setGroup(group, perCluster, 0);
     }
   }
 }

@@ -33,11 +33,11 @@ final class IsolatedClusters {
     for (int group = 0; group < table.groups(); group++) {
       GroupCosts costs = table.group(group);
       for (int member = 0; member < costs.size(); member++) {
-        int own = costs.nearest(member);
-        rows[own]++;
+        int nearest = costs.nearest(member);
+        rows[nearest]++;
         for (int other = 0; other < clusters; other++) {
           if ((double) costs.cost(member, other) < FAR * margin) {
-            components.join(own, other);
+            components.join(nearest, other);
           }
         }
       }

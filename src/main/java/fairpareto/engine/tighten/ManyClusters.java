@@ -100,9 +100,9 @@ final class ManyClusters {
     for (double level = archive.unfairness(0); ; ) {
       double before = budget.remaining();
       visitIfWider(level, tolerable);
-      int own = archive.firstAsFairAs(level);
-      if (own > 0 && followsJump(own) && justPast(own - 1) > level) {
-        visitIfWider(justPast(own - 1), aim.widest());
+      int point = archive.firstAsFairAs(level);
+      if (point > 0 && followsJump(point) && justPast(point - 1) > level) {
+        visitIfWider(justPast(point - 1), aim.widest());
       }
       int next = Math.max(1, archive.firstAsFairAs(level - Gaps.JUST_FAIRER));
       if (next == archive.size()) {
@@ -133,7 +133,7 @@ final class ManyClusters {
   }
 
   /**
-   * Whether the point is much dearer than the one before, so that the levels between them need a
+   * Whether the point is much costlier than the one before, so that the levels between them need a
    * visit.
    */
   private boolean followsJump(int point) {
@@ -185,7 +185,7 @@ final class ManyClusters {
 
   /**
    * Near the limit the clusters have little slack between them, and a rounding that wastes it is
-   * unfair. Then slack is made dearer.
+   * unfair. Then slack is made costlier.
    */
   private void round(List<Constraint> constraints) {
     rounding.round(roundings++ % 2 == 0);

@@ -10,7 +10,7 @@ import fairpareto.engine.front.Gaps;
 import fairpareto.engine.front.Outcome;
 import fairpareto.engine.front.Solution;
 import fairpareto.engine.front.Task;
-import fairpareto.engine.relax.Repair;
+import fairpareto.engine.relax.CountAdjustment;
 import fairpareto.engine.run.Budget;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Constraint;
@@ -163,7 +163,7 @@ public final class RadiusTightening {
     Task within = task.on(table.penalisedBeyond(radius, SCALE));
     Archive<Solution> found = new Archive<>();
     List<Constraint> constraints = new Levels(within).at(level);
-    new Repair(within, found, budget)
+    new CountAdjustment(within, found, budget)
         .from(
             fairestWithin(radius).item().cells(),
             constraints,

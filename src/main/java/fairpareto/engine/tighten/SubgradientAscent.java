@@ -62,7 +62,7 @@ final class SubgradientAscent {
   static double[][] byRow(CostTable table, double value) {
     double[][] values =
         Arrays.stream(table.groupSizes()).mapToObj(double[]::new).toArray(double[][]::new);
-    Arrays.stream(values).forEach(own -> Arrays.fill(own, value));
+    Arrays.stream(values).forEach(ofGroup -> Arrays.fill(ofGroup, value));
     return values;
   }
 
@@ -94,10 +94,10 @@ final class SubgradientAscent {
     double least = Double.POSITIVE_INFINITY;
     double second = least;
     for (int cluster = 0; cluster < costs.clusters(); cluster++) {
-      double own = (double) costs.cost(member, cluster) + prices[offset + cluster];
-      if (own < second) {
-        second = own < least ? least : own;
-        least = own < least ? own : least;
+      double priced = (double) costs.cost(member, cluster) + prices[offset + cluster];
+      if (priced < second) {
+        second = priced < least ? least : priced;
+        least = priced < least ? priced : least;
       }
     }
     return (least + second) / 2;

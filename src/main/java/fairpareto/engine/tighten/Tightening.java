@@ -34,7 +34,9 @@ public final class Tightening {
   /** The points with a gap of more than the widest over this are the worst. */
   private static final double OUTSTANDING = 4;
 
-  /** Where a gap stays wide, the next try is at a point that is dearer by this part of that gap. */
+  /**
+   * Where a gap stays wide, the next try is at a point that is costlier by this part of that gap.
+   */
   private static final double RETRY = 0.2;
 
   private static final int TARGET_SPLITS = 2048;
@@ -123,9 +125,9 @@ public final class Tightening {
   /** All the work goes to one level. */
   private void hit(double level) {
     for (int splits = 4; splits <= TARGET_SPLITS && !gaps.isOnTarget(); splits *= 8) {
-      int own = splits;
+      int splitsNow = splits;
       search.restart(Aim.MARGIN * Aim.TARGET);
-      budget.attempt(() -> search.raise(fair.at(level), own, budget.remaining()));
+      budget.attempt(() -> search.raise(fair.at(level), splitsNow, budget.remaining()));
     }
   }
 

@@ -66,16 +66,16 @@ public final class MovedWeights implements FewestMoves.Rounding {
     start = given.start();
     packedStart = Labels.of(start, clusters).base();
     at = new Assignment(task, start.clone());
-    IntStream.Builder[] own = new IntStream.Builder[task.groups() * clusters];
-    Arrays.setAll(own, any -> IntStream.builder());
-    apart = new double[own.length][clusters];
+    IntStream.Builder[] builders = new IntStream.Builder[task.groups() * clusters];
+    Arrays.setAll(builders, any -> IntStream.builder());
+    apart = new double[builders.length][clusters];
     for (int row : task.rows().movable()) {
       int cell = task.rows().groupOfRow()[row] * clusters + start[row];
       double[] distances = given.distances().apply(row);
-      own[cell].add(row);
+      builders[cell].add(row);
       Arrays.setAll(apart[cell], to -> apart[cell][to] + distances[to]);
     }
-    members = Arrays.stream(own).map(rows -> rows.build().toArray()).toArray(int[][]::new);
+    members = Arrays.stream(builders).map(rows -> rows.build().toArray()).toArray(int[][]::new);
     Arrays.setAll(
         apart,
         cell ->
@@ -103,7 +103,8 @@ public final class MovedWeights implements FewestMoves.Rounding {
       at.offerTo(outcome.archive(), () -> new Labels(packedStart, clusters, new int[0], 0, moves));
       int[] broken = broken(limits);
       for (int cluster : broken) {
-        OptionalInt cell = scarceCells(cluster, wanted).filter(own -> !pinned.get(own)).findFirst();
+        OptionalInt cell =
+            scarceCells(cluster, wanted).filter(candidate -> !pinned.get(candidate)).findFirst();
         if (cell.isPresent()) {
           pinned.set(cell.getAsInt());
           narrowed.addAll(pin(cell.getAsInt()));
@@ -130,10 +131,10 @@ public final class MovedWeights implements FewestMoves.Rounding {
   private void narrow(
       List<Constraint> limits, List<Constraint> narrowed, int cluster, double times) {
     for (int index = 0; index < limits.size(); index++) {
-      Constraint own = narrowed.get(index);
-      if (own.cluster() == cluster) {
+      Constraint constraint = narrowed.get(index);
+      if (constraint.cluster() == cluster) {
         double excess = Math.max(0, limits.get(index).excess(at.pattern()));
-        narrowed.set(index, own.withLimit(own.limit() - times * excess));
+        narrowed.set(index, constraint.withLimit(constraint.limit() - times * excess));
       }
     }
   }
@@ -256,7 +257,7 @@ public final class MovedWeights implements FewestMoves.Rounding {
           double[] added =
               Arrays.stream(rows)
                   .mapToObj(given.distances())
-                  .mapToDouble(own -> own[to] - own[cell % clusters])
+                  .mapToDouble(distances -> distances[to] - distances[cell % clusters])
                   .toArray();
           return IntStream.range(0, rows.length)
               .boxed()

@@ -15,13 +15,13 @@ final class NearMoves {
   private final double[] reducedCosts;
 
   /** The last of each list. */
-  private final double[] dearest;
+  private final double[] costliest;
 
   private NearMoves(int lists, int each) {
     this.each = each;
     moves = new int[lists * each];
     reducedCosts = new double[moves.length];
-    dearest = Arrays.stream(new double[lists]).map(any -> Double.POSITIVE_INFINITY).toArray();
+    costliest = Arrays.stream(new double[lists]).map(any -> Double.POSITIVE_INFINITY).toArray();
     Arrays.fill(moves, -1);
     Arrays.fill(reducedCosts, Double.POSITIVE_INFINITY);
   }
@@ -34,11 +34,11 @@ final class NearMoves {
     for (int row : rows) {
       int first = costs.groupOfRow()[row] * clusters;
       int from = at.label(row);
-      double own = costs.units(row, from) + prices[first + from];
+      double here = costs.units(row, from) + prices[first + from];
       for (int to : open) {
-        double reduced = costs.units(row, to) + prices[first + to] - own;
-        if ((reduced < near.dearest[2 * (first + from)]
-                || reduced < near.dearest[2 * (first + to) + 1])
+        double reduced = costs.units(row, to) + prices[first + to] - here;
+        if ((reduced < near.costliest[2 * (first + from)]
+                || reduced < near.costliest[2 * (first + to) + 1])
             && to != from) {
           near.offer(2 * (first + from), reduced, row * clusters + to);
           near.offer(2 * (first + to) + 1, reduced, row * clusters + to);
@@ -70,7 +70,7 @@ final class NearMoves {
       }
       reducedCosts[place] = reduced;
       moves[place] = move;
-      dearest[list] = reducedCosts[(list + 1) * each - 1];
+      costliest[list] = reducedCosts[(list + 1) * each - 1];
     }
   }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * lightest clusters and does the same without them.
  */
 final class WeightedDive {
-  /** A point this much dearer than the fractional one is worth a dive. */
+  /** A point this much costlier than the fractional one is worth a dive. */
   private static final double WIDE = 0.004;
 
   /** Closing a cluster costs more than this, as a rule. */
@@ -72,8 +72,8 @@ final class WeightedDive {
   }
 
   /**
-   * For each stage, how much dearer the cheapest point as fair is than its rounding. As a rule only
-   * one cluster has a ratio of exactly 1, so that level is left out.
+   * For each stage, how much costlier the cheapest point as fair is than its rounding. As a rule
+   * only one cluster has a ratio of exactly 1, so that level is left out.
    */
   private double[] excessCosts(List<WeightedSweeps.Rounded> path) {
     return path.stream()
@@ -143,7 +143,7 @@ final class WeightedDive {
     for (int group :
         IntStream.range(0, task.groups())
             .boxed()
-            .sorted(Comparator.comparingDouble(own -> task.groupWeights()[own]))
+            .sorted(Comparator.comparingDouble(group -> task.groupWeights()[group]))
             .limit(task.groups() - 1L)
             .toList()) {
       ScarceCells cells = new ScarceCells(task, group, reached, sweeps.margin());

@@ -24,7 +24,7 @@ final class WeightedRepair {
   /** By then a penalty has grown 10,000-fold, so near moves cannot mend what is left. */
   private static final int ROUNDS = 10;
 
-  /** A broken constraint's rate grows by this each round: fast, yet cheap cures come first. */
+  /** A broken constraint's rate grows by this each round: fast, yet cheap fixes come first. */
   private static final double GROWTH = 2.5;
 
   /** A gain of fewer units than this may be rounding. */
@@ -150,14 +150,14 @@ final class WeightedRepair {
       int row = paired[first] / clusters;
       int from = at.label(row);
       int to = paired[first] % clusters;
-      double own = change(paired[first]);
+      double firstChange = change(paired[first]);
       shiftPenalties(row, from, to);
       int tried = 0;
       for (int second = first + 1;
           second < paired.length && reduced[first] + reduced[second] - loss < least;
           second++) {
         if (paired[second] / clusters != row && touches(paired[second], from, to)) {
-          double change = own + change(paired[second]);
+          double change = firstChange + change(paired[second]);
           tried++;
           if (change < least) {
             least = change;

@@ -2,7 +2,7 @@ package fairpareto.report.chart;
 
 import fairpareto.FrontPoint;
 import fairpareto.engine.front.Archive;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -20,7 +20,7 @@ final class BoundBand {
   private BoundBand() {}
 
   /** Of a polygon, as x and y in turn, up to this point. */
-  static double[] corners(FittedModel model, int last) {
+  static double[] corners(FrontModel model, int last) {
     List<Integer> shown = Archive.thin(IntStream.rangeClosed(0, last).boxed().toList(), STEPS);
     Deque<double[]> corners = new ArrayDeque<>();
     for (int index = 0; index < shown.size(); index++) {

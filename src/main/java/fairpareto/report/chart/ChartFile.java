@@ -3,9 +3,8 @@ package fairpareto.report.chart;
 import fairpareto.FairParetoException;
 import fairpareto.data.table.WholeFile;
 import fairpareto.data.text.Names;
-import fairpareto.model.FittedModel;
-import fairpareto.model.SelectedModel;
-import fairpareto.report.explain.Sentences;
+import fairpareto.model.FrontModel;
+import fairpareto.model.SelectedPoint;
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -30,9 +29,9 @@ public final class ChartFile {
 
   /** SVG if the extension says so, else PNG. */
   public static void write(
-      SelectedModel selected,
+      SelectedPoint selected,
       boolean refit,
-      List<FittedModel> earlier,
+      List<FrontModel> earlier,
       Path file,
       String extension) {
     try {
@@ -71,8 +70,8 @@ public final class ChartFile {
   }
 
   private static JFreeChart titledChart(
-      SelectedModel selected, boolean refit, List<FittedModel> earlier) {
-    FittedModel model = selected.model();
+      SelectedPoint selected, boolean refit, List<FrontModel> earlier) {
+    FrontModel model = selected.model();
     Theme theme = new Theme(false);
     FrontChart front = new FrontChart(model, theme, selected.point(), refit);
     front.showEarlier(earlier);
@@ -84,11 +83,11 @@ public final class ChartFile {
                 + ", k = "
                 + model.clusters(),
             Theme.FONT.deriveFont(Font.BOLD, 16f)));
-    chart.addSubtitle(0, theme.title("Front: " + Sentences.quality(model), Theme.FONT));
+    chart.addSubtitle(0, theme.title("Front: " + model.wording().quality(true), Theme.FONT));
     chart.addSubtitle(
         0,
         theme.title(
-            "Point " + selected.point() + ": " + Sentences.tradeOff(model, selected.point()),
+            "Point " + selected.point() + ": " + model.wording().tradeOff(selected.point()),
             Theme.FONT));
     return chart;
   }

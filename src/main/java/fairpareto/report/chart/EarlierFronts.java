@@ -1,7 +1,7 @@
 package fairpareto.report.chart;
 
 import fairpareto.engine.front.Archive;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
@@ -32,15 +32,8 @@ final class EarlierFronts {
     this.theme = theme;
   }
 
-  /** Such as "k = 3, moved". */
-  static String label(FittedModel model) {
-    return "k = "
-        + model.clusters()
-        + (model.front().isBlind() ? ", blind" : model.front().centersMoved() ? ", moved" : "");
-  }
-
   /** Replaces those shown. */
-  void show(List<FittedModel> earlier, boolean refit) {
+  void show(List<FrontModel> earlier, boolean refit) {
     legend.clear();
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
@@ -55,7 +48,7 @@ final class EarlierFronts {
       renderer.setSeriesShapesVisible(index, line[0].length < 3);
       legend.add(
           new LegendItem(
-              label(earlier.get(index)),
+              earlier.get(index).wording().legend(),
               null,
               null,
               null,
@@ -67,7 +60,7 @@ final class EarlierFronts {
     plot.setRenderer(DATASET, renderer);
   }
 
-  private static double[][] line(FittedModel model, boolean refit) {
+  private static double[][] line(FrontModel model, boolean refit) {
     List<Integer> points =
         Archive.thin(
             IntStream.rangeClosed(0, FrontChart.lastNear(model)).boxed().toList(), CORNERS);

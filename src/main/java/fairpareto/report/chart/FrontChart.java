@@ -5,7 +5,8 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.CenteredFront;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
+import fairpareto.model.Wording;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -42,7 +42,7 @@ public final class FrontChart {
 
   private static final double FIXED_REACH = 2;
 
-  private final FittedModel model;
+  private final FrontModel model;
   private final Theme theme;
   private final DefaultXYDataset series = new DefaultXYDataset();
   private final DotRenderer renderer = new DotRenderer();
@@ -61,11 +61,11 @@ public final class FrontChart {
 
   private final EarlierFronts earlier;
   private final List<LegendItem> passLegend;
-  private List<FittedModel> earlierModels = List.of();
+  private List<FrontModel> earlierModels = List.of();
   private boolean refit;
   private int selected;
 
-  public FrontChart(FittedModel model, Theme theme, int selected, boolean refit) {
+  public FrontChart(FrontModel model, Theme theme, int selected, boolean refit) {
     this.model = model;
     this.theme = theme;
     this.selected = selected;
@@ -80,8 +80,8 @@ public final class FrontChart {
     // Nobody moves a fifth of a row.
     costAxis.setStandardTickUnits(
         new NumberTickUnitSource(
-            model.goal().repairs()
-                && model.points().stream().allMatch(own -> own.cost() == own.moved())));
+            !model.wording().comparesCosts()
+                && model.points().stream().allMatch(point -> point.cost() == point.moved())));
     priceAxis = theme.numberAxis("+0.######%;-0.######%");
     priceAxis.setLabel("Price of fairness");
     plot = new XYPlot(series, fairnessAxis, costAxis, renderer);
@@ -102,7 +102,7 @@ public final class FrontChart {
   }
 
   /** Also draws these fronts, whose axes must mean the same. */
-  public void showEarlier(List<FittedModel> models) {
+  public void showEarlier(List<FrontModel> models) {
     earlierModels = models;
     showRefit(refit);
   }
@@ -118,7 +118,7 @@ public final class FrontChart {
     // A front of another k has a cheapest point of its own, so no one axis gives all their prices.
     priceAxis.setVisible(
         y(0) > 0
-            && !model.goal().repairs()
+            && model.wording().comparesCosts()
             && earlierModels.stream().allMatch(other -> other.clusters() == model.clusters()));
     if (y(0) > 0) {
       priceAxis.setRange(costAxis.getLowerBound() / y(0) - 1, costAxis.getUpperBound() / y(0) - 1);
@@ -134,14 +134,7 @@ public final class FrontChart {
         model.goal().higherIsFairer()
             ? label + "      fairer \u2192"
             : "\u2190 fairer      " + label);
-    costAxis.setLabel(
-        model.goal().repairs()
-            ? StringUtils.capitalize(model.goal().costDescription())
-            : brief
-                ? "Cost"
-                : (refit ? "Cost at refitted centers (" : "Cost (")
-                    + model.goal().costDescription()
-                    + ")");
+    costAxis.setLabel(model.wording().costAxis(brief, refit));
   }
 
   /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */
@@ -166,9 +159,11 @@ public final class FrontChart {
     resetZoom();
   }
 
-  /** The front that this one is set beside. Only that of a blind one has refitted costs. */
+  /** The front that this one is set beside, if its costs are of the kind on show. */
   private CenteredFront.Curve fixedFront() {
-    return refit && !model.front().isBlind() ? CenteredFront.Curve.NONE : model.front().fixed();
+    return refit && model.wording().reference().filter(Wording.Reference::isRefitted).isEmpty()
+        ? CenteredFront.Curve.NONE
+        : model.front().fixed();
   }
 
   private void describeSeries() {
@@ -178,14 +173,20 @@ public final class FrontChart {
     legend.add(
         renderer.define(
             FULL,
-            earlierModels.isEmpty() ? "clustering" : EarlierFronts.label(model),
+            earlierModels.isEmpty() ? "clustering" : model.wording().legend(),
             Theme.circle(radius),
             theme.front(),
             theme.front(),
             1));
     Color faint = Theme.faded(theme.ink(), 45);
     LegendItem fixed =
-        renderer.define(FIXED, model.fixedName(), Theme.circle(radius), faint, faint, 1);
+        renderer.define(
+            FIXED,
+            model.wording().reference().map(Wording.Reference::name).orElse(""),
+            Theme.circle(radius),
+            faint,
+            faint,
+            1);
     if (fixedFront().costs().length > 0) {
       legend.add(fixed);
     }
@@ -203,7 +204,7 @@ public final class FrontChart {
     legend.add(
         renderer.define(
             BASELINE,
-            model.cheapestName(),
+            model.wording().firstPointName(),
             new Rectangle2D.Double(-4, -4, 8, 8),
             theme.ink(),
             theme.ink(),
@@ -213,11 +214,9 @@ public final class FrontChart {
             KNEE, "knee", ShapeUtils.createDiamond(5.5f), theme.ink(), theme.knee(), 1));
     legend.add(renderer.define(SELECTED, "selected", Theme.circle(8), theme.accent(), clear, 2.5f));
     renderer.removeAnnotations();
-    // A point's bound holds for its own centers, so where those differ there is no one band.
-    if (!model.front().exact()
-        && !model.front().isBlind()
-        && !model.front().centersMoved()
-        && !refit) {
+    // A point's bound holds for its own centers, and beside a second front the points' centers
+    // differ, so there is no one band.
+    if (!model.front().exact() && model.wording().reference().isEmpty() && !refit) {
       Color band = Theme.faded(theme.front(), 60);
 
       renderer.addAnnotation(
@@ -245,8 +244,8 @@ public final class FrontChart {
     }
   }
 
-  /** The fixed front is in view up to this cost; dearer points would squash the rest. */
-  public static double fixedLimit(FittedModel model, int lastInView) {
+  /** The fixed front is in view up to this cost; costlier points would squash the rest. */
+  public static double fixedLimit(FrontModel model, int lastInView) {
     double least = model.point(0).cost();
     double most = model.point(lastInView).cost();
     double fixed = Arrays.stream(model.front().fixed().costs()).findFirst().orElse(least);
@@ -256,7 +255,7 @@ public final class FrontChart {
   /**
    * Points past this one have an empty cluster, and cost so much that they would squash the rest.
    */
-  public static int lastNear(FittedModel model) {
+  public static int lastNear(FrontModel model) {
     int lastFull = model.fairestInFull() == 0 ? model.points().size() - 1 : model.fairestInFull();
     double limit = 1.5 * model.point(lastFull).cost() - 0.5 * model.point(0).cost();
     int last = lastFull;

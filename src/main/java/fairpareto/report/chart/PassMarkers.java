@@ -1,7 +1,8 @@
 package fairpareto.report.chart;
 
-import fairpareto.model.Criterion;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
+import fairpareto.model.Passing;
+import fairpareto.model.audit.Criterion;
 import java.awt.BasicStroke;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
@@ -19,7 +20,7 @@ final class PassMarkers {
   private PassMarkers() {}
 
   /** Returns their entries for the legend, where no label can lie on the curve. */
-  static List<LegendItem> addTo(XYPlot plot, FittedModel model, Theme theme) {
+  static List<LegendItem> addTo(XYPlot plot, FrontModel model, Theme theme) {
     List<LegendItem> legend = new ArrayList<>();
     for (Criterion criterion : Criterion.of(model.goal())) {
       Stroke stroke =
@@ -30,7 +31,7 @@ final class PassMarkers {
               1,
               DASHES[criterion.ordinal()],
               0);
-      for (int point : criterion.firstMet(model).stream().toArray()) {
+      for (int point : Passing.firstMeeting(criterion, model).stream().toArray()) {
         plot.addDomainMarker(
             new ValueMarker(
                 model.goal().fairness().shown(model.point(point).fairness()),

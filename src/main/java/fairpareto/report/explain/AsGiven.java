@@ -1,17 +1,15 @@
 package fairpareto.report.explain;
 
-import fairpareto.FrontPoint;
 import fairpareto.Problem;
 import fairpareto.data.prepare.GivenClusters;
-import fairpareto.data.settings.Fairness;
 import fairpareto.data.text.Names;
 import fairpareto.engine.plan.Change;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
-import fairpareto.model.Grade;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.model.Passing;
-import fairpareto.model.RowWeights;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Grade;
+import fairpareto.model.audit.RowWeights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +23,13 @@ import java.util.OptionalInt;
  */
 public record AsGiven(String name, Audit audit, List<Verdict> verdicts, OptionalInt passing) {
 
-  /** Empty unless the fit is a repair. */
-  public static Optional<AsGiven> of(Fit fit) {
-    return fit.model().goal().given().map(given -> of(fit, given));
+  /** Empty unless the user gave a clustering. */
+  public static Optional<AsGiven> of(FrontFit fit) {
+    return fit.model().training().given().map(given -> of(fit, given));
   }
 
-  private static AsGiven of(Fit fit, GivenClusters given) {
-    FittedModel model = fit.model();
+  private static AsGiven of(FrontFit fit, GivenClusters given) {
+    FrontModel model = fit.model();
     int[] groups = model.groups().groupOfRow().clone();
     boolean anyNew = false;
     for (int row = 0; row < groups.length; row++) {
@@ -51,34 +49,20 @@ public record AsGiven(String name, Audit audit, List<Verdict> verdicts, Optional
   }
 
   /** Whether the point is the given clustering itself, so that its verdicts are these. */
-  public static boolean isAt(FittedModel model, int point) {
+  public static boolean isAt(FrontModel model, int point) {
     return model.point(point).moved() == 0
         && model
-            .goal()
+            .training()
             .given()
-            .filter(given -> Arrays.stream(given.labels()).allMatch(own -> own != Change.NEW))
+            .filter(
+                given -> Arrays.stream(given.labels()).allMatch(cluster -> cluster != Change.NEW))
             .isPresent();
   }
 
-  /** What to call the cheapest point of the front that passes. */
-  static String leastChange(FittedModel model, int index) {
-    FrontPoint point = model.point(index);
-    // Under the other objectives, a point of the front need not be the cheapest way to pass.
-    boolean proven =
-        index == 0
-            ? model.startsAtCheapest()
-            : model.goal().fairness() == Fairness.IMPACT_RATIO
-                ? model.front().fairerBound(index - 1) >= point.cost()
-                : model.goal().fairness().usesBounds()
-                    && point.fairness() == 0
-                    && point.costBound() >= point.cost();
-    return "least change " + (proven ? "" : "found ") + "that passes";
-  }
-
-  /** To follow the selected point's number and rule; empty unless it is that change. */
-  public String title(FittedModel model, int point) {
+  /** What to call the point, if it is the least change that passes. */
+  public Optional<String> nameOf(FrontModel model, int point) {
     return passing.equals(OptionalInt.of(point)) && model.point(point).moved() > 0
-        ? ", the " + leastChange(model, point)
-        : "";
+        ? model.wording().nameOfPassing(point)
+        : Optional.empty();
   }
 }

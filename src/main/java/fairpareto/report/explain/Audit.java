@@ -1,12 +1,12 @@
 package fairpareto.report.explain;
 
 import fairpareto.engine.structure.Weights;
-import fairpareto.model.Criterion;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
-import fairpareto.model.Grade;
-import fairpareto.model.Mix;
-import fairpareto.model.RowWeights;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Criterion;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Grade;
+import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.RowWeights;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -40,12 +40,12 @@ public final class Audit {
     }
   }
 
-  public static Audit of(FittedModel model, int point) {
-    return new Audit(model.goal(), Mix.of(model, point));
+  public static Audit of(FrontModel model, int point) {
+    return new Audit(model.goal(), model.mixAt(point));
   }
 
   /** For any rows, with these clusters and groups. */
-  static Audit of(FittedModel model, Goal goal, int[] labels, int[] groupOfRow, Weights weights) {
+  static Audit of(FrontModel model, Goal goal, int[] labels, int[] groupOfRow, Weights weights) {
     return new Audit(
         goal,
         new Mix(
@@ -80,14 +80,14 @@ public final class Audit {
                     .map(
                         words ->
                             new Verdict(
-                                criterion,
+                                criterion.title(),
                                 Grade.FAILS,
                                 words + ", so there is nothing to compare.",
                                 false))
                     .orElseGet(
                         () ->
                             new Verdict(
-                                criterion,
+                                criterion.title(),
                                 criterion.grade(goal, mix, rows),
                                 evidence(criterion),
                                 restsOnSmallNumbers(criterion, rows))))
@@ -108,12 +108,12 @@ public final class Audit {
 
   /** Whether it fails, but in no cell by more than chance could give. */
   private boolean restsOnSmallNumbers(Criterion criterion, RowWeights rows) {
-    double[] own = shortfalls(criterion);
-    return NumberUtils.max(own) > 0
-        && IntStream.range(0, own.length)
+    double[] byCell = shortfalls(criterion);
+    return NumberUtils.max(byCell) > 0
+        && IntStream.range(0, byCell.length)
             .allMatch(
                 cell ->
-                    own[cell] <= 0
+                    byCell[cell] <= 0
                         || criterion.mayBeChance(
                             goal, mix, rows, cell % clusters, cell / clusters));
   }
@@ -129,8 +129,8 @@ public final class Audit {
 
   /** The worst cell in words. */
   private String evidence(Criterion criterion) {
-    double[] own = shortfalls(criterion);
-    int worst = ArrayUtils.indexOf(own, NumberUtils.max(own));
+    double[] byCell = shortfalls(criterion);
+    int worst = ArrayUtils.indexOf(byCell, NumberUtils.max(byCell));
     return "At worst, " + criterion.evidence(goal, mix, worst % clusters, worst / clusters) + ".";
   }
 
@@ -147,10 +147,10 @@ public final class Audit {
     List<List<Integer>> rankings =
         shortfalls.values().stream()
             .map(
-                own ->
-                    IntStream.range(0, own.length)
+                byCell ->
+                    IntStream.range(0, byCell.length)
                         .boxed()
-                        .sorted(Comparator.comparingDouble(cell -> -own[cell]))
+                        .sorted(Comparator.comparingDouble(cell -> -byCell[cell]))
                         .map(ofCell::applyAsInt)
                         .distinct()
                         .toList())

@@ -3,7 +3,7 @@ package fairpareto.report.explain;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.Comparison;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public final class ChoiceOfK {
 
   private ChoiceOfK() {}
 
-  public static String suggestion(FittedModel model) {
+  public static String suggestion(FrontModel model) {
     List<Comparison.Row> ranked = model.comparison().ranked();
     if (ranked.isEmpty()) {
       return "No k can be suggested, as none has a point that meets the rule "
@@ -54,14 +54,14 @@ public final class ChoiceOfK {
   }
 
   /** The best k, if its clusters stand well apart. */
-  public static Optional<Comparison.Row> suggested(FittedModel model) {
+  public static Optional<Comparison.Row> suggested(FrontModel model) {
     return model.comparison().ranked().stream()
         .findFirst()
         .filter(best -> best.silhouette() > WEAK);
   }
 
   /** The heading comes first. */
-  public static List<List<String>> table(FittedModel model) {
+  public static List<List<String>> table(FrontModel model) {
     Fairness fairness = model.goal().fairness();
     List<List<String>> lines = new ArrayList<>();
     lines.add(

@@ -1,18 +1,20 @@
 package fairpareto.report.explain;
 
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.FileOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
-import fairpareto.data.text.Cure;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Mix;
-import fairpareto.model.RowWeights;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontJob;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.RowWeights;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,7 +24,7 @@ public final class Explainer {
   /** Up to this part of the cost, fairness costs next to nothing. */
   private static final double NEXT_TO_NOTHING = 0.005;
 
-  private final FittedModel model;
+  private final FrontModel model;
   private final Movers.State before;
 
   /** What fairness costs is measured from here, as size limits may have moved rows already. */
@@ -39,26 +41,24 @@ public final class Explainer {
 
   private final OtherAttributes others;
   private final Optional<AsGiven> asGiven;
-  private final List<List<Profiles.Trait>> givenProfiles;
+  private final List<List<Profiles.Distinction>> givenProfiles;
   private final boolean oneByOne;
   private final int selected;
 
-  public Explainer(Fit fit) {
+  public Explainer(FrontFit fit) {
     model = fit.model();
-    selected = fit.selected().point();
-    before = Movers.State.baseline(model);
-    cheapest =
-        model.point(0).moved() == 0 || model.front().centersMoved()
-            ? before
-            : Movers.State.at(model, 0);
-    rows = RowWeights.of(model);
+    selected = fit.point();
+    FrontJob.Baseline start = model.job().baseline(model);
+    before = Movers.State.of(model, start.labels(), start.centers());
+    cheapest = start.costsAsFirstPoint() ? before : Movers.State.at(model, 0);
+    rows = model.rowWeights();
     advice = new Advice(fit);
     sizeNote = TestFacts.sizeNote(fit);
     settings = fit.settings();
     Judged judged = model.goal().judged();
     asGiven = AsGiven.of(fit);
-    // With pairs, there is no placing a batch together to offer.
-    oneByOne = !fit.placesTogether() && model.goal().pairs().isEmpty();
+    // A batch cannot keep rules on rows, so with those there is none to offer.
+    oneByOne = !fit.placesAsBatch() && model.training().rules().isEmpty();
     baseline =
         asGiven
             .map(given -> given.audit().mix())
@@ -77,7 +77,7 @@ public final class Explainer {
     profiles = new Profiles(model.space());
     givenProfiles =
         model
-            .goal()
+            .training()
             .given()
             .map(given -> profiles.of(given.labels(), model.clusters()))
             .orElse(List.of());
@@ -87,18 +87,19 @@ public final class Explainer {
   }
 
   /** The facts of the fit's own point. */
-  public static PointFacts of(Fit fit) {
-    return new Explainer(fit).explain(fit.selected().point());
+  public static PointFacts of(FrontFit fit) {
+    return new Explainer(fit).explain(fit.point());
   }
 
   /** Those that a report shows. The facts of any test rows say how new rows fare. */
-  public static PointFacts of(Fit fit, Optional<TestFacts> test) {
-    return new Explainer(fit).forReport(fit.selected().point(), test);
+  public static PointFacts of(FrontFit fit, Optional<TestFacts> test) {
+    return new Explainer(fit).forReport(fit.point(), test);
   }
 
   /** Only the long report of the fit's own point, without test rows, gives the chance. */
   public PointFacts forReport(int point, Optional<TestFacts> test) {
-    return explain(point, point != selected || test.isPresent() || !settings.get(Options.DETAILS));
+    return explain(
+        point, point != selected || test.isPresent() || !settings.get(FileOptions.DETAILS));
   }
 
   public PointFacts explain(int point) {
@@ -141,8 +142,7 @@ public final class Explainer {
           .map(Notice::asDetail)
           .ifPresent(notices::add);
     }
-    notices.replaceAll(notice -> notice.withCures(advice::completed));
-    notices.sort(Comparator.comparing(notice -> !notice.isWarning()));
+
     return new PointFacts(
         model,
         point,
@@ -154,7 +154,7 @@ public final class Explainer {
         profiles.of(state.labels(), model.clusters()),
         model.clusterSizes(state.labels()),
         movers,
-        List.copyOf(notices),
+        Notice.shown(notices, true),
         asGiven,
         givenProfiles);
   }
@@ -163,7 +163,7 @@ public final class Explainer {
    * Size limits can keep the front from a perfect mix. It matters whether they do, or the search
    * did.
    */
-  private static Optional<Notice> fairEndNotice(FittedModel model) {
+  private static Optional<Notice> fairEndNotice(FrontModel model) {
     Fairness fairness = model.goal().fairness();
     double reached = model.point(model.points().size() - 1).fairness();
     if (fairness == Fairness.CUSTOM || reached == (fairness.isRatio() ? 1 : 0)) {
@@ -186,28 +186,28 @@ public final class Explainer {
                         + " to be the limit.")));
   }
 
-  private static List<Notice> selectionNotices(FittedModel model, int point) {
+  private static List<Notice> selectionNotices(FrontModel model, int point) {
     List<Notice> notices = new ArrayList<>();
     Fairness fairness = model.goal().fairness();
     int full = model.fairestInFull();
-    Cure select =
-        Cure.of(
+    Suggestion select =
+        Suggestion.of(
             "Go to point " + full,
-            "-select",
-            full == model.points().size() - 1 ? "fairest" : "point:" + full);
+            FairnessOptions.SELECT,
+            full == model.points().size() - 1 ? Selection.FAIREST : Selection.point(full));
     if (point < full
         && model.point(full).usedClusters() == model.clusters()
         && model.costRatio(full) <= 1 + NEXT_TO_NOTHING) {
       notices.add(
           Notice.note(
                   "More fairness costs next to nothing here: "
-                      + Sentences.price(model, full)
+                      + model.wording().price(full)
                       + " takes "
                       + fairness.noun()
                       + " to "
                       + model.goal().withUnit(model.point(full).fairness())
                       + ".")
-              .curedBy("To get it, give", select)
+              .suggesting("To get it, give", select)
               .asDetail());
     }
     if (model.gainsFromTies()) {
@@ -218,7 +218,7 @@ public final class Explainer {
                   + " from "
                   + Numbers.brief(fairness.shown(model.plainFairness()), 3)
                   + " under "
-                  + model.plainName()
+                  + model.wording().plainName()
                   + " to "
                   + model.goal().withUnit(model.point(0).fairness())
                   + " at point 0, at no cost."));

@@ -1,13 +1,16 @@
 package fairpareto.report.explain;
 
+import fairpareto.Solver;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Settings;
-import fairpareto.data.text.Cure;
+import fairpareto.data.settings.SolverOptions;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.plan.Trait;
 import fairpareto.engine.structure.SizeLimits;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -23,7 +26,7 @@ final class LostClusters {
 
   /** The sizes are in weight, in the baseline and at the point. */
   static Optional<Notice> warning(
-      FittedModel model, Settings settings, double[] before, double[] after, int point) {
+      FrontModel model, Settings settings, double[] before, double[] after, int point) {
     int used = model.point(point).usedClusters();
     if (used < model.clusters()) {
       return Optional.of(
@@ -40,6 +43,7 @@ final class LostClusters {
         model.weights().areGiven()
             ? Numbers.significant(2 * REMNANT * even, 2)
             : Numbers.exact(Math.ceil(2 * REMNANT * even));
+    Suggestion large = Suggestion.of("Keep clusters large", RuleOptions.MIN_SIZE, least);
     return IntStream.range(0, after.length)
         .filter(
             cluster ->
@@ -49,17 +53,16 @@ final class LostClusters {
         .map(
             cluster ->
                 Notice.warning(
-                        StringUtils.capitalize(model.goal().clusterInWords(cluster))
+                        StringUtils.capitalize(model.names().inWords(cluster))
                             + " has all but vanished: it keeps "
                             + Numbers.weight(after[cluster])
                             + " of its "
                             + Numbers.weight(before[cluster])
                             + (model.weights().areGiven() ? " by weight." : " rows."))
-                    .curedBy(
+                    .suggesting(
                         "To prevent that, give",
                         settings.combination().allows(Trait.SIZE_LIMITS)
-                            ? Cure.of("Keep clusters large", "-min-size", least)
-                            : Cure.of(
-                                "Keep clusters large", "-min-size", least, "-solver", "auto")));
+                            ? large
+                            : large.and(SolverOptions.SOLVER, Solver.AUTO)));
   }
 }

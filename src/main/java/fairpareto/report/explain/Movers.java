@@ -1,21 +1,18 @@
 package fairpareto.report.explain;
 
 import fairpareto.Cost;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.Space;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
-import fairpareto.model.Placed;
-import fairpareto.model.SelectedModel;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.ClusterNames;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weka.core.Instances;
 
 /**
  * Who is in another cluster than in the baseline, and what that costs them.
@@ -52,26 +49,21 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
 
   /** Each training row's cluster and cost at one point. */
   record State(int[] labels, double[] costs) {
-    static State baseline(FittedModel model) {
-      return model.front().centersMoved()
-          ? at(model, 0)
-          : of(model, model.plainLabels(), model.plainCenters());
-    }
 
     /** These labels, but a row that was given no cluster has its later one, as it makes no move. */
-    int[] staying(FittedModel model, State later) {
-      int[] own = labels.clone();
-      for (int row = 0; model.goal().repairs() && row < own.length; row++) {
-        own[row] = model.isNew(row) ? later.labels[row] : own[row];
+    int[] staying(FrontModel model, State later) {
+      int[] from = labels.clone();
+      for (int row = 0; model.training().given().isPresent() && row < from.length; row++) {
+        from[row] = model.training().isNew(row) ? later.labels[row] : from[row];
       }
-      return own;
+      return from;
     }
 
-    static State at(FittedModel model, int point) {
+    static State at(FrontModel model, int point) {
       return of(model, model.front().labels(point), model.centersAt(point));
     }
 
-    private static State of(FittedModel model, int[] labels, double[][] ownCenters) {
+    static State of(FrontModel model, int[] labels, double[][] ownCenters) {
       Space space = model.space().space();
       double[][] centers = space.embed(ownCenters);
       double[] costs = new double[labels.length];
@@ -80,7 +72,7 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
     }
   }
 
-  static Movers of(FittedModel model, State before, State after) {
+  static Movers of(FrontModel model, State before, State after) {
     int[] groupOfRow = model.groups().groupOfRow();
     int[] sizes = model.groups().sizes();
     int clusters = model.clusters();
@@ -123,16 +115,6 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
         flows);
   }
 
-  /** For any rows: the cost of each as it was placed, less its cost at point 0 or as given. */
-  public static double[] extraCosts(SelectedModel selected, Instances rows, Placed placed) {
-    double[] now = selected.costs(rows, placed);
-    if (!selected.model().goal().repairs()) {
-      double[] before = selected.cheapest().costs(rows, selected.cheapest().place(rows));
-      Arrays.setAll(now, row -> now[row] - before[row]);
-    }
-    return now;
-  }
-
   /** Warns if one group bears far more of the cost than another. */
   Optional<Notice> whoPays(Cost cost) {
     List<Burden> ranked =
@@ -163,19 +145,11 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
   }
 
   /** The largest flows, such as "31 from 1 to 0, 12 from 2 to 0". */
-  public String flowsText(Goal goal, int most) {
+  public String flowsText(ClusterNames names, int most) {
     int rest = flows.stream().skip(most).mapToInt(Flow::rows).sum();
     return flows.stream()
             .limit(most)
-            .map(
-                flow ->
-                    flow.rows()
-                        + " from "
-                        + (goal.repairs()
-                            ? Names.quote(goal.clusterName(flow.from()))
-                                + " to "
-                                + Names.quote(goal.clusterName(flow.to()))
-                            : "cluster " + flow.from() + " to " + flow.to()))
+            .map(flow -> flow.rows() + " " + names.fromTo(flow.from(), flow.to()))
             .collect(Collectors.joining(", "))
         + (rest > 0 ? ", and " + rest + " in other ways" : "");
   }

@@ -1,21 +1,24 @@
 package fairpareto.report.explain;
 
 import fairpareto.Solver;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.LabelledColumn;
 import fairpareto.data.prepare.ProtectedColumns;
 import fairpareto.data.prepare.SensitiveCopies;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.Fairness;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SolverOptions;
 import fairpareto.data.table.AttributeList;
-import fairpareto.data.text.Cure;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.plan.Trait;
 import fairpareto.engine.run.Limits;
 import fairpareto.engine.structure.Weights;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -53,26 +56,26 @@ final class OtherAttributes {
   private record Finding(
       Column column, double association, boolean ofAMinority, Optional<String> words) {}
 
-  private final FittedModel model;
+  private final FrontModel model;
   private final Settings settings;
   private final List<String> names;
   private final List<Column> columns = new ArrayList<>();
 
-  OtherAttributes(FittedModel model, Settings settings, int[] baselineLabels) {
+  OtherAttributes(FrontModel model, Settings settings, int[] baselineLabels) {
     this.model = model;
     this.settings = settings;
     names = AttributeList.namesOf(model.data());
-    Instances data = model.missing().mask(model.data());
+    Instances data = model.training().masked();
     for (int index = 0; index < data.numAttributes(); index++) {
       boolean other =
           !ArrayUtils.contains(model.groups().columns(), index)
               && !data.attribute(index).isRelationValued()
               && !names
                   .get(index)
-                  .equals(model.goal().given().map(GivenClusters::column).orElse(null));
+                  .equals(model.training().given().map(GivenClusters::column).orElse(null));
       boolean isProtected = other && ProtectedColumns.looksProtected(data, index);
       if (isProtected || (other && data.attribute(index).isNominal())) {
-        int own = index;
+        int position = index;
         // A copy of a sensitive column has a warning of its own.
         LabelledColumn.of(data, index, isProtected ? MOST_PROTECTED_LABELS : MOST_LABELS)
             .filter(
@@ -80,7 +83,7 @@ final class OtherAttributes {
                     !isProtected
                         || Arrays.stream(model.groups().columns())
                             .noneMatch(
-                                sensitive -> new SensitiveCopies(data, sensitive).isCopy(own)))
+                                sensitive -> new SensitiveCopies(data, sensitive).isCopy(position)))
             .ifPresent(
                 values ->
                     columns.add(
@@ -103,7 +106,7 @@ final class OtherAttributes {
                   column,
                   spread.association(),
                   spread.ofAMinority(),
-                  spread.finding(column.baselineAssociation, model.baselinePhrase()));
+                  spread.finding(column.baselineAssociation, model.wording().baselinePhrase()));
             })
         .sorted(
             Comparator.comparing((Finding finding) -> finding.words.isEmpty())
@@ -164,7 +167,7 @@ final class OtherAttributes {
         .toList();
   }
 
-  /** That is what a feature is for. */
+  /** Clusters differ in their features by design, so that alone is no cause for alarm. */
   private boolean merelySeparates(Finding finding) {
     return isFeature(finding.column) && !finding.ofAMinority;
   }
@@ -177,7 +180,7 @@ final class OtherAttributes {
     return Names.quote(names.get(column.values.index()));
   }
 
-  /** With that cure, if they are features and others are left. */
+  /** Adds the suggestion to leave the columns out, if they are features and others are left. */
   private Notice leavingOut(List<Column> unwanted, Notice warning) {
     int[] features = model.space().columns();
     if (!isFeature(unwanted.get(0)) || features.length == unwanted.size()) {
@@ -188,15 +191,15 @@ final class OtherAttributes {
             .filter(
                 other ->
                     unwanted.stream().anyMatch(column -> column.values.index() == other)
-                        || !(settings.get(Options.IGNORE).isBlank()
+                        || !(settings.get(ColumnOptions.IGNORE).isBlank()
                             || ArrayUtils.contains(features, other)
                             || ArrayUtils.contains(model.groups().columns(), other)));
     boolean one = unwanted.size() == 1;
-    return warning.curedBy(
+    return warning.suggesting(
         "If that matters, leave " + (one ? "it" : "them") + " out with",
-        Cure.of(
+        Suggestion.of(
             one ? "Leave out " + name(unwanted.get(0)) : "Leave them out",
-            "-ignore",
+            ColumnOptions.IGNORE,
             AttributeList.write(ignored, names)));
   }
 
@@ -207,29 +210,29 @@ final class OtherAttributes {
     Notice warning = leavingOut(List.of(column), Notice.warning(name(column) + " " + words + "."));
     int groups = model.groups().labels().size() * column.values.labels().size();
     if ((isFeature(column) && features.length == 1)
-        || !settings.get(Options.BOUNDS).isBlank()
+        || !settings.get(FairnessOptions.BOUNDS).isBlank()
         || groups > Limits.MAX_GROUPS
         || groups * model.clusters() > Limits.MAX_PATTERN_CELLS) {
       return warning;
     }
-    List<String> options =
-        new ArrayList<>(
-            List.of(
-                "-sensitive",
-                AttributeList.write(Arrays.stream(ArrayUtils.add(sensitive, index)), names)));
-    if (!settings.get(Options.SEPARATELY)) {
-      options.add("-separately");
+    Suggestion balance =
+        Suggestion.of(
+            "Balance " + name(column) + " too",
+            ColumnOptions.SENSITIVE,
+            AttributeList.write(Arrays.stream(ArrayUtils.add(sensitive, index)), names));
+    if (!settings.get(FairnessOptions.SEPARATELY)) {
+      balance = balance.and(FairnessOptions.SEPARATELY, true);
     }
     if (settings.ownObjective().isSet()
-        || !settings.combination().allows(Trait.SEPARATELY, Trait.SEVERAL_ATTRIBUTES)) {
-      options.addAll(List.of("-fairness", "additive"));
-      if (settings.get(Options.SOLVER) != Solver.AUTO) {
-        options.addAll(List.of("-solver", "auto"));
+        || !balance.applyTo(settings).combination().allows(Trait.SEVERAL_ATTRIBUTES)) {
+      balance = balance.and(FairnessOptions.FAIRNESS, Fairness.ADDITIVE);
+      if (settings.isGiven(SolverOptions.SOLVER)) {
+        balance = balance.and(SolverOptions.SOLVER, Solver.AUTO);
       }
     }
-    return warning.curedBy(
-        (warning.cures().isEmpty() ? "If that matters," : ", or") + " balance it too with",
-        new Cure("Balance " + name(column) + " too", options));
+    return warning.suggesting(
+        (warning.suggestions().isEmpty() ? "If that matters," : ", or") + " balance it too with",
+        balance);
   }
 
   /** Says so if most of the movers have one group and one label of another attribute. */

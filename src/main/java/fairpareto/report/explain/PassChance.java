@@ -1,16 +1,17 @@
 package fairpareto.report.explain;
 
 import fairpareto.Pattern;
-import fairpareto.data.text.Cure;
-import fairpareto.data.text.Notice;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.structure.Weights;
-import fairpareto.model.Criterion;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
-import fairpareto.model.Grade;
-import fairpareto.model.Mix;
-import fairpareto.model.RowWeights;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Criterion;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Grade;
+import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.RowWeights;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ public final class PassChance {
   }
 
   /** For a batch of so many rows. Weighted ones count as their effective number. */
-  public static double of(FittedModel model, int point, int batch) {
+  public static double of(FrontModel model, int point, int batch) {
     int[] judged =
         Arrays.stream(model.groups().groupOfRow()).map(group -> Math.min(0, group)).toArray();
     double effective = model.weights().effectiveRows(judged, 1)[0];
@@ -63,7 +64,7 @@ public final class PassChance {
   }
 
   /** It is for the long report alone unless the chance is low. */
-  static Optional<Notice> note(FittedModel model, int point, int batch) {
+  static Optional<Notice> note(FrontModel model, int point, int batch) {
     if (model.groups().labels().size() < 2
         || model.point(point).usedClusters() < Math.max(2, model.clusters())) {
       return Optional.empty();
@@ -81,10 +82,11 @@ public final class PassChance {
       return Optional.of(note.asDetail());
     }
     return Optional.of(
-        model.front().isBlind()
+        !model.job().readsGroups()
             ? note
-            : note.curedBy(
-                "To place it together, give", Cure.of("Place batches together", "-fair-batch")));
+            : note.suggesting(
+                "To place it together, give",
+                Suggestion.of("Place batches together", FairnessOptions.FAIR_BATCH, true)));
   }
 
   private boolean passes(int rows) {

@@ -1,8 +1,8 @@
 package fairpareto.report.explain;
 
-import fairpareto.data.text.Notice;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Mix;
+import fairpareto.data.notice.Notice;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Mix;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,29 +14,31 @@ import java.util.stream.Collectors;
  * @param scales for each judged group
  * @param profiles for each cluster
  * @param notices those of the model too; warnings come first
- * @param givenProfiles those before a repair; empty if this is none
+ * @param givenProfiles those of the clustering that the user gave; empty if there is none
  */
 public record PointFacts(
-    FittedModel model,
+    FrontModel model,
     int point,
     Mix baseline,
     Audit audit,
     List<Verdict> verdicts,
     Optional<Advice.NextStep> nextStep,
     List<ShareScale> scales,
-    List<List<Profiles.Trait>> profiles,
+    List<List<Profiles.Distinction>> profiles,
     int[] clusterRows,
     Movers movers,
     List<Notice> notices,
     Optional<AsGiven> asGiven,
-    List<List<Profiles.Trait>> givenProfiles) {
-  /** Those for the short report, or for the long one. */
+    List<List<Profiles.Distinction>> givenProfiles)
+    implements Findings {
+  @Override
   public List<Notice> notices(boolean details) {
-    return notices.stream().filter(notice -> details || !notice.isDetail()).toList();
+    return Notice.shown(notices, details);
   }
 
-  public boolean passes() {
-    return verdicts.stream().allMatch(Verdict::passes);
+  /** Whether the point differs from a clustering that the user gave. */
+  public boolean changesGiven() {
+    return asGiven.isPresent() && !AsGiven.isAt(model, point);
   }
 
   public Mix mix() {
@@ -52,7 +54,7 @@ public record PointFacts(
     return text(givenProfiles.get(cluster), nameWidth);
   }
 
-  private static String text(List<Profiles.Trait> traits, int nameWidth) {
+  private static String text(List<Profiles.Distinction> traits, int nameWidth) {
     return traits.stream().map(trait -> trait.text(nameWidth)).collect(Collectors.joining(", "));
   }
 }

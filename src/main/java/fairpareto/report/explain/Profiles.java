@@ -1,6 +1,6 @@
 package fairpareto.report.explain;
 
-import fairpareto.data.kinds.Kind;
+import fairpareto.data.kinds.ColumnKind;
 import fairpareto.data.kinds.Tally;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
@@ -33,13 +33,13 @@ public final class Profiles {
    * @param strength the difference in standard deviations
    * @param words what a kind of column says in place of the numbers
    */
-  public record Trait(
+  public record Distinction(
       String feature,
       String label,
       double value,
       double overall,
       double strength,
-      Optional<Kind.Description> words) {
+      Optional<ColumnKind.Description> words) {
     /** Such as "age 49.9 (all 40.2)". */
     public String text(int nameWidth) {
       if (words.isPresent()) {
@@ -64,7 +64,7 @@ public final class Profiles {
     /** Such as "high age" or "housing yes 97%". */
     public String inBrief(int nameWidth) {
       if (words.isPresent()) {
-        return Names.shortenInside(feature, nameWidth) + " " + words.get().own();
+        return Names.shortenInside(feature, nameWidth) + " " + words.get().cluster();
       }
       return label.isEmpty()
           ? (strength < NOTABLE ? "usual " : value > overall ? "high " : "low ")
@@ -109,20 +109,20 @@ public final class Profiles {
   }
 
   /** For each cluster, strongest first. */
-  List<List<Trait>> of(int[] labels, int clusters) {
+  List<List<Distinction>> of(int[] labels, int clusters) {
     ClusterMeans means = new ClusterMeans(features.rows(), clusters, labels);
     List<Reading> readings = features.readings();
     List<Tally[]> tallies =
         IntStream.range(0, readings.size())
             .mapToObj(reading -> tally(reading, labels, clusters))
             .toList();
-    List<List<Trait>> profiles = new ArrayList<>();
+    List<List<Distinction>> profiles = new ArrayList<>();
     for (int cluster = 0; cluster < clusters; cluster++) {
-      List<Trait> traits = new ArrayList<>();
+      List<Distinction> traits = new ArrayList<>();
       for (int reading = 0; means.weight(cluster) > 0 && reading < readings.size(); reading++) {
         int feature = features.firstFeature(reading);
         if (IntStream.range(feature, features.firstFeature(reading + 1)).anyMatch(this::counts)) {
-          Trait plain =
+          Distinction plain =
               features.rows().isNominal(feature)
                   ? commonLabel(means, cluster, feature)
                   : mean(means, cluster, feature);
@@ -171,7 +171,7 @@ public final class Profiles {
     return tallies;
   }
 
-  private Optional<Trait> inWords(Reading reading, Tally[] tallies, int cluster) {
+  private Optional<Distinction> inWords(Reading reading, Tally[] tallies, int cluster) {
     if (tallies.length == 0) {
       return Optional.empty();
     }
@@ -183,16 +183,16 @@ public final class Profiles {
         .describe(tallies[cluster], everyone)
         .map(
             words ->
-                new Trait(
+                new Distinction(
                     name, "", 0, 0, tallies[cluster].distanceFrom(everyone), Optional.of(words)));
   }
 
-  private Trait mean(ClusterMeans means, int cluster, int feature) {
+  private Distinction mean(ClusterMeans means, int cluster, int feature) {
     // A mean of centered data is 0 but for the rounding of its sum.
     DoubleUnaryOperator snapped = mean -> Math.abs(mean) < 1e-9 * spreads[feature] ? 0 : mean;
     double value = snapped.applyAsDouble(means.center(cluster, feature));
     double overall = snapped.applyAsDouble(all.center(0, feature));
-    return new Trait(
+    return new Distinction(
         features.attribute(feature).name(),
         "",
         value,
@@ -202,7 +202,7 @@ public final class Profiles {
   }
 
   /** The label that the cluster has most in excess. */
-  private Trait commonLabel(ClusterMeans means, int cluster, int feature) {
+  private Distinction commonLabel(ClusterMeans means, int cluster, int feature) {
     IntToDoubleFunction share =
         label -> means.count(cluster, feature, label) / means.weight(cluster);
     IntToDoubleFunction overall = label -> all.count(0, feature, label) / all.weight(0);
@@ -215,7 +215,7 @@ public final class Profiles {
               : best;
     }
     double usual = overall.applyAsDouble(best);
-    return new Trait(
+    return new Distinction(
         features.attribute(feature).name(),
         StringUtils.defaultIfEmpty(features.print(feature, best), "''"),
         share.applyAsDouble(best),

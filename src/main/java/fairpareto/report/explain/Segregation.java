@@ -4,8 +4,8 @@ import fairpareto.data.prepare.LabelledColumn;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.structure.Weights;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Goal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,7 +70,7 @@ final class Segregation {
 
   private final boolean weighted;
 
-  Segregation(LabelledColumn column, int[] clusterOfRow, FittedModel model) {
+  Segregation(LabelledColumn column, int[] clusterOfRow, FrontModel model) {
     Weights weights = model.weights();
     int clusterCount = model.clusters();
     goal = model.goal();
@@ -214,7 +214,7 @@ final class Segregation {
             index ->
                 partOf(counts[index][label], label)
                     + " are in "
-                    + goal.clusterInWords(clusters[index]))
+                    + goal.names().inWords(clusters[index]))
         .findFirst();
   }
 

@@ -1,7 +1,7 @@
 package fairpareto.report.explain;
 
-import fairpareto.model.Goal;
-import fairpareto.model.Mix;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Mix;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;

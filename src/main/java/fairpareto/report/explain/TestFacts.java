@@ -1,18 +1,17 @@
 package fairpareto.report.explain;
 
-import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.structure.Facet;
 import fairpareto.engine.structure.Weights;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
-import fairpareto.model.Mix;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.model.Placed;
-import fairpareto.model.RowWeights;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.RowWeights;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,17 +22,28 @@ import java.util.stream.Stream;
  * groups. Shares are held against the training data's bounds, or for rows that were placed
  * together, against bounds around their own.
  *
+ * @param name such as "on the 600 test rows", with how many of them move if they brought clusters
  * @param verdicts none if no row has a known group
  */
 public record TestFacts(
-    Placed placed, Audit audit, String sentence, List<Verdict> verdicts, List<Notice> notices) {
+    Placed placed,
+    Audit audit,
+    String name,
+    String sentence,
+    List<Verdict> verdicts,
+    List<Notice> notices) {
 
-  public static TestFacts of(Fit fit, Placed placed) {
-    FittedModel model = fit.model();
+  /** Empty for a split, which places only the rows that it was trained on. */
+  public static Optional<TestFacts> of(Fit fit, Placed placed) {
+    return fit.asFront().map(front -> ofFront(front, placed));
+  }
+
+  private static TestFacts ofFront(FrontFit fit, Placed placed) {
+    FrontModel model = fit.model();
     Weights weights = placed.weights().orElse(Weights.NONE);
-    boolean together = placed.way() == Placed.Way.TOGETHER;
+    boolean asBatch = placed.way() == Placed.Way.AS_BATCH;
     Goal goal =
-        together ? model.goal().around(placed.groups(), weights, fit.settings()) : model.goal();
+        asBatch ? model.goal().around(placed.groups(), weights, fit.settings()) : model.goal();
     Audit audit = Audit.of(model, goal, placed.labels(), placed.groups(), weights);
     boolean judged = audit.mix().judgedClusters() > 0;
     String scarce = scarceGroups(model, placed, audit.mix());
@@ -44,6 +54,7 @@ public record TestFacts(
     return new TestFacts(
         placed,
         audit,
+        "on the " + Names.count(placed.labels().length, "test row") + moves(model, placed),
         sentence(fit, audit, placed, judged)
             + (placed.weights().isPresent()
                 ? ""
@@ -55,17 +66,18 @@ public record TestFacts(
         Stream.of(
                 placed.warnings().stream(),
                 sizeNote(fit).stream(),
-                placed.way() == Placed.Way.ONE_BY_ONE && judged && model.goal().pairs().isEmpty()
-                    ? PassChance.note(model, fit.selected().point(), placed.labels().length)
-                        .stream()
+                placed.way() == Placed.Way.ONE_BY_ONE
+                        && judged
+                        && model.training().rules().isEmpty()
+                    ? PassChance.note(model, fit.point(), placed.labels().length).stream()
                     : Stream.<Notice>empty())
             .flatMap(notices -> notices)
             .toList());
   }
 
   /** What size limits mean for new rows. */
-  static Optional<Notice> sizeNote(Fit fit) {
-    return fit.settings().plan().sizes().hasMost() && !fit.placesTogether()
+  static Optional<Notice> sizeNote(FrontFit fit) {
+    return fit.settings().plan().sizes().hasMost() && !fit.placesAsBatch()
         ? Optional.of(
             Notice.note(
                 "The size limits hold for the training rows. New rows are placed one by one, so"
@@ -74,7 +86,7 @@ public record TestFacts(
   }
 
   /** Names the groups that these rows lack, or have too few of for every cluster in use. */
-  private static String scarceGroups(FittedModel model, Placed placed, Mix mix) {
+  private static String scarceGroups(FrontModel model, Placed placed, Mix mix) {
     int[] sizes =
         Facet.sums(mix.judged().facets(), model.groups().ofOther(placed.groups()).sizes());
     List<String> labels = mix.judged().labels();
@@ -97,16 +109,11 @@ public record TestFacts(
   }
 
   /** The objective's value, beside that of the training rows. */
-  private static String sentence(Fit fit, Audit audit, Placed placed, boolean judged) {
-    FittedModel model = fit.model();
+  private static String sentence(FrontFit fit, Audit audit, Placed placed, boolean judged) {
+    FrontModel model = fit.model();
     Goal goal = audit.goal();
-    // The settings may have changed since the model was built, and a saved one may lack its
-    // objective.
-    boolean known =
-        fit.settings().ownObjective().isSet()
-            ? fit.settings().ownObjective().objective() != null
-                && goal.fairness() == Fairness.CUSTOM
-            : fit.settings().get(Options.FAIRNESS) == goal.fairness();
+    // A saved model may have lost a caller's own objective.
+    boolean known = !fit.settings().ownObjective().lost();
     double value =
         known && judged
             ? goal.judged()
@@ -115,23 +122,16 @@ public record TestFacts(
             : Double.NaN;
     return "On the "
         + Names.count(placed.labels().length, "test row")
-        + (placed.way() == Placed.Way.TOGETHER ? ", placed together" + moves(goal, placed) : "")
+        + (placed.way() == Placed.Way.AS_BATCH ? ", placed together" + moves(model, placed) : "")
         + ", "
         + goal.fairness().noun()
         + (Double.isFinite(value) ? " is " + goal.withUnit(value) : " cannot be measured")
         + "; on the training rows it is "
-        + goal.withUnit(model.point(fit.selected().point()).fairness())
+        + goal.withUnit(model.point(fit.point()).fairness())
         + ".";
   }
 
-  /** Such as "on the 600 test rows", and in a repair with how many of them move. */
-  public String name() {
-    return "on the "
-        + Names.count(placed.labels().length, "test row")
-        + moves(audit.goal(), placed);
-  }
-
-  private static String moves(Goal goal, Placed placed) {
+  private static String moves(FrontModel model, Placed placed) {
     long moved =
         IntStream.range(0, placed.labels().length)
             .filter(
@@ -139,7 +139,7 @@ public record TestFacts(
                     placed.present()[row] != Change.NEW
                         && placed.present()[row] != placed.labels()[row])
             .count();
-    return goal.repairs() ? " with " + Names.count(moved, "move") : "";
+    return model.training().given().isPresent() ? " with " + Names.count(moved, "move") : "";
   }
 
   /** One line for each test, or one that says why there is none. */

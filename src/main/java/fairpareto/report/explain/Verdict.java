@@ -1,30 +1,42 @@
 package fairpareto.report.explain;
 
-import fairpareto.model.Criterion;
-import fairpareto.model.Grade;
+import fairpareto.model.audit.Grade;
 import java.util.List;
 
 /**
  * One test of one clustering.
  *
- * @param evidence the worst group and cluster, with counts
+ * @param test its name, such as "four-fifths"
+ * @param evidence the worst case, with counts
  * @param smallNumbers whether it fails only by differences that are not significant
  */
-public record Verdict(Criterion criterion, Grade grade, String evidence, boolean smallNumbers) {
+public record Verdict(String test, Grade grade, String evidence, boolean smallNumbers) {
   public boolean passes() {
     return grade == Grade.PASSES;
   }
 
-  Verdict adding(String more) {
-    return new Verdict(criterion, grade, evidence + more, smallNumbers);
+  public static boolean allPass(List<Verdict> verdicts) {
+    for (Verdict verdict : verdicts) {
+      if (!verdict.passes()) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Some verdicts in a few words, such as "fails both tests". It never calls a clustering fair. */
+  Verdict adding(String more) {
+    return new Verdict(test, grade, evidence + more, smallNumbers);
+  }
+
+  /**
+   * Puts one or two verdicts in a few words, such as "fails both tests". It never calls a
+   * clustering fair.
+   */
   public static String inBrief(List<Verdict> verdicts) {
     long failed = verdicts.stream().filter(verdict -> !verdict.passes()).count();
     String tests =
         verdicts.size() == 1
-            ? "the four-fifths test"
+            ? "the " + verdicts.get(0).test + " test"
             : failed == 1 ? "one of the two tests" : "both tests";
     return (failed > 0 ? "fails " : "passes ")
         + tests
@@ -35,7 +47,7 @@ public record Verdict(Criterion criterion, Grade grade, String evidence, boolean
 
   /** Such as "the four-fifths test fails." */
   public String outcome() {
-    return "the " + criterion.title() + " test " + grade.words() + ".";
+    return "the " + test + " test " + grade.words() + ".";
   }
 
   /** What follows the outcome. */

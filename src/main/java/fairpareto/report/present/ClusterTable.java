@@ -3,9 +3,8 @@ package fairpareto.report.present;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.data.text.TextTable;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Mix;
-import fairpareto.report.explain.AsGiven;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Mix;
 import fairpareto.report.explain.PointFacts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +29,7 @@ final class ClusterTable {
   private static final int FEW_CLUSTERS = 6;
 
   private final PointFacts facts;
-  private final FittedModel model;
+  private final FrontModel model;
   private final List<Integer> clusters;
   private final List<Integer> groups;
   private final List<String> clusterNames;
@@ -41,7 +40,7 @@ final class ClusterTable {
     clusters = facts.audit().worstClustersFirst().stream().limit(CLUSTERS_SHOWN).sorted().toList();
     clusterNames =
         Names.shortenApart(
-            IntStream.range(0, model.clusters()).mapToObj(model.goal()::clusterName).toList(),
+            IntStream.range(0, model.clusters()).mapToObj(model.names()::name).toList(),
             NAME_WIDTH);
     List<Integer> worst = facts.audit().worstGroupsFirst();
     groups = worst.size() > FEW_GROUPS ? worst : worst.stream().sorted().toList();
@@ -58,7 +57,7 @@ final class ClusterTable {
 
   private List<String> inBrief() {
     List<String> names = Names.shortenApart(model.goal().judged().labels(), NAME_WIDTH);
-    boolean changed = model.goal().repairs() && !AsGiven.isAt(model, facts.point());
+    boolean changed = facts.changesGiven();
     List<Integer> shown =
         facts.audit().worstGroupsFirst().stream()
             .limit(Math.min(FEW_GROUPS, BRIEF_SHARES / clusters.size()))
@@ -111,17 +110,19 @@ final class ClusterTable {
               clusterNames.get(cluster),
               center == cluster ? "selected" : "selected, at center " + center,
               cells(facts.mix(), cluster, groups, true)));
-      table.add(line("", model.baselineName(), cells(facts.baseline(), cluster, groups, false)));
+      table.add(
+          line(
+              "", model.wording().baselineName(), cells(facts.baseline(), cluster, groups, false)));
     }
     int columns = Math.max(4, table.columnsWithin(width));
     List<String> lines = new ArrayList<>(table.render(columns));
     List<String> traits = new ArrayList<>();
     for (int cluster : clusters) {
       traits.add(facts.profileText(cluster, NAME_WIDTH));
-      traits.add(model.goal().repairs() ? facts.givenProfileText(cluster, NAME_WIDTH) : "");
+      traits.add(facts.asGiven().isPresent() ? facts.givenProfileText(cluster, NAME_WIDTH) : "");
     }
     boolean beside =
-        traits.stream().allMatch(own -> lines.get(0).length() + 2 + own.length() <= width);
+        traits.stream().allMatch(trait -> lines.get(0).length() + 2 + trait.length() <= width);
     for (int index = 0; beside && index < traits.size(); index++) {
       lines.set(index + 1, lines.get(index + 1) + "  " + traits.get(index));
     }

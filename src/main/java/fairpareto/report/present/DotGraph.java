@@ -3,8 +3,8 @@ package fairpareto.report.present;
 import fairpareto.Pattern;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
-import fairpareto.model.SelectedModel;
+import fairpareto.model.Fit;
+import fairpareto.model.Model;
 import java.util.Arrays;
 
 /**
@@ -16,34 +16,29 @@ public final class DotGraph {
 
   private DotGraph() {}
 
-  public static String of(SelectedModel selected) {
-    FittedModel model = selected.model();
-    Pattern pattern = model.point(selected.point()).pattern();
-    double[] sizes = model.clusterWeights(selected.trainingLabels());
+  public static String of(Fit fit) {
+    Model model = fit.model();
+    int[] labels = fit.labels();
+    Pattern pattern = model.patternOf(labels);
+    double[] sizes = model.clusterWeights(labels);
     StringBuilder dot = new StringBuilder(HEAD);
     dot.append(
         "N0 [label="
             + quote(
-                "point "
-                    + selected.point()
-                    + " ("
-                    + Numbers.weight(Arrays.stream(sizes).sum())
-                    + ")")
+                "point " + fit.point() + " (" + Numbers.weight(Arrays.stream(sizes).sum()) + ")")
             + "]\n");
     for (int cluster = 0, node = 1; cluster < sizes.length; cluster++) {
       int parent = node++;
-      int center = model.point(selected.point()).centers().get(cluster);
-      dot.append(
-          "N0->N"
-              + parent
-              + (model.goal().sharesCenters() ? " [label=" + quote("center " + center) + "]" : "")
-              + "\n");
+      String center =
+          fit.sharedCenters().isPresent()
+              ? " [label=" + quote("center " + fit.sharedCenters().get().get(cluster)) + "]"
+              : "";
+      dot.append("N0->N" + parent + center + "\n");
       dot.append(
           "N"
               + parent
               + " [label="
-              + quote(
-                  model.goal().clusterLabel(cluster) + " (" + Numbers.weight(sizes[cluster]) + ")")
+              + quote(model.names().label(cluster) + " (" + Numbers.weight(sizes[cluster]) + ")")
               + "]\n");
       for (int group = 0; group < pattern.groups(); group++, node++) {
         dot.append("N" + parent + "->N" + node + "\n");

@@ -2,10 +2,10 @@ package fairpareto.report.present;
 
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.Criterion;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
-import fairpareto.model.Mix;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Criterion;
+import fairpareto.model.audit.Goal;
+import fairpareto.model.audit.Mix;
 import fairpareto.report.explain.Audit;
 import fairpareto.report.explain.Movers;
 import fairpareto.report.explain.PointFacts;
@@ -54,8 +54,7 @@ public final class FactTables {
                             Numbers.share(burden.shareMoved()),
                             Numbers.brief(burden.costBefore(), 4),
                             Numbers.brief(burden.costAfter(), 4))))
-        // The cost of a repair is no distance.
-        .map(cells -> facts.model().goal().repairs() ? cells.subList(0, 4) : cells)
+        .map(cells -> facts.model().wording().comparesCosts() ? cells : cells.subList(0, 4))
         .toList();
   }
 
@@ -76,17 +75,21 @@ public final class FactTables {
         : groups.stream().map(words).collect(Collectors.joining(" and ", "", "."));
   }
 
-  /** A sentence, without a heading. */
-  public static String flows(PointFacts facts, int most) {
+  /**
+   * Says in a sentence how many rows go where. Those who leave a cluster that the user gave really
+   * move, so more of their flows are listed.
+   */
+  public static String flows(PointFacts facts, int mostFlows, int mostFromGiven) {
+    int most = facts.asGiven().isPresent() ? mostFromGiven : mostFlows;
     int rows = facts.movers().rows();
-    String baseline = " in another cluster than " + facts.model().baselinePhrase();
+    String baseline = " in another cluster than " + facts.model().wording().baselinePhrase();
     return rows == 0
         ? "No row is" + baseline + "."
         : Names.count(rows, "row")
             + (rows == 1 ? " is" : " are")
             + baseline
             + ": "
-            + facts.movers().flowsText(facts.model().goal(), most)
+            + facts.movers().flowsText(facts.model().names(), most)
             + ".";
   }
 
@@ -97,10 +100,15 @@ public final class FactTables {
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("cluster", measure, "what sets it apart"));
     int[] given =
-        goal.given().map(own -> facts.model().clusterSizes(own.labels())).orElse(new int[0]);
+        facts
+            .model()
+            .training()
+            .given()
+            .map(clusters -> facts.model().clusterSizes(clusters.labels()))
+            .orElse(new int[0]);
     for (int cluster = 0; cluster < facts.model().clusters(); cluster++) {
-      String name = Names.shorten(goal.clusterName(cluster), 40);
-      if (goal.repairs()) {
+      String name = Names.shorten(goal.names().name(cluster), 40);
+      if (given.length > 0) {
         lines.add(
             List.of(
                 name + " before",
@@ -109,7 +117,7 @@ public final class FactTables {
       }
       lines.add(
           List.of(
-              name + (goal.repairs() ? " after" : ""),
+              name + (given.length > 0 ? " after" : ""),
               Numbers.weight(facts.mix().sizes()[cluster]),
               described(facts.clusterRows()[cluster], leastRows, facts.profileText(cluster, 40))));
     }
@@ -126,7 +134,7 @@ public final class FactTables {
   }
 
   /** With more groups than this, one small chart for each takes too much room. */
-  public static boolean needsGrid(FittedModel model) {
+  public static boolean needsGrid(FrontModel model) {
     return model.goal().judged().size() > MOST_CHARTS;
   }
 
@@ -143,7 +151,7 @@ public final class FactTables {
   }
 
   /** What the signs of {@link #markedShare} mean. */
-  public static String marksKey(FittedModel model) {
+  public static String marksKey(FrontModel model) {
     return (model.goal().fairness().usesBounds()
             ? ABOVE + " above and " + BELOW + " below the allowed range; "
             : "")
@@ -167,10 +175,7 @@ public final class FactTables {
                         clusters.stream()
                             .map(
                                 cluster ->
-                                    Names.shorten(
-                                        (audit.goal().repairs() ? "" : "cluster ")
-                                            + audit.goal().clusterName(cluster),
-                                        24)))
+                                    Names.shorten(audit.goal().names().heading(cluster), 24)))
                     .toList()),
             audit.worstGroupsFirst().stream()
                 .limit(mostGroups)

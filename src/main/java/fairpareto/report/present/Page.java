@@ -1,20 +1,22 @@
 package fairpareto.report.present;
 
 import fairpareto.data.table.AttributeList;
+import fairpareto.data.table.WholeFile;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.run.Run;
 import fairpareto.model.Comparison;
-import fairpareto.model.Criterion;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Grade;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.model.Passing;
+import fairpareto.model.audit.Criterion;
+import fairpareto.model.audit.Grade;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.explain.ChoiceOfK;
 import fairpareto.report.explain.Explainer;
-import fairpareto.report.explain.Sentences;
 import fairpareto.report.explain.TestFacts;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,6 +28,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,19 +52,19 @@ public final class Page {
 
   private static final int LEAST_POINTS = 8;
 
-  private final Fit fit;
+  private final FrontFit fit;
 
-  private final FittedModel model;
+  private final FrontModel model;
 
   private final Explainer explainer;
 
   private final Optional<TestFacts> test;
 
-  private final String command;
+  private final IntFunction<String> command;
 
   private final Map<String, String> summary;
 
-  private Page(Fit fit, Optional<TestFacts> test, String command) {
+  private Page(FrontFit fit, Optional<TestFacts> test, IntFunction<String> command) {
     this.fit = fit;
     this.test = test;
     this.command = command;
@@ -70,21 +73,25 @@ public final class Page {
     summary = Summary.of(model);
   }
 
-  /** The command is what follows {@code weka.Run}. */
-  public static void write(Fit fit, Optional<TestFacts> test, String command, Path file) {
-    if (fit.model().goal().isAlike()) {
-      AlikePage.write(fit, command, file);
-    } else {
-      Templates.write("page.html", new Page(fit, test, command).values(), file);
-    }
+  /**
+   * The function gives, for a point, what follows {@code weka.Run} in the command that repeats it.
+   */
+  public static void write(
+      Fit fit, Optional<TestFacts> test, IntFunction<String> command, Path file) {
+    String html =
+        fit.match(
+            front -> Templates.fill("page.html", new Page(front, test, command).values()),
+            split -> SplitPage.of(split, command.apply(split.point())));
+    WholeFile.write(file, output -> output.write(html.getBytes(StandardCharsets.UTF_8)));
   }
 
   private Map<String, Object> valuesAt(int point) {
-    return new PagePoint(fit, explainer.forReport(point, test)).values(test, command, summary);
+    return new PagePoint(fit, explainer.forReport(point, test))
+        .values(test, command.apply(point), summary);
   }
 
   private Map<String, Object> values() {
-    int selected = fit.selected().point();
+    int selected = fit.point();
     Map<String, Integer> buttons = buttons();
     Set<Integer> needed = new LinkedHashSet<>(List.of(selected));
     needed.addAll(buttons.values());
@@ -92,7 +99,7 @@ public final class Page {
     Criterion.of(model.goal())
         .forEach(
             criterion ->
-                criterion.firstMet(model).stream()
+                Passing.firstMeeting(criterion, model).stream()
                     .filter(point -> point <= last)
                     .forEach(needed::add));
     List<com.samskivert.mustache.Template> parts =
@@ -103,8 +110,8 @@ public final class Page {
     for (int point : Stream.concat(needed.stream(), evenlyUpTo(last)).distinct().toList()) {
       if (needed.contains(point) || pieces.bytes() < MOST_BYTES) {
         Run.stopIfInterrupted();
-        Map<String, Object> own = point == selected ? values : valuesAt(point);
-        pieces.add(point, parts.stream().map(part -> part.execute(own)).toList());
+        Map<String, Object> atPoint = point == selected ? values : valuesAt(point);
+        pieces.add(point, parts.stream().map(part -> part.execute(atPoint)).toList());
         offered.add(point);
       }
     }
@@ -113,7 +120,7 @@ public final class Page {
     values.put("buttons", buttons.entrySet());
     values.put("fairerIsLeft", !model.goal().higherIsFairer());
     values.put("chart", new PageChart(model).values(offered, selected));
-    values.put("cost", Sentences.costExplained(model));
+    values.put("cost", model.wording().costExplained());
     values.put("data", AttributeList.dataName(model.data()));
     values.put(
         "comparison", model.comparison().rows().isEmpty() ? List.of() : List.of(comparison()));
@@ -138,11 +145,7 @@ public final class Page {
   /** From each button's words to its point. */
   private Map<String, Integer> buttons() {
     Map<String, Integer> buttons = new LinkedHashMap<>();
-    buttons.put(
-        model.point(0).moved() == 0 && !model.front().centersMoved() && !model.gainsFromTies()
-            ? "As it is"
-            : "Cheapest",
-        0);
+    buttons.put(model.job().startsUnchanged(model) ? "As it is" : "Cheapest", 0);
     Passing.best(model)
         .ifPresent(
             best ->

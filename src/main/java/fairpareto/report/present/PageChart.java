@@ -4,10 +4,10 @@ import fairpareto.data.settings.Fairness;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.CenteredFront;
 import fairpareto.engine.front.Archive;
-import fairpareto.model.Criterion;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
+import fairpareto.model.Passing;
+import fairpareto.model.audit.Criterion;
 import fairpareto.report.chart.FrontChart;
-import fairpareto.report.explain.Sentences;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,17 +15,16 @@ import java.util.NavigableSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 
 /** The page's chart of the front. Places are in percent of the plot. */
 final class PageChart {
   private static final int MOST_CORNERS = 240;
 
-  private final FittedModel model;
+  private final FrontModel model;
 
   private final Fairness fairness;
 
-  PageChart(FittedModel model) {
+  PageChart(FrontModel model) {
     this.model = model;
     fairness = model.goal().fairness();
   }
@@ -35,7 +34,7 @@ final class PageChart {
   }
 
   private boolean isRelative() {
-    return model.point(0).cost() > 0 && !model.goal().repairs();
+    return model.point(0).cost() > 0 && model.wording().comparesCosts();
   }
 
   /** The extra cost in percent, or else the cost itself. */
@@ -100,7 +99,9 @@ final class PageChart {
                         + ","
                         + y.placeFromTop(up(fixed.costs()[point])))
             .collect(Collectors.joining(" ")));
-    chart.put("faint", faint.isEmpty() ? List.of() : List.of(model.fixedName()));
+    chart.put(
+        "faint",
+        faint.isEmpty() ? List.of() : List.of(model.wording().reference().orElseThrow().name()));
     chart.put("starts", starts(shown, x));
     chart.put("points", shown.stream().map(point -> dot(point, x, y)).toList());
     chart.put("selected", dot(selected, x, y));
@@ -109,9 +110,9 @@ final class PageChart {
 
   private String costAxis() {
     if (isRelative()) {
-      return "Extra cost over " + Sentences.cheapest(model);
+      return "Extra cost over " + model.wording().cheapest();
     }
-    return model.goal().repairs() ? StringUtils.capitalize(model.goal().costDescription()) : "Cost";
+    return model.wording().costAxis(true, false);
   }
 
   /** Where each test starts to pass. */
@@ -119,7 +120,7 @@ final class PageChart {
     return Criterion.of(model.goal()).stream()
         .flatMap(
             criterion ->
-                criterion.firstMet(model).stream()
+                Passing.firstMeeting(criterion, model).stream()
                     .filter(shown::contains)
                     .mapToObj(
                         point ->

@@ -2,8 +2,8 @@ package fairpareto.report.present;
 
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Mix;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Mix;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.report.explain.ShareScale;
 import java.util.List;
@@ -22,7 +22,7 @@ final class PageGroups {
   private static final int WIDE = 9;
 
   private final PointFacts facts;
-  private final FittedModel model;
+  private final FrontModel model;
   private final List<Integer> groups;
 
   PageGroups(PointFacts facts) {
@@ -39,7 +39,7 @@ final class PageGroups {
         "grid",
         FactTables.needsGrid(model),
         "baseline",
-        model.baselineName(),
+        model.wording().baselineName(),
         "bounded",
         model.goal().fairness().usesBounds(),
         "key",
@@ -55,7 +55,7 @@ final class PageGroups {
   }
 
   private String name(int cluster) {
-    return Names.shorten(model.goal().clusterName(cluster), 24);
+    return Names.shorten(model.names().name(cluster), 24);
   }
 
   private static String percent(double part) {

@@ -28,22 +28,22 @@ final class PagePieces {
   void add(int point, List<String> parts) {
     StringBuilder line = new StringBuilder(Integer.toString(point));
     for (int part = 0; part < parts.size(); part++) {
-      int[] own =
+      int[] pieceNumbers =
           Arrays.stream(
                   StringUtils.split(StringUtils.replaceChars(parts.get(part), "\r\n", "  "), '<'))
               .mapToInt(this::numberOf)
               .toArray();
       int[] usual = points.isEmpty() ? new int[0] : ofSelected.get(part);
       line.append(
-          IntStream.range(0, own.length)
+          IntStream.range(0, pieceNumbers.length)
               .mapToObj(
                   at ->
-                      at < usual.length && usual[at] == own[at]
+                      at < usual.length && usual[at] == pieceNumbers[at]
                           ? ""
-                          : Integer.toString(own[at], Character.MAX_RADIX))
+                          : Integer.toString(pieceNumbers[at], Character.MAX_RADIX))
               .collect(Collectors.joining(",", ";", "")));
       if (points.isEmpty()) {
-        ofSelected.add(own);
+        ofSelected.add(pieceNumbers);
       }
     }
     points.add(line.toString());

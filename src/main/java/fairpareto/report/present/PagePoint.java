@@ -1,15 +1,14 @@
 package fairpareto.report.present;
 
+import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Captions;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FileOptions;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.engine.run.Limits;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.report.explain.AsGiven;
 import fairpareto.report.explain.PointFacts;
-import fairpareto.report.explain.Sentences;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.explain.Verdict;
 import java.util.ArrayList;
@@ -30,17 +29,27 @@ final class PagePoint {
 
   private static final int MOST_LINES = 240;
 
-  /** The verdicts on one set of rows, and what to call those where there are several. */
-  private record Checked(String name, List<Verdict> verdicts) {}
+  /**
+   * The verdicts on one set of rows.
+   *
+   * @param name what to call those rows where there are several sets, and else nothing
+   * @param subject what stands before "passes" or "fails" in the title
+   */
+  private record Checked(String name, String subject, List<Verdict> verdicts) {
+    /** For a name that says where or when, such as "after 3 moves". */
+    static Checked of(String name, List<Verdict> verdicts) {
+      return new Checked(name, name.isEmpty() ? "" : name + " it ", verdicts);
+    }
+  }
 
-  private final Fit fit;
+  private final FrontFit fit;
 
   private final PointFacts facts;
 
-  private final FittedModel model;
+  private final FrontModel model;
 
   /** The fit's own point is the one at which any test rows were placed. */
-  PagePoint(Fit fit, PointFacts facts) {
+  PagePoint(FrontFit fit, PointFacts facts) {
     this.fit = fit;
     this.facts = facts;
     model = facts.model();
@@ -55,14 +64,17 @@ final class PagePoint {
   private List<Checked> checked(Optional<TestFacts> test) {
     List<Checked> all = new ArrayList<>();
     test.filter(rows -> !rows.verdicts().isEmpty())
-        .ifPresent(rows -> all.add(new Checked(rows.name(), rows.verdicts())));
-    facts.asGiven().ifPresent(given -> all.add(new Checked(given.name(), given.verdicts())));
+        .ifPresent(rows -> all.add(Checked.of(rows.name(), rows.verdicts())));
+    facts
+        .asGiven()
+        .ifPresent(
+            given -> all.add(new Checked(given.name(), given.name() + " ", given.verdicts())));
     if (!AsGiven.isAt(model, facts.point())) {
       String name =
-          model.goal().repairs()
+          facts.changesGiven()
               ? "after " + Names.count(model.point(facts.point()).moved(), "move")
               : all.isEmpty() ? "" : "on the training rows";
-      all.add(new Checked(name, facts.verdicts()));
+      all.add(Checked.of(name, facts.verdicts()));
     }
     return all;
   }
@@ -73,28 +85,8 @@ final class PagePoint {
         + Names.shorten(model.sensitiveNames(), 80)
         + ": "
         + checked.stream()
-            .map(
-                own ->
-                    (own.name
-                            + " "
-                            + (own.name.startsWith("'") || own.name.isEmpty() ? "" : "it ")
-                            + Verdict.inBrief(own.verdicts))
-                        .strip())
+            .map(rows -> rows.subject + Verdict.inBrief(rows.verdicts))
             .collect(Collectors.joining("; "));
-  }
-
-  private static List<Map<String, Object>> verdicts(List<Verdict> verdicts) {
-    return verdicts.stream()
-        .map(
-            verdict ->
-                Map.<String, Object>of(
-                    "passes",
-                    verdict.passes(),
-                    "outcome",
-                    StringUtils.capitalize(verdict.outcome()),
-                    "text",
-                    Templates.text(verdict.reasons())))
-        .toList();
   }
 
   private static Map<String, Object> test(TestFacts test) {
@@ -114,14 +106,14 @@ final class PagePoint {
                     FactTables.counts(test.audit(), Limits.MAX_GROUPS, Limits.MAX_CLUSTERS))));
   }
 
-  /** The command gives the fit's own point, and the summary is the same for all. */
+  /** The command gives this point again. The summary is the same for all points. */
   Map<String, Object> values(
       Optional<TestFacts> tested, String command, Map<String, String> summary) {
-    int own = fit.selected().point();
-    Optional<TestFacts> test = tested.filter(any -> facts.point() == own);
+    int selected = fit.point();
+    Optional<TestFacts> test = tested.filter(any -> facts.point() == selected);
     List<Checked> checked = checked(test);
     List<Notice> notices =
-        facts.notices(fit.settings().get(Options.DETAILS)).stream().limit(MOST_LINES).toList();
+        facts.notices(fit.settings().get(FileOptions.DETAILS)).stream().limit(MOST_LINES).toList();
     Map<String, Object> values = new HashMap<>();
     values.put("title", title(checked));
     values.put(
@@ -135,20 +127,19 @@ final class PagePoint {
                             ? List.of()
                             : List.of(StringUtils.capitalize(rows.name)),
                         "verdicts",
-                        verdicts(rows.verdicts)))
+                        Templates.verdicts(rows.verdicts)))
             .toList());
     values.put("next", facts.nextStep().stream().map(step -> words(step.text())).toList());
     values.put("test", test.map(PagePoint::test).stream().toList());
-    values.put("testedAt", tested.isPresent() && test.isEmpty() ? List.of(own) : List.of());
+    values.put("testedAt", tested.isPresent() && test.isEmpty() ? List.of(selected) : List.of());
     values.put("point", facts.point());
-    values.put("finding", Sentences.tradeOff(model, facts.point()));
+    values.put("finding", model.wording().tradeOff(facts.point()));
     values.put(
         "least",
         facts
             .asGiven()
-            .map(given -> given.title(model, facts.point()))
-            .filter(StringUtils::isNotEmpty)
-            .map(title -> " This is" + title.substring(1) + ".")
+            .flatMap(given -> given.nameOf(model, facts.point()))
+            .map(name -> " This is the " + name + ".")
             .orElse(""));
     values.put(
         "notices",
@@ -171,19 +162,14 @@ final class PagePoint {
         "guarantee",
         words(
             "The front is "
-                + Sentences.quality(model)
+                + model.wording().quality(true)
                 + ". "
-                + (model.front().centersMoved() ? Sentences.saving(model, facts.point()) + " " : "")
-                + Sentences.guarantee(model, facts.point())));
-    values.put(
-        "command",
-        Templates.text(
-            "java -cp weka.jar weka.Run "
-                + command.replaceFirst("(?s)(.*-select point:)\\d+", "$1" + facts.point())));
+                + model.wording().comparisonAndGuarantee(facts.point())));
+    values.put("command", Templates.text("java -cp weka.jar weka.Run " + command));
     values.put("mix", new PageGroups(facts).values());
     values.put("profiles", Templates.table(FactTables.profiles(facts, LEAST_ROWS)));
     values.put("movers", Templates.table(FactTables.movers(facts, Limits.MAX_GROUPS)));
-    values.put("flows", FactTables.flows(facts, model.goal().repairs() ? MOST_LINES : FLOWS_SHOWN));
+    values.put("flows", FactTables.flows(facts, FLOWS_SHOWN, MOST_LINES));
     return values;
   }
 }

@@ -1,11 +1,9 @@
 package fairpareto.report.present;
 
-import fairpareto.data.settings.Options;
-import fairpareto.data.settings.Selection;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.Fit;
-import fairpareto.model.Goal;
-import fairpareto.report.explain.Sentences;
+import fairpareto.model.FrontFit;
+import fairpareto.model.audit.Goal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,8 +14,8 @@ final class Provenance {
   private Provenance() {}
 
   /** From each line's name to its text, in order. */
-  static Map<String, String> of(Fit fit, int point) {
-    boolean own = point == fit.selected().point();
+  static Map<String, String> of(FrontFit fit, int point) {
+    boolean selected = point == fit.point();
     Map<String, String> lines = new LinkedHashMap<>();
     if (fit.model().goal().fairness().usesBounds()) {
       lines.put("Allowed shares", bounds(fit.model().goal()));
@@ -28,17 +26,20 @@ final class Provenance {
             + " 1607.4(D), and is a rule of thumb, not a legal finding.");
     lines.put(
         "Point chosen",
-        own
-            ? StringUtils.capitalize(new Selection(fit.selected().rule()).inWords()) + "."
+        selected
+            ? StringUtils.capitalize(fit.selected().rule().inWords()) + "."
             : "By the reader, on this page.");
     lines.put(
         "Placing a person",
-        own ? Sentences.placing(fit.selected()) : Sentences.placing(fit.model()));
+        selected ? fit.model().wording().placing(fit.selected()) : fit.model().wording().placing());
     lines.put("Made with", "fairParetoClusterer " + version());
     return lines;
   }
 
-  /** From the bounds themselves, as the options may have changed since the model was built. */
+  /**
+   * From the bounds themselves, as a model of an earlier format may not have the options that
+   * trained it.
+   */
   private static String bounds(Goal goal) {
     double[] shares = goal.judged().shares();
     double delta = goal.bounds().upper(0) / shares[0] - 1;
@@ -50,7 +51,7 @@ final class Provenance {
                     > 1e-12)) {
       return "Given by the user, for one group or more.";
     }
-    return (Math.abs(delta - Options.DELTA.fallback().get()) < 1e-12
+    return (Math.abs(delta - FairnessOptions.DELTA.defaultValue()) < 1e-12
             ? "The package's default, and no legal standard: "
             : "Given by the user: ")
         + "each group's share of the whole data, give or take "

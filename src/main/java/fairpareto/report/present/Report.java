@@ -2,35 +2,32 @@ package fairpareto.report.present;
 
 import fairpareto.FrontPoint;
 import fairpareto.Progress;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FileOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Numbers;
 import fairpareto.data.text.TextTable;
 import fairpareto.engine.front.Archive;
-import fairpareto.engine.plan.Trait;
 import fairpareto.engine.run.Limits;
-import fairpareto.engine.run.Run;
 import fairpareto.model.Comparison;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.report.explain.AsGiven;
 import fairpareto.report.explain.ChoiceOfK;
 import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.PointFacts;
-import fairpareto.report.explain.Sentences;
 import fairpareto.report.explain.TestFacts;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The text that {@code toString()} gives for a fitted clusterer: a short report, or with -details a
@@ -48,7 +45,7 @@ public final class Report {
   private static final int ALL_FLOWS = 40;
 
   private final PointFacts facts;
-  private final FittedModel model;
+  private final FrontModel model;
   private final StringBuilder text = new StringBuilder();
 
   private final boolean details;
@@ -61,23 +58,26 @@ public final class Report {
 
   /** The test rows, if any, get their warnings and their own fairness. */
   public static String of(Fit fit, Optional<TestFacts> test) {
-    if (fit.model().goal().isAlike()) {
-      return AlikeReport.of(fit);
-    }
-    boolean details = fit.settings().get(Options.DETAILS);
-    // Each takes a few passes over the rows, and the model keeps the first.
-    Report report =
-        new Report(
-            details && !fit.model().goal().repairs()
-                ? new Run(fit.settings().plan().threads(), 1, Progress.SILENT)
-                    .beside(fit.selected()::shareThatDependsOnGroup, () -> Explainer.of(fit, test))
-                : Explainer.of(fit, test),
-            details);
+    return fit.match(front -> ofFront(front, test), SplitReport::of);
+  }
+
+  private static String ofFront(FrontFit fit, Optional<TestFacts> test) {
+    boolean details = fit.settings().get(FileOptions.DETAILS);
+    // Each takes a few passes over the rows, and the model keeps what the first works out.
+    PointFacts facts =
+        details
+            ? fit.settings()
+                .run(Progress.SILENT)
+                .beside(
+                    () -> fit.model().wording().placing(fit.selected()),
+                    () -> Explainer.of(fit, test))
+            : Explainer.of(fit, test);
+    Report report = new Report(facts, details);
     report.write(fit, test);
     return report.text.toString();
   }
 
-  private void write(Fit fit, Optional<TestFacts> test) {
+  private void write(FrontFit fit, Optional<TestFacts> test) {
     text.append(HEADING);
     test.ifPresent(rows -> text.append(verdictsOn(rows)));
     verdicts(fit);
@@ -101,12 +101,12 @@ public final class Report {
             .ifPresent(
                 any ->
                     paragraph(
-                        "Where to: " + facts.movers().flowsText(model.goal(), FLOWS_SHOWN) + "."));
+                        "Where to: " + facts.movers().flowsText(model.names(), FLOWS_SHOWN) + "."));
       }
       line(
           "Front: "
-              + Sentences.quality(model, false)
-              + Sentences.gapInBrief(model, facts.point())
+              + model.wording().quality(false)
+              + model.wording().gapInBrief(facts.point())
               + ".");
       line("");
     }
@@ -115,11 +115,11 @@ public final class Report {
     line("More: " + (details ? "" : "-details, or ") + "\"Pareto front...\" in the Cluster tab.");
   }
 
-  /** A repair opens with the clustering as given, and the way to pass. */
-  private void verdicts(Fit fit) {
-    boolean unchanged = AsGiven.isAt(model, facts.point());
+  /** A clustering that the user gave comes first, and then the way to pass. */
+  private void verdicts(FrontFit fit) {
+
     Optional<AsGiven> given = facts.asGiven();
-    if (given.isPresent() && !unchanged) {
+    if (facts.changesGiven()) {
       given
           .get()
           .verdicts()
@@ -128,7 +128,7 @@ public final class Report {
       selection(fit);
       facts.verdicts().forEach(verdict -> line("Verdict: " + verdict));
     } else {
-      String lead = given.map(own -> "for " + own.name() + ", ").orElse("");
+      String lead = given.map(asGiven -> "for " + asGiven.name() + ", ").orElse("");
       facts.verdicts().forEach(verdict -> line("Verdict: " + lead + verdict));
       line("");
       selection(fit);
@@ -136,8 +136,8 @@ public final class Report {
     line("");
   }
 
-  private void selection(Fit fit) {
-    if (model.goal().repairs()) {
+  private void selection(FrontFit fit) {
+    if (facts.asGiven().isPresent()) {
       facts.nextStep().ifPresent(step -> line(step.toString()));
     }
     paragraph(
@@ -146,10 +146,14 @@ public final class Report {
             + " ("
             + fit.selected().rule()
             + ")"
-            + facts.asGiven().map(given -> given.title(model, facts.point())).orElse("")
+            + facts
+                .asGiven()
+                .flatMap(given -> given.nameOf(model, facts.point()))
+                .map(name -> ", the " + name)
+                .orElse("")
             + ": "
-            + Sentences.tradeOff(model, facts.point()));
-    if (!model.goal().repairs()) {
+            + model.wording().tradeOff(facts.point()));
+    if (facts.asGiven().isEmpty()) {
       facts.nextStep().ifPresent(step -> line(step.toString()));
     }
   }
@@ -165,11 +169,12 @@ public final class Report {
         .collect(Collectors.joining("\n", "", "\n\n"));
   }
 
-  private void placing(Fit fit) {
+  private void placing(FrontFit fit) {
     paragraph(
         "Placing a row: "
-            + Sentences.placing(fit.selected())
-            + (!model.front().isBlind() && fit.settings().combination().allows(Trait.BLIND)
+            + fit.model().wording().placing(fit.selected())
+            + (model.job().readsGroups()
+                    && fit.settings().with(CenterOptions.BLIND, true).combination().allows()
                 ? " -blind finds a rule that does not read it."
                 : ""));
     line("");
@@ -197,31 +202,36 @@ public final class Report {
     return joined(lines);
   }
 
-  /** A notice or a verdict stays on one line, so that the options in its cure can be copied. */
+  /**
+   * A notice or a verdict stays on one line, so that the options in its suggestion can be copied.
+   */
   private void line(String words) {
     text.append(Names.shorten(words, Integer.MAX_VALUE).stripTrailing()).append('\n');
   }
 
   private void notices(List<Notice> ofTestRows) {
-    List<Notice> all =
-        Stream.concat(
-                ofTestRows.stream().filter(notice -> details || !notice.isDetail()),
-                facts.notices(details).stream())
-            .sorted(Comparator.comparing(notice -> !notice.isWarning()))
-            .toList();
-    all.forEach(notice -> line(notice.toString()));
+    List<Notice> both = new ArrayList<>(ofTestRows);
+    both.addAll(facts.notices());
+    List<Notice> all = Notice.shown(both, details);
+    for (Notice notice : all) {
+      line(notice.toString());
+    }
     text.append(all.isEmpty() ? "" : "\n");
   }
 
   private void front() {
-    boolean moved = model.front().centersMoved();
+
     line(
         "Front: "
-            + Sentences.quality(model)
+            + model.wording().quality(true)
             + "."
-            + (moved ? " " + Sentences.saving(model, facts.point()) : ""));
-    paragraph(Sentences.guarantee(model, facts.point()));
-    if (!moved && !model.goal().repairs()) {
+            + model
+                .wording()
+                .reference()
+                .map(other -> " " + other.comparison().apply(facts.point()))
+                .orElse(""));
+    paragraph(model.wording().guarantee(facts.point()));
+    if (model.job().cheaperSearch(model).isPresent()) {
       paragraph(
           "Other centers may be cheaper at the same fairness: -move-centers searches for them.");
     }
@@ -234,8 +244,9 @@ public final class Report {
             Archive.thin(IntStream.range(0, model.points().size()).boxed().toList(), POINTS_SHOWN));
     int knee = Selection.knee(model.points());
     shown.addAll(List.of(facts.point(), knee));
-    double typical = model.point(model.goal().repairs() ? shown.last() : 0).cost();
-    boolean inRows = model.goal().repairs() && typical == model.point(shown.last()).moved();
+    boolean relative = model.wording().comparesCosts();
+    double typical = model.point(relative ? 0 : shown.last()).cost();
+    boolean inRows = !relative && typical == model.point(shown.last()).moved();
     int costDecimals = inRows ? 0 : Math.max(0, 6 - Numbers.fixed(typical, 0).length() + 1);
     Fairness fairness = model.goal().fairness();
     TextTable table = new TextTable();
@@ -244,7 +255,7 @@ public final class Report {
             "",
             "point",
             "cost",
-            model.goal().repairs() ? "" : "extra cost",
+            relative ? "extra cost" : "",
             "fairness" + model.goal().shortUnit(),
             "cost_bound",
             "clusters",
@@ -257,7 +268,7 @@ public final class Report {
               index == facts.point() ? "*" : "",
               Integer.toString(index),
               Numbers.fixed(point.cost(), costDecimals),
-              model.goal().repairs()
+              !relative
                   ? ""
                   : Double.isNaN(model.costRatio(index))
                       ? "-"
@@ -284,9 +295,7 @@ public final class Report {
 
   private void movers() {
     if (facts.movers().rows() > 0) {
-      paragraph(
-          "Who moves: "
-              + FactTables.flows(facts, model.goal().repairs() ? ALL_FLOWS : FLOWS_SHOWN));
+      paragraph("Who moves: " + FactTables.flows(facts, FLOWS_SHOWN, ALL_FLOWS));
       TextTable table = new TextTable();
       FactTables.movers(facts, GROUPS_SHOWN).forEach(table::add);
       table

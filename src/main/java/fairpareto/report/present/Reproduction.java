@@ -1,62 +1,76 @@
 package fairpareto.report.present;
 
-import fairpareto.data.prepare.PairColumns;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.CenterOptions;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
+import fairpareto.data.text.Names;
 import fairpareto.data.text.Quoting;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.model.Model;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** The settings that give a point again from the whole data, with every column named. */
 public final class Reproduction {
   private Reproduction() {}
 
-  /** What follows {@code weka.Run}. Without a source, a placeholder stands for the data file. */
-  public static String command(Fit fit, List<String> removed, String source) {
-    return ".FairParetoClusterer "
-        + StringUtils.defaultIfEmpty(source, "-t DATA-FILE")
-        + " "
-        + Quoting.line(settings(fit, removed).with(Options.COMPARE_K, "").write());
+  /**
+   * Gives, for a point, what follows {@code weka.Run}. Without a source, a placeholder stands for
+   * the data file.
+   */
+  public static IntFunction<String> command(Fit fit, List<String> removed, String source) {
+    Settings settings = settings(fit, removed).without(CenterOptions.COMPARE_K);
+    return point ->
+        ".FairParetoClusterer "
+            + StringUtils.defaultIfEmpty(source, "-t DATA-FILE")
+            + " "
+            + Quoting.line(at(point, settings).write());
+  }
+
+  /** Selects the point, and drops the options that have no effect. */
+  public static Settings at(int point, Settings settings) {
+    return settings
+        .with(FairnessOptions.SELECT, Selection.point(point))
+        .combination()
+        .withoutIdleOptions();
   }
 
   /** The removed columns are those that the clusterer never saw. */
   public static Settings settings(Fit fit, List<String> removed) {
-    FittedModel model = fit.model();
+    Model model = fit.model();
     List<String> names = AttributeList.namesOf(model.data());
     int[] features = model.space().columns();
-    Set<Integer> used = new HashSet<>();
-    IntStream.concat(Arrays.stream(features), Arrays.stream(model.groups().columns()))
-        .forEach(used::add);
-    model.goal().given().ifPresent(given -> used.add(names.indexOf(given.column())));
-    Arrays.stream(PairColumns.all(model.data(), fit.settings())).forEach(used::add);
+    int[] sensitive = model.groups().columns();
     int[] unused =
-        IntStream.range(0, names.size()).filter(column -> !used.contains(column)).toArray();
+        IntStream.range(0, names.size())
+            .filter(
+                column ->
+                    !ArrayUtils.contains(features, column)
+                        && !ArrayUtils.contains(sensitive, column)
+                        && !model.training().roles().isReserved(column))
+            .toArray();
     boolean listFeatures =
         features.length > 0
-            && (!fit.settings().get(Options.FEATURES).isBlank()
+            && (fit.settings().isGiven(ColumnOptions.FEATURES)
                 || unused.length + removed.size() > features.length);
-    String ignore =
-        Stream.concat(
-                Stream.of(AttributeList.write(Arrays.stream(unused), names)), removed.stream())
-            .filter(StringUtils::isNotEmpty)
-            .collect(Collectors.joining(","));
     return fit.settings()
         .withoutOutputs()
+        .with(ColumnOptions.SENSITIVE, AttributeList.write(Arrays.stream(sensitive), names))
         .with(
-            Options.SENSITIVE, AttributeList.write(Arrays.stream(model.groups().columns()), names))
-        .with(
-            Options.FEATURES,
+            ColumnOptions.FEATURES,
             listFeatures ? AttributeList.write(Arrays.stream(features), names) : "")
-        .with(Options.IGNORE, listFeatures ? "" : ignore)
-        .with(Options.SELECT, "point:" + fit.selected().point());
+        .with(
+            ColumnOptions.IGNORE,
+            listFeatures
+                ? ""
+                : Names.joinLists(
+                    AttributeList.write(Arrays.stream(unused), names), String.join(",", removed)));
   }
 }

@@ -1,6 +1,7 @@
 package fairpareto.report.present;
 
-import fairpareto.data.kinds.Kinds;
+import fairpareto.data.kinds.SqlCell;
+import fairpareto.data.kinds.SqlFeature;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.table.AttributeList;
@@ -9,7 +10,7 @@ import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.LinearRule;
 import fairpareto.engine.run.Require;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -24,19 +25,21 @@ import weka.core.Instances;
  * typed or text.
  */
 public final class RuleQuery {
+  private final Instances data;
   private final FeatureSpace space;
   private final List<MissingValues.Marks> marks;
 
-  private RuleQuery(FittedModel model) {
+  private RuleQuery(FrontModel model) {
+    data = model.data();
     space = model.space();
-    marks = model.missing().marks(model.data());
+    marks = model.settings().missing().marks(model.data());
   }
 
   /** Refuses features whose cells the two databases cannot read alike. */
   public static void check(List<Reading> features, Instances data) {
     for (Reading reading : features) {
       Require.that(
-          !List.of("date", "duration").contains(reading.kindName()),
+          reading.sql(data).isPresent(),
           "SQL has no one way to read %s as a %s. Turn it into plain numbers or leave it out with"
               + " -ignore, or write the rule as .csv.",
           Names.list(reading.names(data)),
@@ -44,7 +47,7 @@ public final class RuleQuery {
     }
   }
 
-  public static String of(FittedModel model, int point) {
+  public static String of(FrontModel model, int point) {
     LinearRule rule = RuleTable.ruleAt(model, point);
     check(model.space().readings(), model.data());
     RuleQuery query = new RuleQuery(model);
@@ -81,11 +84,7 @@ public final class RuleQuery {
         Arrays.stream(open)
             .mapToObj(
                 cluster ->
-                    "("
-                        + cluster
-                        + ", "
-                        + SqlCell.literal(model.goal().clusterLabel(cluster))
-                        + ")")
+                    "(" + cluster + ", " + SqlCell.literal(model.names().label(cluster)) + ")")
             .collect(Collectors.joining(", ")),
         IntStream.range(0, values.size())
             .mapToObj(feature -> "      " + values.get(feature) + " AS " + alias(feature))
@@ -143,54 +142,18 @@ public final class RuleQuery {
   private String value(int feature) {
     Reading reading = space.readingOf(feature);
     int part = feature - space.firstFeature(space.readings().indexOf(reading));
-    SqlCell cell = cell(reading.columns()[0]);
-    String fill = Numbers.exact(space.fills()[feature]);
-    List<String> learnt =
-        reading.kind().map(kind -> kind.saved().subList(1, kind.saved().size())).orElse(List.of());
-    return switch (reading.kindName()) {
-      case Kinds.LATITUDE -> place(reading, part, fill);
-      case "multi" -> cell.hasAnswer(learnt.get(0), learnt.get(part + 1));
-      case "ordered" -> cell.byLabel(learnt, step -> step + 1, fill, fill);
-      case Kinds.OPTIONAL ->
-          cell.byLabel(
-              learnt,
-              label -> space.knownOrFill(feature, label),
-              "" + space.knownOrFill(feature, 0),
-              fill);
-      default ->
-          space.rows().isNominal(feature)
-              ? cell.byLabel(
-                  IntStream.range(0, space.attribute(feature).numValues())
-                      .mapToObj(space.attribute(feature)::value)
-                      .toList(),
-                  label -> space.knownOrFill(feature, label),
-                  fill,
-                  fill)
-              : cell.number(fill);
-    };
+    return reading
+        .sql(data)
+        .orElseThrow()
+        .expression(
+            new SqlFeature(
+                Arrays.stream(reading.columns()).mapToObj(this::cell).toList(),
+                part,
+                Numbers.exact(space.fills()[feature]),
+                label -> space.knownOrFill(feature, label)));
   }
 
   private SqlCell cell(int column) {
     return new SqlCell("cell" + (column + 1), marks.get(column));
-  }
-
-  private String place(Reading reading, int part, String fill) {
-    // No place has this latitude or longitude, so it stands for a blank.
-    String latitude = cell(reading.columns()[0]).number("999");
-    String longitude = cell(reading.columns()[1]).number("999");
-    List<double[]> amounts =
-        List.copyOf(reading.kind().orElseThrow().terms(space.namesOf(reading)).values());
-    return String.format(
-        Locale.ROOT,
-        "(SELECT CASE WHEN ABS(lat) > 90 OR lon < -180 OR lon > 360 THEN %s ELSE COS(RADIANS(lat))"
-            + " * (COS(RADIANS(lon)) * (%s) + SIN(RADIANS(lon)) * (%s)) + SIN(RADIANS(lat)) * (%s)"
-            + " END\n"
-            + "        FROM (SELECT %s AS lat, %s AS lon) AS place)",
-        fill,
-        Numbers.exact(amounts.get(0)[part]),
-        Numbers.exact(amounts.get(1)[part]),
-        Numbers.exact(amounts.get(2)[part]),
-        latitude,
-        longitude);
   }
 }

@@ -1,12 +1,15 @@
 package fairpareto.report.present;
 
+import fairpareto.FairParetoException;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.table.TableWriter;
 import fairpareto.data.table.WholeFile;
 import fairpareto.engine.centers.LinearRule;
 import fairpareto.engine.run.Require;
-import fairpareto.model.FittedModel;
+import fairpareto.model.Fit;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,27 +29,34 @@ import weka.core.Instances;
  * A blind point's rule as a table, in the data's own units, with a row for each non-empty cluster.
  */
 public final class RuleTable {
+  private static final String NO_RULE =
+      "This model has no rule, as it reads the group. Train it with -blind.";
+
   private RuleTable() {}
 
-  static LinearRule ruleAt(FittedModel model, int point) {
-    Require.that(
-        model.front().isBlind(),
-        "This model has no rule, as it reads the group. Train it with -blind.");
+  private static FrontFit frontOf(Fit fit) {
+    return fit.asFront().orElseThrow(() -> new FairParetoException(NO_RULE));
+  }
+
+  static LinearRule ruleAt(FrontModel model, int point) {
+    Require.that(!model.front().rules().isEmpty(), NO_RULE);
     return model.front().rules().get(model.front().centerSet(point));
   }
 
   /** As a table, or as a query. */
-  public static void write(FittedModel model, int point, Path file, String extension) {
+  public static void write(Fit fit, Path file, String extension) {
     if (extension.equals("sql")) {
-      byte[] query = RuleQuery.of(model, point).getBytes(StandardCharsets.UTF_8);
+      byte[] query =
+          RuleQuery.of(frontOf(fit).model(), fit.point()).getBytes(StandardCharsets.UTF_8);
       WholeFile.write(file, output -> output.write(query));
     } else {
-      TableWriter.write(of(model, point), file, extension);
+      TableWriter.write(of(fit), file, extension);
     }
   }
 
-  public static Instances of(FittedModel model, int point) {
-    LinearRule rule = ruleAt(model, point);
+  public static Instances of(Fit fit) {
+    FrontModel model = frontOf(fit).model();
+    LinearRule rule = ruleAt(model, fit.point());
     Map<String, ToDoubleFunction<double[]>> columns =
         columns(model.space(), LinearRule.starts(rule.labelCounts()));
     ArrayList<Attribute> attributes =

@@ -4,8 +4,8 @@ import fairpareto.data.prepare.Weighting;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.structure.Weights;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Goal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ final class Summary {
   private Summary() {}
 
   /** From each line's name to its text, in order. */
-  static Map<String, String> of(FittedModel model) {
+  static Map<String, String> of(FrontModel model) {
     Goal goal = model.goal();
     int groups = goal.judged().size();
     Map<String, String> lines = new LinkedHashMap<>();
@@ -36,29 +36,7 @@ final class Summary {
             + "; "
             + (goal.higherIsFairer() ? "higher" : "lower")
             + " is fairer)");
-    lines.put(
-        "Cost",
-        goal.repairs()
-            ? goal.costDescription()
-                + ", out of the "
-                + model.clusters()
-                + " clusters of "
-                + goal.given().orElseThrow().column()
-                + ", on "
-                + Names.count(model.data().size(), "row")
-            : goal.costName()
-                + " ("
-                + goal.costDescription()
-                + "), on "
-                + Names.count(model.data().size(), "row")
-                + " and "
-                + Names.count(model.space().columns().length, "feature")
-                + ", at "
-                + Names.count(model.clusters(), "center")
-                + (model.front().isBlind()
-                    ? ", the clusters' means, with a start from "
-                    : model.front().centersMoved() ? ", moved from those of " : " from ")
-                + model.centersSource());
+    lines.put("Cost", model.wording().costSummary());
     if (model.space().columns().length > 0) {
       lines.put("Features", String.join(", ", model.space().inWords()));
       lines.put("Scaling", model.space().scaling());
@@ -79,7 +57,7 @@ final class Summary {
   }
 
   /** What was clustered on, and by what it is judged. */
-  static List<String> inBrief(FittedModel model) {
+  static List<String> inBrief(FrontModel model) {
     List<String> features = model.space().inWords();
     int shown = features.size() > FEATURES_SHOWN + 1 ? FEATURES_SHOWN : features.size();
     return List.of(

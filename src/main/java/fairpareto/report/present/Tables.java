@@ -1,29 +1,27 @@
 package fairpareto.report.present;
 
-import fairpareto.FrontPoint;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FileOptions;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Require;
 import fairpareto.model.Comparison;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
+import fairpareto.model.Model;
 import fairpareto.model.Placed;
-import fairpareto.model.SelectedModel;
-import fairpareto.report.explain.Movers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
@@ -31,81 +29,15 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
 
-/** A model's results as Weka data. */
+/** The rows, the centers and the comparison of k, as Weka data. */
 public final class Tables {
-  private static final List<String> MEASURES =
-      List.of(
-          "point",
-          "cost",
-          "fairness",
-          "cost_ratio",
-          "refit_cost",
-          "cost_bound",
-          "clusters",
-          "moved");
 
   /** Rows as one point placed them, and what follows the names of that point's columns. */
-  public record Explained(String suffix, SelectedModel selected, Placed placed) {}
+  public record Explained(String suffix, Fit fit, Placed placed) {}
 
   private Tables() {}
 
-  public static List<String> paretoColumns(FittedModel model) {
-    List<String> names = new ArrayList<>(MEASURES);
-    for (int cluster = 0; cluster < model.clusters(); cluster++) {
-      for (String group : model.groups().labels()) {
-        names.add("cluster" + cluster + "_" + group);
-      }
-    }
-    for (int cluster = 0; model.goal().sharesCenters() && cluster < model.clusters(); cluster++) {
-      names.add("center" + cluster);
-    }
-    if (hasCenterSets(model)) {
-      names.add("center_set");
-    }
-    return names;
-  }
-
-  private static boolean hasCenterSets(FittedModel model) {
-    return model.front().centersMoved() && !model.front().isBlind();
-  }
-
-  public static double[] paretoRow(FittedModel model, int index) {
-    FrontPoint point = model.point(index);
-    int groups = point.pattern().groups();
-    return Stream.of(
-            DoubleStream.of(
-                index,
-                point.cost(),
-                point.fairness(),
-                model.costRatio(index),
-                model.refitCosts()[index],
-                point.costBound(),
-                point.usedClusters(),
-                point.moved()),
-            IntStream.range(0, model.clusters() * groups)
-                .mapToDouble(cell -> point.pattern().weight(cell / groups, cell % groups)),
-            point.centers().stream()
-                .filter(center -> model.goal().sharesCenters())
-                .mapToDouble(center -> center),
-            hasCenterSets(model)
-                ? DoubleStream.of(model.front().centerSet(index))
-                : DoubleStream.empty())
-        .flatMapToDouble(part -> part)
-        .toArray();
-  }
-
-  public static Instances paretoSet(FittedModel model) {
-    Instances set =
-        new Instances(
-            model.data().relationName() + "_pareto",
-            new ArrayList<>(paretoColumns(model).stream().map(Attribute::new).toList()),
-            model.points().size());
-    IntStream.range(0, model.points().size())
-        .forEach(point -> set.add(new DenseInstance(1, paretoRow(model, point))));
-    return set;
-  }
-
-  public static Instances comparison(FittedModel model) {
+  public static Instances comparison(FrontModel model) {
     Instances table =
         new Instances(
             model.data().relationName() + "_by_k",
@@ -115,12 +47,13 @@ public final class Tables {
     return table;
   }
 
-  /** A point's centers, as {@code -centers} reads them. */
-  public static Instances centers(FittedModel model, int point) {
+  /** The clustering's centers, as {@code -centers} reads them. */
+  public static Instances centers(Fit fit) {
+    Model model = fit.model();
     Require.that(
         model.space().columns().length > 0,
         "Without features there are no centers. Add a feature, or drop -centers-out.");
-    double[][] centers = model.front().centers(point);
+    double[][] centers = fit.centers();
     FeatureSpace space = model.space();
     ArrayList<Attribute> columns = new ArrayList<>();
     double[][] cells = new double[centers.length][0];
@@ -133,10 +66,12 @@ public final class Tables {
               .map(kind -> kind.centerColumns(space.namesOf(reading)))
               .orElse(List.of((Attribute) space.attribute(first).copy())));
       for (int center = 0; center < cells.length; center++) {
-        double[] own = Arrays.copyOfRange(centers[center], first, space.firstFeature(index + 1));
+        double[] features =
+            Arrays.copyOfRange(centers[center], first, space.firstFeature(index + 1));
         cells[center] =
             ArrayUtils.addAll(
-                cells[center], reading.kind().map(kind -> kind.toCenter(own)).orElse(own));
+                cells[center],
+                reading.kind().map(kind -> kind.toCenter(features)).orElse(features));
       }
     }
     Instances table = new Instances("features", columns, cells.length);
@@ -151,11 +86,11 @@ public final class Tables {
 
   /** Adds the clusters' centers if those may be shared, and the columns of {@code -explain}. */
   public static Instances assignments(Fit fit, Instances rows, Placed placed) {
-    FittedModel model = fit.model();
+    Model model = fit.model();
     int[] labels = placed.labels();
     Instances result = appendClusters(rows, "cluster", model, labels);
-    if (model.goal().sharesCenters()) {
-      List<Integer> centers = model.point(fit.selected().point()).centers();
+    if (fit.sharedCenters().isPresent()) {
+      List<Integer> centers = fit.sharedCenters().get();
       result =
           append(
               result,
@@ -163,28 +98,33 @@ public final class Tables {
               IntStream.range(0, model.clusters()).mapToObj(center -> "center" + center).toList(),
               Arrays.stream(labels).map(centers::get).toArray());
     }
-    return fit.settings().get(Options.EXPLAIN)
-        ? explain(result, rows, List.of(new Explained("", fit.selected(), placed)))
+    return fit.settings().get(FileOptions.EXPLAIN)
+        ? explain(result, rows, List.of(new Explained("", fit, placed)))
         : result;
   }
 
   /**
-   * Adds each row's cluster at point 0, and what the row costs more at each of the points. A repair
-   * has the given cluster in its place, and says whether the row leaves it.
+   * Adds each row's cluster without fairness, and what the row costs more at each of the points.
+   * Where the user gave the clusters, it also says who leaves theirs. A split has nothing to add.
    */
   public static Instances explain(Instances table, Instances rows, List<Explained> points) {
-    SelectedModel first = points.get(0).selected;
-    boolean repair = first.model().goal().repairs();
-    int[] before = repair ? points.get(0).placed.present() : first.cheapest().place(rows).labels();
-    Instances result = appendClusters(table, "plain_cluster", first.model(), before);
+    Optional<FrontFit> first = points.get(0).fit.asFront();
+    if (first.isEmpty()) {
+      return table;
+    }
+    FrontModel model = first.get().model();
+    int[] before = model.job().labelsBefore(first.get().selected(), rows, points.get(0).placed);
+    Instances result = appendClusters(table, "plain_cluster", model, before);
     for (Explained point : points) {
       result =
           append(
               result,
               "extra_cost" + point.suffix,
               Attribute::new,
-              Movers.extraCosts(point.selected, rows, point.placed));
-      if (repair) {
+              model
+                  .job()
+                  .extraCosts(point.fit.asFront().orElseThrow().selected(), rows, point.placed));
+      if (model.training().given().isPresent()) {
         int[] moved = new int[before.length];
         Arrays.setAll(
             moved,
@@ -196,12 +136,11 @@ public final class Tables {
   }
 
   /** A copy with one more column, of the model's clusters. */
-  public static Instances appendClusters(
-      Instances rows, String name, FittedModel model, int[] labels) {
+  public static Instances appendClusters(Instances rows, String name, Model model, int[] labels) {
     return append(
         rows,
         name,
-        IntStream.range(0, model.clusters()).mapToObj(model.goal()::clusterLabel).toList(),
+        IntStream.range(0, model.clusters()).mapToObj(model.names()::label).toList(),
         labels);
   }
 

@@ -1,16 +1,16 @@
 package fairpareto.report.present;
 
-import fairpareto.data.table.WholeFile;
 import fairpareto.data.text.Names;
+import fairpareto.report.explain.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 
 /** Fills in the pages' templates, which escape all text. */
 final class Templates {
@@ -24,9 +24,23 @@ final class Templates {
         .compile(resource(name));
   }
 
-  static void write(String name, Map<String, Object> values, Path file) {
-    String html = named(name).execute(values);
-    WholeFile.write(file, output -> output.write(html.getBytes(StandardCharsets.UTF_8)));
+  static String fill(String name, Map<String, Object> values) {
+    return named(name).execute(values);
+  }
+
+  /** For verdict.html. */
+  static List<Map<String, Object>> verdicts(List<Verdict> verdicts) {
+    return verdicts.stream()
+        .map(
+            verdict ->
+                Map.<String, Object>of(
+                    "passes",
+                    verdict.passes(),
+                    "outcome",
+                    StringUtils.capitalize(verdict.outcome()),
+                    "text",
+                    text(verdict.reasons())))
+        .toList();
   }
 
   static String resource(String name) {

@@ -1,8 +1,8 @@
 package fairpareto.window.editor;
 
 import fairpareto.data.settings.BandsOption;
-import fairpareto.data.settings.Captions;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
@@ -34,7 +34,8 @@ public final class ColumnChoice extends JPanel {
     opening = start;
     settings = start;
     pickers = new ColumnPickers(data, () -> settings, this::type);
-    separately = new JCheckBox(Captions.of(Options.SEPARATELY), start.get(Options.SEPARATELY));
+    separately =
+        new JCheckBox(FairnessOptions.SEPARATELY.caption(), start.get(FairnessOptions.SEPARATELY));
     add(pickers);
     add(separately, BorderLayout.SOUTH);
     pickers.refresh();
@@ -47,18 +48,18 @@ public final class ColumnChoice extends JPanel {
 
   /** Bounds and bands that were given for other groups are dropped. */
   public Settings chosen() {
-    Settings chosen = settings.with(Options.SEPARATELY, separately.isSelected());
-    String list = chosen.get(Options.SENSITIVE);
-    if (list.equals(opening.get(Options.SENSITIVE))
-        && separately.isSelected() == opening.get(Options.SEPARATELY)) {
+    Settings chosen = settings.with(FairnessOptions.SEPARATELY, separately.isSelected());
+    String list = chosen.get(ColumnOptions.SENSITIVE);
+    if (list.equals(opening.get(ColumnOptions.SENSITIVE))
+        && separately.isSelected() == opening.get(FairnessOptions.SEPARATELY)) {
       return chosen;
     }
     int[] sensitive = AttributeList.resolve("", list, data);
     return chosen
-        .with(Options.BOUNDS, "")
+        .with(FairnessOptions.BOUNDS, "")
         .with(
-            Options.BANDS,
-            BandsOption.parse(chosen.get(Options.BANDS)).entrySet().stream()
+            FairnessOptions.BANDS,
+            BandsOption.parse(chosen.get(FairnessOptions.BANDS)).entrySet().stream()
                 .filter(
                     band ->
                         ArrayUtils.contains(

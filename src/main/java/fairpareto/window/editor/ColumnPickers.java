@@ -1,7 +1,8 @@
 package fairpareto.window.editor;
 
-import fairpareto.FairParetoException;
-import fairpareto.data.settings.Options;
+import fairpareto.data.prepare.ColumnRoles;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
@@ -42,23 +43,19 @@ final class ColumnPickers extends JPanel {
     List<String> names = AttributeList.namesOf(data);
     sensitive =
         new ColumnPicker(
-            "Be fair by", names, (column, ticked) -> edit(Options.SENSITIVE, column, ticked));
+            "Be fair by", names, (column, ticked) -> edit(ColumnOptions.SENSITIVE, column, ticked));
     features = new ColumnPicker("Cluster on", names, this::tickFeature);
     add(sensitive);
     add(features);
   }
 
   /** While a list is half typed it names nothing. */
-  private int[] listed(Setting<String> setting) {
-    try {
-      return AttributeList.resolve(setting.option(), settings.get().get(setting), data);
-    } catch (FairParetoException unknown) {
-      return new int[0];
-    }
+  private ColumnRoles roles() {
+    return ColumnRoles.asTyped(settings.get(), data);
   }
 
   private void edit(Setting<String> setting, int column, boolean in) {
-    int[] others = ArrayUtils.removeElement(listed(setting), column);
+    int[] others = ArrayUtils.removeElement(roles().of(setting), column);
     type.accept(
         setting,
         AttributeList.write(
@@ -67,37 +64,29 @@ final class ColumnPickers extends JPanel {
   }
 
   private void tickFeature(int column, boolean ticked) {
-    int[] only = listed(Options.FEATURES);
+    int[] only = roles().of(ColumnOptions.FEATURES);
     // An empty list of features would mean all of them.
     boolean byFeatures = only.length > (ticked ? 0 : 1);
     if (byFeatures) {
-      edit(Options.FEATURES, column, ticked);
+      edit(ColumnOptions.FEATURES, column, ticked);
     }
     if (ticked || !byFeatures) {
-      edit(Options.IGNORE, column, !ticked);
+      edit(ColumnOptions.IGNORE, column, !ticked);
     }
   }
 
   void refresh() {
-    int[] groups = listed(Options.SENSITIVE);
-    int[] ignored = listed(Options.IGNORE);
-    int[] only = listed(Options.FEATURES);
-    int[] others = ArrayUtils.addAll(listed(Options.WEIGHTS), listed(Options.FROM));
-    boolean banded = !settings.get().get(Options.BANDS).isBlank();
+    ColumnRoles roles = roles();
+    int[] groups = roles.of(ColumnOptions.SENSITIVE);
+    boolean banded = !settings.get().get(FairnessOptions.BANDS).isBlank();
     sensitive.show(
         column -> ArrayUtils.contains(groups, column),
         column -> makesGroups[column] || banded || ArrayUtils.contains(groups, column));
     IntPredicate usable =
         column ->
-            !ArrayUtils.contains(groups, column)
-                && !ArrayUtils.contains(others, column)
+            !roles.isReserved(column)
                 && (data.attribute(column).isNominal()
                     || data.attribute(column).type() == Attribute.NUMERIC);
-    features.show(
-        usable.and(
-            column ->
-                !ArrayUtils.contains(ignored, column)
-                    && (only.length == 0 || ArrayUtils.contains(only, column))),
-        usable);
+    features.show(usable.and(roles::isFeature), usable);
   }
 }

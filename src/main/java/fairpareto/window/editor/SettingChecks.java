@@ -1,23 +1,19 @@
 package fairpareto.window.editor;
 
 import fairpareto.FairParetoException;
-import fairpareto.command.build.Outputs;
+import fairpareto.command.training.Outputs;
 import fairpareto.data.settings.OptionValues;
-import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.FileNames;
 import fairpareto.data.text.Failures;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import weka.core.Instances;
 
 /** What is wrong with one option's value, so that the editor can say it beside that option. */
 final class SettingChecks {
-  private static final List<Setting<String>> COLUMN_LISTS =
-      List.of(Options.SENSITIVE, Options.IGNORE, Options.FEATURES, Options.FROM);
 
   private SettingChecks() {}
 
@@ -32,10 +28,10 @@ final class SettingChecks {
       if (conflict.isPresent()) {
         return conflict.get();
       }
-      if (COLUMN_LISTS.contains(setting)) {
+      if (setting.role().isPresent()) {
         data.ifPresent(header -> AttributeList.resolve(setting.option(), text, header));
       } else if (!text.isEmpty() && !text.contains("${")) {
-        if (setting.equals(Options.CENTERS)) {
+        if (setting.isInputFile()) {
           FileNames.existing(setting.option(), text);
         }
         new Outputs(alone).checkFiles(Map.of(), Map.of());

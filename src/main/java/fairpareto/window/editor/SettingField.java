@@ -43,7 +43,7 @@ final class SettingField<T> {
   private boolean unreadable;
 
   SettingField(Setting<T> setting, Form form) {
-    String caption = Captions.of(setting);
+    String caption = setting.captionWithRemark();
     this.setting = setting;
     this.form = form;
     opening = form.settings().get(setting);
@@ -111,12 +111,13 @@ final class SettingField<T> {
 
   /** Follows a change of any setting. */
   void refresh() {
-    boolean heeded = form.settings().combination().heeds(setting);
-    label.setEnabled(heeded);
+    boolean effective = form.settings().combination().hasEffect(setting);
+    label.setEnabled(effective);
     if (!unreadable) {
       flag(SettingChecks.problem(setting, form.settings(), form.data()));
     }
-    control.setEnabled(heeded || problem.isVisible());
+    // A value that has no effect must still be possible to take back.
+    control.setEnabled(effective || problem.isVisible() || form.settings().isGiven(setting));
   }
 
   private void flag(String message) {

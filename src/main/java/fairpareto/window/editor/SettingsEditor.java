@@ -1,8 +1,10 @@
 package fairpareto.window.editor;
 
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.Tab;
 import fairpareto.model.FairScheme;
 import fairpareto.window.panel.Widgets;
 import java.awt.BorderLayout;
@@ -16,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -89,10 +90,10 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     JTabbedPane tabs = new JTabbedPane();
     Widgets.addTab(
         tabs, "Main", KeyEvent.VK_M, Widgets.scrolling(mainTab((AbstractClusterer) bean)));
-    Widgets.addTab(tabs, "Fairness", KeyEvent.VK_F, Widgets.scrolling(fairnessTab()));
-    Widgets.addTab(tabs, "Distance", KeyEvent.VK_D, Widgets.scrolling(distanceTab()));
-    Widgets.addTab(tabs, "Sizes and pairs", KeyEvent.VK_S, Widgets.scrolling(sizesTab()));
-    Widgets.addTab(tabs, "Files", KeyEvent.VK_I, Widgets.scrolling(filesTab()));
+    Widgets.addTab(tabs, "Fairness", KeyEvent.VK_F, Widgets.scrolling(grid(Tab.FAIRNESS)));
+    Widgets.addTab(tabs, "Distance", KeyEvent.VK_D, Widgets.scrolling(grid(Tab.DISTANCE)));
+    Widgets.addTab(tabs, "Sizes and pairs", KeyEvent.VK_S, Widgets.scrolling(grid(Tab.SIZES)));
+    Widgets.addTab(tabs, "Files", KeyEvent.VK_I, Widgets.scrolling(grid(Tab.FILES)));
     add(tabs);
     refresh();
   }
@@ -100,19 +101,11 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
   private FormGrid mainTab(AbstractClusterer bean) {
     FormGrid grid = new FormGrid();
     grid.addWide(pickerSlot);
-    field(grid, Options.SENSITIVE);
-    field(grid, Options.IGNORE);
-    field(grid, Options.CLUSTERS);
-    field(grid, Options.FROM);
-    field(grid, Options.COMPARE_K);
-    field(grid, Options.FAIRNESS);
-    grid.addRow(new JLabel(), advice);
-    field(grid, Options.MOVE_CENTERS);
-    field(grid, Options.BLIND);
+    addFields(grid, Tab.MAIN);
     FormGrid advanced = advanced(bean);
     advanced.setVisible(false);
     JToggleButton fold = new JToggleButton("Advanced");
-    fold.setToolTipText("The solver, and what only the command line heeds");
+    fold.setToolTipText("The solver, and what only the command line uses");
     fold.addActionListener(
         press -> {
           advanced.setVisible(fold.isSelected());
@@ -124,66 +117,14 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     return grid;
   }
 
-  private FormGrid sizesTab() {
+  private FormGrid grid(Tab tab) {
     FormGrid grid = new FormGrid();
-    Stream.of(
-            Options.ALIKE,
-            Options.EQUAL_SIZE,
-            Options.MIN_SIZE,
-            Options.MAX_SIZE,
-            Options.TOGETHER,
-            Options.APART,
-            Options.ID)
-        .forEach(setting -> field(grid, setting));
-    return grid;
-  }
-
-  private FormGrid fairnessTab() {
-    FormGrid grid = new FormGrid();
-    field(grid, Options.SELECT);
-    field(grid, Options.FAIR_BATCH);
-    field(grid, Options.DELTA);
-    field(grid, Options.BOUNDS);
-    field(grid, Options.SEPARATELY);
-    field(grid, Options.MIN_GROUP);
-    field(grid, Options.BANDS);
-    field(grid, Options.TAU);
-    field(grid, Options.NO_SHARE_CENTERS);
-    return grid;
-  }
-
-  private FormGrid distanceTab() {
-    FormGrid grid = new FormGrid();
-    field(grid, Options.FEATURES);
-    field(grid, Options.READ_AS);
-    field(grid, Options.FEATURE_WEIGHTS);
-    field(grid, Options.MISSING);
-    field(grid, Options.SCALE);
-    field(grid, Options.COST);
-    field(grid, Options.CHANGE);
-    field(grid, Options.DISTANCE);
-    field(grid, Options.WEIGHTS);
-    field(grid, Options.IGNORE_WEIGHTS);
-    field(grid, Options.CENTERS);
-    field(grid, Options.SEED);
-    field(grid, Options.RESTARTS);
-    field(grid, Options.ITERATIONS);
+    addFields(grid, tab);
     return grid;
   }
 
   private FormGrid advanced(AbstractClusterer bean) {
-    FormGrid grid = new FormGrid();
-    field(grid, Options.SOLVER);
-    field(grid, Options.EFFORT);
-    field(grid, Options.MAX_POINTS);
-    field(grid, Options.THREADS);
-    field(grid, Options.FCBC_CAP);
-    field(grid, Options.FCBC_STEPS);
-    field(grid, Options.FCBC_GRID);
-    field(grid, Options.NO_HEADER);
-    field(grid, Options.ENCODING);
-    field(grid, Options.SHEET);
-    field(grid, Options.STRICT);
+    FormGrid grid = grid(Tab.ADVANCED);
     flag(
         grid,
         "Debug: on the command line, add the stack trace to an error",
@@ -197,25 +138,17 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     return grid;
   }
 
-  private FormGrid filesTab() {
-    FormGrid grid = new FormGrid();
-    field(grid, Options.DETAILS);
-    field(grid, Options.REPORT_OUT);
-    field(grid, Options.ASSIGNMENTS_OUT);
-    field(grid, Options.EXPLAIN);
-    field(grid, Options.FRONT_OUT);
-    field(grid, Options.PLOT_OUT);
-    field(grid, Options.CENTERS_OUT);
-    field(grid, Options.RULE_OUT);
-    field(grid, Options.COMPARE_OUT);
-
-    return grid;
-  }
-
-  private void field(FormGrid grid, Setting<?> setting) {
-    SettingField<?> field = new SettingField<>(setting, form);
-    fields.put(setting, field);
-    field.addTo(grid);
+  private void addFields(FormGrid grid, Tab tab) {
+    for (Setting<?> setting : Options.ALL) {
+      if (setting.tab() == tab) {
+        SettingField<?> field = new SettingField<>(setting, form);
+        fields.put(setting, field);
+        field.addTo(grid);
+        if (setting.equals(FairnessOptions.FAIRNESS)) {
+          grid.addRow(new JLabel(), advice);
+        }
+      }
+    }
   }
 
   private static void flag(FormGrid grid, String caption, boolean on, Consumer<Boolean> setter) {
@@ -246,7 +179,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
 
   private void refresh() {
     fields.values().forEach(SettingField::refresh);
-    advice.setText(form.settings().get(Options.FAIRNESS).advice());
+    advice.setText(form.settings().get(FairnessOptions.FAIRNESS).advice());
     if (pickers != null) {
       pickers.refresh();
     }

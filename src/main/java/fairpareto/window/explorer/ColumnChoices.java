@@ -1,10 +1,12 @@
 package fairpareto.window.explorer;
 
+import fairpareto.data.kinds.ColumnKinds;
 import fairpareto.data.kinds.ColumnRanges;
-import fairpareto.data.kinds.Kinds;
 import fairpareto.data.prepare.ProtectedColumns;
 import fairpareto.data.prepare.SuspectColumns;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Options;
+import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
@@ -19,7 +21,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.StringUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -27,38 +28,15 @@ import weka.core.Instances;
 final class ColumnChoices extends AbstractTableModel {
   private static final long serialVersionUID = 1L;
 
-  private static final String LEFT_OUT = "leave out";
+  private static final String LEFT_OUT = ColumnOptions.IGNORE.roleCaption();
+  private static final String EVEN = ColumnOptions.SENSITIVE.roleCaption();
 
-  private static final String WEIGHTS = "row weights";
-
-  private static final String EVEN = "be fair by";
-
-  private static final String TOGETHER = "keep together";
-
-  private static final String APART = "keep apart";
-
-  private static final String NAMES = "rows' names";
-
-  /** The choices that make a column no feature, and their options. */
-  private static final Map<String, Setting<String>> ROLES =
-      Map.of(
-          LEFT_OUT,
-          Options.IGNORE,
-          WEIGHTS,
-          Options.WEIGHTS,
-          EVEN,
-          Options.SENSITIVE,
-          TOGETHER,
-          Options.TOGETHER,
-          APART,
-          Options.APART,
-          NAMES,
-          Options.ID);
+  /** The options that give a column another role than that of a feature. */
+  private static final List<Setting<String>> ROLES =
+      Options.COLUMN_LISTS.stream().filter(option -> !option.roleCaption().isEmpty()).toList();
 
   static final List<String> CHOICES =
-      Stream.concat(
-              Stream.of(LEFT_OUT, EVEN, WEIGHTS, TOGETHER, APART, NAMES), Kinds.NAMES.stream())
-          .toList();
+      Stream.concat(ROLES.stream().map(Setting::roleCaption), ColumnKinds.NAMES.stream()).toList();
 
   static final int CHOICE = 1;
 
@@ -100,12 +78,15 @@ final class ColumnChoices extends AbstractTableModel {
     List<Proposal> roles = purpose == Purpose.CLASSES ? forClasses(free) : withoutNames(free);
     int[] columns =
         ArrayUtils.removeElements(free, roles.stream().mapToInt(Proposal::column).toArray());
-    Map<Integer, Kinds.Guess> guesses = Kinds.guess(data, columns, ColumnRanges.of(data));
+    Map<Integer, ColumnKinds.Guess> guesses =
+        ColumnKinds.guess(data, columns, ColumnRanges.of(data));
     int[] features =
         Arrays.stream(columns)
             .filter(column -> !byType(column).equals(LEFT_OUT) && !guesses.containsKey(column))
             .toArray();
-    Map<Integer, String> doubts = SuspectColumns.among(data, features, new int[] {fairBy});
+    Map<Integer, String> doubts = new HashMap<>();
+    SuspectColumns.among(data, features, new int[] {fairBy})
+        .forEach((column, suspicion) -> doubts.put(column, suspicion.words()));
     Arrays.stream(features)
         .filter(column -> ProtectedColumns.looksProtected(data, column))
         .forEach(column -> doubts.putIfAbsent(column, "a protected attribute"));
@@ -119,9 +100,7 @@ final class ColumnChoices extends AbstractTableModel {
                         column ->
                             guesses.containsKey(column)
                                 ? new Proposal(
-                                    column,
-                                    guesses.get(column).name(),
-                                    StringUtils.substringBefore(guesses.get(column).sign(), ","))
+                                    column, guesses.get(column).name(), guesses.get(column).sign())
                                 : new Proposal(
                                     column,
                                     canSpare && doubts.containsKey(column)
@@ -140,9 +119,12 @@ final class ColumnChoices extends AbstractTableModel {
         ClassColumns.toSpread(data, ArrayUtils.removeElements(columns, found.all()), sensitive);
     return Stream.of(
             proposals(spread, EVEN, "groups to spread evenly"),
-            proposals(found.together(), TOGETHER, "pairs"),
-            proposals(found.apart(), APART, "pairs"),
-            proposals(found.names().stream().toArray(), NAMES, "the names that the pairs use"))
+            proposals(found.together(), RuleOptions.TOGETHER.roleCaption(), "pairs"),
+            proposals(found.apart(), RuleOptions.APART.roleCaption(), "pairs"),
+            proposals(
+                found.names().stream().toArray(),
+                ColumnOptions.ID.roleCaption(),
+                "the names that the pairs use"))
         .flatMap(List::stream)
         .toList();
   }
@@ -172,24 +154,26 @@ final class ColumnChoices extends AbstractTableModel {
     Map<Integer, String> changed = new TreeMap<>();
     proposals.stream()
         .filter(
-            own -> !choiceOf(own).equals(byType(own.column)) || !choiceOf(own).equals(own.choice))
-        .forEach(own -> changed.put(own.column, choiceOf(own)));
+            proposal ->
+                !choiceOf(proposal).equals(byType(proposal.column))
+                    || !choiceOf(proposal).equals(proposal.choice))
+        .forEach(proposal -> changed.put(proposal.column, choiceOf(proposal)));
     List<String> names = AttributeList.namesOf(data);
     Arrays.stream(ignored).forEach(column -> changed.put(column, LEFT_OUT));
     changed.put(sensitive, EVEN);
     Settings roles = settings;
-    for (Map.Entry<String, Setting<String>> role : ROLES.entrySet()) {
+    for (Setting<String> role : ROLES) {
       roles =
           roles.with(
-              role.getValue(),
+              role,
               AttributeList.write(
                   changed.keySet().stream()
-                      .filter(column -> role.getKey().equals(changed.get(column)))
+                      .filter(column -> role.roleCaption().equals(changed.get(column)))
                       .mapToInt(column -> column),
                   names));
     }
-    changed.values().retainAll(Kinds.NAMES);
-    return roles.with(Options.READ_AS, settings.readAs().and(changed, names));
+    changed.values().retainAll(ColumnKinds.NAMES);
+    return roles.with(ColumnOptions.READ_AS, settings.readAs().and(changed, names));
   }
 
   @Override

@@ -2,7 +2,6 @@ package fairpareto.window.explorer;
 
 import fairpareto.data.settings.Settings;
 import fairpareto.model.FairScheme;
-import fairpareto.model.Trainer;
 import fairpareto.window.panel.ClusterResult;
 import fairpareto.window.panel.RunControl;
 import fairpareto.window.panel.Widgets;
@@ -68,7 +67,7 @@ final class FirstRun {
               return progress ->
                   ListedRun.of(
                       new ClusterResult(
-                          blank.holding(Trainer.fit(settings, data, progress).preferringPass()),
+                          blank.holding(ListedRun.train(settings, data, progress)),
                           new Instances(data, 0),
                           new int[0],
                           null));

@@ -1,11 +1,11 @@
 package fairpareto.window.explorer;
 
 import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.model.Fit;
-import fairpareto.model.Trainer;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.window.editor.LoadedData;
 import fairpareto.window.panel.ClusterResult;
@@ -38,7 +38,7 @@ final class FrontWindow {
   private final ResultHistoryPanel history;
   private final JFrame frame;
   private final RunControl<ListedRun> run = new RunControl<>(() -> prepare(asked()), this::ran);
-  private final List<Fit> fits = new ArrayList<>();
+  private final List<FrontModel> fronts = new ArrayList<>();
   private ClusterResult result;
   private RerunBar bar;
 
@@ -79,21 +79,16 @@ final class FrontWindow {
   private ResultBrowser show(String name) {
     Fit fit = result.fit();
     ListedPick listed = new ListedPick(history, name, result);
-    fits.removeIf(
-        other ->
-            sameAxes(other, fit)
-                && other.model().clusters() == fit.model().clusters()
-                && other.model().front().isBlind() == fit.model().front().isBlind()
-                && other.model().front().centersMoved() == fit.model().front().centersMoved());
+    List<FrontModel> earlier =
+        fit.asFront().map(front -> remember(front.model())).orElse(List.of());
     ResultBrowser browser =
         ResultBrowser.of(
             result,
-            fit.selected().point(),
-            fits.stream().filter(other -> sameAxes(other, fit)).map(Fit::model).toList(),
-            Optional.of(cure -> run.start(() -> prepare(asked().with(cure)))));
+            earlier,
+            Optional.of(suggestion -> run.start(() -> prepare(suggestion.applyTo(asked())))));
     browser.addPropertyChangeListener(
         ResultBrowser.SELECTED_POINT, change -> listed.follow(browser.selected()));
-    fits.add(fit);
+
     frame.setTitle("Pareto front of " + result.dataName() + ": " + name);
     frame.getContentPane().removeAll();
     JPanel top = new JPanel(new BorderLayout());
@@ -110,6 +105,21 @@ final class FrontWindow {
     frame.add(browser);
     frame.validate();
     return browser;
+  }
+
+  /**
+   * Keeps the front in place of any like it, and returns the earlier ones that can be drawn beside
+   * it.
+   */
+  private List<FrontModel> remember(FrontModel front) {
+    fronts.removeIf(
+        other ->
+            sameAxes(front, other)
+                && other.clusters() == front.clusters()
+                && other.job().getClass() == front.job().getClass());
+    List<FrontModel> earlier = fronts.stream().filter(other -> sameAxes(front, other)).toList();
+    fronts.add(front);
+    return earlier;
   }
 
   private JComponent offerNewRun(HostTab tab) {
@@ -135,11 +145,11 @@ final class FrontWindow {
   }
 
   /** Unless it is given, tau depends on k. */
-  private static boolean sameAxes(Fit one, Fit other) {
-    return one.model().measuresLike(other.model())
-        && (one.model().goal().fairness() != Fairness.TAU_RATIO
-            || one.settings().get(Options.TAU) != -1
-            || one.model().clusters() == other.model().clusters());
+  private static boolean sameAxes(FrontModel one, FrontModel other) {
+    return one.measuresLike(other)
+        && (one.goal().fairness() != Fairness.TAU_RATIO
+            || one.settings().isGiven(FairnessOptions.TAU)
+            || one.clusters() == other.clusters());
   }
 
   private Settings asked() {
@@ -149,9 +159,7 @@ final class FrontWindow {
   private RunControl.Work<ListedRun> prepare(Settings settings) {
     ClusterResult before = result;
     return progress ->
-        ListedRun.of(
-            before.with(
-                Trainer.fit(settings, before.fit().model().data(), progress).preferringPass()));
+        ListedRun.of(before.with(ListedRun.train(settings, before.fit().model().data(), progress)));
   }
 
   private void ran(ListedRun listed) {

@@ -1,6 +1,7 @@
 package fairpareto.window.explorer;
 
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
 import fairpareto.report.present.DotGraph;
@@ -41,7 +42,7 @@ final class ListedPick {
   void follow(int point) {
     picked = point;
     FairScheme listed = result.inner();
-    listed.configure(listed.settings().with(Options.SELECT, "point:" + point));
+    listed.configure(listed.settings().with(FairnessOptions.SELECT, Selection.point(point)));
     if (result.placesFairly()) {
       rest.restart();
     }
@@ -60,7 +61,7 @@ final class ListedPick {
     return new Views(
         point,
         Report.of(fit, Optional.empty()),
-        DotGraph.of(fit.selected()),
+        DotGraph.of(fit),
         replot ? fit.place(Objects.requireNonNull(plotted)).labels() : new int[0]);
   }
 

@@ -1,6 +1,6 @@
 package fairpareto.window.explorer;
 
-import fairpareto.data.text.Notice;
+import fairpareto.data.notice.Notice;
 import fairpareto.window.panel.Widgets;
 import java.awt.Component;
 import java.awt.GraphicsEnvironment;

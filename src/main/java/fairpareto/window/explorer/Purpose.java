@@ -1,7 +1,11 @@
 package fairpareto.window.explorer;
 
+import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.FileOptions;
+import fairpareto.data.settings.JobOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.alike.Alike;
 
@@ -29,11 +33,13 @@ enum Purpose {
    */
   Settings applyTo(Settings settings, int rows) {
     Settings passing =
-        settings.with(Options.FAIRNESS, Fairness.ADDITIVE).with(Options.SELECT, "fairest");
+        settings
+            .with(FairnessOptions.FAIRNESS, Fairness.ADDITIVE)
+            .with(FairnessOptions.SELECT, Selection.FAIREST);
     return switch (this) {
-      case FIND -> passing.with(Options.RESTARTS, rows <= FEW_ROWS ? 10 : 3);
-      case REPAIR -> passing.with(Options.EXPLAIN, true);
-      case CLASSES -> settings.with(Options.ALIKE, Alike.SPREADS);
+      case FIND -> passing.with(CenterOptions.RESTARTS, rows <= FEW_ROWS ? 10 : 3);
+      case REPAIR -> passing.with(FileOptions.EXPLAIN, true);
+      case CLASSES -> settings.with(JobOptions.ALIKE, Alike.SPREADS);
     };
   }
 }

@@ -1,6 +1,7 @@
 package fairpareto.window.explorer;
 
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.CenterOptions;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
@@ -155,10 +156,10 @@ final class Questions extends JPanel {
     Settings asked =
         choices
             .applyTo(purpose.applyTo(settings, data.size()))
-            .with(Options.FROM, AttributeList.write(from(), AttributeList.namesOf(data)))
-            .with(Options.BLIND, blind.isVisible() && blind.isSelected());
+            .with(JobOptions.FROM, AttributeList.write(from(), AttributeList.namesOf(data)))
+            .with(CenterOptions.BLIND, blind.isVisible() && blind.isSelected());
     return purpose == Purpose.REPAIR
         ? asked
-        : asked.with(Options.CLUSTERS, Widgets.typedValue(clusters));
+        : asked.with(JobOptions.CLUSTERS, Widgets.typedValue(clusters));
   }
 }

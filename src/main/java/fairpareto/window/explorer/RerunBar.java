@@ -1,18 +1,19 @@
 package fairpareto.window.explorer;
 
 import fairpareto.Solver;
-import fairpareto.data.settings.Captions;
+import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.Fairness;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.JobOptions;
+import fairpareto.data.settings.RuleOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
-import fairpareto.data.settings.Tips;
+import fairpareto.data.settings.SolverOptions;
 import fairpareto.data.text.Numbers;
-import fairpareto.engine.plan.Trait;
 import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Require;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Goal;
+import fairpareto.model.Model;
 import fairpareto.report.present.Reproduction;
 import fairpareto.window.editor.ColumnChoice;
 import fairpareto.window.panel.RunControl;
@@ -48,30 +49,30 @@ final class RerunBar extends JPanel {
   RerunBar(Fit fit, RunControl<?> run) {
     super(new BorderLayout(4, 0));
     settings = fit.settings();
-    Goal goal = fit.model().goal();
+
     clusters =
         new JSpinner(new SpinnerNumberModel(fit.model().clusters(), 1, Limits.MAX_CLUSTERS, 1));
-    clusters.setEnabled(settings.combination().heeds(Options.CLUSTERS));
+    clusters.setEnabled(settings.combination().hasEffect(JobOptions.CLUSTERS));
     measure =
         new JComboBox<>(
             Arrays.stream(Fairness.values())
                 .filter(
                     each ->
-                        each == goal.fairness()
-                            || (settings.combination().heeds(Options.FAIRNESS)
+                        each == settings.fairness()
+                            || (settings.combination().hasEffect(FairnessOptions.FAIRNESS)
                                 && suits(each, fit.model())))
                 .map(Fairness::optionValue)
                 .toArray(String[]::new));
     measure.setMaximumRowCount(Fairness.values().length);
-    measure.setSelectedItem(goal.fairness().optionValue());
-    measure.setToolTipText(goal.fairness().advice());
+    measure.setSelectedItem(settings.fairness().optionValue());
+    measure.setToolTipText(settings.fairness().advice());
     measure.addActionListener(change -> measure.setToolTipText(chosen().advice()));
     tolerance.setName("tolerance");
-    tolerance.setText(Numbers.significant(100 * settings.get(Options.DELTA), 12));
+    tolerance.setText(Numbers.significant(100 * settings.get(FairnessOptions.DELTA), 12));
     tolerance.setToolTipText(
         "How far a group's share of a cluster may differ from its share of all rows, in percent of"
             + " that share");
-    tolerance.setEnabled(goal.fairness().usesBounds());
+    tolerance.setEnabled(settings.fairness().usesBounds());
     tolerance.addActionListener(enter -> run.button().doClick());
     measure.addActionListener(change -> tolerance.setEnabled(chosen().usesBounds()));
     JButton columns =
@@ -80,23 +81,23 @@ final class RerunBar extends JPanel {
             KeyEvent.VK_PERIOD,
             "Choose the sensitive attributes and the features, and run again",
             () -> chooseColumns(fit, run));
-    move = new JCheckBox("Move centers", settings.get(Options.MOVE_CENTERS));
-    equal = new JCheckBox(Captions.of(Options.EQUAL_SIZE), settings.get(Options.EQUAL_SIZE));
+    move = new JCheckBox("Move centers", settings.get(CenterOptions.MOVE_CENTERS));
+    equal = new JCheckBox(RuleOptions.EQUAL_SIZE.caption(), settings.get(RuleOptions.EQUAL_SIZE));
     equal.setMnemonic(KeyEvent.VK_Q);
-    equal.setToolTipText(Tips.EQUAL_SIZE);
+    equal.setToolTipText(RuleOptions.EQUAL_SIZE.help());
     blind = blindBox();
-    blind.setSelected(settings.get(Options.BLIND));
+    blind.setSelected(settings.get(CenterOptions.BLIND));
     offerBlind();
     measure.addActionListener(change -> offerBlind());
-    move.setEnabled(!goal.repairs() && goal.pairs().isEmpty());
+    move.setEnabled(changeable().with(CenterOptions.MOVE_CENTERS, true).combination().allows());
     move.setMnemonic(KeyEvent.VK_C);
-    move.setToolTipText(Tips.MOVE_CENTERS);
+    move.setToolTipText(CenterOptions.MOVE_CENTERS.help());
     run.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
     setBorder(BorderFactory.createEmptyBorder(2, 3, 0, 8));
 
     JLabel ofClusters = Widgets.label("k", KeyEvent.VK_K, clusters);
     add(
-        goal.isAlike()
+        fit.asFront().isEmpty()
             ? Widgets.row(columns, ofClusters, clusters)
             : Widgets.row(
                 columns,
@@ -142,22 +143,29 @@ final class RerunBar extends JPanel {
     }
   }
 
-  private boolean suits(Fairness fairness, FittedModel model) {
+  private boolean suits(Fairness fairness, Model model) {
     boolean imbalance = fairness == Fairness.IMBALANCE_SUM || fairness == Fairness.IMBALANCE_MAX;
     return fairness != Fairness.CUSTOM
         && (!imbalance || model.groups().labels().size() == 2)
-        && changeable().with(Options.FAIRNESS, fairness).combination().allows();
+        && changeable().with(FairnessOptions.FAIRNESS, fairness).combination().allows();
   }
 
   /** The settings without those that the bar resets, or that it can change with the measure. */
   private Settings changeable() {
-    return settings.withoutOutputs().with(Options.SOLVER, Solver.AUTO).with(Options.BLIND, false);
+    return settings
+        .withoutOutputs()
+        .with(SolverOptions.SOLVER, Solver.AUTO)
+        .with(CenterOptions.BLIND, false);
   }
 
   private void offerBlind() {
     blind.setEnabled(
         chosen() != Fairness.CUSTOM
-            && changeable().with(Options.FAIRNESS, chosen()).combination().allows(Trait.BLIND));
+            && changeable()
+                .with(FairnessOptions.FAIRNESS, chosen())
+                .with(CenterOptions.BLIND, true)
+                .combination()
+                .allows());
     blind.setSelected(blind.isSelected() && blind.isEnabled());
   }
 
@@ -174,14 +182,16 @@ final class RerunBar extends JPanel {
     Settings asked =
         settings
             .withoutOutputs()
-            .with(Options.DELTA, percent / 100)
-            .with(Options.SELECT, chosen() == Fairness.ADDITIVE ? "fairest" : "knee")
-            .with(Options.CLUSTERS, Widgets.typedValue(clusters))
-            .with(Options.MOVE_CENTERS, move.isSelected())
-            .with(Options.BLIND, blind.isSelected())
-            .with(Options.EQUAL_SIZE, equal.isSelected());
-    return chosen() == Fairness.CUSTOM || chosen() == settings.get(Options.FAIRNESS)
+            .with(FairnessOptions.DELTA, percent / 100)
+            .with(
+                FairnessOptions.SELECT,
+                chosen() == Fairness.ADDITIVE ? Selection.FAIREST : Selection.KNEE)
+            .with(JobOptions.CLUSTERS, Widgets.typedValue(clusters))
+            .with(CenterOptions.MOVE_CENTERS, move.isSelected())
+            .with(CenterOptions.BLIND, blind.isSelected())
+            .with(RuleOptions.EQUAL_SIZE, equal.isSelected());
+    return chosen() == Fairness.CUSTOM || chosen() == settings.get(FairnessOptions.FAIRNESS)
         ? asked
-        : asked.with(Options.FAIRNESS, chosen()).with(Options.SOLVER, Solver.AUTO);
+        : asked.with(FairnessOptions.FAIRNESS, chosen()).with(SolverOptions.SOLVER, Solver.AUTO);
   }
 }

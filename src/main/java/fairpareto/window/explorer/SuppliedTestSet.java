@@ -35,7 +35,7 @@ public final class SuppliedTestSet {
                 history.getNamedBuffer(
                     history.getNameAtIndex(history.getList().getModel().getSize() - 1)))
         .filter(output -> output != null && output.indexOf("user supplied test set") >= 0)
-        .forEach(output -> add(TestFacts.of(fit, placed), output));
+        .forEach(output -> TestFacts.of(fit, placed).ifPresent(test -> add(test, output)));
   }
 
   /** The verdicts go to the top of the report, and all else to the end. */

@@ -1,17 +1,17 @@
 package fairpareto.window.panel;
 
 import fairpareto.FairParetoException;
-import fairpareto.data.settings.Settings;
+import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.table.AttributeList;
-import fairpareto.data.text.Notice;
 import fairpareto.data.text.Quoting;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
-import fairpareto.model.SelectedModel;
 import fairpareto.report.present.Reproduction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
@@ -81,34 +81,30 @@ public record ClusterResult(
     return scheme instanceof FairScheme fair ? Optional.of(fair) : Optional.empty();
   }
 
-  SelectedModel selected() {
-    return fit().selected();
-  }
-
   public Fit at(int point) {
-    return fit().selecting("point:" + point);
+    return fit().match(front -> front.selecting(Selection.point(point)), split -> split);
   }
 
   /** The same, but with the run's own rule if that gives this point. */
   Fit pickedAt(int point) {
-    return fit().selected().point() == point ? fit() : at(point);
+    return fit().point() == point ? fit() : at(point);
   }
 
   /** The training rows, with the columns that the Explorer ignored if it still has them. */
   public Instances rows() {
-    Instances own = selected().model().data();
+    Instances trained = fit().model().data();
     if (plotted == null
         || ignored.length == 0
         || !(scheme instanceof FairScheme)
         || plotted.numAttributes() != header.numAttributes() + 2) {
-      return own;
+      return trained;
     }
     Instances whole = new Instances(plotted);
     whole.setClassIndex(-1);
     whole.deleteAttributeAt(whole.numAttributes() - 1);
     whole.deleteAttributeAt(0);
     whole.setRelationName(header.relationName());
-    return selected().isTrainingSet(whole) ? whole : own;
+    return fit().isTrainingSet(whole) ? whole : trained;
   }
 
   /** Inside a filter only the header can tell. */
@@ -116,7 +112,7 @@ public record ClusterResult(
     try {
       return data.relationName().equals(header.relationName())
           && AttributeList.namesOf(data).equals(AttributeList.namesOf(header))
-          && (!(scheme instanceof FairScheme) || selected().isTrainingSet(data));
+          && (!(scheme instanceof FairScheme) || fit().isTrainingSet(data));
     } catch (FairParetoException otherTypes) {
       return false;
     }
@@ -124,7 +120,7 @@ public record ClusterResult(
 
   /** A copy of the fitted scheme that is fixed at the point. */
   Clusterer fixedAt(int point) throws Exception {
-    return holding(fit().selecting("point:" + point));
+    return holding(at(point));
   }
 
   public Fit fit() {
@@ -136,11 +132,19 @@ public record ClusterResult(
     return new ClusterResult(holding(other), header, ignored, plotted);
   }
 
-  /** The whole command after {@code weka.Run}, with a placeholder for the data file. */
-  String commandWithData(int point) throws Exception {
-    return holding(fit()) instanceof FairScheme
-        ? Reproduction.command(at(point), removedNames(), "")
-        : Quoting.line(wordsFor(point)).replaceFirst(" ", " -t DATA-FILE ");
+  /**
+   * Gives, for a point, the whole command after {@code weka.Run}, with a placeholder for the data
+   * file.
+   */
+  IntFunction<String> commandWithData() throws Exception {
+    Clusterer copy = holding(fit());
+    if (copy instanceof FairScheme) {
+      return Reproduction.command(fit(), removedNames(), "");
+    }
+    return point ->
+        Quoting.line(List.of(copy.getClass().getName(), "-t", "DATA-FILE"))
+            + " "
+            + Quoting.line(optionsFor(copy, point));
   }
 
   private List<String> removedNames() {
@@ -197,12 +201,16 @@ public record ClusterResult(
 
   /** The class and options that give this point again from the whole data. */
   List<String> wordsFor(int point) throws Exception {
-    Fit fit = fit().selecting("point:" + point);
-    Settings settings = Reproduction.settings(fit, removedNames());
-    Clusterer copy = holding(new Fit(settings, fit.selected()));
-    return Stream.concat(
-            Stream.of(copy.getClass().getName()),
-            Arrays.stream(((OptionHandler) copy).getOptions()))
+    Clusterer copy = holding(fit());
+    return Stream.concat(Stream.of(copy.getClass().getName()), optionsFor(copy, point).stream())
         .toList();
+  }
+
+  /** Changes the options of a copy of the scheme, and returns them. */
+  private List<String> optionsFor(Clusterer copy, int point) {
+    unwrap(copy)
+        .orElseThrow()
+        .configure(Reproduction.at(point, Reproduction.settings(fit(), removedNames())));
+    return List.of(((OptionHandler) copy).getOptions());
   }
 }

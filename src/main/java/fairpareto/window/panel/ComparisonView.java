@@ -1,9 +1,11 @@
 package fairpareto.window.panel;
 
-import fairpareto.data.settings.Options;
-import fairpareto.data.text.Cure;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.JobOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.model.Comparison;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.ChoiceOfK;
 import java.awt.BorderLayout;
@@ -32,7 +34,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 final class ComparisonView extends TrackingPanel {
   private static final long serialVersionUID = 1L;
 
-  ComparisonView(FittedModel model, Theme theme, Optional<Consumer<Cure>> rerun) {
+  ComparisonView(FrontModel model, Theme theme, Optional<Consumer<Suggestion>> rerun) {
     super(new BorderLayout(0, 4));
     setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
     List<List<String>> cells = ChoiceOfK.table(model);
@@ -59,18 +61,16 @@ final class ComparisonView extends TrackingPanel {
     add(chart(model.comparison(), theme), BorderLayout.SOUTH);
   }
 
-  private static void openOnClick(JTable table, Comparison comparison, Consumer<Cure> host) {
+  private static void openOnClick(JTable table, Comparison comparison, Consumer<Suggestion> host) {
     IntConsumer open =
         line -> {
           if (line >= 0) {
             Comparison.Row row = comparison.rows().get(line);
             host.accept(
-                Cure.of(
-                    "Open",
-                    Options.CLUSTERS.option(),
-                    Integer.toString(row.k()),
-                    Options.SELECT.option(),
-                    row.hasPoint() ? comparison.rule() : "knee"));
+                Suggestion.of("Open", JobOptions.CLUSTERS, row.k())
+                    .and(
+                        FairnessOptions.SELECT,
+                        row.hasPoint() ? comparison.rule() : Selection.KNEE));
           }
         };
     table.addMouseListener(

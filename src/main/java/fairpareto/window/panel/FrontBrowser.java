@@ -1,7 +1,8 @@
 package fairpareto.window.panel;
 
-import fairpareto.data.text.Cure;
-import fairpareto.model.FittedModel;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
 import java.awt.BorderLayout;
@@ -26,11 +27,11 @@ final class FrontBrowser extends ResultBrowser {
 
   private static final long serialVersionUID = 1L;
 
-  private final transient FittedModel model;
-  private final transient List<FittedModel> earlier;
+  private final transient FrontModel model;
+  private final transient List<FrontModel> earlier;
   private final transient FrontChart chart;
   private final transient PointViews facts;
-  private final Heading heading;
+  private final VerdictBar verdictBar;
   private final JCheckBox refit = new JCheckBox("Refitted cost");
   private final JCheckBox showEarlier = new JCheckBox("Earlier fronts", true);
   private final FrontView view;
@@ -42,19 +43,24 @@ final class FrontBrowser extends ResultBrowser {
   private int selected = -1;
 
   FrontBrowser(
-      ClusterResult result, int start, List<FittedModel> earlier, Optional<Consumer<Cure>> rerun) {
+      ClusterResult result,
+      FrontFit fit,
+      List<FrontModel> earlier,
+      Optional<Consumer<Suggestion>> rerun) {
 
     this.earlier = earlier;
-    model = result.fit().model();
+    model = fit.model();
+    int start = fit.point();
     Theme theme = Theme.on(getBackground());
     chart = new FrontChart(model, theme, start, false);
     chart.showEarlier(earlier);
     view = new FrontView(model, chart, this::select);
     table = new FrontTable(model, this::select);
     scatter = new ScatterView(model, theme);
-    CureButtons cures = new CureButtons(model, this::select, rerun);
-    heading = new Heading(result.fit(), theme, cures, this::showNotes);
-    facts = new PointViews(result.fit(), result.notices(), theme, cures, heading::showWarnings);
+    SuggestionButtons suggestions =
+        new SuggestionButtons(rule -> select(model.select(rule)), rerun);
+    verdictBar = new VerdictBar(fit, theme, suggestions, this::showNotes);
+    facts = new PointViews(fit, result.notices(), theme, suggestions, verdictBar::showWarnings);
     controls = new PointControls(model, start, this::select, this::say);
     List<ViewLayout.View> views = tabs(theme, rerun);
     layout = new ViewLayout(plot(), views);
@@ -64,7 +70,7 @@ final class FrontBrowser extends ResultBrowser {
             () -> new SaveBar.Shown(selected, refit.isSelected(), shownEarlier()),
             views,
             this::rowFormat);
-    add(heading, BorderLayout.NORTH);
+    add(verdictBar, BorderLayout.NORTH);
     add(layout);
     add(saves, BorderLayout.SOUTH);
     setPreferredSize(new Dimension(1240, 580));
@@ -82,7 +88,7 @@ final class FrontBrowser extends ResultBrowser {
     select(start);
   }
 
-  private List<ViewLayout.View> tabs(Theme theme, Optional<Consumer<Cure>> rerun) {
+  private List<ViewLayout.View> tabs(Theme theme, Optional<Consumer<Suggestion>> rerun) {
     List<ViewLayout.View> tabs =
         new ArrayList<>(
             List.of(
@@ -130,7 +136,7 @@ final class FrontBrowser extends ResultBrowser {
     return plot;
   }
 
-  private List<FittedModel> shownEarlier() {
+  private List<FrontModel> shownEarlier() {
     return showEarlier.isSelected() ? earlier : List.of();
   }
 
@@ -180,7 +186,7 @@ final class FrontBrowser extends ResultBrowser {
     if (point != selected) {
       int before = selected;
       selected = point;
-      heading.show(point);
+      verdictBar.show(point);
       controls.follow(point);
       table.follow(point);
       chart.select(point);

@@ -2,8 +2,8 @@ package fairpareto.window.panel;
 
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
-import fairpareto.report.present.Tables;
+import fairpareto.model.FrontModel;
+import fairpareto.report.present.ParetoSet;
 import java.awt.FontMetrics;
 import java.awt.Rectangle;
 import java.util.List;
@@ -20,8 +20,8 @@ final class FrontTable extends JTable {
 
   private static final int FAIRNESS = 2;
 
-  FrontTable(FittedModel model, IntConsumer onSelect) {
-    super(new Rows(model, Tables.paretoColumns(model)));
+  FrontTable(FrontModel model, IntConsumer onSelect) {
+    super(new Rows(model, ParetoSet.columns(model)));
     Widgets.letTabLeave(this);
     setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     setAutoResizeMode(AUTO_RESIZE_OFF);
@@ -58,12 +58,12 @@ final class FrontTable extends JTable {
   private static final class Rows extends AbstractTableModel {
     private static final long serialVersionUID = 1L;
 
-    private final transient FittedModel model;
+    private final transient FrontModel model;
     private final transient List<String> names;
     private int lastPoint = -1;
     private double[] lastRow = {};
 
-    Rows(FittedModel model, List<String> names) {
+    Rows(FrontModel model, List<String> names) {
       this.model = model;
       this.names = names;
     }
@@ -88,7 +88,7 @@ final class FrontTable extends JTable {
     public Object getValueAt(int point, int column) {
       // Cells are asked for row by row.
       if (point != lastPoint) {
-        lastRow = Tables.paretoRow(model, point);
+        lastRow = ParetoSet.row(model, point);
         lastPoint = point;
       }
       return column == FAIRNESS

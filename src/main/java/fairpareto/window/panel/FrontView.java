@@ -2,7 +2,7 @@ package fairpareto.window.panel;
 
 import fairpareto.FrontPoint;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.FrontChart;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -24,10 +24,10 @@ final class FrontView extends ChartPanel {
   /** Below this the axes' full labels do not fit. */
   private static final Dimension ROOMY = new Dimension(540, 320);
 
-  private final transient FittedModel model;
+  private final transient FrontModel model;
   private final transient FrontChart front;
 
-  FrontView(FittedModel model, FrontChart front, IntConsumer onClick) {
+  FrontView(FrontModel model, FrontChart front, IntConsumer onClick) {
     super(front.chart(), false);
     this.model = model;
     this.front = front;
@@ -86,7 +86,7 @@ final class FrontView extends ChartPanel {
         + index
         + ": cost "
         + Numbers.brief(point.cost(), 7)
-        + (Double.isNaN(model.costRatio(index)) || model.goal().repairs()
+        + (Double.isNaN(model.costRatio(index)) || !model.wording().comparesCosts()
             ? ""
             : " (+" + Numbers.percent(model.costRatio(index) - 1) + ")")
         + ", "

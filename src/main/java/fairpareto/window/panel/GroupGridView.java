@@ -2,7 +2,7 @@ package fairpareto.window.panel;
 
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.report.explain.ShareScale;
@@ -26,7 +26,7 @@ final class GroupGridView extends GroupsView {
 
   private final transient List<String> clusters;
 
-  GroupGridView(FittedModel model, Theme theme) {
+  GroupGridView(FrontModel model, Theme theme) {
     super(model, theme);
     clusters = clusterNames(9);
   }

@@ -2,7 +2,7 @@ package fairpareto.window.panel;
 
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.report.explain.ShareScale;
@@ -38,7 +38,7 @@ final class GroupMixView extends GroupsView {
 
   private final boolean bounded;
 
-  GroupMixView(FittedModel model, Theme theme) {
+  GroupMixView(FrontModel model, Theme theme) {
     super(model, theme);
     groups = model.goal().judged().size();
     bounded = model.goal().fairness().usesBounds();
@@ -86,7 +86,7 @@ final class GroupMixView extends GroupsView {
 
   private void paintKey(Graphics2D graphics) {
     Map<String, BiConsumer<Integer, Integer>> key = new LinkedHashMap<>();
-    key.put(model.baselineName(), (x, y) -> paintBefore(graphics, x, y));
+    key.put(model.wording().baselineName(), (x, y) -> paintBefore(graphics, x, y));
     key.put("selected", (x, y) -> paintAfter(graphics, x, y, false));
     key.put("fails a test", (x, y) -> paintAfter(graphics, x, y, true));
     if (bounded) {

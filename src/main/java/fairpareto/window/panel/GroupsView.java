@@ -1,7 +1,7 @@
 package fairpareto.window.panel;
 
 import fairpareto.data.text.Names;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.PointFacts;
 import java.awt.BorderLayout;
@@ -28,11 +28,11 @@ abstract class GroupsView extends TrackingPanel {
 
   private static final long serialVersionUID = 1L;
 
-  final transient FittedModel model;
+  final transient FrontModel model;
   final transient Theme theme;
   private transient @Nullable PointFacts shown;
 
-  GroupsView(FittedModel model, Theme theme) {
+  GroupsView(FrontModel model, Theme theme) {
     super(new BorderLayout());
     this.model = model;
     this.theme = theme;
@@ -60,8 +60,7 @@ abstract class GroupsView extends TrackingPanel {
         .mapToObj(
             cluster ->
                 Names.shorten(
-                    StringUtils.abbreviateMiddle(model.goal().clusterName(cluster), "..", width),
-                    width))
+                    StringUtils.abbreviateMiddle(model.names().name(cluster), "..", width), width))
         .toList();
   }
 

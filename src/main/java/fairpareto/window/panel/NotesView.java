@@ -1,11 +1,10 @@
 package fairpareto.window.panel;
 
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.Captions;
-import fairpareto.data.text.Cure;
-import fairpareto.data.text.Notice;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.report.explain.PointFacts;
-import fairpareto.report.explain.Sentences;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.GridBagConstraints;
@@ -20,21 +19,21 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 
-/** The verdicts in full, and the warnings and notes, each with the buttons that cure it. */
+/** The verdicts in full, and the warnings and notes, each with the buttons that suggestion it. */
 final class NotesView extends TrackingPanel {
   private static final long serialVersionUID = 1L;
 
-  /** A paragraph, and the cures below it. */
-  private record Entry(String text, List<Cure> cures) {}
+  /** A paragraph, and the suggestions below it. */
+  private record Entry(String text, List<Suggestion> suggestions) {}
 
-  private final transient CureButtons cures;
+  private final transient SuggestionButtons suggestions;
   private final JPanel list = new JPanel(new GridBagLayout());
-  private transient List<List<Cure>> shownCures = List.of();
+  private transient List<List<Suggestion>> shownSuggestions = List.of();
   private final transient List<JTextArea> paragraphs = new ArrayList<>();
 
-  NotesView(CureButtons cures) {
+  NotesView(SuggestionButtons suggestions) {
     super(new BorderLayout());
-    this.cures = cures;
+    this.suggestions = suggestions;
     setName("Notes");
     list.setBorder(BorderFactory.createEmptyBorder(0, 8, 6, 8));
     add(list, BorderLayout.NORTH);
@@ -43,7 +42,7 @@ final class NotesView extends TrackingPanel {
   }
 
   void show(PointFacts facts, List<Notice> notices) {
-    FittedModel model = facts.model();
+    FrontModel model = facts.model();
     List<Entry> entries =
         Stream.of(
                 facts.asGiven().stream()
@@ -62,34 +61,37 @@ final class NotesView extends TrackingPanel {
                         step ->
                             new Entry(
                                 Captions.inPlaceOfOptions(
-                                    cures.canApply(step.cure()) ? step.text() : step.toString()),
-                                Stream.of(step.cure()).filter(cures::canApply).toList())),
+                                    suggestions.canApply(step.suggestion())
+                                        ? step.text()
+                                        : step.toString()),
+                                Stream.of(step.suggestion())
+                                    .filter(suggestions::canApply)
+                                    .toList())),
                 notices.stream()
                     .map(
                         notice ->
                             new Entry(
-                                cures.text(notice),
-                                notice.cures().stream().filter(cures::canApply).toList())),
+                                suggestions.text(notice),
+                                notice.suggestions().stream()
+                                    .filter(suggestions::canApply)
+                                    .toList())),
                 Stream.of(
                         Captions.inPlaceOfOptions(
                                 "Judged by "
                                     + model.sensitiveNames()
                                     + ". Front: "
-                                    + Sentences.quality(model, false)
+                                    + model.wording().quality(false)
                                     + ". ")
-                            + (model.front().centersMoved()
-                                ? Sentences.saving(model, facts.point()) + " "
-                                : "")
-                            + Sentences.guarantee(model, facts.point()),
-                        Sentences.costExplained(model),
-                        "Placing a person: " + Sentences.placing(model),
+                            + model.wording().comparisonAndGuarantee(facts.point()),
+                        model.wording().costExplained(),
+                        "Placing a person: " + model.wording().placing(),
                         "Features: " + String.join(", ", model.space().inWords()))
                     .map(text -> new Entry(text, List.of())))
             .flatMap(part -> part)
             .toList();
-    List<List<Cure>> wanted = entries.stream().map(Entry::cures).toList();
-    if (!wanted.equals(shownCures)) {
-      shownCures = wanted;
+    List<List<Suggestion>> wanted = entries.stream().map(Entry::suggestions).toList();
+    if (!wanted.equals(shownSuggestions)) {
+      shownSuggestions = wanted;
       layOut();
     }
     IntStream.range(0, entries.size())
@@ -99,13 +101,13 @@ final class NotesView extends TrackingPanel {
   private void layOut() {
     list.removeAll();
     paragraphs.clear();
-    for (List<Cure> own : shownCures) {
+    for (List<Suggestion> offered : shownSuggestions) {
       JTextArea paragraph = Widgets.paragraph("");
       paragraph.setFocusable(false);
       paragraphs.add(paragraph);
       place(paragraph, 8);
-      if (!own.isEmpty()) {
-        place(Widgets.row(own.stream().map(cures::of).toArray(Component[]::new)), 0);
+      if (!offered.isEmpty()) {
+        place(Widgets.row(offered.stream().map(suggestions::of).toArray(Component[]::new)), 0);
       }
     }
     revalidate();

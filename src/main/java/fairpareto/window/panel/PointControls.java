@@ -4,7 +4,8 @@ import fairpareto.FairParetoException;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Numbers;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
+import fairpareto.model.Wording;
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class PointControls extends JPanel {
   private static final long serialVersionUID = 1L;
 
-  private final transient FittedModel model;
+  private final transient FrontModel model;
   private final transient IntConsumer onSelect;
   private final transient Consumer<String> onMessage;
   private final JSlider slider;
@@ -37,7 +37,7 @@ final class PointControls extends JPanel {
   private @Nullable JTextField applying;
 
   /** A target that cannot be met selects nothing, and gives a message. */
-  PointControls(FittedModel model, int start, IntConsumer onSelect, Consumer<String> onMessage) {
+  PointControls(FrontModel model, int start, IntConsumer onSelect, Consumer<String> onMessage) {
     super(new BorderLayout());
     this.model = model;
     this.onSelect = onSelect;
@@ -61,11 +61,11 @@ final class PointControls extends JPanel {
                 "Selects the knee",
                 () -> onSelect.accept(Selection.knee(model.points()))))
         .forEach(sliding::add);
-    JTextField dearer =
+    Wording.CostLimit limit = model.wording().costLimit();
+    JTextField costLimit =
         target(
-            "dearer",
-            "Enter selects the fairest point within this "
-                + (model.goal().repairs() ? "part of the rows moved" : "extra cost"),
+            "cost limit",
+            "Enter selects the fairest point within this " + limit.measure(),
             (value, percent) -> withinCost(value));
     JTextField fair =
         target(
@@ -77,13 +77,13 @@ final class PointControls extends JPanel {
     add(sliding, BorderLayout.NORTH);
     add(
         Widgets.row(
-            Widgets.label("At most", KeyEvent.VK_A, dearer),
-            dearer,
-            new JLabel(model.goal().repairs() ? "% moved" : "% dearer"),
+            Widgets.label("At most", KeyEvent.VK_A, costLimit),
+            costLimit,
+            new JLabel(limit.unit()),
             Box.createHorizontalStrut(8),
             Widgets.label("At least this fair:", KeyEvent.VK_L, fair),
             fair,
-            new JLabel(StringUtils.strip(model.goal().shortUnit(), " ()"))));
+            new JLabel(model.goal().fairness().unit(model.goal().weighted()))));
   }
 
   private JTextField target(String name, String tip, BiConsumer<Double, Boolean> action) {
@@ -110,14 +110,8 @@ final class PointControls extends JPanel {
   private void withinCost(double percent) {
     if (percent < 0) {
       onMessage.accept("No point is cheaper than point 0. Type 0 or more.");
-    } else if (model.goal().repairs()) {
-      onSelect.accept(
-          IntStream.range(0, model.points().size())
-              .filter(point -> 100.0 * model.point(point).moved() <= percent * model.data().size())
-              .max()
-              .orElse(0));
     } else {
-      onSelect.accept(model.select("max-cost:" + Numbers.exact(1 + percent / 100)));
+      onSelect.accept(model.wording().costLimit().fairestWithin().applyAsInt(percent));
     }
   }
 
@@ -130,7 +124,8 @@ final class PointControls extends JPanel {
     Fairness fairness = model.goal().fairness();
     double shown = fairness.isRatio() && (percent || typed > 1) ? typed / 100 : typed;
     try {
-      onSelect.accept(model.select("fairness:" + Numbers.exact(shown / fairness.shown(1))));
+      onSelect.accept(
+          model.select(Selection.of(Selection.Rule.FAIRNESS, shown / fairness.shown(1))));
     } catch (FairParetoException unmet) {
       onMessage.accept(
           "No point is that fair. The fairest reaches "

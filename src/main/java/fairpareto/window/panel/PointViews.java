@@ -1,8 +1,8 @@
 package fairpareto.window.panel;
 
-import fairpareto.data.text.Notice;
+import fairpareto.data.notice.Notice;
 import fairpareto.engine.run.Limits;
-import fairpareto.model.Fit;
+import fairpareto.model.FrontFit;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.PointFacts;
@@ -22,7 +22,7 @@ final class PointViews {
   final FactsView movers = new FactsView("Who moves");
   final NotesView notices;
 
-  private final Fit fit;
+  private final FrontFit fit;
   private final List<Notice> further;
   private final Consumer<List<Notice>> onNotices;
   private @Nullable Explainer explainer;
@@ -31,12 +31,12 @@ final class PointViews {
 
   /** The further notices hold at every point. The listener gets all that are shown. */
   PointViews(
-      Fit fit,
+      FrontFit fit,
       List<Notice> further,
       Theme theme,
-      CureButtons cures,
+      SuggestionButtons suggestions,
       Consumer<List<Notice>> onNotices) {
-    notices = new NotesView(cures);
+    notices = new NotesView(suggestions);
     this.fit = fit;
     this.further = further;
     this.onNotices = onNotices;
@@ -66,7 +66,7 @@ final class PointViews {
     mix.show(facts);
     profiles.show("", FactTables.profiles(facts, 0), 2);
     movers.show(
-        FactTables.flows(facts, facts.asGiven().isPresent() ? REPAIR_FLOWS : FLOWS_SHOWN),
+        FactTables.flows(facts, FLOWS_SHOWN, REPAIR_FLOWS),
         FactTables.movers(facts, Limits.MAX_GROUPS),
         0);
     List<Notice> all = Stream.concat(further.stream(), facts.notices().stream()).toList();

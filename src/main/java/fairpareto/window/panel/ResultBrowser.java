@@ -1,8 +1,8 @@
 package fairpareto.window.panel;
 
+import fairpareto.data.notice.Suggestion;
 import fairpareto.data.table.FileNames;
-import fairpareto.data.text.Cure;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
@@ -23,12 +23,17 @@ public abstract class ResultBrowser extends JPanel {
     super(new BorderLayout(0, 2));
   }
 
-  /** The earlier fronts must have the same axes. A host that can run again applies the cures. */
+  /**
+   * Starts at the result's own point. The earlier fronts must have the same axes. A host that can
+   * run again applies the suggestions.
+   */
   public static ResultBrowser of(
-      ClusterResult result, int start, List<FittedModel> earlier, Optional<Consumer<Cure>> rerun) {
-    return result.fit().model().goal().isAlike()
-        ? new AlikeBrowser(result, rerun)
-        : new FrontBrowser(result, start, earlier, rerun);
+      ClusterResult result, List<FrontModel> earlier, Optional<Consumer<Suggestion>> rerun) {
+    return result
+        .fit()
+        .match(
+            front -> new FrontBrowser(result, front, earlier, rerun),
+            split -> new SplitBrowser(result, split, rerun));
   }
 
   /**

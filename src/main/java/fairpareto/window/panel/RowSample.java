@@ -5,14 +5,12 @@ import fairpareto.data.kinds.Place;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.engine.centers.Rows;
 import fairpareto.engine.centers.Space;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import weka.core.Utils;
@@ -29,13 +27,15 @@ final class RowSample {
    */
   record Snapshot(int point, int[] labels, BitSet moved) {}
 
-  private final FittedModel model;
+  private final FrontModel model;
   private final int[] rows;
 
-  /** By set of centers, as they are met: for each sampled row, the centers nearest to it. */
-  private final Map<Integer, BitSet[]> nearestBySet = new HashMap<>();
+  /** For each sampled row, the centers nearest to it, in the set of centers that was last shown. */
+  private BitSet[] nearest = {};
 
-  RowSample(FittedModel model) {
+  private int nearestSet = -1;
+
+  RowSample(FrontModel model) {
     this.model = model;
     int total = model.data().size();
     int size = Math.min(total, MOST_ROWS);
@@ -69,21 +69,20 @@ final class RowSample {
   Snapshot at(int point) {
     int[] all = model.front().labels(point);
     int[] labels = Arrays.stream(rows).map(row -> all[row]).toArray();
-    if (model.goal().repairs()) {
-      int[] given = model.goal().given().orElseThrow().labels();
+    if (model.training().given().isPresent()) {
+      int[] given = model.training().given().orElseThrow().labels();
       BitSet left = new BitSet();
       for (int index = 0; index < labels.length; index++) {
-        left.set(index, !model.isNew(rows[index]) && labels[index] != given[rows[index]]);
+        left.set(
+            index, !model.training().isNew(rows[index]) && labels[index] != given[rows[index]]);
       }
       return new Snapshot(point, labels, left);
     }
     List<Integer> centers = model.point(point).centers();
-    if (model.front().isBlind()) {
-      // Every point has centers of its own, so none are worth keeping.
-      nearestBySet.clear();
+    if (model.front().centerSet(point) != nearestSet) {
+      nearest = nearestAt(point);
+      nearestSet = model.front().centerSet(point);
     }
-    BitSet[] nearest =
-        nearestBySet.computeIfAbsent(model.front().centerSet(point), set -> nearestAt(point));
     BitSet moved = new BitSet();
     for (int index = 0; index < labels.length; index++) {
       moved.set(index, !nearest[index].get(centers.get(labels[index])));

@@ -1,14 +1,17 @@
 package fairpareto.window.panel;
 
+import fairpareto.data.settings.Selection;
 import fairpareto.data.table.FileNames;
 import fairpareto.data.table.ModelFile;
 import fairpareto.data.table.TableWriter;
 import fairpareto.data.table.WholeFile;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Quoting;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.ChartFile;
 import fairpareto.report.present.Page;
+import fairpareto.report.present.ParetoSet;
 import fairpareto.report.present.RuleTable;
 import fairpareto.report.present.Tables;
 import java.awt.BorderLayout;
@@ -38,7 +41,7 @@ final class SaveBar extends JPanel {
   private static final long serialVersionUID = 1L;
 
   /** What is on screen when a button is pressed. */
-  record Shown(int point, boolean refit, List<FittedModel> earlier) {}
+  record Shown(int point, boolean refit, List<FrontModel> earlier) {}
 
   /** Writes one file. */
   private interface Saver {
@@ -73,7 +76,11 @@ final class SaveBar extends JPanel {
                         .distinct()
                         .toList(),
                     this::saveRows)));
-    if (result.fit().model().front().isBlind()) {
+    if (result
+        .fit()
+        .asFront()
+        .filter(front -> !front.model().front().rules().isEmpty())
+        .isPresent()) {
       addButton(ruleButton());
     }
     addButton(
@@ -92,9 +99,7 @@ final class SaveBar extends JPanel {
             (shown, file, extension) ->
                 ModelFile.write(
                     result.fixedAt(shown.point()), result.header(), result.ignored(), file)));
-    if (!result.fit().model().goal().isAlike()) {
-      frontButtons(views).forEach(this::addButton);
-    }
+    result.fit().asFront().ifPresent(front -> frontButtons(front, views).forEach(this::addButton));
     addButton(
         Widgets.button(
             "Copy options",
@@ -111,7 +116,7 @@ final class SaveBar extends JPanel {
     buttons.add(button);
   }
 
-  private List<JButton> frontButtons(List<ViewLayout.View> views) {
+  private List<JButton> frontButtons(FrontFit front, List<ViewLayout.View> views) {
     JPopupMenu pictures = new JPopupMenu();
     views.forEach(view -> pictures.add(view.name()).addActionListener(pick -> savePicture(view)));
     JButton picture =
@@ -124,8 +129,7 @@ final class SaveBar extends JPanel {
             KeyEvent.VK_F,
             "The Pareto set, one row for each point",
             FileNames.TABLES,
-            (shown, file, extension) ->
-                TableWriter.write(Tables.paretoSet(result.fit().model()), file, extension)),
+            (shown, file, extension) -> TableWriter.write(ParetoSet.of(front), file, extension)),
         saving(
             "chart",
             KeyEvent.VK_H,
@@ -133,7 +137,7 @@ final class SaveBar extends JPanel {
             FileNames.PICTURES,
             (shown, file, extension) ->
                 ChartFile.write(
-                    result.at(shown.point()).selected(),
+                    front.selecting(Selection.point(shown.point())).selected(),
                     shown.refit(),
                     shown.earlier(),
                     file,
@@ -147,8 +151,7 @@ final class SaveBar extends JPanel {
         KeyEvent.VK_J,
         "The selected point's rule, to apply in a spreadsheet or in SQL",
         FileNames.RULES,
-        (shown, file, extension) ->
-            RuleTable.write(result.fit().model(), shown.point(), file, extension));
+        (shown, file, extension) -> RuleTable.write(result.at(shown.point()), file, extension));
   }
 
   void say(String message) {
@@ -164,11 +167,7 @@ final class SaveBar extends JPanel {
   }
 
   private void savePage(Shown shown, Path file, String extension) throws Exception {
-    Page.write(
-        result.pickedAt(shown.point()),
-        Optional.empty(),
-        result.commandWithData(shown.point()),
-        file);
+    Page.write(result.pickedAt(shown.point()), Optional.empty(), result.commandWithData(), file);
   }
 
   private void savePicture(ViewLayout.View view) {

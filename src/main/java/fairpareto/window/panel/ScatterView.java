@@ -1,9 +1,9 @@
 package fairpareto.window.panel;
 
-import fairpareto.data.kinds.Kind;
+import fairpareto.data.kinds.ColumnKind;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.text.Names;
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
 import java.awt.BasicStroke;
@@ -39,7 +39,7 @@ final class ScatterView extends JPanel {
   private record Picture(
       Request request, RowSample sample, RowSample.Snapshot snapshot, double[] xs, double[] ys) {}
 
-  private final transient FittedModel model;
+  private final transient FrontModel model;
   private final transient Theme theme;
   private final JComboBox<String> across;
   private final JComboBox<String> up;
@@ -49,7 +49,7 @@ final class ScatterView extends JPanel {
   private transient @Nullable Picture shown;
   private boolean working;
 
-  ScatterView(FittedModel model, Theme theme) {
+  ScatterView(FrontModel model, Theme theme) {
     super(new BorderLayout());
     this.model = model;
     this.theme = theme;
@@ -91,8 +91,8 @@ final class ScatterView extends JPanel {
           new LegendItem(
               Names.shorten(
                   cluster == 0 || model.clusters() < 5
-                      ? model.goal().clusterLabel(cluster)
-                      : model.goal().clusterName(cluster),
+                      ? model.names().label(cluster)
+                      : model.names().name(cluster),
                   16),
               null,
               null,
@@ -197,7 +197,7 @@ final class ScatterView extends JPanel {
     return styled;
   }
 
-  private static DecimalFormat formatOf(Kind kind) {
+  private static DecimalFormat formatOf(ColumnKind kind) {
     return new DecimalFormat() {
       private static final long serialVersionUID = 1L;
 

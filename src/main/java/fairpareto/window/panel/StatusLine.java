@@ -1,6 +1,6 @@
 package fairpareto.window.panel;
 
-import fairpareto.data.text.Cure;
+import fairpareto.data.notice.Suggestion;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -25,13 +25,13 @@ final class StatusLine extends JPanel {
 
   private final JPanel buttons = new JPanel(new GridBagLayout());
 
-  private final transient CureButtons cures;
+  private final transient SuggestionButtons suggestions;
 
-  private transient List<Cure> shown = List.of();
+  private transient List<Suggestion> shown = List.of();
 
-  StatusLine(CureButtons cures) {
+  StatusLine(SuggestionButtons suggestions) {
     super(new BorderLayout(8, 0));
-    this.cures = cures;
+    this.suggestions = suggestions;
     verdict.setFont(verdict.getFont().deriveFont(Font.BOLD));
     verdict.setVerticalAlignment(SwingConstants.TOP);
     sentence.setFocusable(false);
@@ -41,7 +41,7 @@ final class StatusLine extends JPanel {
     setPreferredSize(new Dimension(0, 2 * sentence.getFontMetrics(sentence.getFont()).getHeight()));
   }
 
-  void show(String outcome, Color colour, String words, List<Cure> offered) {
+  void show(String outcome, Color colour, String words, List<Suggestion> offered) {
     verdict.setText(outcome);
     verdict.setForeground(colour);
     sentence.setText(words);
@@ -49,7 +49,7 @@ final class StatusLine extends JPanel {
     if (!offered.equals(shown)) {
       shown = offered;
       buttons.removeAll();
-      offered.stream().filter(cures::canApply).map(cures::of).forEach(buttons::add);
+      offered.stream().filter(suggestions::canApply).map(suggestions::of).forEach(buttons::add);
       revalidate();
       repaint();
     }

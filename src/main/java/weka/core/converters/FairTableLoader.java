@@ -1,7 +1,7 @@
 package weka.core.converters;
 
 import fairpareto.FairParetoException;
-import fairpareto.data.settings.Tips;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Variables;
 import fairpareto.data.settings.Words;
 import fairpareto.data.table.ColumnHints;
@@ -9,7 +9,6 @@ import fairpareto.data.table.GivenCells;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.table.TableReader;
 import fairpareto.data.table.TableSource;
-import fairpareto.data.text.Notice;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,7 +100,7 @@ public final class FairTableLoader extends AbstractFileLoader
       displayName = "encoding",
       commandLineParamName = "encoding",
       commandLineParamSynopsis = "-encoding <name>",
-      description = Tips.ENCODING)
+      description = "The character set, such as windows-1251. Default: UTF-8, or a guess.")
   public String getEncoding() {
     return Objects.toString(encoding, "");
   }
@@ -115,7 +114,7 @@ public final class FairTableLoader extends AbstractFileLoader
       displayName = "sheet",
       commandLineParamName = "sheet",
       commandLineParamSynopsis = "-sheet <name>",
-      description = Tips.SHEET)
+      description = "The sheet of an .xlsx file. Default: the only one that holds a table.")
   public String getSheet() {
     return Objects.toString(sheet, "");
   }

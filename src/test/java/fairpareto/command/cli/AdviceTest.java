@@ -2,13 +2,15 @@ package fairpareto.command.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
-import fairpareto.data.text.Cure;
-import fairpareto.data.text.Notice;
-import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
-import fairpareto.model.Grade;
-import fairpareto.model.Mix;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.Grade;
+import fairpareto.model.audit.Mix;
 import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.support.Fits;
@@ -37,7 +39,7 @@ class AdviceTest {
 
   @TempDir Path folder;
 
-  private record Outcome(List<String> words, Fit fit, String report) {
+  private record Outcome(List<String> words, FrontFit fit, String report) {
     PointFacts facts() {
       return Explainer.of(fit);
     }
@@ -47,32 +49,31 @@ class AdviceTest {
     FairParetoClusterer clusterer = new FairParetoClusterer();
     StringBuilder report = new StringBuilder();
     Fits.errors(() -> report.append(Fits.output(clusterer, words.toArray())));
-    return new Outcome(words, clusterer.fit().orElseThrow(), report.toString());
+    return new Outcome(words, Fits.front(clusterer), report.toString());
   }
 
-  private static Outcome follow(Outcome before, Cure cure) throws Exception {
+  private static Outcome follow(Outcome before, Suggestion cure) throws Exception {
     assertThat(before.report).contains(cure.toString());
     Settings settings = before.fit.settings();
-    for (int start = 0, end = 0; start < cure.options().size(); start = end) {
-      end =
-          start
-              + (cure.options().get(start).matches("-separately|-move-centers|-fair-batch")
-                  ? 1
-                  : 2);
-      List<String> one = cure.options().subList(start, end);
-      assertThat(settings.with(new Cure("", one)).write())
-          .as("%s is given already", one)
+    for (Suggestion.Change<?> change : cure.changes()) {
+      assertThat(new Suggestion("", List.of(change)).applyTo(settings).write())
+          .as("%s is given already", change)
           .isNotEqualTo(settings.write());
     }
     Outcome after =
         run(
             Stream.concat(before.words.stream(), Arrays.stream(Utils.splitOptions(cure.toString())))
                 .toList());
-    FittedModel model = after.fit.model();
-    assertThat(model.point(after.fit.selected().point()).usedClusters())
-        .as(after.report)
-        .isEqualTo(model.clusters());
-    assertThat(after.facts().mix().judgedClusters()).as(after.report).isGreaterThan(1);
+    // A user who asks for the fairest point, or for four-fifths alone, may get one that has lost
+    // clusters.
+    if (!List.of(Selection.Rule.FAIREST, Selection.Rule.FOUR_FIFTHS)
+        .contains(after.fit.selected().rule().rule())) {
+      FrontModel model = after.fit.model();
+      assertThat(model.point(after.fit.point()).usedClusters())
+          .as(after.report)
+          .isEqualTo(model.clusters());
+      assertThat(after.facts().mix().judgedClusters()).as(after.report).isGreaterThan(1);
+    }
     return after;
   }
 
@@ -86,8 +87,11 @@ class AdviceTest {
     assertThat(first.report).doesNotContain("-effort");
     int cures = 0;
     for (Notice notice : first.facts().notices()) {
-      for (Cure cure : notice.cures()) {
+      for (Suggestion cure : notice.suggestions()) {
         cures++;
+        assertThat(!cure.changes(FairnessOptions.SELECT) || cure.onlySelection().isPresent())
+            .as("%s leaves the user's rule alone", cure)
+            .isTrue();
         assertThat(follow(first, cure).facts().notices())
             .as("after %s", cure)
             .noneMatch(other -> other.text().equals(notice.text()));
@@ -96,7 +100,7 @@ class AdviceTest {
     Outcome outcome = first;
     for (int steps = 0; outcome.facts().nextStep().isPresent(); steps++, cures++) {
       assertThat(steps).as(outcome.report).isLessThan(MOST_STEPS);
-      outcome = follow(outcome, outcome.facts().nextStep().orElseThrow().cure());
+      outcome = follow(outcome, outcome.facts().nextStep().orElseThrow().suggestion());
     }
     assertThat(outcome.facts().verdicts())
         .as(outcome.report)

@@ -3,8 +3,8 @@ package fairpareto.command.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairpareto.model.Fit;
-import fairpareto.model.Grade;
+import fairpareto.model.FrontFit;
+import fairpareto.model.audit.Grade;
 import fairpareto.report.explain.Explainer;
 import fairpareto.report.explain.Verdict;
 import fairpareto.support.Fits;
@@ -52,10 +52,8 @@ class PassingTest {
   void aMissOfExactlyOneRowIsNotLessThanARow(
       int first, int second, int third, int fourth, Grade shares, Grade fourFifths)
       throws Exception {
-    Fit fit =
-        Fits.fit(apart(first, second, third, fourth), "-delta 0 -select cheapest")
-            .fit()
-            .orElseThrow();
+    FrontFit fit =
+        Fits.front(Fits.fit(apart(first, second, third, fourth), "-delta 0 -select cheapest"));
     assertThat(Explainer.of(fit).verdicts())
         .extracting(Verdict::grade)
         .containsExactly(shares, fourFifths);

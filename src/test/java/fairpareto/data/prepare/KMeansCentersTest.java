@@ -11,7 +11,7 @@ import static org.mockito.Mockito.verifyNoMoreInteractions;
 
 import fairpareto.Cost;
 import fairpareto.Progress;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.Scale;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.run.Run;
@@ -72,7 +72,7 @@ class KMeansCentersTest {
             data,
             Weighting.NONE,
             Reading.asTheyStand(IntStream.range(0, data.numAttributes()).toArray()),
-            Options.DISTANCE.parse(distance),
+            CenterOptions.DISTANCE.parse(distance),
             Scale.RANGE);
     int clusters = features.space().distinctRows(wanted);
     SimpleKMeans plain = new SimpleKMeans();

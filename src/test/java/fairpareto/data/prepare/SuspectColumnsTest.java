@@ -130,6 +130,6 @@ class SuspectColumnsTest {
     }
 
     assertThat(SuspectColumns.among(data, new int[] {1, 2, 3, 4, 5}, new int[] {0}))
-        .isEqualTo(Map.of(1, "a copy of 'group'", 3, "a row ID", 4, "a row ID"));
+        .isEqualTo(Map.of(1, Suspicion.copyOf("group"), 3, Suspicion.ID, 4, Suspicion.ID));
   }
 }

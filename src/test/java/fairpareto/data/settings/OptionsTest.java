@@ -9,22 +9,48 @@ import fairpareto.objective.ShareBounds;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
 import fairpareto.tools.SyntheticPeople;
+import java.beans.PropertyDescriptor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import weka.clusterers.AbstractClusterer;
 import weka.clusterers.FairParetoClusterer;
+import weka.core.DistanceFunction;
 import weka.core.Utils;
 
 class OptionsTest {
+  private static final Map<String, String> SOUND =
+      Map.of(
+          "-select",
+          "max-cost:1.5",
+          "-bounds",
+          "Female=0.1:0.9",
+          "-sensitive",
+          "sex",
+          "-ignore",
+          "age,2",
+          "-N",
+          "3",
+          "-delta",
+          "0.1",
+          "-tau",
+          "0.2",
+          "-A",
+          "weka.core.ManhattanDistance",
+          "-fairness",
+          "balance",
+          "-max-points",
+          "5");
   private static final List<String> PIECES =
       List.of(
           "knee",
@@ -59,33 +85,31 @@ class OptionsTest {
           "\n",
           "%s");
 
-  @Property(tries = 1500, seed = "22", shrinking = ShrinkingMode.OFF)
-  void anyTextGivesAResultOrAClearError(@ForAll long seed) throws Exception {
+  @Test
+  void anyTextGivesAResultOrAClearError() {
+    assertThat(new Random(22).longs(1500).filter(OptionsTest::isTaken).count())
+        .as("texts that gave a result, of 1500")
+        .isBetween(150L, 1000L);
+  }
+
+  /** Checks the message if the text is refused. */
+  private static boolean isTaken(long seed) {
     Random random = new Random(seed);
     String text =
         Stream.generate(() -> Cases.pick(random, PIECES))
             .limit(1 + random.nextInt(6))
             .collect(Collectors.joining());
-    String option =
-        Cases.pick(
-            random,
-            List.of(
-                "-select",
-                "-select",
-                "-bounds",
-                "-bounds",
-                "-sensitive",
-                "-ignore",
-                "-N",
-                "-delta",
-                "-tau",
-                "-A",
-                "-fairness",
-                "-max-points"));
+    String option = Cases.pick(random, SOUND.keySet().stream().sorted().toList());
+    // Nearly all random texts are refused, so half are a sound value with one piece put in or none.
+    StringBuilder sound = new StringBuilder(Objects.requireNonNull(SOUND.get(option)));
     String value =
-        option.equals("-bounds") && random.nextBoolean()
-            ? "Female=0." + random.nextInt(10) + ":" + text
-            : text;
+        random.nextBoolean()
+            ? text
+            : sound
+                .insert(
+                    random.nextInt(sound.length() + 1),
+                    random.nextInt(4) == 0 ? "" : Cases.pick(random, PIECES))
+                .toString();
 
     Throwable thrown =
         catchThrowable(
@@ -99,10 +123,67 @@ class OptionsTest {
       assertThat(thrown).as("%s %s", option, value).isInstanceOf(FairParetoException.class);
       assertThat(thrown.getMessage()).doesNotContain("Exception", "null").contains(". ");
     }
+    return thrown == null;
+  }
+
+  static List<Setting<?>> options() {
+    return Options.ALL;
+  }
+
+  /** The words that give the option another value than its default. */
+  private static <T> List<String> otherValue(Setting<T> setting) {
+    T usual = setting.defaultValue();
+    if (usual instanceof Enum<?>) {
+      return setting.words(
+          Choices.of(setting.type()).stream()
+              .filter(choice -> !choice.equals(usual))
+              .findFirst()
+              .orElseThrow());
+    }
+    if (usual instanceof DistanceFunction) {
+      return List.of(setting.option(), "weka.core.ManhattanDistance -D -R first-last");
+    }
+    return setting.words(
+        usual instanceof Selection ? Selection.point(3) : usual instanceof Double ? "0.125" : "7");
+  }
+
+  @ParameterizedTest
+  @MethodSource("options")
+  void eachOptionIsAPropertyWithATipAndSurvivesTheOptionsAndAModelFile(Setting<?> setting)
+      throws Exception {
+    String[] words = otherValue(setting).toArray(String[]::new);
+    FairParetoClusterer given = new FairParetoClusterer();
+    given.setOptions(words.clone());
+    assertThat(Options.ALL).filteredOn(given.settings()::isGiven).containsExactly(setting);
+    assertThat(((FairParetoClusterer) AbstractClusterer.makeCopy(given)).getOptions())
+        .containsSequence(words);
+    PropertyDescriptor property =
+        new PropertyDescriptor(setting.property(), FairParetoClusterer.class);
+    FairParetoClusterer set = new FairParetoClusterer();
+    property.getWriteMethod().invoke(set, property.getReadMethod().invoke(given));
+    assertThat(set.getOptions()).isEqualTo(given.getOptions());
+    assertThat(
+            (String)
+                FairParetoClusterer.class.getMethod(setting.property() + "TipText").invoke(set))
+        .isNotEmpty()
+        .isEqualTo(setting.help());
+    assertThat(setting.caption()).isNotEmpty();
   }
 
   @Test
-  void everyOptionSurvivesTheRoundTripAndAbsentOnesAreReset() throws Exception {
+  void allOptionsSurviveTheRoundTripAtOnce() {
+    String[] words =
+        Options.ALL.stream()
+            .flatMap(setting -> otherValue(setting).stream())
+            .toArray(String[]::new);
+    FairParetoClusterer clusterer = new FairParetoClusterer();
+    clusterer.setOptions(words.clone());
+    assertThat(clusterer.getOptions()).containsExactlyInAnyOrder(words);
+    assertThat(Options.ALL).allMatch(clusterer.settings()::isGiven);
+  }
+
+  @Test
+  void releasedOptionsKeepTheirOrderAndAbsentOnesAreReset() throws Exception {
     String all =
         "-sensitive a,b -N 4 -fairness tau-ratio -delta 0.125 -select point:3 -move-centers -blind"
             + " -compare-k 2-4 -ignore c -features d -bounds F=0:1 -separately -bands a=1 -weights"
@@ -155,7 +236,7 @@ class OptionsTest {
 
   @Test
   void windowsNameControlsAndLeaveUsersTextAlone() {
-    assertThat(Options.ALL).map(Captions::of).doesNotHaveDuplicates();
+    assertThat(Options.ALL).map(Setting::caption).doesNotHaveDuplicates();
     assertThat(
             Captions.inPlaceOfOptions(
                 "The row's 'a -N b' is -3 for k-means. Lower -min-size, or -N."))

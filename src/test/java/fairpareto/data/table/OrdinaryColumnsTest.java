@@ -3,11 +3,11 @@ package fairpareto.data.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.Columns;
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Notice;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -247,10 +248,10 @@ class OrdinaryColumnsTest {
     Columns columns =
         new Columns(
             Fits.read(SharedFiles.get("data/" + file)),
-            Settings.defaults().with(Options.SENSITIVE, sensitive),
+            Settings.defaults().with(ColumnOptions.SENSITIVE, sensitive),
             notices);
-    int[] own = columns.groups().columns();
-    columns.inspect(columns.features(own), own);
+    assertThat(columns.groups().labels()).isNotEmpty();
+    columns.inspect(columns.features(Optional.empty()));
     assertThat(notices.stream().filter(Notice::isWarning).map(Notice::text))
         .allMatch(
             text ->

@@ -19,9 +19,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -200,8 +197,14 @@ class UntidyTablesTest {
         .hasMessageContaining(" ends ");
   }
 
-  @Property(tries = 2500, seed = "26", shrinking = ShrinkingMode.OFF)
-  void aMutatedFileGivesATableOrOneClearMessage(@ForAll long seed) {
+  @Test
+  void aMutatedFileGivesATableOrOneClearMessage() {
+    long read = new Random(26).longs(2500).filter(UntidyTablesTest::isReadAfterMutation).count();
+    assertThat(read).as("files that were read, of 2500").isBetween(500L, 2000L);
+  }
+
+  /** Checks the message if it is refused. */
+  private static boolean isReadAfterMutation(long seed) {
     Random random = new Random(seed);
     List<String> originals =
         same()
@@ -213,7 +216,9 @@ class UntidyTablesTest {
     StringBuilder text =
         new StringBuilder(
             original.substring(0, Math.min(original.length(), 30 + random.nextInt(400))));
-    for (int change = 1 + random.nextInt(4); change > 0; change--) {
+    // Nearly every file that ends inside a row is refused, so most are cut after one.
+    text.setLength(random.nextInt(5) == 0 ? text.length() : text.lastIndexOf("\n") + 1);
+    for (int change = 1 + random.nextInt(1 + random.nextInt(4)); change > 0; change--) {
       int at = random.nextInt(text.length() + 1);
       text.replace(
           at,
@@ -240,6 +245,7 @@ class UntidyTablesTest {
           .as(text.toString())
           .isTrue();
     }
+    return thrown == null;
   }
 
   @Test

@@ -92,14 +92,13 @@ class RepairsTest {
     }
 
     StoredFront solve(Plan own) {
-      return Repairs.solve(
+      return ChangeFront.solve(
           GivenRows.of(clusters(), present, row -> distances[row]),
           groups,
           change,
           objective,
           own,
           Window.WHOLE,
-          PairedFront.Request.NONE,
           new Run(1, 1, Progress.SILENT));
     }
 

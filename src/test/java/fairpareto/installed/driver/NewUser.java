@@ -66,7 +66,7 @@ record NewUser(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
   private FrontFrame byKeyboard(FrontFrame first) throws Exception {
     Ui.awaitFocus(first.part("FrontView"));
     Ui.tapMnemonic(KeyEvent.VK_A);
-    facts.accept("dearer", typeTarget(first, "dearer", KeyEvent.VK_2));
+    facts.accept("cost limit", typeTarget(first, "cost limit", KeyEvent.VK_2));
     Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_L);
     facts.accept("fair", typeTarget(first, "fair", KeyEvent.VK_5));
 

@@ -25,8 +25,7 @@ class ExplainerTest {
         Fits.arff(
             "x numeric; same numeric; sex {F,M}",
             "0,5,F / 0,5,F / 3,5,F / 1,5,M / 12,5,M / 12,5,M / 9,5,M / 11,5,F");
-    PointFacts facts =
-        Explainer.of(Fits.fit(data, UNSCALED + "-select fairest").fit().orElseThrow());
+    PointFacts facts = Explainer.of(Fits.front(Fits.fit(data, UNSCALED + "-select fairest")));
     assertThat(facts.movers().groups())
         .containsExactly(
             new Movers.Burden("F", 4, 1, 0.25, 6 / 4.0, 66 / 4.0),
@@ -105,14 +104,13 @@ class ExplainerTest {
   void withMovingCentersSharesAndMoversHaveOneBaseline() throws Exception {
     PointFacts facts =
         Explainer.of(
-            Fits.fit(
+            Fits.front(
+                Fits.fit(
                     SyntheticPeople.instances(150, 3),
-                    "-N 4 -move-centers -effort 0.1 -select cheapest")
-                .fit()
-                .orElseThrow());
+                    "-N 4 -move-centers -effort 0.1 -select cheapest")));
     assertThat(facts.baseline().pattern()).isEqualTo(facts.mix().pattern());
     assertThat(facts.movers().rows()).isZero();
-    assertThat(facts.model().baselineName()).isEqualTo("point 0");
+    assertThat(facts.model().wording().baselineName()).isEqualTo("point 0");
   }
 
   @Test

@@ -2,9 +2,9 @@ package fairpareto.report.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.ProtectedColumns;
-import fairpareto.data.text.Cure;
-import fairpareto.data.text.Notice;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.SyntheticPeople;
@@ -27,7 +27,7 @@ import weka.core.Instances;
 
 class SegregationTest {
   private static List<Notice> warnings(Instances data, String options) throws Exception {
-    return Explainer.of(Fits.fit(data, options + " -solver relax -effort 0.05").fit().orElseThrow())
+    return Explainer.of(Fits.front(Fits.fit(data, options + " -solver relax -effort 0.05")))
         .notices()
         .stream()
         .filter(Notice::isWarning)
@@ -46,8 +46,8 @@ class SegregationTest {
     Notice first = warnings(adult, "-sensitive sex -N 6").get(0);
     assertThat(first.text())
         .contains("all 3124 rows with 'Black'", "protected", "part of the distance");
-    assertThat(first.cures())
-        .map(Cure::toString)
+    assertThat(first.suggestions())
+        .map(Suggestion::toString)
         .containsExactly("-ignore race", "-sensitive sex,race -separately");
     assertThat(warnings(adult, "-sensitive sex -N 6 -ignore race"))
         .noneMatch(warning -> warning.text().contains("race"));
@@ -144,7 +144,7 @@ class SegregationTest {
             "Warning: 'GenderCode' looks like a copy of 'sex', yet it is part of the distance."
                 + " Leave it out with -ignore GenderCode");
     assertThat(saved.toString()).containsOnlyOnce("Warning");
-    assertThat(saved.settings().with(warning.cures().get(0)).write())
+    assertThat(warning.suggestions().get(0).applyTo(saved.settings()).write())
         .containsSequence("-ignore", "GenderCode")
         .containsSequence("-sensitive", "sex");
   }

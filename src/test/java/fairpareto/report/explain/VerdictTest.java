@@ -3,7 +3,8 @@ package fairpareto.report.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairpareto.model.FittedModel;
+import fairpareto.data.settings.Selection;
+import fairpareto.model.FrontModel;
 import fairpareto.support.BruteForce;
 import fairpareto.support.Cases;
 import fairpareto.support.Fits;
@@ -40,7 +41,7 @@ class VerdictTest {
       data.add(new DenseInstance(1, new double[] {random.nextInt(20) + 4 * group, group}));
     }
     FairParetoClusterer clusterer = Fits.fit(data, "-delta 0.2 -fairness " + name);
-    FittedModel model = Fits.model(clusterer);
+    FrontModel model = Fits.model(clusterer);
     IntPredicate fourFifths =
         point ->
             BruteForce.fairness("impact-ratio", counts(clusterer, data, point), 0) >= 0.8 - 1e-12;
@@ -65,15 +66,15 @@ class VerdictTest {
         .findFirst()
         .ifPresent(
             cheapest -> {
-              assertThat(model.select("pass")).isEqualTo(cheapest);
+              assertThat(model.select(Selection.parse("pass"))).isEqualTo(cheapest);
               assertThat(clusterer.toString().contains("Next step: Point " + cheapest + " passes"))
                   .isEqualTo(!passing.test(point));
             });
     OptionalInt first = IntStream.range(0, model.points().size()).filter(fourFifths).findFirst();
     if (first.isPresent()) {
-      assertThat(model.select("four-fifths")).isEqualTo(first.getAsInt());
+      assertThat(model.select(Selection.parse("four-fifths"))).isEqualTo(first.getAsInt());
     } else {
-      assertThatThrownBy(() -> model.select("four-fifths"))
+      assertThatThrownBy(() -> model.select(Selection.parse("four-fifths")))
           .hasMessageContaining("-fairness additive");
     }
   }

@@ -3,7 +3,7 @@ package fairpareto.report.present;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairpareto.model.FittedModel;
+import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;
@@ -260,7 +260,7 @@ class RuleQueryTest {
 
   @Test
   void aSavedModelWithADurationIsRefusedToo() throws Exception {
-    FittedModel model =
+    FrontModel model =
         Fits.model(
             Fits.fit(
                 Fits.arff(

@@ -104,4 +104,28 @@ class SettingsEditorTest {
     named("fairness", JComboBox.class).setSelectedItem("balance");
     assertThat(shownText()).noneMatch(text -> text.contains("not tau-ratio"));
   }
+
+  @Test
+  void columnsWithAnotherRoleAreNoFeatures() throws IOException {
+    editor.useData(Optional.of(Fits.sampleWithIdAndTeam()));
+    named("id", JTextField.class).setText("id");
+    named("together", JTextField.class).setText("team");
+    named("apart", JTextField.class).setText("hours");
+    named("sensitive", JTextField.class).setText("sex");
+    assertThat(
+            Widgets.all(named("Cluster on", JPanel.class), JCheckBox.class)
+                .filter(JCheckBox::isSelected)
+                .map(JCheckBox::getText))
+        .containsExactly("age", "income", "commute", "savings");
+  }
+
+  @Test
+  void aConflictIsShownAtTheOptionsThatCauseIt() {
+    named("apart", JTextField.class).setText("team");
+    named("blind", JCheckBox.class).doClick(0);
+    assertThat(named("apart", JTextField.class).getClientProperty("JComponent.outline"))
+        .isEqualTo("error");
+    assertThat(named("together", JTextField.class).getClientProperty("JComponent.outline"))
+        .isNull();
+  }
 }

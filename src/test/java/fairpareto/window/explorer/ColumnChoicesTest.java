@@ -2,7 +2,7 @@ package fairpareto.window.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairpareto.data.settings.Options;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.support.Fits;
 import java.io.IOException;
@@ -30,9 +30,9 @@ class ColumnChoicesTest {
     assertThat(IntStream.range(0, 4).mapToObj(row -> choices.getValueAt(row, 1)))
         .containsExactly("leave out", "latitude", "longitude", "number");
     Settings settings = choices.applyTo(Settings.defaults());
-    assertThat(settings.get(Options.IGNORE)).isEqualTo("person_weight");
-    assertThat(settings.get(Options.WEIGHTS)).isEmpty();
-    assertThat(settings.get(Options.READ_AS)).isEqualTo("lat=latitude,lon=longitude");
+    assertThat(settings.get(ColumnOptions.IGNORE)).isEqualTo("person_weight");
+    assertThat(settings.get(ColumnOptions.WEIGHTS)).isEmpty();
+    assertThat(settings.get(ColumnOptions.READ_AS)).isEqualTo("lat=latitude,lon=longitude");
   }
 
   private static Settings proposed(Instances data, Purpose purpose) {
@@ -44,9 +44,9 @@ class ColumnChoicesTest {
   @Test
   void namesOfFriendsAreNoFeaturesButTheirNumberIs() throws IOException {
     Settings pupils = proposed(Fits.read(Path.of("sample/synthetic-pupils.csv")), Purpose.FIND);
-    assertThat(pupils.get(Options.IGNORE)).isEqualTo("friends,keep_from");
+    assertThat(pupils.get(ColumnOptions.IGNORE)).isEqualTo("friends,keep_from");
     Instances counts = Fits.arff("friends numeric; x numeric; sex {F,M}", "2,0.5,F / 2,0.1,M");
-    assertThat(proposed(counts, Purpose.FIND).get(Options.IGNORE)).isEmpty();
+    assertThat(proposed(counts, Purpose.FIND).get(ColumnOptions.IGNORE)).isEmpty();
   }
 
   @Test
@@ -58,7 +58,7 @@ class ColumnChoicesTest {
             IntStream.range(0, 242)
                 .mapToObj(row -> row % 11 + "," + row / 11 % 11 + ",no," + (row < 121 ? "F" : "M"))
                 .collect(Collectors.joining(" / ")));
-    assertThat(proposed(data, Purpose.CLASSES).get(Options.SENSITIVE))
+    assertThat(proposed(data, Purpose.CLASSES).get(ColumnOptions.SENSITIVE))
         .isEqualTo("religion,SEN,sex");
   }
 
@@ -70,8 +70,8 @@ class ColumnChoicesTest {
     choices.setValueAt("leave out", 2, 1);
     choices.propose(Purpose.FIND, 0);
     Settings settings = choices.applyTo(Settings.defaults());
-    assertThat(settings.get(Options.WEIGHTS)).isEqualTo("person_weight");
-    assertThat(settings.get(Options.IGNORE)).contains("lon");
-    assertThat(settings.get(Options.READ_AS)).isEqualTo("lat=number");
+    assertThat(settings.get(ColumnOptions.WEIGHTS)).isEqualTo("person_weight");
+    assertThat(settings.get(ColumnOptions.IGNORE)).contains("lon");
+    assertThat(settings.get(ColumnOptions.READ_AS)).isEqualTo("lat=number");
   }
 }

@@ -2,8 +2,8 @@ package fairpareto.window.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairpareto.data.text.Cure;
-import fairpareto.model.FittedModel;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.support.Fits;
 import java.awt.event.MouseEvent;
@@ -18,9 +18,9 @@ import weka.core.Instances;
 class ComparisonViewTest {
   @Test
   void aClickOnALineAsksForThatKAtTheSameRule() throws Exception {
-    FittedModel model =
+    FrontModel model =
         Fits.model(Fits.fit(new Instances(Fits.sample(), 0, 60), "-compare-k 3-4 -select fairest"));
-    List<Cure> asked = new ArrayList<>();
+    List<Suggestion> asked = new ArrayList<>();
     SwingUtilities.invokeAndWait(
         () -> {
           ComparisonView view =
@@ -30,6 +30,6 @@ class ComparisonViewTest {
           table.dispatchEvent(
               new MouseEvent(table, MouseEvent.MOUSE_CLICKED, 0, 0, 1, lastLine, 1, false));
         });
-    assertThat(asked).extracting(Cure::toString).containsExactly("-N 4 -select fairest");
+    assertThat(asked).extracting(Suggestion::toString).containsExactly("-N 4 -select fairest");
   }
 }

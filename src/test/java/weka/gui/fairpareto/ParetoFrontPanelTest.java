@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
-import fairpareto.model.FittedModel;
+import fairpareto.data.settings.Selection;
+import fairpareto.model.FrontModel;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
 import fairpareto.support.Fits;
@@ -40,11 +41,8 @@ class ParetoFrontPanelTest {
 
   @Test
   void aFarPointWithAnEmptyClusterIsShownOnlyWhenSelected() throws Exception {
-    FittedModel model =
-        Fits.fit(SyntheticPeople.instances(601, 1), "-fairness balance")
-            .fit()
-            .orElseThrow()
-            .model();
+    FrontModel model =
+        Fits.front(Fits.fit(SyntheticPeople.instances(601, 1), "-fairness balance")).model();
     int last = model.points().size() - 1;
     assertThat(model.point(last).usedClusters()).isEqualTo(1);
     FrontChart chart = new FrontChart(model, new Theme(false), 0, false);
@@ -69,7 +67,7 @@ class ParetoFrontPanelTest {
           targets.get(1).setText("80%");
           targets.get(1).postActionEvent();
           assertThat(panel.getSelectedPoint())
-              .isEqualTo(Fits.model(clusterer).select("four-fifths"));
+              .isEqualTo(Fits.model(clusterer).select(Selection.parse("four-fifths")));
           assertThat(targets).map(JTextField::getText).containsExactly("", "80%");
         });
   }

@@ -1,15 +1,15 @@
 package weka.clusterers.fairpareto.internal;
 
 import fairpareto.FairParetoException;
-import fairpareto.command.build.Feedback;
-import fairpareto.command.build.FlowStep;
-import fairpareto.command.build.WekaBuild;
 import fairpareto.command.cli.FilterCommand;
 import fairpareto.command.cli.Launch;
 import fairpareto.command.cli.Shell;
+import fairpareto.command.training.Feedback;
+import fairpareto.command.training.FlowStep;
+import fairpareto.command.training.WekaBuild;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.OptionValues;
 import fairpareto.data.settings.Words;
-import fairpareto.data.text.Notice;
 import fairpareto.engine.run.Run;
 import fairpareto.model.Fit;
 import fairpareto.model.Placed;
@@ -125,7 +125,7 @@ public abstract class FairParetoFilter extends SimpleBatchFilter
   @Override
   public void setEnvironment(Environment value) {
     step = step().in(value);
-    flowStep = step.own();
+    flowStep = step.forCopies();
   }
 
   private FlowStep step() {
@@ -145,7 +145,7 @@ public abstract class FairParetoFilter extends SimpleBatchFilter
    */
   @Override
   public boolean input(Instance row) throws Exception {
-    if (!isFirstBatchDone() || fitted == null || !fitted.fit().orElseThrow().placesTogether()) {
+    if (!isFirstBatchDone() || fitted == null || !fitted.fit().orElseThrow().placesAsBatch()) {
       return super.input(row);
     }
     if (m_NewBatch) {

@@ -4,9 +4,7 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Words;
 import fairpareto.data.text.Names;
 import fairpareto.model.Fit;
-import fairpareto.model.FittedModel;
 import fairpareto.model.Placed;
-import fairpareto.model.SelectedModel;
 import fairpareto.report.present.Tables;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +27,7 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
   private String points = "";
 
   /** Kept because later batches come one row at a time, and each point has prices to work out. */
-  private transient @Nullable Map<String, SelectedModel> selections;
+  private transient @Nullable Map<String, Fit> selections;
 
   public static void main(String[] arguments) {
     new AddFairCluster().run(new AddFairCluster(), arguments);
@@ -62,7 +60,7 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
   @Override
   public void setOptions(String[] options) {
     points = Words.take("points", options);
-    rules().forEach(Selection::check);
+    rules().forEach(Selection::parse);
     super.setOptions(options);
   }
 
@@ -87,20 +85,20 @@ public final class AddFairCluster extends FairParetoFilter implements Unsupervis
     Instances result = rows;
     List<Tables.Explained> explained = new ArrayList<>();
     for (String rule : rules()) {
-      SelectedModel selected = selection(fit.model(), rule);
+      Fit selected = selection(fit, rule);
       String suffix = "_" + rule.replace(':', '_');
-      Placed placed = place(new Fit(fit.settings(), selected), rows);
+      Placed placed = place(selected, rows);
       result = Tables.appendClusters(result, "cluster" + suffix, fit.model(), placed.labels());
       explained.add(new Tables.Explained(rules().size() > 1 ? suffix : "", selected, placed));
     }
     return model.getExplain() ? Tables.explain(result, rows, explained) : result;
   }
 
-  private SelectedModel selection(FittedModel model, String rule) {
+  private Fit selection(Fit fit, String rule) {
     if (selections == null) {
       selections = new HashMap<>();
     }
 
-    return selections.computeIfAbsent(rule, key -> new SelectedModel(model, key));
+    return selections.computeIfAbsent(rule, key -> fit.selecting(Selection.parse(key)));
   }
 }

@@ -25,7 +25,7 @@ public final class FairParetoSet extends FairParetoFilter implements Unsupervise
   @Override
   public Instances transform(FairParetoClusterer model, Instances rows) {
     // No rows means that only the output's header is wanted.
-    if (!rows.isEmpty() && !model.fit().orElseThrow().selected().isTrainingSet(rows)) {
+    if (!rows.isEmpty() && !model.fit().orElseThrow().isTrainingSet(rows)) {
       throw new FairParetoException(
           "FairParetoSet turns one whole data set into its front, and takes no second batch. To"
               + " place new rows, use AddFairCluster.");

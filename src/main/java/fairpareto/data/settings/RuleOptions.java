@@ -1,0 +1,61 @@
+package fairpareto.data.settings;
+
+import fairpareto.engine.plan.Trait;
+
+/** The options that limit the clusters' sizes, and say which rows may share one. */
+public final class RuleOptions {
+  static final Topic TOPIC = new Topic();
+
+  public static final Setting<Boolean> EQUAL_SIZE =
+      TOPIC
+          .flag("equal-size")
+          .help("Every cluster holds n/k rows, rounded up or down.")
+          .shownIn(Tab.SIZES, "Equal sizes");
+
+  public static final Setting<String> MIN_SIZE =
+      TOPIC
+          .option("min-size", "m", "0")
+          .help(
+              "Every cluster holds at least this many rows, or this weight. A list, as 10,20,5, has"
+                  + " a limit for each cluster. At 0 (default) a cluster may be empty.")
+          .shownIn(Tab.SIZES, "Least rows in a cluster")
+          .repeated(Setting.Repeat.REPLACES);
+
+  public static final Setting<String> MAX_SIZE =
+      TOPIC
+          .option("max-size", "m", "0")
+          .help(
+              "No cluster holds more than this many rows, or this weight. A list, as 120,200,80,"
+                  + " has a limit for each cluster. 0 (default) means no limit.")
+          .shownIn(Tab.SIZES, "Most rows in a cluster");
+
+  public static final Setting<String> TOGETHER =
+      ruleOnRows("together", "keep together")
+          .help(
+              "Columns in which rows that share a label must share a cluster. A cell may hold"
+                  + " several, with ; between.")
+          .shownIn(Tab.SIZES, "Keep together by");
+
+  public static final Setting<String> APART =
+      ruleOnRows("apart", "keep apart")
+          .help("Columns in which rows that share a label must all be in different clusters.")
+          .shownIn(Tab.SIZES, "Keep apart by");
+
+  private RuleOptions() {}
+
+  /**
+   * Declares an option whose columns give a rule on rows. Only the searches that move whole rows
+   * can keep such a rule.
+   */
+  private static Setting<String> ruleOnRows(String name, String roleCaption) {
+    String start = "-" + name + " cannot be kept under ";
+    return TOPIC
+        .option(name, "list", "")
+        .namesColumns(ColumnRole.RULE, roleCaption)
+        .rulesOut("with -" + name, Condition.SHARED_CENTERS)
+        .excludes(CenterOptions.BLIND, start + "-blind. Drop one of the two.")
+        .excludes(CenterOptions.MOVE_CENTERS, start + "-move-centers. Drop one of the two.")
+        .excludes(Trait.KCENTER, start + "-cost kcenter. Drop one of the two.")
+        .excludes(FairnessOptions.FAIR_BATCH, start + "-fair-batch. Drop one of the two.");
+  }
+}

@@ -1,0 +1,169 @@
+package fairpareto.model;
+
+import fairpareto.Problem;
+import fairpareto.data.prepare.RowReader;
+import fairpareto.data.prepare.UnseenLabels;
+import fairpareto.data.prepare.Weighting;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.Settings;
+import fairpareto.data.table.MissingValues;
+import fairpareto.engine.plan.Change;
+import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.Weights;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * Reads the rows that a model is asked to place, whatever their header, and tells them from the
+ * training rows. It serves one selected clustering.
+ */
+final class IncomingRows {
+  private static final String SOURCE = "The data to be clustered";
+
+  /** How to read the rows of one header. */
+  private record Readers(
+      RowReader features,
+      ToIntBiFunction<Instance, UnseenLabels> group,
+      ToIntBiFunction<Instance, UnseenLabels> present) {}
+
+  private final TrainingData training;
+  private final MissingValues missing;
+  private final boolean needsGroups;
+  private @Nullable Readers last;
+  private @Nullable KnownRows known;
+
+  IncomingRows(TrainingData training, boolean needsGroups) {
+    this(training, training.settings().missing(), needsGroups);
+  }
+
+  private IncomingRows(TrainingData training, MissingValues missing, boolean needsGroups) {
+    this.training = training;
+    this.missing = missing;
+    this.needsGroups = needsGroups;
+  }
+
+  /**
+   * A reader with the same marks for missing values and these too, for any clustering of the same
+   * model.
+   */
+  IncomingRows alsoMissing(String list) {
+    return new IncomingRows(training, missing.and(list), needsGroups);
+  }
+
+  Instances headerOf(Instance row) {
+    return row.dataset() == null ? training.data() : row.dataset();
+  }
+
+  /** Empty if the model is weighted and these rows have no weights to use. */
+  Optional<Weights> weightsOf(Instances rows, Settings settings) {
+    Weighting weighting = training.space().weighting();
+    return weighting.isUsed() && !settings.get(ColumnOptions.IGNORE_WEIGHTS)
+        ? weighting.ofOther(missing.mask(rows))
+        : Optional.of(Weights.NONE);
+  }
+
+  private Readers readersOf(Instances header) {
+    if (last == null || !last.features.reads(header)) {
+      RowReader reader = new RowReader(header, training.space(), missing, SOURCE);
+      last =
+          new Readers(
+              reader,
+              reader.groups(training.groups(), training.data(), needsGroups),
+              training
+                  .given()
+                  .map(given -> reader.clusters(given, training.data()))
+                  .orElse((row, unseen) -> Change.NEW));
+    }
+    return last;
+  }
+
+  /** Whether these are the training rows, in their order. */
+  synchronized boolean isTrainingSet(Instances rows) {
+    Readers readers = readersOf(rows);
+    UnseenLabels unheard = new UnseenLabels();
+    boolean same = rows.size() == training.data().size();
+    for (int row = 0; same && row < rows.size(); row++) {
+      same =
+          readers.group.applyAsInt(rows.get(row), unheard) == training.groups().groupOfRow()[row]
+              && readers.present.applyAsInt(rows.get(row), unheard) == training.presentCluster(row)
+              && Arrays.equals(
+                  readers.features.features(rows.get(row), row, unheard),
+                  training.space().rows().row(row));
+    }
+    return same && KnownRows.areSamePeople(training, rows);
+  }
+
+  Placed asTrained(int[] labels, Optional<Weights> weights) {
+    return new Placed(
+        labels,
+        training.groups().groupOfRow(),
+        IntStream.range(0, labels.length).map(training::presentCluster).toArray(),
+        Placed.Way.TRAINED,
+        weights,
+        List.of());
+  }
+
+  /** Gives each row that is a training row its cluster, and any other {@link KnownRows#UNKNOWN}. */
+  synchronized int[] knownClusters(
+      Instances header, List<Instance> rows, Supplier<int[]> trainingLabels) {
+    if (known == null) {
+      known = new KnownRows(training.data(), trainingLabels.get());
+    }
+    return known.clustersOf(header, rows);
+  }
+
+  /** Reads each row, and has the placer give it a cluster. */
+  synchronized Placed place(
+      Instances header, List<Instance> rows, Optional<Weights> weights, RowPlacer placer) {
+    Readers readers = readersOf(header);
+    UnseenLabels unseen = new UnseenLabels();
+    int[] labels = new int[rows.size()];
+    int[] groups = new int[rows.size()];
+    int[] present = new int[rows.size()];
+    for (int row = 0; row < labels.length; row++) {
+      Run.stopIfInterrupted();
+      groups[row] = readers.group.applyAsInt(rows.get(row), unseen);
+      present[row] = readers.present.applyAsInt(rows.get(row), unseen);
+      labels[row] =
+          placer.place(
+              readers.features.features(rows.get(row), row, unseen), groups[row], present[row]);
+    }
+    return new Placed(
+        labels, groups, present, Placed.Way.ONE_BY_ONE, weights, unseen.warnings(!needsGroups));
+  }
+
+  synchronized double[] features(Instances rows, int row) {
+    return readersOf(rows).features.features(rows.get(row), row, new UnseenLabels());
+  }
+
+  /** Guards against a batch whose strings Weka has mixed up by collecting it from a stream. */
+  synchronized Placed placeCollected(Instances rows, Function<Instances, Placed> placing) {
+    RowReader reader = readersOf(rows).features;
+    if (needsGroups) {
+      if (training.groups().labels().size() > 1) {
+        reader.refuseCollapsedStrings(rows);
+      }
+      return placing.apply(rows);
+    }
+    new RowReader(rows, training.space(), missing, SOURCE).refuseCollapsedStrings(rows);
+    Placed placed = placing.apply(rows);
+    // Placing needs no groups here, but a verdict on mixed-up ones would be false.
+    return reader.collapsedString(rows).isEmpty()
+        ? placed
+        : new Placed(
+            placed.labels(),
+            Arrays.stream(placed.groups()).map(any -> Problem.NO_GROUP).toArray(),
+            placed.present(),
+            Placed.Way.ONE_BY_ONE,
+            placed.weights(),
+            placed.warnings());
+  }
+}

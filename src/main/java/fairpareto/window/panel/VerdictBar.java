@@ -1,0 +1,102 @@
+package fairpareto.window.panel;
+
+import fairpareto.data.notice.Notice;
+import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.Selection;
+import fairpareto.data.text.Names;
+import fairpareto.model.FrontFit;
+import fairpareto.model.FrontModel;
+import fairpareto.model.audit.RowWeights;
+import fairpareto.report.chart.Theme;
+import fairpareto.report.explain.Advice;
+import fairpareto.report.explain.AsGiven;
+import fairpareto.report.explain.Audit;
+import fairpareto.report.explain.Verdict;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.GridBagLayout;
+import java.awt.GridLayout;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The top of the panel: one line on the result. The evidence and the warnings are a click away,
+ * under Notes.
+ */
+final class VerdictBar extends JPanel {
+  private static final long serialVersionUID = 1L;
+
+  private final transient FrontModel model;
+
+  private final transient Theme theme;
+
+  private final transient RowWeights rows;
+
+  private final transient Advice advice;
+
+  private final StatusLine result;
+
+  private final JButton notes;
+
+  VerdictBar(FrontFit fit, Theme theme, SuggestionButtons suggestions, Runnable showNotes) {
+    super(new BorderLayout(6, 0));
+    this.theme = theme;
+    model = fit.model();
+    rows = model.rowWeights();
+    advice = new Advice(fit);
+    result = new StatusLine(suggestions);
+    notes = Widgets.button("Why?", 0, "The evidence for the verdict, and any warnings", showNotes);
+    JPanel lines = new JPanel(new GridLayout(0, 1, 0, 1));
+    AsGiven.of(fit).ifPresent(given -> lines.add(line(given, suggestions)));
+    lines.add(result);
+    setBorder(BorderFactory.createEmptyBorder(4, 8, 0, 8));
+    add(lines);
+    JPanel unstretched = new JPanel(new GridBagLayout());
+    unstretched.add(notes);
+    add(unstretched, BorderLayout.EAST);
+  }
+
+  /** It stays while points are tried, with the way to the least change that passes. */
+  private StatusLine line(AsGiven given, SuggestionButtons suggestions) {
+    StatusLine line = new StatusLine(suggestions);
+    line.show(
+        given.name() + " " + Verdict.inBrief(given.verdicts()) + ".",
+        colourOf(given.verdicts()),
+        "",
+        given.passing().stream()
+            .filter(point -> point > 0)
+            .mapToObj(
+                point ->
+                    Suggestion.of(
+                        "Least change: " + model.wording().briefPrice(point),
+                        FairnessOptions.SELECT,
+                        Selection.PASS))
+            .toList());
+    return line;
+  }
+
+  private Color colourOf(List<Verdict> verdicts) {
+    return Verdict.allPass(verdicts) ? theme.passed() : theme.alarm();
+  }
+
+  void show(int point) {
+    List<Verdict> verdicts = Audit.of(model, point).verdicts(rows);
+    result.show(
+        StringUtils.capitalize(Verdict.inBrief(verdicts)) + ".",
+        colourOf(verdicts),
+        (model.points().size() > 1 ? "Point " + point + ": " : "")
+            + model.wording().tradeOff(point),
+        advice.after(point, verdicts).stream().map(Advice.NextStep::suggestion).toList());
+  }
+
+  void showWarnings(List<Notice> notices) {
+    long warnings =
+        notices.stream().filter(notice -> notice.isWarning() && !notice.isDetail()).count();
+    notes.setText(warnings == 0 ? "Why?" : Names.count(warnings, "warning"));
+    notes.setForeground(warnings == 0 ? theme.ink() : theme.alarm());
+  }
+}
