@@ -217,7 +217,7 @@ class WeightsTest {
         "-cost kcenter|weights do not change",
         "-solver dp|-solver dp counts rows",
         "-weights sex|name the same column",
-        "-sensitive age -bands age=40 -weights sex|not numeric",
+        
         "-weights 1-2|Name one"
       })
   void whatMakesNoSenseIsRefused(String options, String message) {
@@ -265,4 +265,7 @@ class WeightsTest {
         .hasMessageContaining("Row 2 (line 3")
         .hasMessageContaining("no weight in 'w', the first of 2");
   }
+
+@Test void aColumnOfLabelsIsNoWeight() { assertThatThrownBy(() -> Fits.fit(Fits.sampleWithIdAndTeam(), "-sensitive sex -weights team")).hasMessageContaining("not numeric"); }
+
 }
