@@ -56,7 +56,7 @@ class ArchitectureTest {
           "data.settings",
           "data.notice",
           "data.prepare",
-          "data.rules",
+          "data.rules", "data.sites",
           "model.audit",
           "model",
           "model.saved",

@@ -31,7 +31,7 @@ final class BlindRules extends MovingCenters {
     CenteredFront reading =
         training.settings().get(CenterOptions.MOVE_CENTERS)
             ? CenterSearch.solve(problem, centers, run)
-            : frontAt(problem, centers, run);
+            : frontAt(training, problem, centers, run);
     RuleFront rules =
         rescaling.apply(
             RuleSearch.solve(
@@ -61,7 +61,7 @@ final class BlindRules extends MovingCenters {
   @Override
   public RowPlacer placer(FrontModel model, int point) {
     FeatureSpace space = model.space();
-    return (features, group, present) -> {
+    return row -> { double[] features = row.features();
       for (int feature = 0; feature < features.length; feature++) {
         if (space.rows().isNominal(feature)) {
           features[feature] = space.knownOrFill(feature, (int) features[feature]);

@@ -1,7 +1,8 @@
 package fairpareto.model;
 
+import java.util.function.Function;
+import fairpareto.model.audit.TestedRows;
 import fairpareto.FairParetoException;
-import fairpareto.FrontPoint;
 import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
@@ -13,7 +14,6 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.engine.centers.Rescaling;
-import fairpareto.engine.centers.Space;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Window;
@@ -23,13 +23,9 @@ import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.SizeLimits;
 import fairpareto.engine.structure.Structure;
 import fairpareto.engine.structure.Weights;
-import fairpareto.model.audit.BothTests;
-import fairpareto.model.audit.Criterion;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Grade;
 import fairpareto.model.audit.Mix;
-import fairpareto.model.audit.RowWeights;
-import fairpareto.objective.Additive;
 import fairpareto.objective.Egalitarian;
 import fairpareto.objective.ShareBounds;
 import java.util.ArrayList;
@@ -46,11 +42,7 @@ import weka.core.Instances;
  */
 final class FairBatch {
   /** A point of one of the batch's fronts, and how near it comes to the rule. */
-  private record Choice(StoredFront front, int point, Grade grade) {
-    Choice orBetter(Choice other) {
-      return other.grade.compareTo(grade) < 0 ? other : this;
-    }
-  }
+private record Choice(StoredFront front, int point, Grade grade) {}
 
   /** A tolerance under which only the cost and the sizes count. */
   private static final double EVERY_SHARE = 1e12;
@@ -68,6 +60,8 @@ final class FairBatch {
   private final int[] groupOfRow;
   private final Goal goal;
   private final FrontJob.Batch batch;
+
+private final TestedRows tested;
 
   private SizeLimits sizes;
 
@@ -89,26 +83,24 @@ final class FairBatch {
             : Arrays.stream(rows.groups())
                 .map(group -> ArrayUtils.indexOf(groups, group))
                 .toArray();
-    goal =
-        among(
-            model.goal().around(rows.groups(), weights, settings),
+    Goal ofBatch = model.goal().around(rows.groups(), weights, settings); goal = among(ofBatch,
             groups.length == 0 ? new int[1] : groups,
             totals);
     batch =
         new FrontJob.Batch(
             new Problem(costs, groupOfRow, goal.cost()), costs, groupOfRow, rows.present());
-    double part =
-        weights.unit()
+    TestedRows finer = model.training().tested(ofBatch, rows);
+tested = finer.isFiner() && finer.groups() <= Limits.MAX_GROUPS ? finer : new TestedRows(goal, groupOfRow, weights, false);
+double part = weights.unit()
             * weights.relativeTotal(costs.length)
             / (model.weights().unit() * model.weights().relativeTotal(model.data().size()));
-    sizes = settings.plan().sizes().scaled(part, !weights.areGiven());
+    sizes = model.training().sizes().scaled(part, !weights.areGiven());
   }
 
   static Placed place(FrontFit fit, Instances rows, Optional<Weights> weights) {
     FrontModel model = fit.model();
     Limits.check(rows.size(), model.clusters(), 1, 0);
-    Space space = model.space().space();
-    double[][] centers = space.embed(model.centersAt(fit.point()));
+    Function<RowPlacer.Row, double[]> costing = model.costsAt(fit.point());
     List<double[]> costs = new ArrayList<>();
     Placed read =
         fit.selected()
@@ -117,8 +109,7 @@ final class FairBatch {
                 rows,
                 rows,
                 weights,
-                (features, group, present) -> {
-                  costs.add(space.costs(features, centers, model.goal().cost()));
+                row -> { costs.add(costing.apply(row));
                   return 0;
                 });
     FairBatch batch = new FairBatch(fit, costs.toArray(double[][]::new), read);
@@ -126,8 +117,7 @@ final class FairBatch {
     batch.warnOf(choice);
     return new Placed(
         choice.front.labels(choice.point),
-        read.groups(),
-        read.present(),
+        read.groups(), read.sensitive(), read.present(),
         Placed.Way.AS_BATCH,
         weights,
         List.copyOf(batch.warnings));
@@ -168,36 +158,12 @@ final class FairBatch {
     };
   }
 
-  /** Each way to pass is tried in turn. The first within a row is kept, in case none passes. */
-  private Choice passing() {
-    Judged judged = goal.judged();
-    boolean bounded = goal.fairness().usesBounds();
-    Objective additive =
-        judged.by(new Additive(bounded ? goal.bounds() : judged.around(Passing.WIDEST_DELTA)));
-    Choice best =
-        bounded ? passing(additive, 0) : passing(judged.impactRatio(), Structure.FOUR_FIFTHS);
-    List<FrontPoint> points = best.front.points();
-    if (best.grade != Grade.PASSES && bounded && points.get(points.size() - 1).fairness() == 0) {
-      best =
-          best.orBetter(
-              passing(
-                  new BothTests(judged.by(new Egalitarian(goal.bounds())), judged.impactRatio()),
-                  0));
-    }
-    if (best.grade == Grade.PASSES) {
-      return best;
-    }
-    return passing(additive, Structure.WITHIN_A_ROW).orBetter(best);
-  }
-
-  private Choice passing(Objective objective, double level) {
-    StoredFront front = front(objective, true, Window.target(level));
-    int used = front.points().get(0).usedClusters();
-    RowWeights rows = RowWeights.of(goal.judged(), groupOfRow, weights);
-    return Passing.best(goal, front.points(), used, rows, Criterion.of(goal))
-        .map(best -> new Choice(front, best.point(), best.grade()))
-        .orElseGet(() -> nearest(front));
-  }
+/** A batch with fewer judged rows than there are clusters cannot fill them all. */
+private Choice passing() { int[] groups = tested.groupOfRow();
+boolean fills = Arrays.stream(groups).filter(group -> group >= 0).count() >= clusters;
+PassProblem problem = new PassProblem(selected.model(), tested, new FrontJob.Batch(new Problem(costs, groups, goal.cost()), costs, groups, batch.present()), cluster -> fills && mayBeFilled(cluster));
+PassProblem.Result result = withinSizes(plan -> problem.solve(true, plan, run));
+return new Choice(result.front(), result.point(), result.grade()); }
 
   /** One cluster for all would meet most levels, but is no clustering. */
   private Choice reaching(Objective objective, double fairness) {
@@ -237,17 +203,10 @@ final class FairBatch {
   }
 
   private StoredFront front(Objective objective, boolean allClusters, Window window) {
-    Plan plan = settings.plan().with(Solver.AUTO).apart(sizes).weighing(weights);
+    return Rescaling.of(weights, goal.cost(), objective, batch.problem().groupSizes()).apply(this.<StoredFront>withinSizes(plan -> selected.model().job().solveBatch(selected.model(), batch, objective, plan, cluster -> allClusters && mayBeFilled(cluster), window, run))); }
 
-    try {
-      StoredFront front =
-          selected
-              .model()
-              .job()
-              .solveBatch(selected.model(), batch, objective, plan, allClusters, window, run);
-      return Rescaling.of(weights, goal.cost(), objective, batch.problem().groupSizes())
-          .apply(front);
-    } catch (FairParetoException unmet) {
+/** Solves without the size limits, and with a warning, if no placement is found within them. */
+private <T> T withinSizes(Function<Plan, T> solving) { try { return solving.apply(settings.plan().with(Solver.AUTO).apart(sizes).weighing(weights)); } catch (FairParetoException unmet) {
       if (sizes.isFree()) {
         throw unmet;
       }
@@ -256,11 +215,13 @@ final class FairBatch {
               "No placement of the new rows was found within the size limits, scaled to them. They"
                   + " were placed without."));
       sizes = SizeLimits.NONE;
-      return front(objective, allClusters, window);
+      return withinSizes(solving);
     }
   }
 
-  private void warnOf(Choice choice) {
+  private boolean mayBeFilled(int cluster) { return Arrays.stream(costs).anyMatch(ofRow -> Double.isFinite(ofRow[cluster])); }
+
+private void warnOf(Choice choice) {
     String rows = Names.count(costs.length, "new row");
     if (choice.grade != Grade.PASSES) {
       warnings.add(

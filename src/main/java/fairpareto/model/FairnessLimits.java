@@ -26,15 +26,14 @@ final class FairnessLimits {
     int clusters = goal.names().count();
     FairnessLimits limits = new FairnessLimits(goal.judged());
     int[] sizes = Facet.sums(goal.judged().facets(), groups.sizes());
-    if (sizes.length == 1) {
+    if (sizes.length == 1 && groups.columns().length > 0 && goal.loneGroup().isEmpty()) {
       limits.note(
           "All rows are in one group, so no clustering is lopsided. Name another attribute with"
               + " -sensitive.");
     }
-    limits.noteGroups(
-        group -> sizes[group] < clusters,
+    limits.noteGroups(group -> sizes[group] < clusters && groups.columns().length > 0,
         "These groups have fewer rows than there are clusters, so cannot be in all of them: ");
-    if (goal.fairness().usesBounds()) {
+    if (goal.hasAllowedShares()) {
       limits.noteGroups(
           group -> !goal.holdsOwnShare(group),
           "No clustering can meet -bounds, as these groups' shares of the whole data lie outside"

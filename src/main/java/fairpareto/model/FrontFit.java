@@ -1,7 +1,7 @@
 package fairpareto.model;
 
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.notice.Notice;
-import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
@@ -32,7 +32,7 @@ public record FrontFit(Settings settings, SelectedPoint selected) implements Fit
 
   @Override
   public FrontFit following(Settings later) {
-    return new FrontFit(settings.following(later), selected.selecting(later.selection()));
+    return new FrontFit(settings.following(later), selected.named(later.get(JobOptions.NAMES)).selecting(later.selection()));
   }
 
   @Override
@@ -106,17 +106,5 @@ public record FrontFit(Settings settings, SelectedPoint selected) implements Fit
   @Override
   public boolean isTrainingSet(Instances rows) {
     return selected.rows().isTrainingSet(rows);
-  }
-
-  /**
-   * For a window, which asks an additive front for its fairest point, as that rule cannot be
-   * refused.
-   */
-  public FrontFit preferringPass() {
-    return model().goal().fairness() == Fairness.ADDITIVE
-            && selected.rule().equals(Selection.FAIREST)
-            && Passing.boundsCanBeMet(model())
-        ? selecting(Selection.PASS)
-        : this;
   }
 }

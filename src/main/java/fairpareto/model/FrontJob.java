@@ -1,5 +1,6 @@
 package fairpareto.model;
 
+import java.util.function.IntPredicate;
 import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
@@ -94,13 +95,13 @@ public sealed interface FrontJob extends Job permits NewClusters, Repair {
 
   boolean placesAsBatch(Settings settings);
 
-  /** Solves a batch's own front within the window. Costs and patterns are in relative weight. */
+  /** Solves a batch's own front within the window, with a row in each of the filled clusters. Costs and patterns are in relative weight. */
   StoredFront solveBatch(
       FrontModel model,
       Batch batch,
       Objective objective,
       Plan plan,
-      boolean allClusters,
+      IntPredicate filled,
       Window window,
       Run run);
 

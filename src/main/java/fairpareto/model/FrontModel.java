@@ -1,5 +1,9 @@
 package fairpareto.model;
 
+import java.util.function.Function;
+import org.apache.commons.lang3.math.NumberUtils;
+import fairpareto.data.sites.RowCosting;
+import fairpareto.model.audit.TestedRows;
 import fairpareto.FrontPoint;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Selection;
@@ -15,21 +19,20 @@ import java.util.stream.IntStream;
 /**
  * A front with the data it was computed on. It holds no selection.
  *
+ * @param tested the training rows, as the tests see them
  * @param refitCosts see {@link FrontJob.Solved}
  * @param plainFairness see {@link FrontJob.Solved}; NaN too if an old model cannot tell
  */
 public record FrontModel(
     TrainingData training,
     FrontJob job,
-    Goal goal,
-    ClusteringFront front,
-    double[] refitCosts,
-    double plainFairness,
-    Comparison comparison)
-    implements Model {
+    Goal goal, TestedRows tested, ClusteringFront front, double[] refitCosts, double plainFairness, PassSearch passSearch, Comparison comparison) implements Model {
+FrontModel with(ClusteringFront amended, double[] itsRefitCosts) { return new FrontModel(training, job, goal, tested, amended, itsRefitCosts, plainFairness, passSearch, comparison); }
+
+FrontModel searched(PassSearch result) { return new FrontModel(training, job, goal, tested, front, refitCosts, plainFairness, result, comparison); }
   FrontModel with(List<Notice> more, Comparison compared) {
     return new FrontModel(
-        training.noting(more), job, goal, front, refitCosts, plainFairness, compared);
+        training.noting(more), job, goal, tested, front, refitCosts, plainFairness, passSearch, compared);
   }
 
   @Override
@@ -65,14 +68,16 @@ public record FrontModel(
 
   /** Finds the point that the rule asks for, and refuses a rule that none meets. */
   public int select(Selection rule) {
-    return rule.pick(
-        points(),
+    return rule.pick(rule.rule() == Selection.Rule.POINT ? points() : front.tradeOff(),
         goal.higherIsFairer(),
         () -> Passing.select(this),
         () -> Passing.selectFourFifths(this));
   }
 
-  /** NaN where point 0 costs nothing and this point does. */
+  /** The last point of the trade-off. */
+public int fairest() { return front.tradeOff().size() - 1; }
+
+/** NaN where point 0 costs nothing and this point does. */
   public double costRatio(int point) {
     double cheapest = point(0).cost();
     return point == 0 ? 1 : cheapest > 0 ? point(point).cost() / cheapest : Double.NaN;
@@ -113,11 +118,21 @@ public record FrontModel(
 
   /** Whether point 0 is fairer than the plain clustering only because it breaks ties otherwise. */
   public boolean gainsFromTies() {
-    return point(0).moved() == 0
-        && Math.abs(plainFairness - point(0).fairness()) > Archive.noise(plainFairness);
+    // Sums of weights in another order differ by more than the noise of counts.
+return point(0).moved() == 0 && (goal.higherIsFairer() ? -1 : 1) * (plainFairness - point(0).fairness()) > (weights().vary() ? 1e-7 * Math.abs(plainFairness) : 0) + Archive.noise(plainFairness);
   }
 
-  /** Each cluster's center at a point. */
+  /** For any row, its cost at each cluster of the point. It refuses a row to which none is open. */
+Function<RowPlacer.Row, double[]> costsAt(int point) { RowCosting costing = training.costing(); double[][] centers = costing.space().embed(centersAt(point));
+return row -> { double[] costs = costing.of(row.features(), row.own(), centers);
+if (Double.isInfinite(NumberUtils.min(costs))) { costing.requireOpen(row.features(), row.own(), centers, row.name(), training.known().labels(clusters())); }
+return costs; }; }
+
+/** With the names of {@code -names}, or else those that the input gave. */
+FrontModel named(String list) { TrainingData renamed = training.named(list, clusters()); ClusterNames names = renamed.clusterNames(clusters());
+return new FrontModel(renamed, job, goal.named(names), new TestedRows(tested.goal().named(names), tested.groupOfRow(), tested.weights(), tested.isFiner()), front, refitCosts, plainFairness, passSearch, comparison); }
+
+/** Each cluster's center at a point. */
   public double[][] centersAt(int point) {
     double[][] centers = front.centers(point);
     return point(point).centers().stream().map(center -> centers[center]).toArray(double[][]::new);
@@ -125,8 +140,7 @@ public record FrontModel(
 
   /** The fairest of the points that use the most clusters. */
   public int fairestInFull() {
-    int most = points().stream().mapToInt(FrontPoint::usedClusters).max().orElseThrow();
-    return IntStream.range(0, points().size())
+    int most = front.tradeOff().stream().mapToInt(FrontPoint::usedClusters).max().orElseThrow(); return IntStream.rangeClosed(0, fairest())
         .filter(point -> point(point).usedClusters() == most)
         .max()
         .orElseThrow();
@@ -160,8 +174,7 @@ public record FrontModel(
    * The widest proven gap at any level from the first point's to the last's, also between the
    * points.
    */
-  public double widestGap() {
-    return IntStream.range(0, points().size())
+  public double widestGap() { return IntStream.rangeClosed(0, fairest())
         .mapToDouble(
             point -> {
               double bound =
@@ -178,6 +191,6 @@ public record FrontModel(
    * Whether it is proven that no clustering within the size limits is fairer than the last point.
    */
   public boolean reachesLimit() {
-    return front.exact() || front.fairerBound(points().size() - 1) == Double.POSITIVE_INFINITY;
+    return front.exact() || front.fairerBound(fairest()) == Double.POSITIVE_INFINITY;
   }
 }

@@ -1,5 +1,9 @@
 package fairpareto.model;
 
+import fairpareto.FairParetoException;
+import fairpareto.data.sites.OwnCosts;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
 import fairpareto.Problem;
 import fairpareto.data.prepare.RowReader;
 import fairpareto.data.prepare.UnseenLabels;
@@ -29,22 +33,20 @@ final class IncomingRows {
   private static final String SOURCE = "The data to be clustered";
 
   /** How to read the rows of one header. */
-  private record Readers(
-      RowReader features,
-      ToIntBiFunction<Instance, UnseenLabels> group,
+  private record Readers(RowReader features, OwnCosts own,
+      BiFunction<Instance, UnseenLabels, RowReader.Membership> group,
       ToIntBiFunction<Instance, UnseenLabels> present) {}
 
   private final TrainingData training;
-  private final MissingValues missing;
+  private final int clusters; private final MissingValues missing;
   private final boolean needsGroups;
   private @Nullable Readers last;
   private @Nullable KnownRows known;
 
-  IncomingRows(TrainingData training, boolean needsGroups) {
-    this(training, training.settings().missing(), needsGroups);
+  IncomingRows(TrainingData training, int clusters, boolean needsGroups) { this(training, clusters, training.settings().missing(), needsGroups);
   }
 
-  private IncomingRows(TrainingData training, MissingValues missing, boolean needsGroups) {
+  private IncomingRows(TrainingData training, int clusters, MissingValues missing, boolean needsGroups) { this.clusters = clusters;
     this.training = training;
     this.missing = missing;
     this.needsGroups = needsGroups;
@@ -55,7 +57,7 @@ final class IncomingRows {
    * model.
    */
   IncomingRows alsoMissing(String list) {
-    return new IncomingRows(training, missing.and(list), needsGroups);
+    return new IncomingRows(training, clusters, missing.and(list), needsGroups);
   }
 
   Instances headerOf(Instance row) {
@@ -74,8 +76,7 @@ final class IncomingRows {
     if (last == null || !last.features.reads(header)) {
       RowReader reader = new RowReader(header, training.space(), missing, SOURCE);
       last =
-          new Readers(
-              reader,
+          new Readers(reader, new OwnCosts(header, missing, training.data(), training.roles(), training.settings(), training.known().labels(clusters)),
               reader.groups(training.groups(), training.data(), needsGroups),
               training
                   .given()
@@ -92,19 +93,18 @@ final class IncomingRows {
     boolean same = rows.size() == training.data().size();
     for (int row = 0; same && row < rows.size(); row++) {
       same =
-          readers.group.applyAsInt(rows.get(row), unheard) == training.groups().groupOfRow()[row]
+          readers.group.apply(rows.get(row), unheard).group() == training.groups().groupOfRow()[row]
               && readers.present.applyAsInt(rows.get(row), unheard) == training.presentCluster(row)
               && Arrays.equals(
                   readers.features.features(rows.get(row), row, unheard),
-                  training.space().rows().row(row));
+                  training.space().rows().row(row)) && Arrays.equals(readers.own.of(rows.get(row), row), training.costing().ownOf(row));
     }
     return same && KnownRows.areSamePeople(training, rows);
   }
 
   Placed asTrained(int[] labels, Optional<Weights> weights) {
     return new Placed(
-        labels,
-        training.groups().groupOfRow(),
+        labels, training.groups().groupOfRow(), List.of(),
         IntStream.range(0, labels.length).map(training::presentCluster).toArray(),
         Placed.Way.TRAINED,
         weights,
@@ -127,22 +127,23 @@ final class IncomingRows {
     UnseenLabels unseen = new UnseenLabels();
     int[] labels = new int[rows.size()];
     int[] groups = new int[rows.size()];
-    int[] present = new int[rows.size()];
+    List<List<String>> sensitive = new ArrayList<>(); int[] present = new int[rows.size()];
     for (int row = 0; row < labels.length; row++) {
-      Run.stopIfInterrupted();
-      groups[row] = readers.group.applyAsInt(rows.get(row), unseen);
+      Run.stopIfInterrupted(); RowReader.Membership membership = readers.group.apply(rows.get(row), unseen); groups[row] = membership.group(); sensitive.add(membership.labels());
       present[row] = readers.present.applyAsInt(rows.get(row), unseen);
-      labels[row] =
-          placer.place(
-              readers.features.features(rows.get(row), row, unseen), groups[row], present[row]);
+      labels[row] = placer.place(read(readers, rows.get(row), row, groups[row], present[row], unseen));
     }
-    return new Placed(
-        labels, groups, present, Placed.Way.ONE_BY_ONE, weights, unseen.warnings(!needsGroups));
+    return new Placed(labels, groups, sensitive, present, Placed.Way.ONE_BY_ONE, weights, unseen.warnings(!needsGroups));
   }
 
-  synchronized double[] features(Instances rows, int row) {
-    return readersOf(rows).features.features(rows.get(row), row, new UnseenLabels());
-  }
+private RowPlacer.Row read(Readers readers, Instance row, int position, int group, int present, UnseenLabels unseen) {
+Supplier<String> name = () -> readers.own.nameOf(row, position);
+// A position that was filled in would send a person to a site by a distance that is not theirs.
+if (Trips.areKnown(training) && training.costing().measuresDistance() && readers.features.missesAFeature(row)) { throw new FairParetoException("The position of " + name.get() + " is not known. Give it, or remove that row."); }
+return new RowPlacer.Row(readers.features.features(row, position, unseen), readers.own.of(row, position), group, present, name); }
+
+/** Without its group and present cluster. */
+synchronized RowPlacer.Row read(Instances rows, int row) { return read(readersOf(rows), rows.get(row), row, Problem.NO_GROUP, Change.NEW, new UnseenLabels()); }
 
   /** Guards against a batch whose strings Weka has mixed up by collecting it from a stream. */
   synchronized Placed placeCollected(Instances rows, Function<Instances, Placed> placing) {
@@ -160,7 +161,7 @@ final class IncomingRows {
         ? placed
         : new Placed(
             placed.labels(),
-            Arrays.stream(placed.groups()).map(any -> Problem.NO_GROUP).toArray(),
+            Arrays.stream(placed.groups()).map(any -> Problem.NO_GROUP).toArray(), List.of(),
             placed.present(),
             Placed.Way.ONE_BY_ONE,
             placed.weights(),

@@ -1,5 +1,6 @@
 package fairpareto.model;
 
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.Progress;
 import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.JobOptions;
@@ -19,7 +20,8 @@ public sealed interface Job permits FrontJob, AlikeClasses {
     if (settings.isGiven(JobOptions.FROM)) {
       return new Repair();
     }
-    if (settings.isGiven(CenterOptions.BLIND)) {
+    if (SiteOptions.areGiven(settings)) { return new GivenSites(); }
+if (settings.isGiven(CenterOptions.BLIND)) {
       return new BlindRules();
     }
     return settings.isGiven(CenterOptions.MOVE_CENTERS) ? new MovingCenters() : new PlainCenters();

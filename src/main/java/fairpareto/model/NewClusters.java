@@ -1,15 +1,13 @@
 package fairpareto.model;
 
+import fairpareto.Problem;
+import java.util.function.IntPredicate;
 import fairpareto.Objective;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.CenterFinder;
-import fairpareto.data.prepare.RowReader;
-import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
-import fairpareto.data.table.ColumnHints;
-import fairpareto.data.table.TableReader;
 import fairpareto.engine.centers.CenteredFront;
 import fairpareto.engine.centers.RefitCosts;
 import fairpareto.engine.centers.Rescaling;
@@ -29,7 +27,7 @@ import weka.core.Instances;
  * What the jobs that find new clusters share: the first centers come from k-means or a file, and a
  * row costs its distance.
  */
-abstract sealed class NewClusters implements FrontJob permits PlainCenters, MovingCenters {
+abstract sealed class NewClusters implements FrontJob permits PlainCenters, GivenSites, MovingCenters {
   @Override
   public Optional<String> adviceWithoutFeatures(Settings settings) {
     return Optional.of("Ignore fewer attributes, or add a feature.");
@@ -38,32 +36,12 @@ abstract sealed class NewClusters implements FrontJob permits PlainCenters, Movi
   @Override
   public double[][] firstCenters(
       TrainingData training, IntConsumer check, List<Notice> notices, Run run) {
-    Settings settings = training.settings();
-    int asked = settings.get(JobOptions.CLUSTERS);
-    if (!settings.isGiven(CenterOptions.CENTERS)) {
-      check.accept(Math.min(asked, training.data().size()));
-      return CenterFinder.find(training.space(), settings, run, notices::add);
-    }
-    Instances file =
-        TableReader.read(
-            "-centers",
-            settings.get(CenterOptions.CENTERS),
-            ColumnHints.none().withSource(settings.source()).like(training.masked()),
-            note -> notices.add(Notice.note(note)));
-    check.accept(Math.max(1, file.size()));
-    if (settings.isGiven(JobOptions.CLUSTERS) && asked != file.size()) {
-      notices.add(
-          Notice.note(
-              "k is " + file.size() + ", not " + asked + ", as -centers gives the clusters."));
-    }
-    return RowReader.centers(file, training.space());
-  }
+    double[][] given = training.known().centers();
+check.accept(given.length > 0 ? given.length : Math.min(training.settings().get(JobOptions.CLUSTERS), training.data().size()));
+return given.length > 0 ? given : CenterFinder.find(training.space(), training.settings(), run, notices::add); }
 
   /** Solves the front at these centers alone. */
-  static CenteredFront frontAt(CenterProblem problem, double[][] centers, Run run) {
-    return CenteredFront.fixedAt(
-        centers,
-        Planner.solve(problem.problemAt(centers, run), problem.objective(), problem.plan(), run));
+  static CenteredFront frontAt(TrainingData training, CenterProblem problem, double[][] centers, Run run) { return CenteredFront.fixedAt(centers, Planner.solve(new Problem(training.costing().table(centers, run), problem.groupOfRow(), problem.cost()), problem.objective(), problem.plan(), run));
   }
 
   /** Adds the costs at refitted centers, and restores the weights' unit. */
@@ -96,10 +74,10 @@ abstract sealed class NewClusters implements FrontJob permits PlainCenters, Movi
       Batch batch,
       Objective objective,
       Plan plan,
-      boolean allClusters,
+      IntPredicate filled,
       Window window,
       Run run) {
-    return Planner.solve(batch.problem(), objective, plan, allClusters, window, run);
+    return Planner.solve(batch.problem(), objective, plan, filled, window, run);
   }
 
   @Override
@@ -109,13 +87,11 @@ abstract sealed class NewClusters implements FrontJob permits PlainCenters, Movi
 
   @Override
   public double[] extraCosts(SelectedPoint selected, Instances rows, Placed placed) {
-    double[] extra = costs(selected, rows, placed.labels());
-    double[] before = costs(selected.cheapest(), rows, labelsBefore(selected, rows, placed));
+    double[] extra = selected.costsOf(rows, placed.labels());
+    double[] before = selected.cheapest().costsOf(rows, labelsBefore(selected, rows, placed));
     Arrays.setAll(extra, row -> extra[row] - before[row]);
     return extra;
   }
 
-  private static double[] costs(SelectedPoint selected, Instances rows, int[] labels) {
-    return selected.ofDistances(rows, (distances, row) -> distances[labels[row]]);
-  }
+  
 }

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
  * Rows that were given their clusters.
  *
  * @param groups each row's group, or {@link Problem#NO_GROUP}
+ * @param sensitive each row's labels in the sensitive columns; empty for the training rows, and where they are not known
  * @param present the cluster that each row brought to a repair, or {@link Change#NEW}
  * @param weights empty if the model is weighted and these rows have no weights to use
  */
 public record Placed(
     int[] labels,
-    int[] groups,
-    int[] present,
+    int[] groups, List<List<String>> sensitive, int[] present,
     Way way,
     Optional<Weights> weights,
     List<Notice> warnings) {
@@ -32,15 +32,13 @@ public record Placed(
   }
 
   Placed withLabels(int[] others) {
-    return new Placed(others, groups, present, way, weights, warnings);
+    return new Placed(others, groups, sensitive, present, way, weights, warnings);
   }
 
   /** Puts the warning before the others. */
   Placed warning(Notice warning) {
     return new Placed(
-        labels,
-        groups,
-        present,
+        labels, groups, sensitive, present,
         way,
         weights,
         Stream.concat(Stream.of(warning), warnings.stream()).toList());

@@ -20,13 +20,8 @@ final class PlainCenters extends NewClusters {
       double[][] centers,
       Rescaling rescaling,
       Run run) {
-    CenteredFront front = frontAt(problem, centers, run);
-    return finish(
-        problem,
-        front,
-        rescaling,
-        problem
-            .objective()
+    CenteredFront front = frontAt(training, problem, centers, run);
+    return finish(problem, front, rescaling, training.costing().goesBeyondDistance() ? Double.NaN : problem.objective()
             .value(
                 training
                     .groups()
@@ -47,12 +42,11 @@ final class PlainCenters extends NewClusters {
     return new Baseline(
         model.space().space().nearest(model.plainCenters()),
         model.plainCenters(),
-        model.point(0).moved() == 0);
-  }
+        model.point(0).moved() == 0 && !model.training().costing().goesBeyondDistance()); }
 
   @Override
   public boolean startsUnchanged(FrontModel model) {
-    return model.point(0).moved() == 0 && !model.gainsFromTies();
+    return model.point(0).moved() == 0 && !model.gainsFromTies() && !model.training().costing().goesBeyondDistance();
   }
 
   /**

@@ -1,5 +1,9 @@
 package fairpareto.model;
 
+import org.apache.commons.lang3.ArrayUtils;
+import java.util.function.Function;
+import org.dhatim.fastexcel.reader.Row;
+import fairpareto.engine.assign.RowCosts;
 import fairpareto.Cost;
 import fairpareto.Pattern;
 import fairpareto.Problem;
@@ -7,7 +11,6 @@ import fairpareto.Progress;
 import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.Labeller;
-import fairpareto.engine.centers.Space;
 import fairpareto.engine.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.math.NumberUtils;
 import weka.core.Utils;
 
 /**
@@ -39,7 +41,7 @@ final class PricedPlacer implements RowPlacer {
   private record Tie(int group, BitSet clusters) {}
 
   private final FrontModel model;
-  private final double[][] centers;
+  private final int clusters; private final Function<Row, double[]> costing;
   private final double radius;
 
   /** The greatest cost of a training row at any center. */
@@ -53,25 +55,24 @@ final class PricedPlacer implements RowPlacer {
   PricedPlacer(FrontModel model, int point, Ranking ranking) {
     this.model = model;
     this.ranking = ranking;
-    Space space = model.space().space();
-    centers = space.embed(model.centersAt(point));
+    clusters = model.clusters(); costing = model.costsAt(point);
     int[] groupOfRow = model.groups().groupOfRow();
     double[][] costs =
-        space.costs(model.centersAt(point), model.goal().cost(), new Run(1, 1, Progress.SILENT));
-    farthest = Arrays.stream(costs).mapToDouble(NumberUtils::max).max().orElseThrow();
+        model.training().costing().table(model.centersAt(point), new Run(1, 1, Progress.SILENT));
+    farthest = Arrays.stream(costs).mapToDouble(RowCosts::largestOpen).max().orElseThrow();
     Arrays.setAll(
         costs, row -> ranking.costs(model.training().presentCluster(row), costs[row], farthest));
     int[] labels =
         model.weights().vary() ? cheapestWithSameCounts(costs, point) : model.front().labels(point);
-    double largest = Arrays.stream(costs).mapToDouble(NumberUtils::max).max().orElseThrow();
+    double largest = Arrays.stream(costs).mapToDouble(RowCosts::largestOpen).max().orElseThrow();
     double noise = largest * (1e-13 + 1e-15 * labels.length);
-    tolerance = (2 * centers.length + 2) * noise;
+    tolerance = (2 * clusters + 2) * noise;
     radius =
         model.goal().cost() == Cost.KCENTER
             ? model.point(point).cost() + noise
             : Double.POSITIVE_INFINITY;
     List<GroupPrices> groups =
-        model.groups().labels().stream().map(label -> new GroupPrices(centers.length)).toList();
+        model.groups().labels().stream().map(label -> new GroupPrices(clusters)).toList();
     forEachGrouped(
         row -> groups.get(groupOfRow[row]).observe(withinRadius(costs[row]), labels[row]));
     Pattern pattern = model.point(point).pattern();
@@ -96,7 +97,7 @@ final class PricedPlacer implements RowPlacer {
 
   private void noteTie(double[] costs, int group, int label) {
     if (clearChoice(costs, group) < 0) {
-      tiedRows.computeIfAbsent(cheapest(costs, group), key -> new int[centers.length])[label]++;
+      tiedRows.computeIfAbsent(cheapest(costs, group), key -> new int[clusters])[label]++;
     }
   }
 
@@ -110,19 +111,13 @@ final class PricedPlacer implements RowPlacer {
     Labeller.Target target =
         new Labeller.Target(
             Counts.copyOf(model.point(point).pattern(), cluster -> cluster).cells(),
-            IntStream.range(0, centers.length).toArray(),
+            IntStream.range(0, clusters).toArray(),
             0);
     return Labeller.label(table, List.of(target), new Run(1, 1, Progress.SILENT)).labels(0);
   }
 
   @Override
-  public int place(double[] features, int group, int present) {
-    return place(
-        features,
-        ranking.costs(
-            present, model.space().space().costs(features, centers, model.goal().cost()), farthest),
-        group);
-  }
+  public int place(Row row) { return place(ArrayUtils.addAll(row.features(), row.own()), ranking.costs(row.present(), costing.apply(row), farthest), row.group()); }
 
   private int place(double[] features, double[] costs, int group) {
     Tie tie = group == Problem.NO_GROUP ? null : cheapest(withinRadius(costs), group);
@@ -150,7 +145,7 @@ final class PricedPlacer implements RowPlacer {
     int first = -1;
     for (int group = 0; group < prices.length; group++) {
       int clear = clearChoice(withinRadius(costs), group);
-      int cluster = clear >= 0 ? clear : place(model.space().rows().row(row), costs, group);
+      int cluster = clear >= 0 ? clear : place(ArrayUtils.addAll(model.space().rows().row(row), model.training().costing().ownOf(row)), costs, group);
       if (group > 0 && cluster != first) {
         return true;
       }
@@ -188,11 +183,9 @@ final class PricedPlacer implements RowPlacer {
     for (int cluster = 0; cluster < costs.length; cluster++) {
       least = Math.min(least, costs[cluster] + prices[group][cluster]);
     }
-    BitSet clusters = new BitSet();
-    for (int cluster = 0; cluster < costs.length; cluster++) {
-      clusters.set(cluster, costs[cluster] + prices[group][cluster] <= least + tolerance);
+    BitSet tied = new BitSet(); for (int cluster = 0; cluster < costs.length; cluster++) { tied.set(cluster, costs[cluster] + prices[group][cluster] <= least + tolerance);
     }
-    return new Tie(group, clusters);
+    return new Tie(group, tied);
   }
 
   /** Spelled out here, since a saved model must place a row alike on every version of Java. */

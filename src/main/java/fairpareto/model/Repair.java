@@ -1,12 +1,14 @@
 package fairpareto.model;
 
+import org.apache.commons.lang3.math.NumberUtils;
+import fairpareto.data.settings.SiteOptions;
+import java.util.function.IntPredicate;
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.rules.RowRules;
-import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
@@ -46,16 +48,14 @@ final class Repair implements FrontJob {
 
   @Override
   public Optional<String> adviceWithoutFeatures(Settings settings) {
-    return settings.get(JobOptions.CHANGE) == Change.ROWS
-        ? Optional.empty()
+    return settings.get(JobOptions.CHANGE) == Change.ROWS || SiteOptions.areGiven(settings) ? Optional.empty()
         : Optional.of("Add a feature, or give -change rows, which needs none.");
   }
 
   @Override
   public double[][] firstCenters(
       TrainingData training, IntConsumer check, List<Notice> notices, Run run) {
-    check.accept(given(training).names().size());
-    return given(training).means(training.space().rows());
+    check.accept(given(training).names().size()); return training.known().centers().length > 0 ? training.known().centers() : given(training).means(training.space().rows());
   }
 
   @Override
@@ -68,7 +68,7 @@ final class Repair implements FrontJob {
     GivenClusters given = given(training);
     StoredFront front =
         ChangeFront.solve(
-            given.rowsIn(problem.space(), centers),
+            training.givenRows(centers),
             problem.groupOfRow(),
             given.change(),
             problem.objective(),
@@ -89,12 +89,7 @@ final class Repair implements FrontJob {
   @Override
   public Baseline baseline(FrontModel model) {
     int[] given = given(model.training()).labels();
-    int[] labels =
-        ArrayUtils.contains(given, Change.NEW)
-            ? model.space().space().nearest(model.plainCenters())
-            : new int[given.length];
-    Arrays.setAll(labels, row -> given[row] == Change.NEW ? labels[row] : given[row]);
-    return new Baseline(labels, model.plainCenters(), startsUnchanged(model));
+return new Baseline(ArrayUtils.contains(given, Change.NEW) ? model.training().givenRows(model.plainCenters()).start() : given.clone(), model.plainCenters(), startsUnchanged(model));
   }
 
   @Override
@@ -139,7 +134,7 @@ final class Repair implements FrontJob {
       Batch batch,
       Objective objective,
       Plan plan,
-      boolean allClusters,
+      IntPredicate filled,
       Window window,
       Run run) {
     // Where no row has a cluster, none can move, and so only distance is left to go by.
@@ -148,7 +143,7 @@ final class Repair implements FrontJob {
             ? Change.DISTANCE
             : change(model);
     return ChangeFront.solve(
-        GivenRows.of(model.clusters(), batch.present(), row -> batch.costs()[row]),
+        GivenRows.of(model.clusters(), batch.present(), row -> batch.costs()[row], Arrays.stream(batch.costs()).anyMatch(costs -> Double.isInfinite(NumberUtils.max(costs)))),
         batch.groupOfRow(),
         change,
         objective,
@@ -179,7 +174,7 @@ final class Repair implements FrontJob {
     @Override
     public String costName() {
       if (change(model) == Change.DISTANCE) {
-        return "squared distances of the rows moved";
+        return (Trips.areKnown(model.training()) ? "costs" : "squared distances") + " of the rows moved";
       }
       return model.goal().weighted() ? "weight moved" : "rows moved";
     }
@@ -268,8 +263,7 @@ final class Repair implements FrontJob {
       }
       RowRules rules = model.training().rules();
       String cause =
-          rules.isEmpty()
-              ? "The size limits need "
+          rules.isEmpty() ? (model.training().costing().goesBeyondDistance() ? "The limits need " : "The size limits need ")
               : "The " + rules.name() + " and any size limits take ";
       return (model.point(0).moved() == 0 ? "No row moves" : cause + price(0))
           + ", and "
@@ -292,19 +286,7 @@ final class Repair implements FrontJob {
 
     @Override
     public Optional<String> nameOfPassing(int point) {
-      return Optional.of("least change " + (isProvenLeast(point) ? "" : "found ") + "that passes");
-    }
-
-    /** Under the other objectives, a point of the front need not be the cheapest way to pass. */
-    private boolean isProvenLeast(int index) {
-      FrontPoint point = model.point(index);
-      Fairness fairness = model.goal().fairness();
-      if (index == 0) {
-        return model.startsAtCheapest();
-      }
-      return fairness == Fairness.IMPACT_RATIO
-          ? model.front().fairerBound(index - 1) >= point.cost()
-          : fairness.usesBounds() && point.fairness() == 0 && point.costBound() >= point.cost();
+      return Optional.of("least change " + (Passing.leastCost(model, point) >= model.point(point).cost() ? "" : "found ") + "that passes");
     }
 
     @Override

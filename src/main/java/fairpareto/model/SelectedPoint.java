@@ -1,9 +1,11 @@
 package fairpareto.model;
 
+import java.util.function.Function;
+import fairpareto.data.settings.JobOptions;
+import fairpareto.Progress;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.rules.RowRules;
 import fairpareto.data.settings.Selection;
-import fairpareto.engine.centers.Space;
 import fairpareto.engine.structure.Weights;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +27,7 @@ public final class SelectedPoint {
   private @Nullable SelectedPoint cheapest;
 
   SelectedPoint(FrontModel model, Selection rule, int point) {
-    this(model, rule, point, new IncomingRows(model.training(), model.job().readsGroups()));
+    this(model, rule, point, new IncomingRows(model.training(), model.clusters(), model.job().readsGroups()));
   }
 
   private SelectedPoint(FrontModel model, Selection rule, int point, IncomingRows incoming) {
@@ -37,12 +39,14 @@ public final class SelectedPoint {
 
   /** Gives this very point if the rule is the same, so that a saved point stays as it was saved. */
   SelectedPoint selecting(Selection newRule) {
-    return rule.equals(newRule)
-        ? this
-        : new SelectedPoint(model, newRule, model.select(newRule), incoming.alsoMissing(""));
+    if (rule.equals(newRule)) { return this; }
+FrontModel amended = PassSolver.amend(model, newRule, false, model.settings().run(Progress.SILENT));
+return new SelectedPoint(amended, newRule, amended.select(newRule), incoming.alsoMissing(""));
   }
 
-  SelectedPoint alsoMissing(String list) {
+  SelectedPoint named(String list) { return list.equals(model.settings().get(JobOptions.NAMES)) ? this : new SelectedPoint(model.named(list), rule, point, incoming); }
+
+SelectedPoint alsoMissing(String list) {
     return new SelectedPoint(model, rule, point, incoming.alsoMissing(list));
   }
 
@@ -106,12 +110,12 @@ public final class SelectedPoint {
     RowRules rules = model.training().rules();
     if (rules.isEmpty()) {
       return incoming.place(
-          header, rows, weights, rows.isEmpty() ? (features, group, present) -> 0 : placer());
+          header, rows, weights, rows.isEmpty() ? row -> 0 : placer());
     }
     int[] labels = incoming.knownClusters(header, rows, this::trainingLabels);
     boolean anyNew = ArrayUtils.contains(labels, KnownRows.UNKNOWN);
     Placed alone =
-        incoming.place(header, rows, weights, anyNew ? placer() : (features, group, present) -> 0);
+        incoming.place(header, rows, weights, anyNew ? placer() : row -> 0);
     Arrays.setAll(
         labels, row -> labels[row] == KnownRows.UNKNOWN ? alone.labels()[row] : labels[row]);
     return !anyNew
@@ -130,14 +134,16 @@ public final class SelectedPoint {
    * position.
    */
   double[] ofDistances(Instances rows, ToDoubleBiFunction<double[], Integer> value) {
-    Space space = model.space().space();
-    double[][] centers = space.embed(model.centersAt(point));
+    Function<RowPlacer.Row, double[]> costs = model.costsAt(point);
     double[] values = new double[rows.size()];
     Arrays.setAll(
         values,
         row ->
             value.applyAsDouble(
-                space.costs(incoming.features(rows, row), centers, model.goal().cost()), row));
+                costs.apply(incoming.read(rows, row)), row));
     return values;
   }
+
+/** What each of these rows costs in the cluster of its label. */
+public double[] costsOf(Instances rows, int[] labels) { return ofDistances(rows, (costs, row) -> costs[labels[row]]); }
 }

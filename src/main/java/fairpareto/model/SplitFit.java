@@ -1,5 +1,6 @@
 package fairpareto.model;
 
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.run.Require;
@@ -20,7 +21,7 @@ public final class SplitFit implements Fit {
   private final IncomingRows incoming;
 
   public SplitFit(SplitModel model) {
-    this(model.settings(), model, new IncomingRows(model.training(), true));
+    this(model.settings(), model, new IncomingRows(model.training(), model.clusters(), true));
   }
 
   private SplitFit(Settings settings, SplitModel model, IncomingRows incoming) {
@@ -46,7 +47,9 @@ public final class SplitFit implements Fit {
 
   @Override
   public SplitFit following(Settings later) {
-    return new SplitFit(settings.following(later), model, incoming);
+    String names = later.get(JobOptions.NAMES);
+TrainingData named = names.equals(model.settings().get(JobOptions.NAMES)) ? model.training() : model.training().named(names, model.clusters());
+return new SplitFit(settings.following(later), new SplitModel(named, named.clusterNames(model.clusters()), model.labels(), model.cost(), model.fairness()), incoming);
   }
 
   @Override
@@ -119,7 +122,7 @@ public final class SplitFit implements Fit {
             + " give -from cluster -equal-size -separately -fairness additive -delta 0 -select"
             + " fairest without -alike. Or split all again.");
     return incoming
-        .place(header, rows, weights, (features, group, present) -> 0)
+        .place(header, rows, weights, row -> 0)
         .withLabels(labels);
   }
 

@@ -40,12 +40,12 @@ public abstract sealed class Proportional implements Objective, Described
     for (int group = 0; group < low.groups(); group++) {
       double ofGroup = 0;
       for (int cluster = 0; cluster < low.clusters(); cluster++) {
-        double smallest = low.clusterWeight(cluster);
+        double smallest = ByLabel.comparedWeight(low, cluster, group);
         if (smallest > 0) {
           double fewest = low.weight(cluster, group);
           double most = high.weight(cluster, group);
           double least =
-              tolerance.excess(group, fewest, fewest + high.clusterWeight(cluster) - most)
+              tolerance.excess(group, fewest, fewest + ByLabel.comparedWeight(high, cluster, group) - most)
                   + tolerance.shortfall(group, most, most + smallest - fewest);
           ofGroup = overClusters.apply(ofGroup, least);
         }

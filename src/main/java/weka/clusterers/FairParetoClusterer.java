@@ -1,5 +1,6 @@
 package weka.clusterers;
 
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
@@ -962,6 +963,90 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   public String minGroupTipText() {
     return FairnessOptions.MIN_GROUP.help();
+  }
+
+  public String getTests() {
+    return settings.get(FairnessOptions.TESTS);
+  }
+
+  public void setTests(String value) {
+    settings = settings.with(FairnessOptions.TESTS, value);
+  }
+
+  public String testsTipText() {
+    return FairnessOptions.TESTS.help();
+  }
+
+  public String getSites() {
+    return settings.get(SiteOptions.SITES);
+  }
+
+  public void setSites(String value) {
+    settings = settings.with(SiteOptions.SITES, value);
+  }
+
+  public String sitesTipText() {
+    return SiteOptions.SITES.help();
+  }
+
+  public String getCosts() {
+    return settings.get(SiteOptions.COSTS);
+  }
+
+  public void setCosts(String value) {
+    settings = settings.with(SiteOptions.COSTS, value);
+  }
+
+  public String costsTipText() {
+    return SiteOptions.COSTS.help();
+  }
+
+  public String getChoices() {
+    return settings.get(SiteOptions.CHOICES);
+  }
+
+  public void setChoices(String value) {
+    settings = settings.with(SiteOptions.CHOICES, value);
+  }
+
+  public String choicesTipText() {
+    return SiteOptions.CHOICES.help();
+  }
+
+  public double getMaxRowCost() {
+    return settings.get(SiteOptions.MAX_ROW_COST);
+  }
+
+  public void setMaxRowCost(double value) {
+    settings = settings.with(SiteOptions.MAX_ROW_COST, value);
+  }
+
+  public String maxRowCostTipText() {
+    return SiteOptions.MAX_ROW_COST.help();
+  }
+
+  public String getAllow() {
+    return settings.get(RuleOptions.ALLOW);
+  }
+
+  public void setAllow(String value) {
+    settings = settings.with(RuleOptions.ALLOW, value);
+  }
+
+  public String allowTipText() {
+    return RuleOptions.ALLOW.help();
+  }
+
+  public String getNames() {
+    return settings.get(JobOptions.NAMES);
+  }
+
+  public void setNames(String value) {
+    settings = settings.with(JobOptions.NAMES, value);
+  }
+
+  public String namesTipText() {
+    return JobOptions.NAMES.help();
   }
 
   public boolean getStrict() {

@@ -217,7 +217,6 @@ class WeightsTest {
         "-cost kcenter|weights do not change",
         "-solver dp|-solver dp counts rows",
         "-weights sex|name the same column",
-        
         "-weights 1-2|Name one"
       })
   void whatMakesNoSenseIsRefused(String options, String message) {
@@ -266,6 +265,9 @@ class WeightsTest {
         .hasMessageContaining("no weight in 'w', the first of 2");
   }
 
-@Test void aColumnOfLabelsIsNoWeight() { assertThatThrownBy(() -> Fits.fit(Fits.sampleWithIdAndTeam(), "-sensitive sex -weights team")).hasMessageContaining("not numeric"); }
-
+  @Test
+  void aColumnOfLabelsIsNoWeight() {
+    assertThatThrownBy(() -> Fits.fit(Fits.sampleWithIdAndTeam(), "-sensitive sex -weights team"))
+        .hasMessageContaining("not numeric");
+  }
 }

@@ -117,16 +117,11 @@ public final class ClustererCommand {
     return new ClustererCommand(scheme, options, progress).run(options, trained);
   }
 
-  private boolean run(String[] options, Consumer<Fit> trained) throws Exception {
-    if (trainFile.isEmpty() && modelIn.isEmpty()) {
-      throw new FairParetoException(
-          "No data was given. Give -t and a data file, or -l and a model; -h lists the options.");
-    }
-    if (!classOption.isEmpty() && !(testFile + modelIn + modelOut).isEmpty()) {
-      throw new FairParetoException(
-          "-c compares classes with clusters on the training data alone. Drop -T, -l and -d, or use"
-              + " -ignore in place of -c.");
-    }
+  private void refuseWrongFiles() {
+Require.that(!(trainFile + modelIn).isEmpty(), "No data was given. Give -t and a data file, or -l and a model; -h lists the options.");
+Require.that(classOption.isEmpty() || (testFile + modelIn + modelOut).isEmpty(), "-c compares classes with clusters on the training data alone. Drop -T, -l and -d, or use -ignore in place of -c."); }
+
+private boolean run(String[] options, Consumer<Fit> trained) throws Exception { refuseWrongFiles();
     String alsoMissing = modelIn.isEmpty() ? "" : Words.take(ColumnOptions.MISSING.name(), options);
     Fit loaded = modelIn.isEmpty() ? null : load();
     Settings settings = loaded == null ? readSettings(options) : loaded.settings();

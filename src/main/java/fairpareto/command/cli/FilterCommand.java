@@ -65,10 +65,7 @@ public final class FilterCommand {
     String secondInput = Words.take("r", options);
     String secondOutput = Words.take("s", options);
     String classOption = Words.take("c", options);
-    Words.takeFlag("b", options);
-    if (!Words.take("decimal", options).isEmpty()) {
-      Shell.note("-decimal has no effect, as numbers are written with all their digits.");
-    }
+    dropIdleOptions(options);
     filter.setOptions(options);
     Settings asked = settings.get();
     asked.check();
@@ -133,4 +130,8 @@ public final class FilterCommand {
       TableWriter.write(data, FileNames.writable(option, file, List.of()), FileNames.format(file));
     }
   }
+
+/** Takes out those of Weka's general options that change nothing here. */
+private static void dropIdleOptions(String[] options) { Words.takeFlag("b", options); if (!Words.take("decimal", options).isEmpty()) { Shell.note("-decimal has no effect, as numbers are written with all their digits."); } }
+
 }

@@ -22,12 +22,12 @@ public record Cell(Attribute attribute, double value) {
   }
 
   /** Whether it is blank, or a mark such as NA. */
-  boolean saysNothing() {
+  public boolean saysNothing() {
     return isBlank() || (!attribute.isNumeric() && Cells.isMissing(text()));
   }
 
   /** NaN if it is none. */
-  double number() {
+  public double number() {
     return isBlank() || attribute.isNumeric() ? value : Cells.number(text());
   }
 }

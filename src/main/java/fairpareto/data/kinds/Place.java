@@ -61,7 +61,7 @@ public final class Place implements ColumnKind {
   }
 
   /** Whether the names are alike but for a word for latitude and one for longitude. */
-  static boolean areNamed(String first, String second) {
+  public static boolean areNamed(String first, String second) {
     Matcher latitude = LATITUDE.matcher(Names.words(first));
     Matcher longitude = LONGITUDE.matcher(Names.words(second));
     return latitude.find()

@@ -8,17 +8,17 @@ import java.util.function.UnaryOperator;
  * Something that the user should know: a warning needs attention, and a note only informs.
  *
  * @param isDetail whether it is for the long report alone
- */
-public record Notice(boolean isWarning, String text, List<Offer> offers, boolean isDetail) {
+ * @param namesPeople whether it must stay off a page that names nobody
+ */ public record Notice(boolean isWarning, String text, List<Offer> offers, boolean isDetail, boolean namesPeople) {
   /** A suggestion, with the words that lead up to its options in a sentence. */
   public record Offer(String lead, Suggestion suggestion) {}
 
   public static Notice warning(String text) {
-    return new Notice(true, text, List.of(), false);
+    return new Notice(true, text, List.of(), false, false);
   }
 
   public static Notice note(String text) {
-    return new Notice(false, text, List.of(), false);
+    return new Notice(false, text, List.of(), false, false);
   }
 
   /** Keeps those for the short report, or for the long one all, and puts the warnings first. */
@@ -37,12 +37,13 @@ public record Notice(boolean isWarning, String text, List<Offer> offers, boolean
   public Notice suggesting(String lead, Suggestion suggestion) {
     List<Offer> more = new ArrayList<>(offers);
     more.add(new Offer(lead, suggestion));
-    return new Notice(isWarning, text, List.copyOf(more), isDetail);
+    return new Notice(isWarning, text, List.copyOf(more), isDetail, namesPeople);
   }
 
   public Notice asDetail() {
-    return new Notice(isWarning, text, offers, true);
-  }
+    return new Notice(isWarning, text, offers, true, namesPeople); }
+
+public Notice namingPeople() { return new Notice(isWarning, text, offers, isDetail, true); }
 
   public List<Suggestion> suggestions() {
     return offers.stream().map(Offer::suggestion).toList();
@@ -54,7 +55,7 @@ public record Notice(boolean isWarning, String text, List<Offer> offers, boolean
     for (Offer offer : offers) {
       changed.add(new Offer(offer.lead, change.apply(offer.suggestion)));
     }
-    return new Notice(isWarning, text, List.copyOf(changed), isDetail);
+    return new Notice(isWarning, text, List.copyOf(changed), isDetail, namesPeople);
   }
 
   /**

@@ -1,5 +1,7 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.settings.RuleOptions;
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.FairParetoException;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.BandsOption;
@@ -63,7 +65,7 @@ public final class ColumnRoles {
    * For training. It refuses unknown columns and roles that clash, and picks a sensitive column if
    * none is named.
    */
-  static ColumnRoles resolve(Settings settings, Instances data, List<Notice> notices) {
+  public static ColumnRoles resolve(Settings settings, Instances data, List<Notice> notices) {
     ColumnRoles roles = new ColumnRoles(settings);
     for (Setting<String> option : Options.COLUMN_LISTS) {
       int[] columns = columnsOf(option, settings.get(option), data, notices);
@@ -71,9 +73,8 @@ public final class ColumnRoles {
           columns.length <= 1 || !roleOf(option).takesOneColumn(),
           "%s names %s columns. Name one.",
           option.option(),
-          columns.length);
-      roles.listed.put(option, columns);
-    }
+          columns.length); roles.listed.put(option, columns); }
+Require.that(roles.of(RuleOptions.ALLOW).length <= 1, "-allow names %s columns. Name one, with ; between the clusters in a cell.", roles.of(RuleOptions.ALLOW).length);
     if (!settings.isGiven(ColumnOptions.SENSITIVE)) {
       int[] banded =
           ArrayUtils.toPrimitive(
@@ -90,11 +91,8 @@ public final class ColumnRoles {
     return option.role().orElseThrow();
   }
 
-  private static int[] columnsOf(
-      Setting<String> option, String list, Instances data, List<Notice> notices) {
-    try {
-      return AttributeList.resolve(option.option(), list, data);
-    } catch (FairParetoException unknown) {
+  private static int[] columnsOf(Setting<String> option, String list, Instances data, List<Notice> notices) { try { return AttributeList.resolve(option.option(), list, data); } catch (FairParetoException unknown) {
+if (option.equals(ColumnOptions.SENSITIVE) && Names.key(list).equals(ColumnOptions.NO_GROUPS)) { return new int[0]; }
       if (Columns.wereRemoved(data) && !roleOf(option).isReserved()) {
         return amongThoseLeft(option, list, data, notices);
       }
@@ -225,16 +223,15 @@ public final class ColumnRoles {
         String.join(",", BandsOption.parse(settings.get(FairnessOptions.BANDS)).keySet());
     return ColumnHints.forTraining(
             settings.get(ColumnOptions.FEATURES),
-            settings.get(ColumnOptions.IGNORE),
-            banded,
+            // Beside sites, most columns are not used, and may hold anything.
+SiteOptions.areGiven(settings) ? "first-last" : settings.get(ColumnOptions.IGNORE), banded,
             settings.get(ColumnOptions.SENSITIVE),
             classOption)
         .overriding(
             (names, aliases) -> {
               Map<Integer, ColumnHints.Hint> hints = settings.readAs().hints(names, aliases);
-              for (int column : asTyped(settings, names, aliases).having(ColumnRole::holdsLabels)) {
-                hints.put(column, ColumnHints.Hint.LABELS);
-              }
+              for (int column : asTyped(settings, names, aliases).having(ColumnRole::holdsLabels)) { hints.put(column, ColumnHints.Hint.LABELS); }
+for (int column : asTyped(settings, names, aliases).of(SiteOptions.COSTS)) { hints.put(column, ColumnHints.Hint.FEATURE); }
               return hints;
             })
         .withSource(settings.source())

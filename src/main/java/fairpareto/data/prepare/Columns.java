@@ -1,5 +1,6 @@
 package fairpareto.data.prepare;
 
+import java.util.ArrayList;
 import fairpareto.FairParetoException;
 import fairpareto.data.kinds.ColumnRanges;
 import fairpareto.data.notice.Notice;
@@ -40,8 +41,7 @@ public final class Columns {
     this.settings = settings;
     this.notices = notices;
     names = AttributeList.namesOf(data);
-    Require.that(
-        data.numAttributes() >= 2,
+    Require.that(data.numAttributes() >= 2 || Names.key(settings.get(ColumnOptions.SENSITIVE)).equals(ColumnOptions.NO_GROUPS),
         "The data has only the column %s, but a feature and a sensitive attribute are needed. If"
             + " the file's separator was not recognised, open it as \"Text tables, any separator\","
             + " or give it to this clusterer's -t option.",
@@ -67,11 +67,12 @@ public final class Columns {
     return roles;
   }
 
-  public Optional<GivenClusters> givenClusters() {
+  /** The clusters are the sites, if there are any. Otherwise the asked names give their order if the column uses those, and else only rename them. */
+public Optional<GivenClusters> givenClusters(List<String> siteNames, List<String> asked) {
     int fromColumn = roles.only(ColumnRole.GIVEN_CLUSTER);
-    return fromColumn < 0
-        ? Optional.empty()
-        : Optional.of(GivenClusters.of(data, fromColumn, settings, notices));
+    if (fromColumn < 0) { return Optional.empty(); }
+boolean usesAsked = !asked.isEmpty() && LabelledValues.of(data, fromColumn, "cluster", new ArrayList<>()).labels().stream().anyMatch(label -> GivenClusters.find(label, asked) >= 0);
+return Optional.of(GivenClusters.of(data, fromColumn, usesAsked ? asked : siteNames, settings, notices));
   }
 
   /** The Explorer's modes and AddCluster remove columns with a filter that marks the name. */

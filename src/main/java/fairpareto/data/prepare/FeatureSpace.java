@@ -307,7 +307,10 @@ public final class FeatureSpace {
     return space;
   }
 
-  public boolean isStandardised() {
+  /** Whether distances are in the data's own unit. */
+public boolean isUnscaled() { return !standardised && distance instanceof NormalizableDistance scaled && scaled.getDontNormalize(); }
+
+public boolean isStandardised() {
     return standardised;
   }
 

@@ -1,14 +1,15 @@
 package fairpareto.data.prepare;
 
+import org.apache.commons.lang3.ArrayUtils;
+import fairpareto.FairParetoException;
+import fairpareto.data.table.GivenCells;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.centers.ClusterMeans;
 import fairpareto.engine.centers.Rows;
-import fairpareto.engine.centers.Space;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Limits;
 import fairpareto.engine.run.Require;
@@ -27,7 +28,8 @@ import weka.core.Instances;
  */
 public record GivenClusters(String column, List<String> names, int[] labels, Change change) {
 
-  static GivenClusters of(Instances data, int column, Settings settings, List<Notice> notices) {
+  /** The known names are those of the sites or of {@code -names}, if any, which the column's labels must be among. */
+static GivenClusters of(Instances data, int column, List<String> known, Settings settings, List<Notice> notices) {
     Attribute attribute = data.attribute(column);
     String name = Names.quote(attribute.name());
     Require.that(
@@ -45,14 +47,15 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
         name,
         count,
         Limits.MAX_CLUSTERS);
-    Require.that(
-        count >= 2,
+    Require.that(count >= 2 || !known.isEmpty(),
         "-from names %s, which has %s, so there are no clusters to compare. Name another column, or"
             + " drop -from to find new clusters.",
         name,
         count == 0 ? "no label" : "only one label");
-    List<String> names = inOrder(values.labels());
-    int[] places = values.labels().stream().mapToInt(names::indexOf).toArray();
+    List<String> names = !known.isEmpty() ? known : inOrder(values.labels()); int[] places = values.labels().stream().mapToInt(label -> find(label, names)).toArray();
+int unknown = ArrayUtils.indexOf(places, Change.NEW);
+if (unknown >= 0) { String label = values.labels().get(unknown);
+throw new FairParetoException(GivenCells.placeOf(data, column, ArrayUtils.indexOf(values.labelOfRow(), unknown)) + " has " + Names.quote(label) + " in " + name + ", and no cluster has that name. The nearest is " + Names.quote(Names.nearest(label, names.stream())) + ". Correct it, or leave it blank."); }
     GivenClusters given =
         new GivenClusters(
             attribute.name(),
@@ -66,7 +69,7 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
   }
 
   /** Labels that differ only in a number go by that number, as lists of size limits follow them. */
-  private static List<String> inOrder(List<String> labels) {
+  public static List<String> inOrder(List<String> labels) {
     String stem = labels.get(0).replaceFirst("-?[\\d.]+$", "");
     return labels.stream()
             .allMatch(label -> label.startsWith(stem) && !Double.isNaN(numberAfter(stem, label)))
@@ -105,8 +108,10 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
   }
 
   /** The cluster of this name, whatever its case and spaces or the way its number is written. */
-  int find(String label) {
-    int cluster = Names.find(label, names);
+  int find(String label) { return find(label, names); }
+
+/** The same among any names, or {@link Change#NEW}. */
+public static int find(String label, List<String> names) { int cluster = Names.find(label, names);
     return cluster >= 0
         ? cluster
         : IntStream.range(0, names.size())
@@ -123,9 +128,5 @@ public record GivenClusters(String column, List<String> names, int[] labels, Cha
   public double[][] means(Rows rows) {
     ClusterMeans means = new ClusterMeans(rows, names.size(), labels);
     return IntStream.range(0, names.size()).mapToObj(means::center).toArray(double[][]::new);
-  }
-
-  public GivenRows rowsIn(Space space, double[][] means) {
-    return GivenRows.of(names.size(), labels, space.squaredDistances(means));
   }
 }

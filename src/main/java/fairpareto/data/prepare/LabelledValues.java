@@ -1,5 +1,8 @@
 package fairpareto.data.prepare;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import fairpareto.engine.structure.Weights;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.ColumnOptions;
@@ -33,7 +36,19 @@ public record LabelledValues(List<String> labels, int[] labelOfRow) {
     return !bare.isEmpty() && Character.isLetter(bare.charAt(bare.length() - 1)) ? bare : key;
   }
 
-  /** Warns of labels, such as NA, that may mean missing. */
+  /** The label's place among these, whatever its case and spaces, or -1. */
+public static int find(String label, List<String> labels) { return labels.stream().map(LabelledValues::keyOf).toList().indexOf(keyOf(label)); }
+
+/** With one more label, the last, for the rows that have none. */
+LabelledValues withBlanksAs(String blank) { return new LabelledValues(Stream.concat(labels.stream(), Stream.of(blank)).toList(), Arrays.stream(labelOfRow).map(label -> label < 0 ? labels.size() : label).toArray()); }
+
+/** Without the labels that have fewer rows than this, or that weigh nothing. Their rows then have none. */
+public LabelledValues withoutRare(int leastRows, Weights weights) {
+double[] rows = Weights.NONE.relativeSums(labelOfRow, labels.size()); double[] sums = weights.relativeSums(labelOfRow, labels.size());
+int[] kept = IntStream.range(0, rows.length).filter(label -> rows[label] >= leastRows && sums[label] > 0).toArray();
+return new LabelledValues(Arrays.stream(kept).mapToObj(labels::get).toList(), Arrays.stream(labelOfRow).map(label -> Math.max(-1, Arrays.binarySearch(kept, label))).toArray()); }
+
+/** Warns of labels, such as NA, that may mean missing. */
   Optional<Notice> marks(Attribute attribute, String kind, Settings settings) {
     List<String> marks =
         labels.stream()

@@ -1,5 +1,6 @@
 package fairpareto.data.prepare;
 
+import java.util.function.BiFunction;
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
 import fairpareto.data.kinds.Cell;
@@ -174,7 +175,9 @@ public final class RowReader {
             });
   }
 
-  /** The row in the feature space. A label that was not trained on matches no center. */
+  public boolean missesAFeature(Instance row) { return Arrays.stream(values(row, 0, new UnseenLabels())).anyMatch(Double::isNaN); }
+
+/** The row in the feature space. A label that was not trained on matches no center. */
   public double[] features(Instance row, int position, UnseenLabels unseen) {
     double[] values = values(row, position, unseen);
     for (int index = 0; index < readColumns.length; index++) {
@@ -289,10 +292,16 @@ public final class RowReader {
   }
 
   /**
-   * Gives each of the header's rows its group, or {@link Problem#NO_GROUP} if that is missing or
-   * new.
-   */
-  public ToIntBiFunction<Instance, UnseenLabels> groups(
+ * What a row has in the sensitive columns.
+ *
+ * @param group {@link Problem#NO_GROUP} if it is missing or new
+ * @param labels one for each column, and empty for a blank; none if the columns cannot be read
+ * @param isKnown whether training had this mix of labels
+ */
+public record Membership(int group, List<String> labels, boolean isKnown) {}
+
+/** Reads the sensitive columns of each of the header's rows. Rows with the same labels share their result. */
+public BiFunction<Instance, UnseenLabels, Membership> groups(
       Groups groups, Instances trainingHeader, boolean needed) {
     int[] columns =
         Arrays.stream(groups.columns())
@@ -311,7 +320,7 @@ public final class RowReader {
                         || (groups.cuts()[index].length > 0
                             && !header.attribute(columns[index]).isNumeric()));
     if (unreadable && !needed) {
-      return (row, unseen) -> Problem.NO_GROUP;
+      Membership unknown = new Membership(Problem.NO_GROUP, List.of(), false); return (row, unseen) -> unknown;
     }
     if (!absent.isEmpty()) {
       throw lacks(
@@ -321,24 +330,21 @@ public final class RowReader {
     }
     Arrays.stream(columns).forEach(this::use);
     String columnNames = String.join(", ", groups.attributeNames(trainingHeader));
-    Map<List<String>, Integer> known = new HashMap<>();
-    Map<List<String>, Boolean> unjudged = new HashMap<>();
+    Map<List<String>, Membership> known = new HashMap<>();
     return (row, unseen) -> {
       List<String> labels = new ArrayList<>(columns.length);
       for (int index = 0; index < columns.length; index++) {
         labels.add(
             groups.labelOf(index, header.attribute(columns[index]), value(row, columns[index])));
       }
-      int group = known.computeIfAbsent(labels, groups::find);
-      if (group < 0 && needed && !unjudged.computeIfAbsent(labels, groups::isUnjudged)) {
+      Membership membership = known.computeIfAbsent(labels, mix -> new Membership(groups.find(mix), mix, groups.knows(mix))); if (needed && !membership.isKnown) {
         if (labels.stream().anyMatch(label -> label.isBlank() || Cells.isMissingMark(label))) {
           unseen.withoutGroup(columnNames);
         } else {
           unseen.inGroup(columnNames, String.join("_", labels));
         }
       }
-      return group;
-    };
+      return membership; };
   }
 
   /**

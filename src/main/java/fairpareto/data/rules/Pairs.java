@@ -74,7 +74,7 @@ final class Pairs implements RowRule {
   private static int[][] sets(Roster roster, Setting<String> option, List<Notice> notices) {
     Set<List<Integer>> sets = new LinkedHashSet<>();
     for (int column : roster.columnsOf(option)) {
-      (roster.hasNames() ? byName(roster, column, option) : byLabel(roster, column, notices))
+      (roster.holdsNames(column) ? byName(roster, column, option) : byLabel(roster, column, notices))
           .stream().filter(set -> set.size() > 1).forEach(set -> sets.add(List.copyOf(set)));
     }
     return sets.stream()
@@ -89,8 +89,9 @@ final class Pairs implements RowRule {
         sets.computeIfAbsent(Names.key(label), any -> new TreeSet<>()).add(row);
       }
     }
-    List<String> alone =
-        sets.values().stream()
+    // In a column of yes and no, only those with yes are bound.
+if (sets.keySet().stream().allMatch(label -> label.matches("yes|no|y|n|true|false|1|0"))) { sets.keySet().removeIf(label -> label.matches("no|n|false|0")); }
+List<String> alone = sets.values().stream()
             .filter(set -> set.size() == 1)
             .map(set -> roster.text(set.iterator().next(), column))
             .distinct()

@@ -1,166 +1,104 @@
 package fairpareto.data.rules;
 
-import fairpareto.FairParetoException;
-import fairpareto.data.kinds.Cell;
-import fairpareto.data.prepare.ColumnRoles;
-import fairpareto.data.settings.ColumnRole;
-import fairpareto.data.settings.Setting;
-import fairpareto.data.table.Cells;
-import fairpareto.data.table.GivenCells;
-import fairpareto.data.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import fairpareto.data.kinds.Cell;
+import fairpareto.data.table.Cells;
+import java.util.stream.Collectors;
+import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.prepare.ColumnRoles;
 import java.util.Comparator;
+import fairpareto.FairParetoException;
+import fairpareto.data.table.GivenCells;
 import java.util.HashMap;
+import weka.core.Instance;
+import weka.core.Instances;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import fairpareto.data.text.Names;
+import fairpareto.data.notice.Notice;
+import fairpareto.engine.run.Require;
+import fairpareto.data.settings.Setting;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import weka.core.Instances;
-
-/**
- * The rows as people: their names from {@code -id}, and the cells in which they name each other.
- */
+/** The rows as people: their names from {@code -id}, and the cells in which they name each other. */
 public final class Roster {
-  private static final int NAMES_SHOWN = 12;
+private static final int NAMES_SHOWN = 12;
 
-  private final Instances data;
-  private final ColumnRoles roles;
+private final Instances data;
+private final ColumnRoles roles;
 
-  /** It is -1 if the rows have no names. */
-  private final int nameColumn;
+/** None if the rows have no names. */
+private final int[] nameColumns;
 
-  private final Map<String, List<Integer>> rowsByName = new HashMap<>();
+private final Map<String, List<Integer>> rowsByName = new HashMap<>();
 
-  Roster(Instances data, ColumnRoles roles) {
-    this.data = data;
-    this.roles = roles;
-    nameColumn = roles.only(ColumnRole.ROW_NAME);
-  }
+public Roster(Instances data, ColumnRoles roles) { this.data = data; this.roles = roles; nameColumns = roles.of(ColumnOptions.ID); }
 
-  int size() {
-    return data.size();
-  }
+int size() { return data.size(); }
 
-  boolean hasNames() {
-    return nameColumn >= 0;
-  }
+public boolean hasNames() { return nameColumns.length > 0; }
 
-  int[] columnsOf(Setting<String> option) {
-    return roles.of(option);
-  }
+int[] columnsOf(Setting<String> option) { return roles.of(option); }
 
-  String columnName(int column) {
-    return Names.quote(data.attribute(column).name());
-  }
+String columnName(int column) { return Names.quote(data.attribute(column).name()); }
 
-  String text(int row, int column) {
-    return new Cell(data.attribute(column), data.get(row).value(column)).text();
-  }
+private String nameColumns() { return Names.and(Arrays.stream(nameColumns).mapToObj(this::columnName).toList()); }
 
-  /** The row's name for a sentence, or else its number. */
-  String nameOf(int row) {
-    return !hasNames() || text(row, nameColumn).isEmpty()
-        ? "row " + (row + 1)
-        : Names.quote(text(row, nameColumn));
-  }
+String text(int row, int column) { return new Cell(data.attribute(column), data.get(row).value(column)).text(); }
 
-  String namesOf(int[] rows) {
-    return Names.first(NAMES_SHOWN, rows.length, index -> nameOf(rows[index]));
-  }
+/** The cells of the columns of names, with a space between. It is empty if the row has no name. */
+private String fullName(Instance row) { return Names.tidy(Arrays.stream(nameColumns).mapToObj(column -> new Cell(data.attribute(column), row.value(column)).text()).collect(Collectors.joining(" "))); }
 
-  /** The rows that have this name, whatever its letter case. */
-  private List<Integer> named(String name) {
-    if (rowsByName.isEmpty() && hasNames()) {
-      for (int row = 0; row < size(); row++) {
-        rowsByName.computeIfAbsent(keyOf(text(row, nameColumn)), any -> new ArrayList<>()).add(row);
-      }
-    }
-    return rowsByName.getOrDefault(keyOf(name), List.of());
-  }
+/** The row's name for a list, or else its number. */
+public String plainName(int row) { return StringUtils.defaultIfEmpty(fullName(data.get(row)), "row " + (row + 1)); }
 
-  /** A list may have lost the leading zeros of a number. */
-  private static String keyOf(String name) {
-    return StringUtils.isNumeric(name) ? name.replaceFirst("^0+(?=.)", "") : Names.key(name);
-  }
+/** The row's name for a sentence, or else its number. */
+public String nameOf(int row) { return nameOf(data.get(row), row); }
 
-  /**
-   * The cell's items between semicolons. A mark such as "-" or "n/a" is no item, unless it is
-   * someone's name.
-   */
-  List<String> items(int row, int column) {
-    return Arrays.stream(StringUtils.split(text(row, column), ';'))
-        .map(Names::tidy)
-        .filter(
-            item ->
-                !item.isEmpty()
-                    && (!named(item).isEmpty()
-                        || !(Cells.isMissing(item) || item.matches("(?i)-+|none|nobody"))))
-        .toList();
-  }
+/** The same for any row with this header, at this place in its batch. */
+public String nameOf(Instance row, int position) { return fullName(row).isEmpty() ? "row " + (position + 1) : Names.quote(fullName(row)); }
 
-  /**
-   * Finds the one row that an item of this cell names, and refuses a name that none or several
-   * have.
-   */
-  int rowNamed(String name, int row, int column) {
-    List<Integer> found = named(name);
-    if (found.size() == 1) {
-      return found.get(0);
-    }
-    throw refusal(
-        name,
-        row,
-        column,
-        found.isEmpty()
-            ? "and no row has that in "
-                + columnName(nameColumn)
-                + ". The nearest is "
-                + Names.quote(nearest(name))
-                + ". Correct it"
-                + (name.contains(",") ? ", and put ; between names." : ".")
-            : "and "
-                + found.size()
-                + " rows have that in "
-                + columnName(nameColumn)
-                + ". Make their names differ.");
-  }
+public String namesOf(int[] rows) { return Names.first(NAMES_SHOWN, rows.length, index -> nameOf(rows[index])); }
 
-  /** Refuses an item of a cell. The fault continues the sentence. */
-  FairParetoException refusal(String item, int row, int column, String fault) {
-    return new FairParetoException(
-        GivenCells.placeOf(data, column, row)
-            + " has "
-            + Names.quote(item)
-            + " in "
-            + columnName(column)
-            + ", "
-            + fault);
-  }
+/** The rows that have this name, whatever its letter case. */
+List<Integer> named(String name) {
+if (rowsByName.isEmpty() && hasNames()) { for (int row = 0; row < size(); row++) { rowsByName.computeIfAbsent(keyOf(fullName(data.get(row))), any -> new ArrayList<>()).add(row); } }
+return rowsByName.getOrDefault(keyOf(name), List.of()); }
 
-  private String nearest(String name) {
-    return IntStream.range(0, size())
-        .mapToObj(row -> text(row, nameColumn))
-        .min(
-            Comparator.comparingInt(
-                other ->
-                    Math.min(
-                        edits(Names.key(name), Names.key(other)),
-                        edits(sortedWords(name), sortedWords(other)))))
-        .orElseThrow();
-  }
+/** A list may have lost the leading zeros of a number. */
+private static String keyOf(String name) { return StringUtils.isNumeric(name) ? name.replaceFirst("^0+(?=.)", "") : Names.key(name); }
 
-  /** A surname may stand first or last, so the words are compared in one order. */
-  private static String sortedWords(String name) {
-    return Arrays.stream(StringUtils.split(StringUtils.left(Names.key(name), 100), " ,"))
-        .sorted()
-        .collect(Collectors.joining(" "));
-  }
+/** Refuses names that are all blank, and warns of one that two rows have, as a form that was sent twice gives. */
+public void check(List<Notice> notices) {
+if (!hasNames()) { return; }
+Require.that(named("").size() < size(), "-id names %s, which is blank in every row. Name the column of names.", nameColumns());
+List<List<Integer>> repeated = rowsByName.entrySet().stream().filter(name -> !name.getKey().isEmpty() && name.getValue().size() > 1).map(Map.Entry::getValue).sorted(Comparator.comparingInt(rows -> rows.get(0))).toList();
+if (!repeated.isEmpty()) { List<Integer> first = repeated.get(0);
+notices.add(Notice.warning(nameOf(first.get(0)) + " has " + first.size() + " rows (" + Names.first(3, first.size(), index -> StringUtils.uncapitalize(GivenCells.placeOf(data, nameColumns[0], first.get(index)))) + "), and each counts as a person." + (repeated.size() > 1 ? " The same goes for " + Names.count(repeated.size() - 1, "more name") + "." : "") + " If they are one, keep one row.").namingPeople()); } }
 
-  @SuppressWarnings(
-      "deprecation") // Its successor is in Commons Text, a library more for one message.
-  private static int edits(String one, String other) {
-    return StringUtils.getLevenshteinDistance(one, other);
-  }
+/** The cell's items between semicolons, or between commas if each of those is a name. A mark such as "-" or "n/a" is no item, unless it is someone's name. */
+List<String> items(int row, int column) {
+return Arrays.stream(StringUtils.split(text(row, column), ';')).map(Names::tidy).flatMap(this::partedByCommas).filter(item -> !item.isEmpty() && (!named(item).isEmpty() || !isMark(item))).toList(); }
+
+/** Whether the text stands for nothing, as "-" or "none" do. */
+public static boolean isMark(String item) { return Cells.isMissing(item) || item.matches("(?i)-+|none|nobody"); }
+
+private Stream<String> partedByCommas(String item) { List<String> parts = Arrays.stream(StringUtils.split(item, ',')).map(Names::tidy).filter(part -> !part.isEmpty()).toList();
+return named(item).isEmpty() && parts.stream().allMatch(part -> !named(part).isEmpty()) ? parts.stream() : Stream.of(item); }
+
+/** Whether the column holds names. It holds labels if no cell is a name, and some recur. */
+boolean holdsNames(int column) { List<String> all = IntStream.range(0, size()).mapToObj(row -> items(row, column)).flatMap(List::stream).toList();
+return hasNames() && (all.stream().anyMatch(item -> !named(item).isEmpty()) || all.stream().map(Names::key).distinct().count() == all.size()); }
+
+/** Finds the one row that an item of this cell names, and refuses a name that none or several have. */
+int rowNamed(String name, int row, int column) { List<Integer> found = named(name);
+if (found.size() == 1) { return found.get(0); }
+throw refusal(name, row, column, found.isEmpty() ? "and no row has that in " + nameColumns() + ". The nearest is " + Names.quote(nearest(name)) + ". Correct it" + (name.contains(",") ? ", and put ; between names." : ".") : "and " + found.size() + " rows have that in " + nameColumns() + ". Make their names differ."); }
+
+/** Refuses an item of a cell. The fault continues the sentence. */
+public FairParetoException refusal(String item, int row, int column, String fault) { return new FairParetoException(GivenCells.placeOf(data, column, row) + " has " + Names.quote(item) + " in " + columnName(column) + ", " + fault); }
+
+String nearest(String name) { return Names.nearest(name, data.stream().map(this::fullName).filter(StringUtils::isNotEmpty)); }
 }

@@ -12,7 +12,11 @@ public enum ColumnRole {
   /** Holds each row's present cluster. */
   GIVEN_CLUSTER,
   ROW_NAME,
-  /** Gives a rule on rows, such as who must share a cluster. */
+/** Holds what each row costs at one cluster. */
+COST,
+/** Holds names of clusters: those that a row would like, or may be in. */
+CLUSTER_NAMES,
+/** Gives a rule on rows, such as who must share a cluster. */
   RULE;
 
   /** Whether a column of this role is in use for something else than the distance. */
@@ -22,7 +26,7 @@ public enum ColumnRole {
 
   /** Whether its cells are labels even where they look like numbers. */
   public boolean holdsLabels() {
-    return this == GIVEN_CLUSTER || identifiesRows();
+    return this == GIVEN_CLUSTER || this == CLUSTER_NAMES || identifiesRows();
   }
 
   /** Whether its cells are about particular people, and so tell one table of them from another. */
@@ -31,12 +35,12 @@ public enum ColumnRole {
   }
 
   public boolean takesOneColumn() {
-    return this == WEIGHT || this == GIVEN_CLUSTER || this == ROW_NAME;
+    return this == WEIGHT || this == GIVEN_CLUSTER;
   }
 
   /** Whether one column can have this role from one option, and the other role from another. */
   public boolean goesWith(ColumnRole other) {
-    Set<ColumnRole> exclusive = EnumSet.of(SENSITIVE, WEIGHT, GIVEN_CLUSTER);
+    Set<ColumnRole> exclusive = EnumSet.of(SENSITIVE, WEIGHT, GIVEN_CLUSTER, COST);
     return !(exclusive.contains(this) && exclusive.contains(other))
         && !(identifiesRows() && other.identifiesRows());
   }

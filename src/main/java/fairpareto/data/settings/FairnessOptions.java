@@ -24,7 +24,7 @@ public final class FairnessOptions {
           .shownIn(Tab.MAIN, "Fairness measure")
           .alwaysWritten()
           .repeated(Setting.Repeat.REPLACES)
-          .hasEffectWith(Condition.FRONT, Condition.BUILT_IN_OBJECTIVE);
+          .hasEffectWith(Condition.FRONT, Condition.GROUPS, Condition.BUILT_IN_OBJECTIVE);
 
   public static final Setting<Selection> SELECT =
       TOPIC
@@ -40,7 +40,9 @@ public final class FairnessOptions {
           .hasEffectWith(Condition.FRONT)
           .takenAfterTraining();
 
-  public static final Setting<Boolean> FAIR_BATCH =
+  public static final Setting<String> TESTS = TOPIC.option("tests", "list", "").help("The tests that verdicts, pass, -strict and -fair-batch apply: shares, four-fifths, or both.\nDefault: four-fifths, and shares too if the objective has allowed shares.").shownIn(Tab.FAIRNESS, "Tests to apply").checkedBy(list -> TestsOption.parse(list, Fairness.ADDITIVE)).repeated(Setting.Repeat.REPLACES).hasEffectWith(Condition.FRONT, Condition.GROUPS);
+
+public static final Setting<Boolean> FAIR_BATCH =
       TOPIC
           .flag("fair-batch")
           .help(
@@ -63,7 +65,7 @@ public final class FairnessOptions {
           .shownIn(Tab.FAIRNESS, "Tolerance, delta")
           .accepts(delta -> delta >= 0 && delta <= 1e6, "Give 0 or more, such as 0.05 for 5%.")
           .repeated(Setting.Repeat.REPLACES)
-          .hasEffectWith(Condition.FRONT, Condition.ALLOWED_SHARES);
+          .hasEffectWith(Condition.FRONT, Condition.GROUPS, Condition.ALLOWED_SHARES);
 
   public static final Setting<String> BOUNDS =
       TOPIC
@@ -73,7 +75,7 @@ public final class FairnessOptions {
                   + " delta.")
           .shownIn(Tab.FAIRNESS, "Allowed shares")
           .checkedBy(BoundsOption::new)
-          .hasEffectWith(Condition.FRONT, Condition.ALLOWED_SHARES);
+          .hasEffectWith(Condition.FRONT, Condition.GROUPS, Condition.ALLOWED_SHARES);
 
   public static final Setting<Boolean> SEPARATELY =
       TOPIC
@@ -94,9 +96,7 @@ public final class FairnessOptions {
               "A group of fewer rows than this is not judged, as if its rows had no group. Default:"
                   + " 0.")
           .shownIn(Tab.FAIRNESS, "Least rows in a judged group")
-          .atLeast(0)
-          .repeated(Setting.Repeat.REPLACES)
-          .hasEffectWith(Condition.FRONT);
+          .atLeast(0).repeated(Setting.Repeat.REPLACES).hasEffectWith(Condition.FRONT, Condition.GROUPS);
 
   public static final Setting<String> BANDS =
       TOPIC

@@ -1,5 +1,9 @@
 package fairpareto.data.settings;
 
+import java.util.Arrays;
+import java.util.List;
+import fairpareto.data.text.Names;
+import fairpareto.engine.run.Require;
 import fairpareto.engine.alike.Alike;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Trait;
@@ -21,7 +25,9 @@ public final class JobOptions {
           .alwaysWritten()
           .hasEffectWith(Condition.FREE_K);
 
-  public static final Setting<String> FROM =
+  public static final Setting<String> NAMES = TOPIC.option("names", "list", "").help("Names for the clusters, in order. It gives k. Beside -l it renames those of the model.").shownIn(Tab.MAIN, "Names of the clusters").checkedBy(JobOptions::names).takenAfterTraining();
+
+public static final Setting<String> FROM =
       TOPIC
           .option("from", "name", "")
           .help(
@@ -102,4 +108,9 @@ public final class JobOptions {
                   + " Drop -fairness.");
 
   private JobOptions() {}
+
+/** The names in a value of {@code -names}; none if it is blank. */
+public static List<String> names(String list) { List<String> names = list.isBlank() ? List.of() : Arrays.stream(list.split(",", -1)).map(Names::tidy).toList();
+Require.that(!names.contains("") && names.stream().map(Names::key).distinct().count() == names.size(), "-names is %s. Give each cluster a name of its own, with commas between.", Names.quote(list));
+return names; }
 }

@@ -18,7 +18,7 @@ public final class Options {
           ColumnOptions.TOPIC,
           JobOptions.TOPIC,
           FairnessOptions.TOPIC,
-          RuleOptions.TOPIC,
+          RuleOptions.TOPIC, SiteOptions.TOPIC,
           CenterOptions.TOPIC,
           FileOptions.TOPIC,
           SolverOptions.TOPIC);

@@ -41,7 +41,11 @@ public final class RuleOptions {
           .help("Columns in which rows that share a label must all be in different clusters.")
           .shownIn(Tab.SIZES, "Keep apart by");
 
-  private RuleOptions() {}
+  public static final Setting<String> ALLOW = TOPIC.option("allow", "name", "").help("A column with the clusters that each row may be in, with ; between. One name pins the row, and a blank allows all.").shownIn(Tab.SIZES, "Allowed clusters are in").namesColumns(ColumnRole.CLUSTER_NAMES, "allowed clusters").rulesOut("with -allow", Condition.SHARED_CENTERS)
+.needs(Condition.KNOWN_CLUSTERS, "-allow names clusters, so they must be known beforehand. Give -from, -sites, -costs, -choices, -centers or -alike.")
+.excludes(CenterOptions.BLIND, "-allow cannot be kept under -blind. Drop one of the two.").excludes(CenterOptions.MOVE_CENTERS, "-allow cannot be kept under -move-centers. Drop one of the two.");
+
+private RuleOptions() {}
 
   /**
    * Declares an option whose columns give a rule on rows. Only the searches that move whole rows

@@ -69,7 +69,9 @@ public final class Settings {
     return ownObjective.isSet() ? Fairness.CUSTOM : get(FairnessOptions.FAIRNESS);
   }
 
-  String objectiveName() {
+  public TestsOption tests() { return TestsOption.parse(get(FairnessOptions.TESTS), fairness()); }
+
+String objectiveName() {
     return ownObjective.isSet() ? "an objective of your own" : fairness().optionValue();
   }
 

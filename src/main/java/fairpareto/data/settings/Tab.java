@@ -7,6 +7,6 @@ public enum Tab {
   ADVANCED,
   FAIRNESS,
   DISTANCE,
-  SIZES,
+  SIZES, SITES,
   FILES
 }

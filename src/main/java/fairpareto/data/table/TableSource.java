@@ -38,7 +38,7 @@ public record TableSource(Optional<Charset> charset, String sheet, boolean insis
     return Charset.forName(name.replaceFirst("(?i)^cp(932|936|949|950|874)$", "ms$1"));
   }
 
-  TableSource forLaterFiles() {
+  public TableSource forLaterFiles() {
     return new TableSource(charset, sheet, false);
   }
 }

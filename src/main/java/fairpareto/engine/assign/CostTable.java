@@ -25,7 +25,7 @@ public final class CostTable {
   private final GroupCosts ungrouped;
   private final int groupedRows;
   private final double base;
-  private final double unit;
+  private final double unit; private final long closed;
   private final @Nullable CostTable sums;
 
   /** Slow to make, and several steps need them. */
@@ -35,23 +35,21 @@ public final class CostTable {
       GroupCosts[] groups,
       GroupCosts ungrouped,
       double base,
-      double unit,
-      @Nullable CostTable sums) {
+      double unit, long closed, @Nullable CostTable sums) {
     this.groups = groups;
     this.ungrouped = ungrouped;
     groupedRows = Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
     this.base = base;
-    this.unit = unit;
+    this.unit = unit; this.closed = closed;
     this.sums = sums;
   }
 
   /** The last of the costs are those of the rows without a group. */
-  private CostTable(List<GroupCosts> all, double base, double unit, @Nullable CostTable sums) {
+  private CostTable(List<GroupCosts> all, double base, double unit, long closed, @Nullable CostTable sums) {
     this(
         all.subList(0, all.size() - 1).toArray(GroupCosts[]::new),
         all.get(all.size() - 1),
-        base,
-        unit,
+        base, unit, closed,
         sums);
   }
 
@@ -66,12 +64,11 @@ public final class CostTable {
     double[] nearest = scale.nearest();
     CostTable sums =
         new CostTable(
-            tabulate(problem, members, nearest, scale.unit(), run),
+            tabulate(problem, members, nearest, scale, weights, run),
             IntStream.range(0, nearest.length)
                 .mapToDouble(row -> weights.relative(row) * nearest[row])
                 .sum(),
-            scale.unit(),
-            null);
+            scale.unit(), scale.closed(), null);
     if (problem.cost() != Cost.KCENTER) {
       return sums;
     }
@@ -79,7 +76,7 @@ public final class CostTable {
     double[] free = new double[nearest.length];
     Arrays.fill(free, radius);
     return new CostTable(
-        tabulate(problem, members, free, scale.unit(), run), radius, scale.unit(), sums);
+        tabulate(problem, members, free, scale, weights, run), radius, scale.unit(), scale.closed(), sums);
   }
 
   /** The rows of each of so many groups, and then the others. */
@@ -97,9 +94,9 @@ public final class CostTable {
   }
 
   private static List<GroupCosts> tabulate(
-      Problem problem, int[][] members, double[] freeUpTo, double unit, Run run) {
+      Problem problem, int[][] members, double[] freeUpTo, CostScale scale, Weights weights, Run run) {
     int clusters = problem.centers();
-    double unitsPerCost = 1 / unit;
+    double unitsPerCost = 1 / scale.unit();
     return run.map(
         members.length,
         group -> {
@@ -107,12 +104,8 @@ public final class CostTable {
           long[] units = new long[rows.length * clusters];
           for (int member = 0; member < rows.length; member++) {
             for (int center = 0; center < clusters; center++) {
-              units[member * clusters + center] =
-                  Math.max(
-                      0,
-                      Math.round(
-                          (problem.costOf(rows[member], center) - freeUpTo[rows[member]])
-                              * unitsPerCost));
+              double cost = problem.costOf(rows[member], center);
+units[member * clusters + center] = cost == Double.POSITIVE_INFINITY ? scale.closedFor(weights.relative(rows[member])) : Math.max(0, Math.round((cost - freeUpTo[rows[member]]) * unitsPerCost));
             }
           }
           return new GroupCosts(rows, clusters, units);
@@ -124,15 +117,14 @@ public final class CostTable {
     return new CostTable(
         Arrays.stream(groups).map(group -> group.atCenters(centers)).toArray(GroupCosts[]::new),
         ungrouped.atCenters(centers),
-        base,
-        unit,
+        base, unit, closed,
         sums == null ? null : sums.atCenters(centers));
   }
 
   /** The table in which the last group's rows are without a group again. */
   public CostTable withoutLastGroup() {
     return new CostTable(
-        List.of(groups), base, unit, sums == null ? null : sums.withoutLastGroup());
+        List.of(groups), base, unit, closed, sums == null ? null : sums.withoutLastGroup());
   }
 
   /**
@@ -146,8 +138,7 @@ public final class CostTable {
         Stream.concat(Arrays.stream(groups), Stream.of(ungrouped))
             .map(group -> group.repeating(firsts, weight))
             .toList(),
-        base,
-        unit,
+        base, unit, closed,
         null);
   }
 
@@ -171,7 +162,7 @@ public final class CostTable {
       }
       penalised[group] = new GroupCosts(groups[group].rows(), clusters(), units);
     }
-    return new CostTable(penalised, sums().ungrouped, 0, 1, null);
+    return new CostTable(penalised, sums().ungrouped, 0, 1, Long.MAX_VALUE, null);
   }
 
   /** Whether the cost is the largest of the rows' costs (k-center) and not their sum. */
@@ -190,7 +181,15 @@ public final class CostTable {
     return farDistances;
   }
 
-  /** The table that adds up the same distances. */
+  /** Whether the rows have at most a dozen different costs among them. */
+public boolean hasFewCosts() { return Arrays.stream(groups).flatMapToLong(group -> Arrays.stream(group.units())).distinct().limit(13).count() <= 12; }
+
+public boolean hasClosedCells() { return closed < Long.MAX_VALUE; }
+
+/** Whether an assignment of this cost exists and uses open cells alone. Of a bound, whether one may. */
+public boolean isOpen(double units) { return units < (double) closed; }
+
+/** The table that adds up the same distances. */
   public CostTable sums() {
     return sums == null ? this : sums;
   }

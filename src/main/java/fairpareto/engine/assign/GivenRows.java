@@ -9,10 +9,10 @@ import org.apache.commons.lang3.math.NumberUtils;
  *
  * @param present each row's cluster; negative if it is new
  * @param start the same, with each new row where it fits best
- * @param distances from a row to each cluster's present mean, squared. They are to be read only.
+ * @param distances from a row to each cluster's present mean, squared, or its own costs. They are to be read only.
+ * @param hasClosedCells whether any of those is infinite
  */
-public record GivenRows(int clusters, int[] present, int[] start, IntFunction<double[]> distances) {
-  public static GivenRows of(int clusters, int[] present, IntFunction<double[]> distances) {
+public record GivenRows(int clusters, int[] present, int[] start, IntFunction<double[]> distances, boolean hasClosedCells) { public static GivenRows of(int clusters, int[] present, IntFunction<double[]> distances, boolean hasClosedCells) {
     int[] start = present.clone();
     for (int row = 0; row < start.length; row++) {
       if (start[row] < 0) {
@@ -20,7 +20,7 @@ public record GivenRows(int clusters, int[] present, int[] start, IntFunction<do
         start[row] = ArrayUtils.indexOf(ofRow, NumberUtils.min(ofRow));
       }
     }
-    return new GivenRows(clusters, present, start, distances);
+    return new GivenRows(clusters, present, start, distances, hasClosedCells);
   }
 
   public boolean isNew(int row) {

@@ -58,7 +58,7 @@ public final class Levels {
                 structure
                     .tolerance()
                     .violation(
-                        facet, sizes[facet], Arrays.stream(sizes).sum() / structure.attributes()))
+                        facet, sizes[facet], structure.facets().get(facet).labelledSum(task.groupWeights())))
         .toArray();
   }
 
@@ -71,9 +71,7 @@ public final class Levels {
         .mapToDouble(
             cell -> {
               int cluster = cell % clusters;
-              double size =
-                  pattern.clusterWeight(cluster)
-                      - (task.hasUnjudgedGroup() ? pattern.weight(cluster, task.groups() - 1) : 0);
+              double size = structure.facets().get(cell / clusters).labelledWeight(pattern, cluster);
               return size < 0.5
                   ? 0
                   : structure

@@ -1,5 +1,7 @@
 package fairpareto.engine.centers;
 
+import fairpareto.FrontPoint;
+import java.util.OptionalInt;
 import fairpareto.MovingFront;
 import java.util.List;
 
@@ -25,4 +27,10 @@ public interface ClusteringFront extends MovingFront {
   default List<LinearRule> rules() {
     return List.of();
   }
+
+/** The points that rise in cost and in fairness. That is all of them, but for one that an {@link AmendedFront} has put last. */
+default List<FrontPoint> tradeOff() { return points(); }
+
+/** The point's number under any other rule than pass. It has none if that rule added it. */
+default OptionalInt numberWithoutPass(int point) { return OptionalInt.of(point); }
 }

@@ -37,11 +37,11 @@ public final class Gaps {
     return table.toCost((double) archive.costAt(level));
   }
 
-  /** The gap of that point. */
+  /** The gap of that point. One that uses a closed cell will be dropped, and so has none. */
   public double at(double level) {
     double cost = costAt(level);
     double bound = table.toCost(outcome.boundAt(level));
-    return cost <= bound ? 0 : cost / bound - 1;
+    return cost <= bound || (table.hasClosedCells() && !outcome.reaches(level)) ? 0 : cost / bound - 1;
   }
 
   /** The bound, in table units, that leaves this gap at the level. */
@@ -95,9 +95,9 @@ public final class Gaps {
   public boolean isOnTarget() {
     Window window = outcome.task().window();
     return window.isTarget()
-        && (archive.costAt(window.fairest()) < Long.MAX_VALUE
+        && (outcome.reaches(window.fairest())
             ? at(window.fairest()) <= Aim.TARGET
-            : outcome.boundAt(window.fairest()) == Double.POSITIVE_INFINITY);
+            : outcome.isOutOfReach(window.fairest()));
   }
 
   /** The widest gap at any level between two points. */

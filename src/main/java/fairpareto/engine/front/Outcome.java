@@ -82,10 +82,16 @@ public final class Outcome {
     return known < Long.MAX_VALUE ? Math.min(bound, (double) known) : bound;
   }
 
-  /** Whether it is proven that nothing is fairer than this. */
+  /** Whether a point is known that is this fair and uses no closed cell. */
+public boolean reaches(double level) { return task.table().isOpen((double) archive.costAt(level)); }
+
+/** Whether it is proven that there is no such point. */
+public boolean isOutOfReach(double level) { double bound = boundAt(level); return bound == Double.POSITIVE_INFINITY || (task.table().hasClosedCells() && !task.table().isOpen(bound)); }
+
+/** Whether it is proven that nothing is fairer than this. */
   public boolean isLimit(double unfairness) {
     double fairer = unfairness - Gaps.JUST_FAIRER;
-    return fairer < task.floor() || boundAt(fairer) == Double.POSITIVE_INFINITY;
+    return fairer < task.floor() || isOutOfReach(fairer);
   }
 
   /** If one point is as fair as any can be, and as cheap, nothing else is on the front. */

@@ -1,5 +1,6 @@
 package fairpareto.engine.plan;
 
+import fairpareto.engine.assign.RowCosts;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** What it costs to take a row out of its present cluster: the value of {@code -change}. */
@@ -20,17 +21,17 @@ public enum Change {
 
   /**
    * A row's cost in each cluster. A new row makes no move: under {@link #DISTANCE} it pays for how
-   * much worse it fits than it could.
+   * much worse it fits than it could. A closed cluster stays closed.
    */
   public double[] costs(int present, double[] distances) {
     double best = NumberUtils.min(distances);
-    double farthest = NumberUtils.max(distances);
+    double farthest = RowCosts.largestOpen(distances);
     double least = LEAST_MOVE * (farthest > 0 ? farthest : 1);
     double[] costs = new double[distances.length];
     for (int cluster = 0; cluster < costs.length; cluster++) {
       double move = this == ROWS ? 1 : Math.max(least, distances[cluster]);
       double entry = this == ROWS ? 0 : distances[cluster] - best;
-      costs[cluster] = present == NEW ? entry : cluster == present ? 0 : move;
+      costs[cluster] = Double.isInfinite(distances[cluster]) ? distances[cluster] : present == NEW ? entry : cluster == present ? 0 : move;
     }
     return costs;
   }
@@ -48,7 +49,7 @@ public enum Change {
     double scale = farthest > 0 ? 1 / (2 * distances.length * farthest) : 0;
     for (int cluster = 0; cluster < distances.length; cluster++) {
       distances[cluster] =
-          scale * distances[cluster] + (present == NEW || cluster == present ? 0 : 1);
+          (Double.isInfinite(distances[cluster]) ? distances[cluster] : scale * distances[cluster]) + (present == NEW || cluster == present ? 0 : 1);
     }
     return distances;
   }

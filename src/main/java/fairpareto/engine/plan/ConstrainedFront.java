@@ -123,7 +123,7 @@ final class ConstrainedFront {
 
   private int[][] labelsByAttribute() {
     int[][] ofGroup = new int[task.structure().attributes()][problem.groups()];
-    int[] counts = new int[ofGroup.length];
+    Arrays.stream(ofGroup).forEach(labels -> Arrays.fill(labels, -1)); int[] counts = new int[ofGroup.length];
     for (Facet facet : task.facets()) {
       int label = counts[facet.attribute()]++;
       Arrays.stream(facet.groups())

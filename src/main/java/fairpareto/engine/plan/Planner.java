@@ -1,5 +1,6 @@
 package fairpareto.engine.plan;
 
+import fairpareto.engine.run.Require;
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Problem;
@@ -37,17 +38,17 @@ public final class Planner {
   }
 
   /**
-   * The same within a window, with a row in every cluster if that is asked and the rows and limits
+   * The same within a window, with a row in each of the filled clusters if the rows and limits
    * allow it, and else with none forced.
    */
   public static StoredFront solve(
       Problem problem,
       Objective objective,
       Plan plan,
-      boolean allClusters,
+      IntPredicate filled,
       Window window,
       Run run) {
-    Task task = task(problem, objective, plan, cluster -> allClusters, run).within(window);
+    Task task = task(problem, objective, plan, filled, run).within(window);
     return front(problem, objective, outcome(task, plan, run), plan, run);
   }
 
@@ -88,7 +89,7 @@ public final class Planner {
 
   /** The same, with more to do after each pass that has a point. */
   public static Outcome outcome(Task task, Plan plan, Run run, BiConsumer<Outcome, Run> afterPass) {
-    Outcome outcome = new Outcome(task);
+    Outcome outcome = new Outcome(task); Shortage.refuse(outcome, run);
     // A search without a limit ends with the exact front, so earlier passes would add nothing.
     boolean endless = plan.solver() == Solver.SEARCH && Double.isInfinite(run.effort());
     for (Run pass : endless ? List.of(run) : run.passes()) {
@@ -103,7 +104,8 @@ public final class Planner {
         afterPass.accept(outcome, pass);
       }
     }
-    if (outcome.archive().size() == 0) {
+    Require.that(!task.table().hasClosedCells() || outcome.reaches(Double.MAX_VALUE), "No way was found to give everyone a place that is open to them within the size limits. Widen those, or open more places.");
+if (outcome.archive().size() == 0) {
       throw new FairParetoException(
           "No clustering of whole rows was found whose weights meet the size limits. "
               + plan.sizes().advice(plan.weights(), task.table().rows(), task.clusters()));

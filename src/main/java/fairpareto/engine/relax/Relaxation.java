@@ -1,5 +1,6 @@
 package fairpareto.engine.relax;
 
+import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.bound.ChordBound;
 import fairpareto.engine.bound.Levels;
 import fairpareto.engine.bound.Stage;
@@ -47,7 +48,10 @@ public record Relaxation(List<Stage> stages, List<Stage> ownStages, long work) {
    */
   public static final double FEW_ROWS = 25;
 
-  /** Added for each row and cluster, since repair walks most rows through the heaps. */
+  /** A {@linkplain #isCoarse coarse} task gets this part of the levels and of the work. */
+private static final double COARSE_PART = 0.17;
+
+/** Added for each row and cluster, since repair walks most rows through the heaps. */
   private static final double WORK_PER_COST = 1500;
 
   /** Effort beyond this buys no more levels or roundings, as whole rows limit the gain. */
@@ -74,7 +78,7 @@ public record Relaxation(List<Stage> stages, List<Stage> ownStages, long work) {
     Levels levels = new Levels(task);
     double top = levels.levelOf(task.countsOf(outcome.archive().item(0).cells()));
     double work = sweepWork(task);
-    double detail = detail(run);
+    double detail = detail(run) * (isCoarse(task) ? COARSE_PART : 1);
     double part = task.clusters() > MANY_CLUSTERS ? FEWER_ROUNDINGS : 1;
     Budget budget = run.budget("Solving relaxations", work);
     List<List<Stage>> paths =
@@ -108,12 +112,16 @@ public record Relaxation(List<Stage> stages, List<Stage> ownStages, long work) {
    * badly.
    */
   public static double partFor(Task task) {
-    double part =
-        task.isCounted() ? 1 : Math.min(1, task.table().rows() / (FEW_ROWS * task.clusters()));
+    if (isCoarse(task)) { return COARSE_PART; }
+double part = task.isCounted() ? 1 : Math.min(1, task.table().rows() / (FEW_ROWS * task.clusters()));
     return part * part;
   }
 
-  /** By how much the run's effort multiplies the levels and the roundings. */
+  /** Many small clusters with a few different costs, as ranked wishes give, have a short front and prices that never settle. */
+public static boolean isCoarse(Task task) { CostTable table = task.table();
+return task.isCounted() && task.given().isEmpty() && task.clusters() > MANY_CLUSTERS && table.rows() <= FEW_ROWS * task.clusters() && table.hasFewCosts(); }
+
+/** By how much the run's effort multiplies the levels and the roundings. */
   public static double detail(Run run) {
     return Math.sqrt(Math.max(1, Math.min(MOST_DETAIL, run.effort())));
   }

@@ -82,14 +82,14 @@ public final class Assignment implements MovingRows {
     labels[row] = cluster;
   }
 
-  /** Offers its labels, if the clusters' sizes are allowed. */
+  /** Offers its labels, if the clusters' sizes are allowed and no row is in a closed cell. */
   public void offerTo(Archive<Solution> found) {
     offerTo(found, () -> Labels.of(labels, task.clusters()));
   }
 
   /** The same, where the labels can be kept in less room. */
   public void offerTo(Archive<Solution> found, Supplier<Labels> kept) {
-    if (task.sizes().admits(counts)) {
+    if (task.sizes().admits(counts) && task.table().isOpen((double) cost)) {
       double unfairness = task.unfairness(counts);
       if (found.accepts(cost, unfairness)) {
         found.offer(cost, unfairness, Solution.of(kept.get()));

@@ -20,10 +20,13 @@ final class SummedViolations implements RowLimits {
   private final RowCosts rows;
   private final double level;
 
-  /** By group plus one, then facet: 1 if it is in that. The last is 1 if it is in any. */
+  /** By group plus one, then facet: 1 if it is in that. After the facets, 1 for each attribute in which it has a label. */
   private final double[][] members;
 
-  /** By cluster, then facet. The last weight is that of all. */
+  /** For each facet, where its attribute stands in those arrays. */
+private final int[] wholes;
+
+/** By cluster, then in the same order. */
   private final double[][] weights;
 
   private final double[][] violations;
@@ -37,8 +40,8 @@ final class SummedViolations implements RowLimits {
     tolerance = structure.tolerance();
     rows = task.rows();
     int facets = task.facets().size();
-    members = new double[task.groups() + 1][facets + 1];
-    weights = new double[task.clusters()][facets + 1];
+    wholes = task.facets().stream().mapToInt(facet -> facets + facet.attribute()).toArray();
+members = new double[task.groups() + 1][facets + structure.attributes()]; weights = new double[task.clusters()][facets + structure.attributes()];
     violations = new double[task.clusters()][facets];
     sums = new double[facets];
     rates = new double[facets];
@@ -46,7 +49,7 @@ final class SummedViolations implements RowLimits {
     for (int facet = 0; facet < facets; facet++) {
       for (int group : task.facets().get(facet).groups()) {
         members[group + 1][facet] = 1;
-        members[group + 1][facets] = 1;
+        members[group + 1][wholes[facet]] = 1;
       }
     }
     IntStream.range(0, rows.size()).forEach(row -> exchange(at.label(row), RowCost.NONE, row));
@@ -67,10 +70,7 @@ final class SummedViolations implements RowLimits {
 
   @Override
   public double penaltyAfter(int cluster, int leaving, int coming) {
-    double size =
-        weights[cluster][rates.length] - part(leaving, rates.length) + part(coming, rates.length);
-    double penalty = 0;
-    for (int facet = 0; facet < rates.length; facet++) {
+    double penalty = 0; for (int facet = 0; facet < rates.length; facet++) { int whole = wholes[facet]; double size = weights[cluster][whole] - part(leaving, whole) + part(coming, whole);
       penalty +=
           rates[facet]
               * tolerance.violation(
@@ -89,7 +89,7 @@ final class SummedViolations implements RowLimits {
     for (int facet = 0; facet < rates.length; facet++) {
       sums[facet] -= violations[cluster][facet];
       violations[cluster][facet] =
-          tolerance.violation(facet, ofCluster[facet], ofCluster[rates.length]);
+          tolerance.violation(facet, ofCluster[facet], ofCluster[wholes[facet]]);
       sums[facet] += violations[cluster][facet];
     }
   }

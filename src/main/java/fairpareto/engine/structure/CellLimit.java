@@ -20,4 +20,7 @@ public interface CellLimit {
   default Optional<ShareTolerance> tolerance() {
     return Optional.empty();
   }
+
+/** Bounds that the level puts on every share exactly, with no rows to spare, if it does. */
+default Optional<ShareTolerance> impliedShares(double level) { return Optional.empty(); }
 }

@@ -39,7 +39,9 @@ public record RowTolerance(ShareTolerance shares) implements CellLimit {
             level + GRID));
   }
 
-  /** The rows by which a count is above its bound, if it is. */
+  @Override public Optional<ShareTolerance> impliedShares(double level) { return level == 0 ? Optional.of(shares) : Optional.empty(); }
+
+/** The rows by which a count is above its bound, if it is. */
   public double excess(int facet, double count, double size) {
     return shares.excess(facet, count, size) > 0 ? count - upper(facet) * size : 0;
   }

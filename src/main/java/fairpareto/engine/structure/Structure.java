@@ -1,5 +1,6 @@
 package fairpareto.engine.structure;
 
+import org.apache.commons.lang3.math.NumberUtils;
 import fairpareto.Objective;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,11 @@ public record Structure(
     return new Structure(facets, limit, Combine.LARGEST, Combine.LARGEST, family);
   }
 
-  public boolean isMergeable() {
+  /** The same for these facets. Where some groups have no label, a share is of the others alone. */
+public Structure ofLabelledRows(List<Facet> others) { boolean complete = others.stream().allMatch(facet -> facet.unlabelled().groups().length == 0);
+return new Structure(others, complete ? limit : new OfLabelledRows(limit), overClusters, overFacets, family); }
+
+public boolean isMergeable() {
     return family == Family.MERGEABLE;
   }
 
@@ -129,7 +134,7 @@ public record Structure(
 
   /** The groups that are in some facet. Any after them are not judged. */
   public int judgedGroups() {
-    return facets.stream().mapToInt(facet -> facet.groups().length).sum() / attributes();
+    return 1 + facets.stream().mapToInt(facet -> NumberUtils.max(facet.groups())).max().orElseThrow();
   }
 
   public int attributes() {

@@ -4,7 +4,6 @@ import fairpareto.Objective;
 import fairpareto.Pattern;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * An objective for patterns with one more group, the last, which it does not judge: the rows
@@ -40,37 +39,7 @@ public record WithUnjudgedGroup(Objective judge, int judgedGroups) implements Ob
   @Override
   public Structure structure(double[] groupSizes, List<Facet> facets) {
     Structure ofJudged = Structure.of(judge, Arrays.copyOf(groupSizes, judgedGroups));
-    return new Structure(
-        ofJudged.facets(),
-        new OfJudgedRows(ofJudged.limit(), Facet.of(judgedGroups)),
-        ofJudged.overClusters(),
-        ofJudged.overFacets(),
-        ofJudged.family());
-  }
-
-  private record OfJudgedRows(CellLimit limit, Facet unjudged) implements CellLimit {
-    @Override
-    public List<Constraint> constraints(List<Facet> facets, int cluster, int facet, double level) {
-      return limit.constraints(facets, cluster, facet, level).stream()
-          .map(
-              constraint ->
-                  constraint.perRow() == 0
-                      ? constraint
-                      : new Constraint(
-                          cluster,
-                          constraint.perRow(),
-                          constraint.first(),
-                          constraint.perFirst(),
-                          unjudged,
-                          -constraint.perRow(),
-                          constraint.limit()))
-          .toList();
-    }
-
-    @Override
-    public Optional<ShareTolerance> tolerance() {
-      return limit.tolerance();
-    }
+    return ofJudged.ofLabelledRows(ofJudged.facets().stream().map(facet -> facet.withUnlabelled(judgedGroups)).toList());
   }
 
   private record Judged(Pattern whole, int groups) implements Pattern {

@@ -1,5 +1,6 @@
 package fairpareto.model.audit;
 
+import fairpareto.data.settings.TestsOption;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ public enum Criterion {
 
     @Override
     boolean isWithinARow(Goal goal, Mix mix, RowWeights rows, int cluster, int group) {
-      return shortfall(goal, mix, cluster, group) * mix.pattern().clusterWeight(cluster)
+      return shortfall(goal, mix, cluster, group) * mix.compared(cluster, group)
           < JUST_UNDER_ONE * rows.heaviest()[group];
     }
 
@@ -56,7 +57,7 @@ public enum Criterion {
           + " is "
           + Numbers.weight(mix.count(cluster, group))
           + " of the "
-          + Numbers.weight(mix.pattern().clusterWeight(cluster))
+          + Numbers.weight(mix.compared(cluster, group))
           + " in "
           + goal.names().inWords(cluster)
           + (mix.isWeighted() ? " by weight" : "")
@@ -73,7 +74,7 @@ public enum Criterion {
   FOUR_FIFTHS("four-fifths") {
     @Override
     public double shortfall(Goal goal, Mix mix, int cluster, int group) {
-      return mix.pattern().clusterWeight(cluster) == 0 || mix.total(group) == 0
+      return mix.compared(cluster, group) == 0 || mix.total(group) == 0
           ? -1
           : LEAST_RATIO - mix.rateRatio(cluster, group);
     }
@@ -133,18 +134,15 @@ public enum Criterion {
     this.title = title;
   }
 
-  /** Only some objectives have allowed shares. */
-  public static List<Criterion> of(Goal goal) {
-    return goal.fairness().usesBounds() ? List.of(values()) : List.of(FOUR_FIFTHS);
-  }
+public static List<Criterion> of(TestsOption asked) { return Arrays.stream(values()).filter(test -> test == ALLOWED_SHARES ? asked.shares() : asked.fourFifths()).toList(); }
 
   public String title() {
     return title;
   }
 
-  /** The worst of some tests. One cluster compares nothing, and fails. */
+  /** The worst of some tests. One cluster, or one group of several, compares nothing, and fails. */
   public static Grade grade(List<Criterion> tests, Goal goal, Mix mix, RowWeights rows) {
-    Grade grade = mix.judgedClusters() > 1 ? Grade.PASSES : Grade.FAILS;
+    Grade grade = tests.isEmpty() || (mix.judgedClusters() > 1 && goal.loneGroup().isEmpty()) ? Grade.PASSES : Grade.FAILS;
     for (Criterion test : tests) {
       grade = grade == Grade.FAILS ? grade : grade.orWorse(test.grade(goal, mix, rows));
     }

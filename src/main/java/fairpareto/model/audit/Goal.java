@@ -1,5 +1,7 @@
 package fairpareto.model.audit;
 
+import java.util.List;
+import java.util.Optional;
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.data.prepare.Judged;
@@ -16,6 +18,8 @@ import org.apache.commons.lang3.math.NumberUtils;
  *
  * @param objectiveName the option's value, or the name of a caller's own objective
  * @param bounds the allowed shares of the judged groups, which only some objectives use
+ * @param tests none where there are no groups
+ * @param loneGroup the one group that is judged where the data has several. Then nothing passes.
  * @param sharesCenters whether clusters were allowed to share a center
  * @param weighted whether any row weighs other than 1
  */
@@ -25,10 +29,10 @@ public record Goal(
     String objectiveName,
     boolean higherIsFairer,
     Judged judged,
-    ShareBounds bounds,
-    boolean sharesCenters,
-    boolean weighted,
-    ClusterNames names) {
+    ShareBounds bounds, List<Criterion> tests, Optional<String> loneGroup, boolean sharesCenters, boolean weighted, ClusterNames names) {
+
+/** Whether the objective or a test has allowed shares, so that they are worth showing. */
+public boolean hasAllowedShares() { return fairness.usesBounds() || tests.contains(Criterion.ALLOWED_SHARES); }
 
   /** Whether a fairness means the same under both. */
   public boolean measuresLike(Goal other) {
@@ -53,16 +57,16 @@ public record Goal(
     return cost.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The same tests, of other groups or with other bounds. */
+  public Goal named(ClusterNames others) { return new Goal(cost, fairness, objectiveName, higherIsFairer, judged, bounds, tests, loneGroup, sharesCenters, weighted, others); }
+
+/** The same tests, of other groups or with other bounds. */
   public Goal judging(Judged others, ShareBounds theirBounds) {
     return new Goal(
         cost,
         fairness,
         objectiveName,
         higherIsFairer,
-        others,
-        theirBounds,
-        sharesCenters,
+        others, theirBounds, tests, loneGroup, sharesCenters,
         weighted,
         names);
   }

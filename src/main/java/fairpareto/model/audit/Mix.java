@@ -52,9 +52,12 @@ public record Mix(Judged judged, Pattern pattern, double[] sizes) {
             .count();
   }
 
-  /** NaN for a cluster with no grouped row. */
+  /** What the group's share of the cluster is taken of: the rows there that have a label of its attribute. */
+public double compared(int cluster, int group) { return judged.facets().get(group).labelledWeight(pattern, cluster); }
+
+/** NaN for a cluster with no such row. */
   public double share(int cluster, int group) {
-    return count(cluster, group) / pattern.clusterWeight(cluster);
+    return count(cluster, group) / compared(cluster, group);
   }
 
   /** The part of the group that is in the cluster; NaN for a group with no rows. */
@@ -63,7 +66,7 @@ public record Mix(Judged judged, Pattern pattern, double[] sizes) {
   }
 
   public double violation(ShareBounds bounds, int cluster, int group) {
-    return bounds.violation(group, count(cluster, group), pattern.clusterWeight(cluster));
+    return bounds.violation(group, count(cluster, group), compared(cluster, group));
   }
 
   /** Of the groups that this one is compared with, that with the highest rate in the cluster. */

@@ -225,7 +225,7 @@ final class FrontFormat {
     PointLabels labelling =
         repaired.isPresent()
             ? new NearestMovers(
-                training.given().orElseThrow().rowsIn(space, centers),
+                training.givenRows(centers),
                 groups.groupOfRow(),
                 sizes.length,
                 repaired.get())

@@ -1,10 +1,9 @@
 package fairpareto.model.saved;
 
+import fairpareto.model.PassSearch;
 import fairpareto.data.prepare.Judged;
-import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Selection;
-import fairpareto.data.settings.Settings;
 import fairpareto.data.text.SavedFields;
 import fairpareto.engine.centers.ClusteringFront;
 import fairpareto.model.Comparison;
@@ -48,7 +47,7 @@ public final class ModelFormat {
       return Optional.empty();
     }
     Migrations.apply(format, fields);
-    TrainingData training = TrainingFormat.read(fields);
+    TrainingData training = TrainingFormat.read(fields, fields.find("splitClusters", Integer.class).orElseGet(() -> fields.get("centerOfCluster", int[][].class)[0].length));
     return Optional.of(
         Job.of(training.settings()) instanceof FrontJob job
             ? readFront(job, training, fields)
@@ -92,29 +91,12 @@ public final class ModelFormat {
         IntStream.range(0, goal.bounds().groups()).mapToDouble(goal.bounds()::upper).toArray());
     fields.put("separately", goal.judged().separately());
     fields.put("sharesCenters", goal.sharesCenters());
-    FrontFormat.write(model.front(), fields);
+    fields.put("passSearch", model.passSearch().name()); FrontFormat.write(AmendedFormat.write(model.front(), fields), fields);
   }
 
   private static Fit readFront(FrontJob job, TrainingData training, SavedFields fields) {
-    Settings settings = training.settings();
-    ClusteringFront front = FrontFormat.read(fields, training);
-    Goal goal =
-        new Goal(
-            settings.get(CenterOptions.COST),
-            settings.fairness(),
-            fields.get("objectiveName", String.class),
-            fields.get("higherIsFairer", Boolean.class),
-            Judged.of(
-                training.groups(),
-                training.weights(),
-                training.data(),
-                fields.get("separately", Boolean.class)),
-            new ShareBounds(
-                fields.get("lowerShares", double[].class),
-                fields.get("upperShares", double[].class)),
-            fields.get("sharesCenters", Boolean.class),
-            training.weights().areGiven(),
-            training.clusterNames(front.plainCenters().length));
+    ClusteringFront front = AmendedFormat.read(FrontFormat.read(fields, training), training, fields);
+    Goal goal = training.goal(fields.get("objectiveName", String.class), fields.get("higherIsFairer", Boolean.class), Judged.of(training.groups(), training.weights(), training.data(), fields.get("separately", Boolean.class)), new ShareBounds(fields.get("lowerShares", double[].class), fields.get("upperShares", double[].class)), fields.get("sharesCenters", Boolean.class), front.plainCenters().length);
     Comparison comparison =
         new Comparison(
             FairnessOptions.SELECT.parse(fields.get("comparisonRule", String.class)),
@@ -124,12 +106,9 @@ public final class ModelFormat {
     return FrontFit.restored(
         new FrontModel(
             training,
-            job,
-            goal,
-            front,
+            job, goal, training.tested(goal, row -> true), front,
             fields.get("refitCosts", double[].class),
-            fields.get("plainFairness", Double.class),
-            comparison),
+            fields.get("plainFairness", Double.class), fields.find("passSearch", String.class).map(PassSearch::valueOf).orElse(PassSearch.NOT_MADE), comparison),
         Selection.parse(fields.get("rule", String.class)),
         fields.get("point", Integer.class));
   }

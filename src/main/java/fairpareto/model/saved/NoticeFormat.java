@@ -27,7 +27,7 @@ final class NoticeFormat {
     fields.put(
         "noticeFlags",
         notices.stream()
-            .map(notice -> new boolean[] {notice.isWarning(), notice.isDetail()})
+            .map(notice -> new boolean[] {notice.isWarning(), notice.isDetail(), notice.namesPeople()})
             .toArray(boolean[][]::new));
     fields.put(
         "noticeOffers",
@@ -56,7 +56,7 @@ final class NoticeFormat {
                     flags[index][0],
                     texts[index],
                     Arrays.stream(offers[index]).map(NoticeFormat::offer).toList(),
-                    flags[index][1]))
+                    flags[index][1], flags[index][2]))
         .toList();
   }
 
@@ -92,7 +92,7 @@ final class NoticeFormat {
     fields.put(
         "noticeFlags",
         Arrays.stream(lines)
-            .map(line -> new boolean[] {line.startsWith("Warning: "), false})
+            .map(line -> new boolean[] {line.startsWith("Warning: "), false, false})
             .toArray(boolean[][]::new));
     String[][][] offers = new String[lines.length][][];
     for (int notice = 0; notice < lines.length; notice++) {

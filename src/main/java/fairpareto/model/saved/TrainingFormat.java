@@ -1,5 +1,8 @@
 package fairpareto.model.saved;
 
+import fairpareto.model.KnownClusters;
+import fairpareto.data.sites.RowCosting;
+import fairpareto.data.sites.Sites;
 import fairpareto.data.prepare.ColumnRoles;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.GivenClusters;
@@ -41,11 +44,11 @@ final class TrainingFormat {
               fields.put("givenNames", given.names().toArray(String[]::new));
               fields.put("givenLabels", given.labels());
             });
-    training.rules().save(fields);
+    fields.put("knownNames", training.known().names().toArray(String[]::new)); training.known().sites().ifPresent(sites -> sites.save(fields)); training.rules().save(fields);
     NoticeFormat.write(training.notes(), fields);
   }
 
-  static TrainingData read(SavedFields fields) {
+  static TrainingData read(SavedFields fields, int clusters) {
     Settings settings = SettingsFormat.TRAINED.read(SettingsFormat.TRAINED.words(fields), fields);
     Instances data = readRows(fields);
     Instances masked = settings.missing().mask(data);
@@ -60,13 +63,9 @@ final class TrainingFormat {
                         List.of(fields.get("givenNames", String[].class)),
                         fields.get("givenLabels", int[].class),
                         settings.get(JobOptions.CHANGE)));
-    return new TrainingData(
-        data,
-        settings,
-        roles,
-        readGroups(fields),
-        readSpace(masked, fields),
-        given,
+    KnownClusters known = new KnownClusters(fields.find("knownNames", String[].class).map(List::of).or(() -> given.map(GivenClusters::names)).orElse(List.of()), new double[0][], Sites.restore(fields), given);
+FeatureSpace space = readSpace(masked, fields);
+return new TrainingData(data, settings, roles, readGroups(fields), space, known, RowCosting.read(data, roles, settings, known.labels(clusters), space.space()),
         RowRules.restore(masked, roles, fields),
         NoticeFormat.read(fields));
   }

@@ -22,7 +22,7 @@ final class PassMarkers {
   /** Returns their entries for the legend, where no label can lie on the curve. */
   static List<LegendItem> addTo(XYPlot plot, FrontModel model, Theme theme) {
     List<LegendItem> legend = new ArrayList<>();
-    for (Criterion criterion : Criterion.of(model.goal())) {
+    for (Criterion criterion : model.goal().tests()) {
       Stroke stroke =
           new BasicStroke(
               1.5f,

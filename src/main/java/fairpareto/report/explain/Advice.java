@@ -1,5 +1,6 @@
 package fairpareto.report.explain;
 
+import fairpareto.model.PassSearch;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.Judged;
@@ -33,7 +34,10 @@ public final class Advice {
   /** Passing is worth a note if it costs this many times what coming within a row does. */
   private static final double EXPENSIVE = 1.2;
 
-  private final FrontModel model;
+  /** From this many times, the choices come first. */
+private static final double RUINOUS = 2;
+
+private final FrontModel model;
   private final Selection rule;
   private final Optional<Passing.Best> best;
 
@@ -50,16 +54,13 @@ public final class Advice {
             .reduce(
                 model.point(point).usedClusters() < model.clusters() ? Grade.FAILS : Grade.PASSES,
                 Grade::orWorse);
-    if (grade == Grade.PASSES || model.clusters() < 2) {
+    if (grade == Grade.PASSES || model.clusters() < 2 || verdicts.isEmpty()) {
       return Optional.empty();
     }
     Optional<NextStep> along =
         best.filter(found -> found.grade().compareTo(grade) < 0).map(this::goTo);
     return best.filter(found -> found.grade() == Grade.PASSES).isPresent()
-        ? along
-        : setAsideTinyGroups()
-            .or(() -> along)
-            .or(() -> grade == Grade.FAILS ? train(point) : Optional.empty());
+        ? along : judgeAllGroups().or(this::setAsideTinyGroups).or(() -> grade == Grade.FAILS && Passing.maySolve(model) ? Optional.of(solve()) : along).or(() -> grade == Grade.FAILS ? train(point) : Optional.empty());
   }
 
   /**
@@ -81,31 +82,24 @@ public final class Advice {
    * enough to hold one of its people.
    */
   Optional<Notice> priceOfLastRow(int point) {
-    return best.filter(
-            found ->
-                found.point() == point
-                    && model.point(found.firstNear()).cost() > 0
-                    && model.point(point).cost()
-                        > EXPENSIVE * model.point(found.firstNear()).cost())
-        .map(
-            found ->
-                Notice.note(
-                    "Nearly passing costs much less: point "
-                        + found.firstNear()
-                        + " misses by less than a row, at only "
-                        + model.wording().price(found.firstNear())
-                        + "."))
-        .map(
-            note ->
-                model
-                    .job()
-                    .cheaperSearch(model)
-                    .map(
-                        search ->
-                            note.suggesting(
-                                "To search for centers at which passing costs less, give", search))
-                    .orElse(note));
-  }
+    return best.filter(found -> found.point() == point && model.point(found.firstNear()).cost() > 0 && model.point(point).cost() > EXPENSIVE * model.point(found.firstNear()).cost()).map(found -> choices(point, found.firstNear())); }
+
+private Notice choices(int point, int near) { Wording wording = model.wording(); Optional<Suggestion> search = model.job().cheaperSearch(model);
+if (model.point(point).cost() < RUINOUS * model.point(near).cost()) { Notice note = Notice.note("Nearly passing costs much less: point " + near + " misses by less than a row, at only " + wording.price(near) + ".");
+return search.map(moving -> note.suggesting("To search for centers at which passing costs less, give", moving)).orElse(note); }
+Notice warning = Notice.warning("Passing is expensive here. The choices: pass at " + wording.price(point) + " (selected), or miss by under one person at " + wording.price(near) + " (point " + near + ")" + (search.isPresent() ? ", or move the centers." : "."));
+return search.map(moving -> warning.suggesting("For the last, give", moving)).orElse(warning); }
+
+/** Once the rule pass has solved in vain, it matters whether the search or the data is at fault. */
+Optional<Notice> outOfReach() {
+if (model.passSearch() == PassSearch.NOT_MADE || best.filter(found -> found.grade() == Grade.PASSES).isPresent()) { return Optional.empty(); }
+String all = "with all " + model.clusters() + " clusters";
+return Optional.of(Notice.note(model.passSearch() == PassSearch.IMPOSSIBLE ? "It is proven that no clustering " + all + " can pass" + (model.training().costing().goesBeyondDistance() ? " within these limits." : ": whole numbers of people do not allow it.") : "No clustering " + all + " was found that passes, but that is not proven to be impossible.")); }
+
+private NextStep solve() { return new NextStep("No point here passes with all " + model.clusters() + " clusters, so one has to be solved for.", Suggestion.of("Aim to pass", FairnessOptions.SELECT, Selection.PASS)); }
+
+/** With one group judged, no point can pass. */
+private Optional<NextStep> judgeAllGroups() { return model.goal().loneGroup().filter(any -> model.settings().get(FairnessOptions.MIN_GROUP) > 1).map(any -> new NextStep("-min-group leaves no second group. Judge the smaller ones too.", Suggestion.of("Judge all groups", FairnessOptions.MIN_GROUP, 1))); }
 
   private NextStep goTo(Passing.Best found) {
     Wording wording = model.wording();
@@ -175,10 +169,6 @@ public final class Advice {
                   none + "Point " + nearest + " comes nearest.",
                   Suggestion.named("Go to the nearest point").and(way)));
     }
-    String promise =
-        Passing.isAssured(model) && model.settings().get(FairnessOptions.BOUNDS).isBlank()
-            ? "Another run will pass, or miss by less than a row."
-            : "Another run comes as near as it can.";
-    return Optional.of(new NextStep(none + promise, way));
+    return Optional.of(new NextStep(none + "Another run comes as near as it can.", way));
   }
 }

@@ -9,7 +9,6 @@ import fairpareto.model.FrontModel;
 import fairpareto.model.Passing;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Grade;
-import fairpareto.model.audit.RowWeights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +41,7 @@ public record AsGiven(String name, Audit audit, List<Verdict> verdicts, Optional
     return new AsGiven(
         Names.quote(given.column()) + " as given",
         audit,
-        audit.verdicts(RowWeights.of(goal.judged(), groups, model.weights())),
+        audit.verdicts(model.training().tested(goal, row -> !model.training().isNew(row)), given::labels),
         Passing.best(model).filter(best -> best.grade() == Grade.PASSES).stream()
             .mapToInt(Passing.Best::point)
             .findFirst());

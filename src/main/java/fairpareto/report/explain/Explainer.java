@@ -1,5 +1,8 @@
 package fairpareto.report.explain;
 
+import fairpareto.model.ClosedCells;
+import fairpareto.data.text.Names;
+import fairpareto.FrontPoint;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.Judged;
@@ -13,7 +16,6 @@ import fairpareto.model.FrontFit;
 import fairpareto.model.FrontJob;
 import fairpareto.model.FrontModel;
 import fairpareto.model.audit.Mix;
-import fairpareto.model.audit.RowWeights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,14 +26,16 @@ public final class Explainer {
   /** Up to this part of the cost, fairness costs next to nothing. */
   private static final double NEXT_TO_NOTHING = 0.005;
 
-  private final FrontModel model;
+  private static final double WIDE_GAP = 0.1;
+
+private final FrontModel model;
   private final Movers.State before;
 
   /** What fairness costs is measured from here, as size limits may have moved rows already. */
   private final Movers.State cheapest;
 
   private final Mix baseline;
-  private final RowWeights rows;
+  
   private final Advice advice;
   private final Optional<Notice> sizeNote;
   private final Settings settings;
@@ -51,7 +55,7 @@ public final class Explainer {
     FrontJob.Baseline start = model.job().baseline(model);
     before = Movers.State.of(model, start.labels(), start.centers());
     cheapest = start.costsAsFirstPoint() ? before : Movers.State.at(model, 0);
-    rows = model.rowWeights();
+    
     advice = new Advice(fit);
     sizeNote = TestFacts.sizeNote(fit);
     settings = fit.settings();
@@ -81,7 +85,7 @@ public final class Explainer {
             .given()
             .map(given -> profiles.of(given.labels(), model.clusters()))
             .orElse(List.of());
-    fairEnd = fit.settings().plan().sizes().isFree() ? Optional.empty() : fairEndNotice(model);
+    fairEnd = fairEndNotice(model);
 
     others = new OtherAttributes(model, fit.settings(), before.labels());
   }
@@ -117,20 +121,21 @@ public final class Explainer {
                 baseline.judged(),
                 model.point(point).pattern(),
                 model.clusterWeights(state.labels())));
-    List<Verdict> verdicts = audit.verdicts(rows);
+    List<Verdict> verdicts = audit.verdicts(model.tested(), state::labels);
     Optional<Advice.NextStep> nextStep = advice.after(point, verdicts);
     boolean stuck = nextStep.isEmpty() && !verdicts.stream().allMatch(Verdict::passes);
-    List<Notice> notices = new ArrayList<>(others.protectedWarnings(state.labels()));
+    List<Notice> notices = new ArrayList<>(); advice.priceOfLastRow(point).ifPresent(notices::add);
+if (!Verdict.allPass(verdicts)) { advice.outOfReach().ifPresent(notices::add); }
+notices.addAll(others.protectedWarnings(state.labels()));
     LostClusters.warning(model, settings, baseline.sizes(), audit.mix().sizes(), point)
         .ifPresent(notices::add);
     (cheapest.equals(before) ? movers : Movers.of(model, cheapest, state))
-        .whoPays(model.goal().cost())
+        .whoPays(model)
         .ifPresent(notices::add);
     advice.smallerChange(point, verdicts).ifPresent(notices::add);
     notices.addAll(model.notes());
-    advice.priceOfLastRow(point).ifPresent(notices::add);
-    notices.addAll(selectionNotices(model, point));
-    fairEnd.map(end -> stuck ? end : end.asDetail()).ifPresent(notices::add);
+    gapWarning(point).ifPresent(notices::add); notices.addAll(selectionNotices(model, point));
+    fairEnd.map(end -> stuck || (!Verdict.allPass(verdicts) && model.training().costing().goesBeyondDistance()) ? end : end.asDetail()).ifPresent(notices::add);
     notices.addAll(others.ordinaryWarnings(state.labels()));
     others
         .movers(before.staying(model, state), state.labels(), movers.rows())
@@ -159,16 +164,20 @@ public final class Explainer {
         givenProfiles);
   }
 
-  /**
-   * Size limits can keep the front from a perfect mix. It matters whether they do, or the search
+  /** A point that is no part of the trade-off has only the bound of points that it cannot be compared with. */
+private Optional<Notice> gapWarning(int index) { FrontPoint point = model.point(index); double gap = FrontModel.gap(point);
+return gap > WIDE_GAP && Double.isFinite(gap) && index <= model.fairest() ? Optional.of(Notice.warning("This point may cost up to " + Numbers.percentUp(gap) + " more than the best clustering that is as fair. The search could not narrow that gap.")) : Optional.empty(); }
+
+/** Size limits and closed cells can keep the front from a perfect mix. It matters whether they do, or the search
    * did.
    */
   private static Optional<Notice> fairEndNotice(FrontModel model) {
     Fairness fairness = model.goal().fairness();
-    double reached = model.point(model.points().size() - 1).fairness();
-    if (fairness == Fairness.CUSTOM || reached == (fairness.isRatio() ? 1 : 0)) {
-      return Optional.empty();
-    }
+    double reached = model.point(model.fairest()).fairness();
+    if (fairness == Fairness.CUSTOM || reached == (fairness.isRatio() ? 1 : 0)) { return Optional.empty(); }
+List<String> causes = new ClosedCells(model.training(), model.plainCenters()).causes();
+if (causes.isEmpty() && model.training().sizes().isFree()) { return Optional.empty(); }
+String within = causes.isEmpty() ? "in clusters of these sizes" : "under " + Names.and(causes) + (model.training().sizes().isFree() ? "" : ", in clusters of these sizes");
     String end =
         "The fairest point takes "
             + fairness.noun()
@@ -181,8 +190,8 @@ public final class Explainer {
                 + (model.reachesLimit()
                     ? "That is the limit: whole "
                         + (model.weights().vary() ? "rows" : "numbers")
-                        + " allow nothing fairer in clusters of these sizes."
-                    : "Nothing fairer was found in clusters of these sizes, but that is not proven"
+                        + " allow nothing fairer " + within + "."
+                    : "Nothing fairer was found " + within + ", but that is not proven"
                         + " to be the limit.")));
   }
 
@@ -194,7 +203,7 @@ public final class Explainer {
         Suggestion.of(
             "Go to point " + full,
             FairnessOptions.SELECT,
-            full == model.points().size() - 1 ? Selection.FAIREST : Selection.point(full));
+            full == model.fairest() ? Selection.FAIREST : Selection.point(full));
     if (point < full
         && model.point(full).usedClusters() == model.clusters()
         && model.costRatio(full) <= 1 + NEXT_TO_NOTHING) {

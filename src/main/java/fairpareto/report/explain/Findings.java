@@ -15,7 +15,7 @@ public sealed interface Findings permits PointFacts, SplitFacts {
   /** The verdicts alone, which are far quicker to work out. */
   static List<Verdict> verdictsOn(Fit fit) {
     return fit.match(
-        front -> Audit.of(front.model(), front.point()).verdicts(front.model().rowWeights()),
+        front -> Audit.verdictsAt(front.model(), front.point()),
         split -> new SplitFacts(split).verdicts());
   }
 

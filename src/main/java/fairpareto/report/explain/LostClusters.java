@@ -38,7 +38,7 @@ final class LostClusters {
                   + " asked for, as an empty cluster counts as fair."));
     }
     double even = Arrays.stream(after).sum() / after.length;
-    SizeLimits limits = settings.plan().sizes();
+    SizeLimits limits = model.training().sizes();
     String least =
         model.weights().areGiven()
             ? Numbers.significant(2 * REMNANT * even, 2)

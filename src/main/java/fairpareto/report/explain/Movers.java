@@ -1,13 +1,14 @@
 package fairpareto.report.explain;
 
+import fairpareto.model.Trips;
+import fairpareto.engine.structure.Facet;
+import fairpareto.data.prepare.Judged;
 import fairpareto.Cost;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
-import fairpareto.engine.centers.Space;
 import fairpareto.model.FrontModel;
 import fairpareto.model.audit.ClusterNames;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,10 @@ import java.util.stream.IntStream;
 /**
  * Who is in another cluster than in the baseline, and what that costs them.
  *
- * @param groups the intersections, even where fairness judges attributes separately
+ * @param groups those that are judged
  * @param flows the largest first
  */
-public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
+public record Movers(int rows, List<Burden> groups, List<Flow> flows, Trips before, Trips after) {
   // A group pays if its mean cost rises by this part, and by so many times the amount that
   // another's does.
   private static final double HEAVY_RISE = 0.4;
@@ -64,11 +65,7 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
     }
 
     static State of(FrontModel model, int[] labels, double[][] ownCenters) {
-      Space space = model.space().space();
-      double[][] centers = space.embed(ownCenters);
-      double[] costs = new double[labels.length];
-      Arrays.setAll(costs, row -> space.cost(row, centers[labels[row]], model.goal().cost()));
-      return new State(labels, costs);
+      return new State(labels, model.training().costing().at(labels, ownCenters));
     }
   }
 
@@ -99,24 +96,12 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
             .mapToObj(pair -> new Flow(pair / clusters, pair % clusters, pairs[pair]))
             .sorted(Comparator.comparingInt(flow -> -flow.rows()))
             .toList();
-    return new Movers(
-        flows.stream().mapToInt(Flow::rows).sum(),
-        IntStream.range(0, sizes.length)
-            .mapToObj(
-                group ->
-                    new Burden(
-                        model.groups().labels().get(group),
-                        sizes[group],
-                        moved[group],
-                        movedWeights[group] / totals[group],
-                        costs[0][group] / totals[group],
-                        costs[1][group] / totals[group]))
-            .toList(),
-        flows);
-  }
+    Judged judged = model.goal().judged();
+return new Movers(flows.stream().mapToInt(Flow::rows).sum(), IntStream.range(0, judged.size()).mapToObj(group -> { Facet facet = judged.facets().get(group); double total = facet.sum(totals);
+return new Burden(judged.labels().get(group), facet.sum(sizes), facet.sum(moved), facet.sum(movedWeights) / total, facet.sum(costs[0]) / total, facet.sum(costs[1]) / total); }).toList(), flows, new Trips(model, before.costs()), new Trips(model, after.costs())); }
 
   /** Warns if one group bears far more of the cost than another. */
-  Optional<Notice> whoPays(Cost cost) {
+  Optional<Notice> whoPays(FrontModel model) { String measure = Trips.areKnown(model.training()) ? Trips.Measure.of(model.training()).noun() : (model.goal().cost() == Cost.KMEANS ? "squared " : "") + "distance to the center";
     List<Burden> ranked =
         groups.stream()
             .filter(group -> group.rows() >= LEAST_ROWS && group.costBefore() > 0)
@@ -134,8 +119,7 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows) {
             Notice.warning(
                 Names.quote(most.group())
                     + " pays most for this: its mean "
-                    + (cost == Cost.KMEANS ? "squared " : "")
-                    + "distance to the center rises by "
+                    + measure + " rises by "
                     + Numbers.percent(most.rise())
                     + ", while that of "
                     + Names.quote(least.group())

@@ -102,7 +102,7 @@ public final class PassChance {
     }
     Mix mix = Mix.of(goal.judged(), Counts.of(counts, groupSizes));
     RowWeights equal = RowWeights.of(goal.judged(), new int[0], Weights.NONE);
-    return Criterion.grade(Criterion.of(goal), goal, mix, equal) == Grade.PASSES;
+    return Criterion.grade(goal.tests(), goal, mix, equal) == Grade.PASSES;
   }
 
   private double gamma(double shape) {

@@ -19,7 +19,7 @@ public record ShareScale(double from, double to, double lower, double population
   /** It covers the plain clustering, the cheapest, and the allowed range. */
   static ShareScale of(Goal goal, int group, List<Mix> mixes) {
     double population = goal.judged().shares()[group];
-    boolean bounded = goal.fairness().usesBounds();
+    boolean bounded = goal.hasAllowedShares();
     double lower = bounded ? Math.max(0, goal.bounds().lower(group)) : population;
     double upper = bounded ? Math.min(1, goal.bounds().upper(group)) : population;
     DoubleSummaryStatistics range =

@@ -1,5 +1,6 @@
 package fairpareto.report.explain;
 
+import fairpareto.model.audit.TestedRows;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.text.Names;
 import fairpareto.engine.plan.Change;
@@ -11,7 +12,6 @@ import fairpareto.model.FrontModel;
 import fairpareto.model.Placed;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Mix;
-import fairpareto.model.audit.RowWeights;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,12 +45,10 @@ public record TestFacts(
     Goal goal =
         asBatch ? model.goal().around(placed.groups(), weights, fit.settings()) : model.goal();
     Audit audit = Audit.of(model, goal, placed.labels(), placed.groups(), weights);
-    boolean judged = audit.mix().judgedClusters() > 0;
+    TestedRows tested = model.training().tested(goal, placed); boolean judged = audit.mix().judgedClusters() > 0;
     String scarce = scarceGroups(model, placed, audit.mix());
     List<Verdict> verdicts =
-        !judged
-            ? List.of()
-            : audit.verdicts(RowWeights.of(goal.judged(), placed.groups(), weights));
+        !judged && !tested.isFiner() ? List.of() : audit.verdicts(tested, placed::labels);
     return new TestFacts(
         placed,
         audit,
@@ -77,7 +75,7 @@ public record TestFacts(
 
   /** What size limits mean for new rows. */
   static Optional<Notice> sizeNote(FrontFit fit) {
-    return fit.settings().plan().sizes().hasMost() && !fit.placesAsBatch()
+    return fit.model().training().sizes().hasMost() && !fit.placesAsBatch()
         ? Optional.of(
             Notice.note(
                 "The size limits hold for the training rows. New rows are placed one by one, so"
@@ -144,8 +142,7 @@ public record TestFacts(
 
   /** One line for each test, or one that says why there is none. */
   public List<String> verdictLines() {
-    return verdicts.isEmpty()
-        ? List.of("Note: The test rows have no verdict, as none has a known group.")
+    return verdicts.isEmpty() && !audit.goal().tests().isEmpty() ? List.of("Note: The test rows have no verdict, as none has a known group.")
         : verdicts.stream().map(verdict -> "Verdict on the test rows: " + verdict).toList();
   }
 }

@@ -1,5 +1,6 @@
 package fairpareto.report.present;
 
+import fairpareto.model.Trips;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.data.text.TextTable;
@@ -37,7 +38,7 @@ final class ClusterTable {
   private ClusterTable(PointFacts facts) {
     this.facts = facts;
     model = facts.model();
-    clusters = facts.audit().worstClustersFirst().stream().limit(CLUSTERS_SHOWN).sorted().toList();
+    clusters = facts.audit().worstClustersFirst().stream().limit(isOfSites() ? model.clusters() : CLUSTERS_SHOWN).sorted().toList();
     clusterNames =
         Names.shortenApart(
             IntStream.range(0, model.clusters()).mapToObj(model.names()::name).toList(),
@@ -60,13 +61,13 @@ final class ClusterTable {
     boolean changed = facts.changesGiven();
     List<Integer> shown =
         facts.audit().worstGroupsFirst().stream()
-            .limit(Math.min(FEW_GROUPS, BRIEF_SHARES / clusters.size()))
+            .limit(isOfSites() ? FEW_GROUPS : Math.min(FEW_GROUPS, BRIEF_SHARES / clusters.size()))
             .sorted(Comparator.comparingInt(groups::indexOf))
             .toList();
     TextTable table = new TextTable();
     table.add(
         Stream.concat(
-                Stream.of("cluster", facts.mix().measure()),
+                Stream.of(isOfSites() ? "site" : "cluster", facts.mix().measure()),
                 shown.stream().map(group -> names.get(group) + " "))
             .toList());
     for (int cluster : clusters) {
@@ -83,9 +84,7 @@ final class ClusterTable {
     }
     List<String> lines = new ArrayList<>(table.render(2 + shown.size()));
     for (int index = 0; index < clusters.size(); index++) {
-      String traits =
-          facts.profiles().get(clusters.get(index)).stream()
-              .limit(clusters.size() > FEW_CLUSTERS ? 1 : 2)
+      String traits = facts.profiles().get(clusters.get(index)).stream().limit(!hasTraits() ? 0 : clusters.size() > FEW_CLUSTERS ? 1 : 2)
               .map(trait -> trait.inBrief(NAME_WIDTH))
               .collect(Collectors.joining(", "));
       lines.set(index + 1, lines.get(index + 1) + "  " + traits);
@@ -118,8 +117,7 @@ final class ClusterTable {
     List<String> lines = new ArrayList<>(table.render(columns));
     List<String> traits = new ArrayList<>();
     for (int cluster : clusters) {
-      traits.add(facts.profileText(cluster, NAME_WIDTH));
-      traits.add(facts.asGiven().isPresent() ? facts.givenProfileText(cluster, NAME_WIDTH) : "");
+      traits.add(hasTraits() ? facts.profileText(cluster, NAME_WIDTH) : ""); traits.add(hasTraits() && facts.asGiven().isPresent() ? facts.givenProfileText(cluster, NAME_WIDTH) : "");
     }
     boolean beside =
         traits.stream().allMatch(trait -> lines.get(0).length() + 2 + trait.length() <= width);
@@ -146,9 +144,10 @@ final class ClusterTable {
     return lines;
   }
 
-  private boolean hasTraits() {
-    return model.space().columns().length > 0;
-  }
+  /** Whoever runs a site looks for its line, so all are shown. */
+private boolean isOfSites() { return model.training().known().sites().isPresent(); }
+
+private boolean hasTraits() { return model.space().columns().length > 0 && !Trips.areKnown(model.training()); }
 
   private static List<String> line(String cluster, String clustering, List<String> cells) {
     return Stream.concat(Stream.of(cluster, clustering), cells.stream()).toList();
@@ -157,7 +156,7 @@ final class ClusterTable {
   /** The size, and these groups' shares, which may be marked where the point misses a test. */
   private List<String> cells(Mix mix, int cluster, List<Integer> shown, boolean marked) {
     return Stream.concat(
-            Stream.of(Numbers.weight(mix.sizes()[cluster])),
+            Stream.of(marked ? TripTable.fullness(model, cluster, mix.sizes()[cluster]) : Numbers.weight(mix.sizes()[cluster])),
             shown.stream()
                 .map(
                     group ->

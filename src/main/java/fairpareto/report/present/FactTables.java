@@ -1,5 +1,6 @@
 package fairpareto.report.present;
 
+import fairpareto.model.Trips;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.FrontModel;
@@ -28,7 +29,7 @@ public final class FactTables {
   private FactTables() {}
 
   /** The groups with the largest share moved come first, if not all fit. */
-  public static List<List<String>> movers(PointFacts facts, int mostGroups) {
+  public static List<List<String>> movers(PointFacts facts, int mostGroups) { if (Trips.areKnown(facts.model().training())) { return TripTable.of(facts, mostGroups); }
     List<Movers.Burden> groups = facts.movers().groups();
     Stream<Movers.Burden> ordered =
         groups.size() <= mostGroups
@@ -118,7 +119,7 @@ public final class FactTables {
       lines.add(
           List.of(
               name + (given.length > 0 ? " after" : ""),
-              Numbers.weight(facts.mix().sizes()[cluster]),
+              TripTable.fullness(facts.model(), cluster, facts.mix().sizes()[cluster]),
               described(facts.clusterRows()[cluster], leastRows, facts.profileText(cluster, 40))));
     }
     return lines;
@@ -152,7 +153,7 @@ public final class FactTables {
 
   /** What the signs of {@link #markedShare} mean. */
   public static String marksKey(FrontModel model) {
-    return (model.goal().fairness().usesBounds()
+    return (model.goal().hasAllowedShares()
             ? ABOVE + " above and " + BELOW + " below the allowed range; "
             : "")
         + SHORT

@@ -10,7 +10,6 @@ import fairpareto.model.Fit;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Passing;
-import fairpareto.model.audit.Criterion;
 import fairpareto.model.audit.Grade;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.explain.ChoiceOfK;
@@ -96,7 +95,7 @@ public final class Page {
     Set<Integer> needed = new LinkedHashSet<>(List.of(selected));
     needed.addAll(buttons.values());
     int last = Math.max(Collections.max(needed), FrontChart.lastNear(model));
-    Criterion.of(model.goal())
+    model.goal().tests()
         .forEach(
             criterion ->
                 Passing.firstMeeting(criterion, model).stream()

@@ -6,7 +6,6 @@ import fairpareto.engine.centers.CenteredFront;
 import fairpareto.engine.front.Archive;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Passing;
-import fairpareto.model.audit.Criterion;
 import fairpareto.report.chart.FrontChart;
 import java.util.HashMap;
 import java.util.List;
@@ -117,7 +116,7 @@ final class PageChart {
 
   /** Where each test starts to pass. */
   private List<Map<String, Object>> starts(NavigableSet<Integer> shown, PageAxis x) {
-    return Criterion.of(model.goal()).stream()
+    return model.goal().tests().stream()
         .flatMap(
             criterion ->
                 Passing.firstMeeting(criterion, model).stream()

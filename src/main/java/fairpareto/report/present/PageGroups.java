@@ -41,7 +41,7 @@ final class PageGroups {
         "baseline",
         model.wording().baselineName(),
         "bounded",
-        model.goal().fairness().usesBounds(),
+        model.goal().hasAllowedShares(),
         "key",
         FactTables.marksKey(model),
         "numbers",

@@ -113,7 +113,7 @@ final class PagePoint {
     Optional<TestFacts> test = tested.filter(any -> facts.point() == selected);
     List<Checked> checked = checked(test);
     List<Notice> notices =
-        facts.notices(fit.settings().get(FileOptions.DETAILS)).stream().limit(MOST_LINES).toList();
+        facts.notices(fit.settings().get(FileOptions.DETAILS)).stream().filter(notice -> !notice.namesPeople()).limit(MOST_LINES).toList();
     Map<String, Object> values = new HashMap<>();
     values.put("title", title(checked));
     values.put(

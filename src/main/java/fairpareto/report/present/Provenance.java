@@ -17,7 +17,7 @@ final class Provenance {
   static Map<String, String> of(FrontFit fit, int point) {
     boolean selected = point == fit.point();
     Map<String, String> lines = new LinkedHashMap<>();
-    if (fit.model().goal().fairness().usesBounds()) {
+    if (fit.model().goal().hasAllowedShares()) {
       lines.put("Allowed shares", bounds(fit.model().goal()));
     }
     lines.put(

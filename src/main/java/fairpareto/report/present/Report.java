@@ -1,5 +1,6 @@
 package fairpareto.report.present;
 
+import fairpareto.model.Trips;
 import fairpareto.FrontPoint;
 import fairpareto.Progress;
 import fairpareto.data.notice.Notice;
@@ -94,8 +95,7 @@ public final class Report {
       Summary.inBrief(model).forEach(this::paragraph);
       ClusterTable.inBrief(facts).forEach(this::line);
       line("");
-      if (facts.movers().rows() > 0) {
-        paragraph("Who moves: " + FactTables.sharesMoved(facts));
+      if (Trips.areKnown(model.training())) { movers(); } else if (facts.movers().rows() > 0) { paragraph("Who moves: " + FactTables.sharesMoved(facts));
         facts
             .asGiven()
             .ifPresent(
@@ -242,7 +242,7 @@ public final class Report {
     SortedSet<Integer> shown =
         new TreeSet<>(
             Archive.thin(IntStream.range(0, model.points().size()).boxed().toList(), POINTS_SHOWN));
-    int knee = Selection.knee(model.points());
+    int knee = model.select(Selection.KNEE);
     shown.addAll(List.of(facts.point(), knee));
     boolean relative = model.wording().comparesCosts();
     double typical = model.point(relative ? 0 : shown.last()).cost();
@@ -294,8 +294,7 @@ public final class Report {
   }
 
   private void movers() {
-    if (facts.movers().rows() > 0) {
-      paragraph("Who moves: " + FactTables.flows(facts, FLOWS_SHOWN, ALL_FLOWS));
+    if (facts.movers().rows() > 0 || Trips.areKnown(model.training())) { paragraph("Who moves: " + FactTables.flows(facts, FLOWS_SHOWN, details ? ALL_FLOWS : FLOWS_SHOWN));
       TextTable table = new TextTable();
       FactTables.movers(facts, GROUPS_SHOWN).forEach(table::add);
       table

@@ -1,5 +1,7 @@
 package fairpareto.report.present;
 
+import fairpareto.data.settings.SiteOptions;
+import java.util.OptionalInt;
 import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.FairnessOptions;
@@ -31,13 +33,12 @@ public final class Reproduction {
         ".FairParetoClusterer "
             + StringUtils.defaultIfEmpty(source, "-t DATA-FILE")
             + " "
-            + Quoting.line(at(point, settings).write());
+            + Quoting.line(at(fit, point, settings).write());
   }
 
   /** Selects the point, and drops the options that have no effect. */
-  public static Settings at(int point, Settings settings) {
-    return settings
-        .with(FairnessOptions.SELECT, Selection.point(point))
+  public static Settings at(Fit fit, int point, Settings settings) { OptionalInt number = fit.match(front -> front.model().front().numberWithoutPass(point), split -> OptionalInt.of(point));
+return settings.with(FairnessOptions.SELECT, number.isPresent() ? Selection.point(number.getAsInt()) : Selection.PASS)
         .combination()
         .withoutIdleOptions();
   }
@@ -48,7 +49,7 @@ public final class Reproduction {
     List<String> names = AttributeList.namesOf(model.data());
     int[] features = model.space().columns();
     int[] sensitive = model.groups().columns();
-    int[] unused =
+    String named = sensitive.length == 0 ? ColumnOptions.NO_GROUPS : AttributeList.write(Arrays.stream(sensitive), names); int[] unused =
         IntStream.range(0, names.size())
             .filter(
                 column ->
@@ -60,9 +61,10 @@ public final class Reproduction {
         features.length > 0
             && (fit.settings().isGiven(ColumnOptions.FEATURES)
                 || unused.length + removed.size() > features.length);
-    return fit.settings()
-        .withoutOutputs()
-        .with(ColumnOptions.SENSITIVE, AttributeList.write(Arrays.stream(sensitive), names))
+    // The sites say which columns are a position.
+if (SiteOptions.areGiven(fit.settings())) { return fit.settings().withoutOutputs().with(ColumnOptions.SENSITIVE, named); }
+return fit.settings().withoutOutputs()
+        .with(ColumnOptions.SENSITIVE, named)
         .with(
             ColumnOptions.FEATURES,
             listFeatures ? AttributeList.write(Arrays.stream(features), names) : "")

@@ -29,7 +29,7 @@ final class SplitPage {
             "title", facts.title(),
             "verdicts", Templates.verdicts(facts.verdicts()),
             "notices",
-                facts.notices(false).stream()
+                facts.notices(false).stream().filter(notice -> !notice.namesPeople())
                     .map(
                         notice -> Templates.text(Captions.inPlaceOfOptions(notice.withoutAdvice())))
                     .toList(),

@@ -1,5 +1,6 @@
 package fairpareto.report.present;
 
+import fairpareto.model.Trips;
 import fairpareto.data.prepare.Weighting;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
@@ -37,7 +38,7 @@ final class Summary {
             + (goal.higherIsFairer() ? "higher" : "lower")
             + " is fairer)");
     lines.put("Cost", model.wording().costSummary());
-    if (model.space().columns().length > 0) {
+    if (model.space().columns().length > 0 && !Trips.areKnown(model.training())) {
       lines.put("Features", String.join(", ", model.space().inWords()));
       lines.put("Scaling", model.space().scaling());
     }
@@ -60,16 +61,10 @@ final class Summary {
   static List<String> inBrief(FrontModel model) {
     List<String> features = model.space().inWords();
     int shown = features.size() > FEATURES_SHOWN + 1 ? FEATURES_SHOWN : features.size();
-    return List.of(
-        "Features: "
-            + (features.isEmpty() ? "none, so who moves is arbitrary" : "")
+    return List.of(Trips.areKnown(model.training()) ? "Cost: " + model.wording().costSummary() + "." : "Features: " + (features.isEmpty() ? "none, so who moves is arbitrary" : "")
             + Names.first(
                 shown, features.size(), index -> Names.shortenInside(features.get(index), 30)),
-        "Judged by "
-            + model.sensitiveNames()
-            + " ("
-            + model.goal().objectiveName()
-            + "), on "
+        (model.goal().tests().isEmpty() ? "No groups, and so no test" : "Judged by " + model.sensitiveNames() + " (" + model.goal().objectiveName() + ")") + ", on "
             + Names.count(
                 model.data().size(), model.space().weighting().isUsed() ? "weighted row" : "row")
             + ":");
@@ -78,8 +73,7 @@ final class Summary {
   private static String group(Goal goal, int group) {
     return Names.shorten(goal.judged().labels().get(group), 40)
         + " "
-        + Numbers.share(goal.judged().shares()[group])
-        + (goal.fairness().usesBounds()
+        + Numbers.share(goal.judged().shares()[group]) + (goal.hasAllowedShares()
             ? " (allowed "
                 + Numbers.share(Math.max(0, goal.bounds().lower(group)))
                 + "-"

@@ -1,5 +1,6 @@
 package fairpareto.report.present;
 
+import fairpareto.model.Trips;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.settings.FileOptions;
@@ -55,8 +56,8 @@ public final class Tables {
         "Without features there are no centers. Add a feature, or drop -centers-out.");
     double[][] centers = fit.centers();
     FeatureSpace space = model.space();
-    ArrayList<Attribute> columns = new ArrayList<>();
-    double[][] cells = new double[centers.length][0];
+    ArrayList<Attribute> columns = new ArrayList<>(); double[][] cells = new double[centers.length][0];
+if (model.names().areGiven() && Names.find("name", space.names()) < 0) { columns.add(new Attribute("name", model.names().all())); Arrays.setAll(cells, center -> new double[] {center}); }
     for (int index = 0; index < space.readings().size(); index++) {
       Reading reading = space.readings().get(index);
       int first = space.firstFeature(index);
@@ -84,7 +85,7 @@ public final class Tables {
     return assignments(fit, rows, fit.place(rows));
   }
 
-  /** Adds the clusters' centers if those may be shared, and the columns of {@code -explain}. */
+  /** Adds the clusters' centers if those may be shared, each row's cost at its site, and the columns of {@code -explain}. */
   public static Instances assignments(Fit fit, Instances rows, Placed placed) {
     Model model = fit.model();
     int[] labels = placed.labels();
@@ -98,8 +99,8 @@ public final class Tables {
               IntStream.range(0, model.clusters()).mapToObj(center -> "center" + center).toList(),
               Arrays.stream(labels).map(centers::get).toArray());
     }
-    return fit.settings().get(FileOptions.EXPLAIN)
-        ? explain(result, rows, List.of(new Explained("", fit, placed)))
+    if (Trips.areKnown(model.training())) { result = append(result, "row_cost", Attribute::new, fit.asFront().orElseThrow().selected().costsOf(rows, labels)); }
+return fit.settings().get(FileOptions.EXPLAIN) ? explain(result, rows, List.of(new Explained("", fit, placed)))
         : result;
   }
 

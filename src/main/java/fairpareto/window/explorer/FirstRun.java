@@ -1,5 +1,6 @@
 package fairpareto.window.explorer;
 
+import fairpareto.model.Trainer;
 import fairpareto.data.settings.Settings;
 import fairpareto.model.FairScheme;
 import fairpareto.window.panel.ClusterResult;
@@ -67,7 +68,7 @@ final class FirstRun {
               return progress ->
                   ListedRun.of(
                       new ClusterResult(
-                          blank.holding(ListedRun.train(settings, data, progress)),
+                          blank.holding(Trainer.fit(settings, data, progress)),
                           new Instances(data, 0),
                           new int[0],
                           null));

@@ -1,5 +1,6 @@
 package fairpareto.window.explorer;
 
+import fairpareto.model.Trainer;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
@@ -159,7 +160,7 @@ final class FrontWindow {
   private RunControl.Work<ListedRun> prepare(Settings settings) {
     ClusterResult before = result;
     return progress ->
-        ListedRun.of(before.with(ListedRun.train(settings, before.fit().model().data(), progress)));
+        ListedRun.of(before.with(Trainer.fit(settings, before.fit().model().data(), progress)));
   }
 
   private void ran(ListedRun listed) {

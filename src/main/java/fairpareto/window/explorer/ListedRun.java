@@ -1,10 +1,5 @@
 package fairpareto.window.explorer;
 
-import fairpareto.Progress;
-import fairpareto.data.settings.Settings;
-import fairpareto.model.Fit;
-import fairpareto.model.FrontFit;
-import fairpareto.model.Trainer;
 import fairpareto.report.present.DotGraph;
 import fairpareto.window.panel.ClusterResult;
 import java.time.LocalTime;
@@ -20,10 +15,6 @@ import weka.gui.ResultHistoryPanel;
 
 /** A finished run, with what the Cluster tab's result list holds for any other. Slow to make. */
 record ListedRun(ClusterResult result, String text, List<Object> objects) {
-  /** Trains for a window, which opens a front at the cheapest point that passes. */
-  static Fit train(Settings settings, Instances data, Progress progress) {
-    return Trainer.fit(settings, data, progress).match(FrontFit::preferringPass, split -> split);
-  }
 
   static ListedRun of(ClusterResult result) throws Exception {
     Instances rows = result.rows();

@@ -35,7 +35,7 @@ enum Purpose {
     Settings passing =
         settings
             .with(FairnessOptions.FAIRNESS, Fairness.ADDITIVE)
-            .with(FairnessOptions.SELECT, Selection.FAIREST);
+            .with(FairnessOptions.SELECT, Selection.PASS);
     return switch (this) {
       case FIND -> passing.with(CenterOptions.RESTARTS, rows <= FEW_ROWS ? 10 : 3);
       case REPAIR -> passing.with(FileOptions.EXPLAIN, true);

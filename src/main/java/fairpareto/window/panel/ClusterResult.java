@@ -210,7 +210,7 @@ public record ClusterResult(
   private List<String> optionsFor(Clusterer copy, int point) {
     unwrap(copy)
         .orElseThrow()
-        .configure(Reproduction.at(point, Reproduction.settings(fit(), removedNames())));
+        .configure(Reproduction.at(fit(), point, Reproduction.settings(fit(), removedNames())));
     return List.of(((OptionHandler) copy).getOptions());
   }
 }

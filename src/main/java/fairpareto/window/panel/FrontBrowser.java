@@ -1,5 +1,6 @@
 package fairpareto.window.panel;
 
+import fairpareto.model.Passing;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
@@ -58,7 +59,7 @@ final class FrontBrowser extends ResultBrowser {
     table = new FrontTable(model, this::select);
     scatter = new ScatterView(model, theme);
     SuggestionButtons suggestions =
-        new SuggestionButtons(rule -> select(model.select(rule)), rerun);
+        new SuggestionButtons(rule -> Passing.isAmongPoints(model, rule), rule -> select(model.select(rule)), rerun);
     verdictBar = new VerdictBar(fit, theme, suggestions, this::showNotes);
     facts = new PointViews(fit, result.notices(), theme, suggestions, verdictBar::showWarnings);
     controls = new PointControls(model, start, this::select, this::say);

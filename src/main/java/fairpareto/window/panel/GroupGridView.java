@@ -76,7 +76,7 @@ final class GroupGridView extends GroupsView {
   /** The heading, if the group is -1. */
   private void paintLine(
       Graphics2D graphics, PointFacts facts, int group, String name, int firstCluster, int y) {
-    boolean bounded = model.goal().fairness().usesBounds();
+    boolean bounded = model.goal().hasAllowedShares();
     int text = y + ROW - 4;
     graphics.setColor(theme.ink());
     graphics.setFont(group < 0 ? SMALL.deriveFont(Font.BOLD) : SMALL);

@@ -41,7 +41,7 @@ final class GroupMixView extends GroupsView {
   GroupMixView(FrontModel model, Theme theme) {
     super(model, theme);
     groups = model.goal().judged().size();
-    bounded = model.goal().fairness().usesBounds();
+    bounded = model.goal().hasAllowedShares();
     names = clusterNames(14);
     left = 8 + names.stream().mapToInt(getFontMetrics(SMALL)::stringWidth).reduce(12, Math::max);
   }

@@ -59,7 +59,7 @@ final class PointControls extends JPanel {
                 "Knee",
                 KeyEvent.VK_E,
                 "Selects the knee",
-                () -> onSelect.accept(Selection.knee(model.points()))))
+                () -> onSelect.accept(model.select(Selection.KNEE))))
         .forEach(sliding::add);
     Wording.CostLimit limit = model.wording().costLimit();
     JTextField costLimit =
@@ -129,7 +129,7 @@ final class PointControls extends JPanel {
     } catch (FairParetoException unmet) {
       onMessage.accept(
           "No point is that fair. The fairest reaches "
-              + model.goal().withUnit(model.point(model.points().size() - 1).fairness())
+              + model.goal().withUnit(model.point(model.fairest()).fairness())
               + ".");
     }
   }

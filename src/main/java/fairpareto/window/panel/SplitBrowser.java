@@ -52,7 +52,7 @@ final class SplitBrowser extends ResultBrowser {
     content.setBorder(BorderFactory.createEmptyBorder(8, 8, 0, 8));
     content.add(top, BorderLayout.NORTH);
     content.add(new JScrollPane(table));
-    SuggestionButtons suggestions = new SuggestionButtons(rule -> {}, rerun);
+    SuggestionButtons suggestions = new SuggestionButtons(rule -> false,rule -> {}, rerun);
     List<Notice> notices =
         Stream.concat(result.notices().stream(), facts.notices(false).stream()).toList();
     JPanel bottom = new JPanel(new BorderLayout());

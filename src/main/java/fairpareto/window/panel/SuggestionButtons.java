@@ -1,5 +1,6 @@
 package fairpareto.window.panel;
 
+import java.util.function.Predicate;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.Captions;
@@ -15,9 +16,8 @@ import javax.swing.JButton;
  *
  * @param rerun empty where the panel's host cannot run again
  */
-record SuggestionButtons(Consumer<Selection> select, Optional<Consumer<Suggestion>> rerun) {
-  private static boolean onlySelects(Suggestion suggestion) {
-    return suggestion.onlySelection().isPresent();
+record SuggestionButtons(Predicate<Selection> isAmongPoints, Consumer<Selection> select, Optional<Consumer<Suggestion>> rerun) {
+  private boolean onlySelects(Suggestion suggestion) { return suggestion.onlySelection().filter(isAmongPoints).isPresent();
   }
 
   boolean canApply(Suggestion suggestion) {
@@ -41,8 +41,7 @@ record SuggestionButtons(Consumer<Selection> select, Optional<Consumer<Suggestio
 
   private void apply(Suggestion suggestion) {
     suggestion
-        .onlySelection()
-        .ifPresentOrElse(select, () -> rerun.orElseThrow().accept(suggestion));
+        .onlySelection().filter(isAmongPoints).ifPresentOrElse(select, () -> rerun.orElseThrow().accept(suggestion));
   }
 
   /** A notice's words, with its advice only if no button stands for that. */

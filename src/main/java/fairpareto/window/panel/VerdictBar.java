@@ -7,7 +7,6 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Names;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
-import fairpareto.model.audit.RowWeights;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.Advice;
 import fairpareto.report.explain.AsGiven;
@@ -34,7 +33,7 @@ final class VerdictBar extends JPanel {
 
   private final transient Theme theme;
 
-  private final transient RowWeights rows;
+  
 
   private final transient Advice advice;
 
@@ -46,7 +45,7 @@ final class VerdictBar extends JPanel {
     super(new BorderLayout(6, 0));
     this.theme = theme;
     model = fit.model();
-    rows = model.rowWeights();
+    
     advice = new Advice(fit);
     result = new StatusLine(suggestions);
     notes = Widgets.button("Why?", 0, "The evidence for the verdict, and any warnings", showNotes);
@@ -84,7 +83,7 @@ final class VerdictBar extends JPanel {
   }
 
   void show(int point) {
-    List<Verdict> verdicts = Audit.of(model, point).verdicts(rows);
+    List<Verdict> verdicts = Audit.verdictsAt(model, point);
     result.show(
         StringUtils.capitalize(Verdict.inBrief(verdicts)) + ".",
         colourOf(verdicts),

@@ -98,17 +98,13 @@ class PassingTest {
   }
 
   @Test
-  void passIsTheCheapestPointThatPassesAndElseIsRefusedWithACure() throws Exception {
+  void passIsTheCheapestPointThatPassesAndElseIsSolvedFor() throws Exception {
     FairParetoClusterer clusterer =
         Fits.fit(Fits.sample(), "-N 3 -fairness impact-ratio -select pass");
     double[] ratios = Fits.column(clusterer.getParetoSet(), "fairness");
     assertThat(ratios[clusterer.getSelectedPoint()]).isGreaterThanOrEqualTo(0.8);
     assertThat(ratios[clusterer.getSelectedPoint() - 1]).isLessThan(0.8);
-    String cure = "-fairness additive -delta 0.11 -select pass";
-    assertThatThrownBy(
-            () -> Fits.fit(apart(60, 0, 0, 10), "-fairness balance -select pass -max-points 2"))
-        .hasMessageEndingWith("train with -fairness additive -delta 0.11");
-    assertThat(Fits.fit(apart(60, 0, 0, 10), cure + " -max-points 2").toString())
+    assertThat(Fits.fit(apart(60, 0, 0, 10), "-fairness balance -select pass -max-points 2").toString()).contains("passes")
         .doesNotContain("fails");
   }
 
@@ -139,7 +135,7 @@ class PassingTest {
                 .goal()
                 .judged()
                 .labels())
-        .containsExactly("F", "M", "a", "b");
+        .containsExactly("sex=F", "sex=M", "town=a", "town=b");
   }
 
   @Test

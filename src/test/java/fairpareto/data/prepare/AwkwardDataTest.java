@@ -93,7 +93,7 @@ class AwkwardDataTest {
             "x numeric; sex numeric",
             "0,1 / 1,1 / 5,2 / 6,2",
             "-sensitive \" SEX\"",
-            "Groups: 1 50.0%"),
+            "Groups: sex=1 50.0%"),
         Arguments.of(
             "x numeric; sex string", "0,F / 1,f / 5,M / 6,M", "-sensitive sex", "Groups: F 50.0%"),
         Arguments.of(PLAIN, ROWS, "-bounds F=0.6:0.7,M=0.3:0.4", "No clustering can meet -bounds"),

@@ -217,7 +217,7 @@ class UntidyTablesTest {
         new StringBuilder(
             original.substring(0, Math.min(original.length(), 100 + random.nextInt(400))));
     // Nearly every file that ends inside a row is refused, so most are cut after one.
-text.setLength(random.nextInt(10) == 0 ? text.length() : text.lastIndexOf("\n") + 1);
+    text.setLength(random.nextInt(10) == 0 ? text.length() : text.lastIndexOf("\n") + 1);
     for (int change = 1 + random.nextInt(1 + random.nextInt(4)); change > 0; change--) {
       int at = random.nextInt(text.length() + 1);
       text.replace(
@@ -232,7 +232,10 @@ text.setLength(random.nextInt(10) == 0 ? text.length() : text.lastIndexOf("\n") 
             () ->
                 TableReader.read(
                     new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)),
-                    (random.nextBoolean() ? ColumnHints.none() : ColumnHints.forTraining("", "first-last", "")).withHeader(random.nextInt(5) > 0),
+                    (random.nextBoolean()
+                            ? ColumnHints.none()
+                            : ColumnHints.forTraining("", "first-last", ""))
+                        .withHeader(random.nextInt(5) > 0),
                     note -> {}));
     if (thrown != null) {
       assertThat(thrown).isInstanceOf(FairParetoException.class);

@@ -93,7 +93,7 @@ class RepairsTest {
 
     StoredFront solve(Plan own) {
       return ChangeFront.solve(
-          GivenRows.of(clusters(), present, row -> distances[row]),
+          GivenRows.of(clusters(), present, row -> distances[row], false),
           groups,
           change,
           objective,

@@ -75,7 +75,7 @@ class VerdictTest {
       assertThat(model.select(Selection.parse("four-fifths"))).isEqualTo(first.getAsInt());
     } else {
       assertThatThrownBy(() -> model.select(Selection.parse("four-fifths")))
-          .hasMessageContaining("-fairness additive");
+          .hasMessageContaining("-select pass");
     }
   }
 
