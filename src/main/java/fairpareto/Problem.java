@@ -1,8 +1,8 @@
 package fairpareto;
 
-import org.apache.commons.lang3.math.NumberUtils;
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Rows to assign to fixed centers: what each costs at each center, and its group. */
 public final class Problem {
@@ -17,8 +17,9 @@ public final class Problem {
   /**
    * The arrays are not copied, and must not change afterwards.
    *
-   * @param costs {@link Cost#ofDistance} for each row and center. An infinite cost is a closed cell: no point puts that row there.
- * @param groupOfRow 0, 1, 2, ... with no number left out, or {@link #NO_GROUP}
+   * @param costs {@link Cost#ofDistance} for each row and center. An infinite cost is a closed
+   *     cell: no point puts that row there.
+   * @param groupOfRow 0, 1, 2, ... with no number left out, or {@link #NO_GROUP}
    */
   public Problem(double[][] costs, int[] groupOfRow, Cost cost) {
     if (costs.length == 0 || costs[0].length == 0 || costs.length != groupOfRow.length) {
@@ -56,14 +57,19 @@ public final class Problem {
     if (costs[row].length != centers()) {
       throw new FairParetoException("Row " + (row + 1) + " needs one cost for each center.");
     }
-    if (NumberUtils.min(costs[row]) == Double.POSITIVE_INFINITY) { throw new FairParetoException("Every center is closed to row " + (row + 1) + ". Give it a finite cost at one."); }
-for (double value : costs[row]) { if (!(value >= 0 && (value < 1e290 || value == Double.POSITIVE_INFINITY))) {
+    if (NumberUtils.min(costs[row]) == Double.POSITIVE_INFINITY) {
+      throw new FairParetoException(
+          "Every center is closed to row " + (row + 1) + ". Give it a finite cost at one.");
+    }
+    for (double value : costs[row]) {
+      if (!(value >= 0 && (value < 1e290 || value == Double.POSITIVE_INFINITY))) {
         throw new FairParetoException(
             "The cost of row "
                 + (row + 1)
                 + " at a center is "
                 + value
-                + ". Costs must be numbers below 1e290 and not negative, or infinite for a closed cell: correct or rescale the extreme values.");
+                + ". Costs must be numbers below 1e290 and not negative, or infinite for a closed"
+                + " cell: correct or rescale the extreme values.");
       }
     }
   }

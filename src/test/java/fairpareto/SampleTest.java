@@ -2,6 +2,7 @@ package fairpareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.tools.SyntheticDistrict;
 import fairpareto.tools.SyntheticPeople;
 import fairpareto.tools.SyntheticPupils;
 import java.io.IOException;
@@ -22,5 +23,12 @@ class SampleTest {
   void theClassListIsWhatItsGeneratorWrites() {
     assertThat(Path.of("sample/synthetic-pupils.csv"))
         .hasContent(SyntheticPupils.csv(SyntheticPupils.SAMPLE_ROWS, 1));
+  }
+
+  @Test
+  void theDistrictIsWhatItsGeneratorWrites() {
+    SyntheticDistrict district = SyntheticDistrict.of(480, 6, 7);
+    assertThat(Path.of("sample/synthetic-homes.csv")).hasContent(district.homes());
+    assertThat(Path.of("sample/synthetic-schools.csv")).hasContent(district.schools());
   }
 }

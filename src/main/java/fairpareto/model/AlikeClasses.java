@@ -2,19 +2,24 @@ package fairpareto.model;
 
 import fairpareto.Objective;
 import fairpareto.Progress;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.AlikeFeatures;
+import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.prepare.Judged;
-import fairpareto.data.prepare.LabelledValues;
+import fairpareto.data.rules.RowRules;
 import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.text.Names;
 import fairpareto.engine.alike.AlikeSplit;
-import fairpareto.engine.alike.Evenness;
+import fairpareto.engine.alike.SplitRules;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.ClusterSizes;
 import fairpareto.engine.structure.Weights;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Forms classes or teams that resemble each other, with every sensitive label spread evenly. */
 final class AlikeClasses implements Job {
@@ -26,7 +31,8 @@ final class AlikeClasses implements Job {
   @Override
   public Fit train(TrainingData training, Progress progress) {
     Settings settings = training.settings();
-    int clusters = settings.get(JobOptions.CLUSTERS);
+    int clusters = training.known().count(settings);
+    training.roster().refuseRowOfTopMarks();
     int rows = training.data().size();
     Weights weights = training.weights();
     Require.that(
@@ -43,28 +49,40 @@ final class AlikeClasses implements Job {
         asked
             .filling(cluster -> true, DoubleStream.generate(() -> 1).limit(rows).toArray())
             .orElse(asked);
-    training.rules().refuseIfImpossible(sizes, weights);
-    int[][] labelsByAttribute =
-        training.groups().byAttribute(training.masked()).stream()
-            .map(LabelledValues::labelOfRow)
-            .toArray(int[][]::new);
+    RowRules rules = SplitModel.rules(training, clusters);
+    rules.refuseIfImpossible(sizes, weights);
+    EvenLabels even = new EvenLabels(training);
+    int[] present = training.given().map(GivenClusters::labels).orElse(new int[0]);
+    int[] expected =
+        IntStream.range(0, rows)
+            .map(row -> training.costing().onlyCluster(row).orElse(training.presentCluster(row)))
+            .toArray();
     AlikeSplit.Result split =
         AlikeSplit.find(
             AlikeFeatures.of(
                 training.space(),
                 settings.get(JobOptions.ALIKE),
                 settings.get(CenterOptions.SCALE)),
-            Evenness.of(labelsByAttribute, sizes),
-            sizes,
-            training.rules().constraints(),
+            new SplitRules(even.table(sizes, expected), sizes, rules.constraints(), present),
             settings.get(CenterOptions.SEED),
             settings.run(progress));
+    List<Notice> blanks =
+        even.withBlanks().isEmpty()
+            ? List.of()
+            : List.of(
+                Notice.note(
+                    "Some people have no "
+                        + Names.list(even.withBlanks())
+                        + ". The means are of those who have one, and they are spread evenly."));
     return new SplitFit(
         new SplitModel(
-            training,
+            training.noting(blanks),
             training.clusterNames(clusters),
             split.labels(),
-            weights.unit() * split.cost(),
+            weights.unit()
+                * (present.length > 0
+                    ? (double) SplitModel.movers(training, split.labels()).length
+                    : split.cost()),
             objective.value(training.groups().patternOf(split.labels(), clusters, weights))));
   }
 }

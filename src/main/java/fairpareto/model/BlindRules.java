@@ -61,7 +61,8 @@ final class BlindRules extends MovingCenters {
   @Override
   public RowPlacer placer(FrontModel model, int point) {
     FeatureSpace space = model.space();
-    return row -> { double[] features = row.features();
+    return row -> {
+      double[] features = row.features();
       for (int feature = 0; feature < features.length; feature++) {
         if (space.rows().isNominal(feature)) {
           features[feature] = space.knownOrFill(feature, (int) features[feature]);

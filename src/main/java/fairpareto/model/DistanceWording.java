@@ -130,8 +130,16 @@ class DistanceWording extends Wording {
           + moves(0)
           + ".";
     }
-    if (point > model.fairest()) { return "Keeping all clusters takes " + priceAndMoves(point) + ", and " + measure() + " is " + fairnessAt(point) + "."; }
-int empty = model.clusters() - model.point(point).usedClusters();
+    if (point > model.fairest()) {
+      return "Keeping all clusters takes "
+          + priceAndMoves(point)
+          + ", and "
+          + measure()
+          + " is "
+          + fairnessAt(point)
+          + ".";
+    }
+    int empty = model.clusters() - model.point(point).usedClusters();
     return StringUtils.capitalize(price(point))
         + " takes "
         + measure()
@@ -200,7 +208,8 @@ int empty = model.clusters() - model.point(point).usedClusters();
   @Override
   public String guarantee(int point) {
     if (model.front().exact()) {
-      return StringUtils.capitalize(atCenters()) + ", no clustering is both cheaper and fairer than a point on it.";
+      return StringUtils.capitalize(atCenters())
+          + ", no clustering is both cheaper and fairer than a point on it.";
     }
     double gap = FrontModel.gap(model.point(point));
     return boundOf(point) + (gap > 0 && Double.isFinite(gap) ? ": that is its gap." : ".");
@@ -213,12 +222,19 @@ int empty = model.clusters() - model.point(point).usedClusters();
       return "Nothing is proven about how much cheaper an equally fair clustering could be";
     }
     return gap == 0
-        ? "The selected point is the cheapest clustering this fair " + atCenters() : "The selected point costs at most "
+        ? "The selected point is the cheapest clustering this fair " + atCenters()
+        : "The selected point costs at most "
             + Numbers.percentUp(gap)
-            + " more than the best clustering this fair " + atCenters(); }
+            + " more than the best clustering this fair "
+            + atCenters();
+  }
 
-/** Where the guarantees hold. */
-String atCenters() { return model.front().fixed().costs().length == 0 && model.front().exact() ? "with these centers" : "with its centers"; }
+  /** Where the guarantees hold. */
+  String atCenters() {
+    return model.front().fixed().costs().length == 0 && model.front().exact()
+        ? "with these centers"
+        : "with its centers";
+  }
 
   @Override
   public String gapInBrief(int point) {

@@ -1,7 +1,5 @@
 package fairpareto.model;
 
-import java.util.function.Function;
-import fairpareto.model.audit.TestedRows;
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Problem;
@@ -26,12 +24,14 @@ import fairpareto.engine.structure.Weights;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Grade;
 import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.TestedRows;
 import fairpareto.objective.Egalitarian;
 import fairpareto.objective.ShareBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Instances;
@@ -42,7 +42,7 @@ import weka.core.Instances;
  */
 final class FairBatch {
   /** A point of one of the batch's fronts, and how near it comes to the rule. */
-private record Choice(StoredFront front, int point, Grade grade) {}
+  private record Choice(StoredFront front, int point, Grade grade) {}
 
   /** A tolerance under which only the cost and the sizes count. */
   private static final double EVERY_SHARE = 1e12;
@@ -61,7 +61,7 @@ private record Choice(StoredFront front, int point, Grade grade) {}
   private final Goal goal;
   private final FrontJob.Batch batch;
 
-private final TestedRows tested;
+  private final TestedRows tested;
 
   private SizeLimits sizes;
 
@@ -83,15 +83,18 @@ private final TestedRows tested;
             : Arrays.stream(rows.groups())
                 .map(group -> ArrayUtils.indexOf(groups, group))
                 .toArray();
-    Goal ofBatch = model.goal().around(rows.groups(), weights, settings); goal = among(ofBatch,
-            groups.length == 0 ? new int[1] : groups,
-            totals);
+    Goal ofBatch = model.goal().around(rows.groups(), weights, settings);
+    goal = among(ofBatch, groups.length == 0 ? new int[1] : groups, totals);
     batch =
         new FrontJob.Batch(
             new Problem(costs, groupOfRow, goal.cost()), costs, groupOfRow, rows.present());
     TestedRows finer = model.training().tested(ofBatch, rows);
-tested = finer.isFiner() && finer.groups() <= Limits.MAX_GROUPS ? finer : new TestedRows(goal, groupOfRow, weights, false);
-double part = weights.unit()
+    tested =
+        finer.isFiner() && finer.groups() <= Limits.MAX_GROUPS
+            ? finer
+            : new TestedRows(goal, groupOfRow, weights, false);
+    double part =
+        weights.unit()
             * weights.relativeTotal(costs.length)
             / (model.weights().unit() * model.weights().relativeTotal(model.data().size()));
     sizes = model.training().sizes().scaled(part, !weights.areGiven());
@@ -109,7 +112,8 @@ double part = weights.unit()
                 rows,
                 rows,
                 weights,
-                row -> { costs.add(costing.apply(row));
+                row -> {
+                  costs.add(costing.apply(row));
                   return 0;
                 });
     FairBatch batch = new FairBatch(fit, costs.toArray(double[][]::new), read);
@@ -117,7 +121,9 @@ double part = weights.unit()
     batch.warnOf(choice);
     return new Placed(
         choice.front.labels(choice.point),
-        read.groups(), read.sensitive(), read.present(),
+        read.groups(),
+        read.sensitive(),
+        read.present(),
         Placed.Way.AS_BATCH,
         weights,
         List.copyOf(batch.warnings));
@@ -158,12 +164,20 @@ double part = weights.unit()
     };
   }
 
-/** A batch with fewer judged rows than there are clusters cannot fill them all. */
-private Choice passing() { int[] groups = tested.groupOfRow();
-boolean fills = Arrays.stream(groups).filter(group -> group >= 0).count() >= clusters;
-PassProblem problem = new PassProblem(selected.model(), tested, new FrontJob.Batch(new Problem(costs, groups, goal.cost()), costs, groups, batch.present()), cluster -> fills && mayBeFilled(cluster));
-PassProblem.Result result = withinSizes(plan -> problem.solve(true, plan, run));
-return new Choice(result.front(), result.point(), result.grade()); }
+  /** A batch with fewer judged rows than there are clusters cannot fill them all. */
+  private Choice passing() {
+    int[] groups = tested.groupOfRow();
+    boolean fills = Arrays.stream(groups).filter(group -> group >= 0).count() >= clusters;
+    PassProblem problem =
+        new PassProblem(
+            selected.model(),
+            tested,
+            new FrontJob.Batch(
+                new Problem(costs, groups, goal.cost()), costs, groups, batch.present()),
+            cluster -> fills && mayBeFilled(cluster));
+    PassProblem.Result result = withinSizes(plan -> problem.solve(true, plan, run));
+    return new Choice(result.front(), result.point(), result.grade());
+  }
 
   /** One cluster for all would meet most levels, but is no clustering. */
   private Choice reaching(Objective objective, double fairness) {
@@ -203,10 +217,28 @@ return new Choice(result.front(), result.point(), result.grade()); }
   }
 
   private StoredFront front(Objective objective, boolean allClusters, Window window) {
-    return Rescaling.of(weights, goal.cost(), objective, batch.problem().groupSizes()).apply(this.<StoredFront>withinSizes(plan -> selected.model().job().solveBatch(selected.model(), batch, objective, plan, cluster -> allClusters && mayBeFilled(cluster), window, run))); }
+    return Rescaling.of(weights, goal.cost(), objective, batch.problem().groupSizes())
+        .apply(
+            this.<StoredFront>withinSizes(
+                plan ->
+                    selected
+                        .model()
+                        .job()
+                        .solveBatch(
+                            selected.model(),
+                            batch,
+                            objective,
+                            plan,
+                            cluster -> allClusters && mayBeFilled(cluster),
+                            window,
+                            run)));
+  }
 
-/** Solves without the size limits, and with a warning, if no placement is found within them. */
-private <T> T withinSizes(Function<Plan, T> solving) { try { return solving.apply(settings.plan().with(Solver.AUTO).apart(sizes).weighing(weights)); } catch (FairParetoException unmet) {
+  /** Solves without the size limits, and with a warning, if no placement is found within them. */
+  private <T> T withinSizes(Function<Plan, T> solving) {
+    try {
+      return solving.apply(settings.plan().with(Solver.AUTO).apart(sizes).weighing(weights));
+    } catch (FairParetoException unmet) {
       if (sizes.isFree()) {
         throw unmet;
       }
@@ -219,9 +251,11 @@ private <T> T withinSizes(Function<Plan, T> solving) { try { return solving.appl
     }
   }
 
-  private boolean mayBeFilled(int cluster) { return Arrays.stream(costs).anyMatch(ofRow -> Double.isFinite(ofRow[cluster])); }
+  private boolean mayBeFilled(int cluster) {
+    return Arrays.stream(costs).anyMatch(ofRow -> Double.isFinite(ofRow[cluster]));
+  }
 
-private void warnOf(Choice choice) {
+  private void warnOf(Choice choice) {
     String rows = Names.count(costs.length, "new row");
     if (choice.grade != Grade.PASSES) {
       warnings.add(

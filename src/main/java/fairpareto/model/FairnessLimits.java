@@ -31,7 +31,8 @@ final class FairnessLimits {
           "All rows are in one group, so no clustering is lopsided. Name another attribute with"
               + " -sensitive.");
     }
-    limits.noteGroups(group -> sizes[group] < clusters && groups.columns().length > 0,
+    limits.noteGroups(
+        group -> sizes[group] < clusters && groups.columns().length > 0,
         "These groups have fewer rows than there are clusters, so cannot be in all of them: ");
     if (goal.hasAllowedShares()) {
       limits.noteGroups(

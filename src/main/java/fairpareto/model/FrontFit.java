@@ -1,8 +1,8 @@
 package fairpareto.model;
 
-import fairpareto.data.settings.JobOptions;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.structure.Weights;
@@ -32,7 +32,9 @@ public record FrontFit(Settings settings, SelectedPoint selected) implements Fit
 
   @Override
   public FrontFit following(Settings later) {
-    return new FrontFit(settings.following(later), selected.named(later.get(JobOptions.NAMES)).selecting(later.selection()));
+    return new FrontFit(
+        settings.following(later),
+        selected.named(later.get(JobOptions.NAMES)).selecting(later.selection()));
   }
 
   @Override

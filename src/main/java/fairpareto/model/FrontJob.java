@@ -1,6 +1,5 @@
 package fairpareto.model;
 
-import java.util.function.IntPredicate;
 import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.Progress;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import weka.core.Instances;
 
@@ -95,7 +95,10 @@ public sealed interface FrontJob extends Job permits NewClusters, Repair {
 
   boolean placesAsBatch(Settings settings);
 
-  /** Solves a batch's own front within the window, with a row in each of the filled clusters. Costs and patterns are in relative weight. */
+  /**
+   * Solves a batch's own front within the window, with a row in each of the filled clusters. Costs
+   * and patterns are in relative weight.
+   */
   StoredFront solveBatch(
       FrontModel model,
       Batch batch,

@@ -1,20 +1,20 @@
 package fairpareto.model;
 
-import java.util.function.Function;
-import org.apache.commons.lang3.math.NumberUtils;
-import fairpareto.data.sites.RowCosting;
-import fairpareto.model.audit.TestedRows;
 import fairpareto.FrontPoint;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Selection;
+import fairpareto.data.sites.RowCosting;
 import fairpareto.engine.centers.ClusteringFront;
 import fairpareto.engine.front.Archive;
 import fairpareto.model.audit.ClusterNames;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Mix;
 import fairpareto.model.audit.RowWeights;
+import fairpareto.model.audit.TestedRows;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * A front with the data it was computed on. It holds no selection.
@@ -26,13 +26,35 @@ import java.util.stream.IntStream;
 public record FrontModel(
     TrainingData training,
     FrontJob job,
-    Goal goal, TestedRows tested, ClusteringFront front, double[] refitCosts, double plainFairness, PassSearch passSearch, Comparison comparison) implements Model {
-FrontModel with(ClusteringFront amended, double[] itsRefitCosts) { return new FrontModel(training, job, goal, tested, amended, itsRefitCosts, plainFairness, passSearch, comparison); }
+    Goal goal,
+    TestedRows tested,
+    ClusteringFront front,
+    double[] refitCosts,
+    double plainFairness,
+    PassSearch passSearch,
+    Comparison comparison)
+    implements Model {
+  FrontModel with(ClusteringFront amended, double[] itsRefitCosts) {
+    return new FrontModel(
+        training, job, goal, tested, amended, itsRefitCosts, plainFairness, passSearch, comparison);
+  }
 
-FrontModel searched(PassSearch result) { return new FrontModel(training, job, goal, tested, front, refitCosts, plainFairness, result, comparison); }
+  FrontModel searched(PassSearch result) {
+    return new FrontModel(
+        training, job, goal, tested, front, refitCosts, plainFairness, result, comparison);
+  }
+
   FrontModel with(List<Notice> more, Comparison compared) {
     return new FrontModel(
-        training.noting(more), job, goal, tested, front, refitCosts, plainFairness, passSearch, compared);
+        training.noting(more),
+        job,
+        goal,
+        tested,
+        front,
+        refitCosts,
+        plainFairness,
+        passSearch,
+        compared);
   }
 
   @Override
@@ -68,16 +90,19 @@ FrontModel searched(PassSearch result) { return new FrontModel(training, job, go
 
   /** Finds the point that the rule asks for, and refuses a rule that none meets. */
   public int select(Selection rule) {
-    return rule.pick(rule.rule() == Selection.Rule.POINT ? points() : front.tradeOff(),
+    return rule.pick(
+        rule.rule() == Selection.Rule.POINT ? points() : front.tradeOff(),
         goal.higherIsFairer(),
         () -> Passing.select(this),
         () -> Passing.selectFourFifths(this));
   }
 
   /** The last point of the trade-off. */
-public int fairest() { return front.tradeOff().size() - 1; }
+  public int fairest() {
+    return front.tradeOff().size() - 1;
+  }
 
-/** NaN where point 0 costs nothing and this point does. */
+  /** NaN where point 0 costs nothing and this point does. */
   public double costRatio(int point) {
     double cheapest = point(0).cost();
     return point == 0 ? 1 : cheapest > 0 ? point(point).cost() / cheapest : Double.NaN;
@@ -119,20 +144,44 @@ public int fairest() { return front.tradeOff().size() - 1; }
   /** Whether point 0 is fairer than the plain clustering only because it breaks ties otherwise. */
   public boolean gainsFromTies() {
     // Sums of weights in another order differ by more than the noise of counts.
-return point(0).moved() == 0 && (goal.higherIsFairer() ? -1 : 1) * (plainFairness - point(0).fairness()) > (weights().vary() ? 1e-7 * Math.abs(plainFairness) : 0) + Archive.noise(plainFairness);
+    return point(0).moved() == 0
+        && (goal.higherIsFairer() ? -1 : 1) * (plainFairness - point(0).fairness())
+            > (weights().vary() ? 1e-7 * Math.abs(plainFairness) : 0)
+                + Archive.noise(plainFairness);
   }
 
   /** For any row, its cost at each cluster of the point. It refuses a row to which none is open. */
-Function<RowPlacer.Row, double[]> costsAt(int point) { RowCosting costing = training.costing(); double[][] centers = costing.space().embed(centersAt(point));
-return row -> { double[] costs = costing.of(row.features(), row.own(), centers);
-if (Double.isInfinite(NumberUtils.min(costs))) { costing.requireOpen(row.features(), row.own(), centers, row.name(), training.known().labels(clusters())); }
-return costs; }; }
+  Function<RowPlacer.Row, double[]> costsAt(int point) {
+    RowCosting costing = training.costing();
+    double[][] centers = costing.space().embed(centersAt(point));
+    return row -> {
+      double[] costs = costing.of(row.features(), row.own(), centers);
+      if (Double.isInfinite(NumberUtils.min(costs))) {
+        costing.requireOpen(
+            row.features(), row.own(), centers, row.name(), training.known().labels(clusters()));
+      }
+      return costs;
+    };
+  }
 
-/** With the names of {@code -names}, or else those that the input gave. */
-FrontModel named(String list) { TrainingData renamed = training.named(list, clusters()); ClusterNames names = renamed.clusterNames(clusters());
-return new FrontModel(renamed, job, goal.named(names), new TestedRows(tested.goal().named(names), tested.groupOfRow(), tested.weights(), tested.isFiner()), front, refitCosts, plainFairness, passSearch, comparison); }
+  /** With the names of {@code -names}, or else those that the input gave. */
+  FrontModel named(String list) {
+    TrainingData renamed = training.named(list, clusters());
+    ClusterNames names = renamed.clusterNames(clusters());
+    return new FrontModel(
+        renamed,
+        job,
+        goal.named(names),
+        new TestedRows(
+            tested.goal().named(names), tested.groupOfRow(), tested.weights(), tested.isFiner()),
+        front,
+        refitCosts,
+        plainFairness,
+        passSearch,
+        comparison);
+  }
 
-/** Each cluster's center at a point. */
+  /** Each cluster's center at a point. */
   public double[][] centersAt(int point) {
     double[][] centers = front.centers(point);
     return point(point).centers().stream().map(center -> centers[center]).toArray(double[][]::new);
@@ -140,7 +189,8 @@ return new FrontModel(renamed, job, goal.named(names), new TestedRows(tested.goa
 
   /** The fairest of the points that use the most clusters. */
   public int fairestInFull() {
-    int most = front.tradeOff().stream().mapToInt(FrontPoint::usedClusters).max().orElseThrow(); return IntStream.rangeClosed(0, fairest())
+    int most = front.tradeOff().stream().mapToInt(FrontPoint::usedClusters).max().orElseThrow();
+    return IntStream.rangeClosed(0, fairest())
         .filter(point -> point(point).usedClusters() == most)
         .max()
         .orElseThrow();
@@ -174,7 +224,8 @@ return new FrontModel(renamed, job, goal.named(names), new TestedRows(tested.goa
    * The widest proven gap at any level from the first point's to the last's, also between the
    * points.
    */
-  public double widestGap() { return IntStream.rangeClosed(0, fairest())
+  public double widestGap() {
+    return IntStream.rangeClosed(0, fairest())
         .mapToDouble(
             point -> {
               double bound =

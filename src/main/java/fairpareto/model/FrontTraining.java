@@ -47,8 +47,12 @@ final class FrontTraining {
     Groups groups = training.groups();
     Weights weights = training.weights();
     int rows = training.data().size();
-    Cost cost = training.costing().cost(); Plan plan = training.plan();
-training.known().sites().ifPresent(sites -> sites.check(weights.unit() * weights.relativeTotal(rows)));
+    Cost cost = training.costing().cost();
+    Plan plan = training.plan();
+    training
+        .known()
+        .sites()
+        .ifPresent(sites -> sites.check(weights.unit() * weights.relativeTotal(rows)));
     Judged judged =
         Judged.of(groups, weights, training.data(), settings.get(FairnessOptions.SEPARATELY));
     ShareBounds shares = judged.bounds(settings);
@@ -65,11 +69,46 @@ training.known().sites().ifPresent(sites -> sites.check(weights.unit() * weights
             run);
     Objective objective = judged.objective(settings, shares, centers.length);
     training.rules().refuseIfImpossible(plan.sizes().of(weights, rows, centers.length), weights);
-    ClosedCells closed = new ClosedCells(training, centers); closed.refuseIfAnyHasNoPlace();
-FrontJob.Solved solved = closed.naming(() -> job.solve(training, new CenterProblem(training.space().space(), groups.groupOfRow(), cost, objective, plan, settings.get(CenterOptions.SEED)), centers, Rescaling.of(weights, cost, objective, groups.sizes()), run));
-    Goal goal = training.goal(objective.name(), objective.higherIsFairer(), judged, shares, plan.sharesCenters(objective), centers.length);
+    ClosedCells closed = new ClosedCells(training, centers);
+    closed.refuseIfAnyHasNoPlace();
+    FrontJob.Solved solved =
+        closed.naming(
+            () ->
+                job.solve(
+                    training,
+                    new CenterProblem(
+                        training.space().space(),
+                        groups.groupOfRow(),
+                        cost,
+                        objective,
+                        plan,
+                        settings.get(CenterOptions.SEED)),
+                    centers,
+                    Rescaling.of(weights, cost, objective, groups.sizes()),
+                    run));
+    Goal goal =
+        training.goal(
+            objective.name(),
+            objective.higherIsFairer(),
+            judged,
+            shares,
+            plan.sharesCenters(objective),
+            centers.length);
     notices.addAll(FairnessLimits.of(groups, goal, objective, plan));
-    return PassSolver.amend(new FrontModel(training.noting(notices), job, goal, training.tested(goal, row -> true), solved.front(), solved.refitCosts(), solved.plainFairness(), PassSearch.NOT_MADE, Comparison.NONE), settings.selection(), true, run);
+    return PassSolver.amend(
+        new FrontModel(
+            training.noting(notices),
+            job,
+            goal,
+            training.tested(goal, row -> true),
+            solved.front(),
+            solved.refitCosts(),
+            solved.plainFairness(),
+            PassSearch.NOT_MADE,
+            Comparison.NONE),
+        settings.selection(),
+        true,
+        run);
   }
 
   /** Adds the runs of {@code -compare-k} and the model's own. One that is refused leaves a note. */

@@ -1,22 +1,22 @@
 package fairpareto.model;
 
 import fairpareto.FairParetoException;
-import fairpareto.data.sites.OwnCosts;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import fairpareto.Problem;
 import fairpareto.data.prepare.RowReader;
 import fairpareto.data.prepare.UnseenLabels;
 import fairpareto.data.prepare.Weighting;
 import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.sites.OwnCosts;
 import fairpareto.data.table.MissingValues;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Weights;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
@@ -33,20 +33,26 @@ final class IncomingRows {
   private static final String SOURCE = "The data to be clustered";
 
   /** How to read the rows of one header. */
-  private record Readers(RowReader features, OwnCosts own,
+  private record Readers(
+      RowReader features,
+      OwnCosts own,
       BiFunction<Instance, UnseenLabels, RowReader.Membership> group,
       ToIntBiFunction<Instance, UnseenLabels> present) {}
 
   private final TrainingData training;
-  private final int clusters; private final MissingValues missing;
+  private final int clusters;
+  private final MissingValues missing;
   private final boolean needsGroups;
   private @Nullable Readers last;
   private @Nullable KnownRows known;
 
-  IncomingRows(TrainingData training, int clusters, boolean needsGroups) { this(training, clusters, training.settings().missing(), needsGroups);
+  IncomingRows(TrainingData training, int clusters, boolean needsGroups) {
+    this(training, clusters, training.settings().missing(), needsGroups);
   }
 
-  private IncomingRows(TrainingData training, int clusters, MissingValues missing, boolean needsGroups) { this.clusters = clusters;
+  private IncomingRows(
+      TrainingData training, int clusters, MissingValues missing, boolean needsGroups) {
+    this.clusters = clusters;
     this.training = training;
     this.missing = missing;
     this.needsGroups = needsGroups;
@@ -76,7 +82,15 @@ final class IncomingRows {
     if (last == null || !last.features.reads(header)) {
       RowReader reader = new RowReader(header, training.space(), missing, SOURCE);
       last =
-          new Readers(reader, new OwnCosts(header, missing, training.data(), training.roles(), training.settings(), training.known().labels(clusters)),
+          new Readers(
+              reader,
+              new OwnCosts(
+                  header,
+                  missing,
+                  training.data(),
+                  training.roles(),
+                  training.settings(),
+                  training.known().labels(clusters)),
               reader.groups(training.groups(), training.data(), needsGroups),
               training
                   .given()
@@ -97,14 +111,17 @@ final class IncomingRows {
               && readers.present.applyAsInt(rows.get(row), unheard) == training.presentCluster(row)
               && Arrays.equals(
                   readers.features.features(rows.get(row), row, unheard),
-                  training.space().rows().row(row)) && Arrays.equals(readers.own.of(rows.get(row), row), training.costing().ownOf(row));
+                  training.space().rows().row(row))
+              && Arrays.equals(readers.own.of(rows.get(row), row), training.costing().ownOf(row));
     }
     return same && KnownRows.areSamePeople(training, rows);
   }
 
   Placed asTrained(int[] labels, Optional<Weights> weights) {
     return new Placed(
-        labels, training.groups().groupOfRow(), List.of(),
+        labels,
+        training.groups().groupOfRow(),
+        List.of(),
         IntStream.range(0, labels.length).map(training::presentCluster).toArray(),
         Placed.Way.TRAINED,
         weights,
@@ -127,23 +144,50 @@ final class IncomingRows {
     UnseenLabels unseen = new UnseenLabels();
     int[] labels = new int[rows.size()];
     int[] groups = new int[rows.size()];
-    List<List<String>> sensitive = new ArrayList<>(); int[] present = new int[rows.size()];
+    List<List<String>> sensitive = new ArrayList<>();
+    int[] present = new int[rows.size()];
     for (int row = 0; row < labels.length; row++) {
-      Run.stopIfInterrupted(); RowReader.Membership membership = readers.group.apply(rows.get(row), unseen); groups[row] = membership.group(); sensitive.add(membership.labels());
+      Run.stopIfInterrupted();
+      RowReader.Membership membership = readers.group.apply(rows.get(row), unseen);
+      groups[row] = membership.group();
+      sensitive.add(membership.labels());
       present[row] = readers.present.applyAsInt(rows.get(row), unseen);
-      labels[row] = placer.place(read(readers, rows.get(row), row, groups[row], present[row], unseen));
+      labels[row] =
+          placer.place(read(readers, rows.get(row), row, groups[row], present[row], unseen));
     }
-    return new Placed(labels, groups, sensitive, present, Placed.Way.ONE_BY_ONE, weights, unseen.warnings(!needsGroups));
+    return new Placed(
+        labels,
+        groups,
+        sensitive,
+        present,
+        Placed.Way.ONE_BY_ONE,
+        weights,
+        unseen.warnings(!needsGroups));
   }
 
-private RowPlacer.Row read(Readers readers, Instance row, int position, int group, int present, UnseenLabels unseen) {
-Supplier<String> name = () -> readers.own.nameOf(row, position);
-// A position that was filled in would send a person to a site by a distance that is not theirs.
-if (Trips.areKnown(training) && training.costing().measuresDistance() && readers.features.missesAFeature(row)) { throw new FairParetoException("The position of " + name.get() + " is not known. Give it, or remove that row."); }
-return new RowPlacer.Row(readers.features.features(row, position, unseen), readers.own.of(row, position), group, present, name); }
+  private RowPlacer.Row read(
+      Readers readers, Instance row, int position, int group, int present, UnseenLabels unseen) {
+    Supplier<String> name = () -> readers.own.nameOf(row, position);
+    // A position that was filled in would send a person to a site by a distance that is not theirs.
+    if (Trips.areKnown(training)
+        && training.costing().measuresDistance()
+        && readers.features.missesAFeature(row)) {
+      throw new FairParetoException(
+          "The position of " + name.get() + " is not known. Give it, or remove that row.");
+    }
+    return new RowPlacer.Row(
+        readers.features.features(row, position, unseen),
+        readers.own.of(row, position),
+        group,
+        present,
+        name);
+  }
 
-/** Without its group and present cluster. */
-synchronized RowPlacer.Row read(Instances rows, int row) { return read(readersOf(rows), rows.get(row), row, Problem.NO_GROUP, Change.NEW, new UnseenLabels()); }
+  /** Without its group and present cluster. */
+  synchronized RowPlacer.Row read(Instances rows, int row) {
+    return read(
+        readersOf(rows), rows.get(row), row, Problem.NO_GROUP, Change.NEW, new UnseenLabels());
+  }
 
   /** Guards against a batch whose strings Weka has mixed up by collecting it from a stream. */
   synchronized Placed placeCollected(Instances rows, Function<Instances, Placed> placing) {
@@ -161,7 +205,8 @@ synchronized RowPlacer.Row read(Instances rows, int row) { return read(readersOf
         ? placed
         : new Placed(
             placed.labels(),
-            Arrays.stream(placed.groups()).map(any -> Problem.NO_GROUP).toArray(), List.of(),
+            Arrays.stream(placed.groups()).map(any -> Problem.NO_GROUP).toArray(),
+            List.of(),
             placed.present(),
             Placed.Way.ONE_BY_ONE,
             placed.weights(),

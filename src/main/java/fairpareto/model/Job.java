@@ -1,10 +1,10 @@
 package fairpareto.model;
 
-import fairpareto.data.settings.SiteOptions;
 import fairpareto.Progress;
 import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SiteOptions;
 import java.util.Optional;
 
 /**
@@ -20,8 +20,10 @@ public sealed interface Job permits FrontJob, AlikeClasses {
     if (settings.isGiven(JobOptions.FROM)) {
       return new Repair();
     }
-    if (SiteOptions.areGiven(settings)) { return new GivenSites(); }
-if (settings.isGiven(CenterOptions.BLIND)) {
+    if (SiteOptions.areGiven(settings)) {
+      return new GivenSites();
+    }
+    if (settings.isGiven(CenterOptions.BLIND)) {
       return new BlindRules();
     }
     return settings.isGiven(CenterOptions.MOVE_CENTERS) ? new MovingCenters() : new PlainCenters();

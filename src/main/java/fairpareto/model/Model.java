@@ -48,7 +48,9 @@ public sealed interface Model permits FrontModel, SplitModel {
 
   /** The sensitive attributes' names, for a heading. */
   default String sensitiveNames() {
-    return groups().columns().length == 0 ? "no attribute" : String.join(", ", groups().attributeNames(data()));
+    return groups().columns().length == 0
+        ? "no attribute"
+        : String.join(", ", groups().attributeNames(data()));
   }
 
   /** Counts each group in each cluster, under these labels of the training rows. */

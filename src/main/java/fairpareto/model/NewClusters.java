@@ -1,8 +1,7 @@
 package fairpareto.model;
 
-import fairpareto.Problem;
-import java.util.function.IntPredicate;
 import fairpareto.Objective;
+import fairpareto.Problem;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.CenterFinder;
 import fairpareto.data.settings.FairnessOptions;
@@ -21,13 +20,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import weka.core.Instances;
 
 /**
  * What the jobs that find new clusters share: the first centers come from k-means or a file, and a
  * row costs its distance.
  */
-abstract sealed class NewClusters implements FrontJob permits PlainCenters, GivenSites, MovingCenters {
+abstract sealed class NewClusters implements FrontJob
+    permits PlainCenters, GivenSites, MovingCenters {
   @Override
   public Optional<String> adviceWithoutFeatures(Settings settings) {
     return Optional.of("Ignore fewer attributes, or add a feature.");
@@ -37,11 +38,26 @@ abstract sealed class NewClusters implements FrontJob permits PlainCenters, Give
   public double[][] firstCenters(
       TrainingData training, IntConsumer check, List<Notice> notices, Run run) {
     double[][] given = training.known().centers();
-check.accept(given.length > 0 ? given.length : Math.min(training.settings().get(JobOptions.CLUSTERS), training.data().size()));
-return given.length > 0 ? given : CenterFinder.find(training.space(), training.settings(), run, notices::add); }
+    check.accept(
+        given.length > 0
+            ? given.length
+            : Math.min(training.settings().get(JobOptions.CLUSTERS), training.data().size()));
+    return given.length > 0
+        ? given
+        : CenterFinder.find(training.space(), training.settings(), run, notices::add);
+  }
 
   /** Solves the front at these centers alone. */
-  static CenteredFront frontAt(TrainingData training, CenterProblem problem, double[][] centers, Run run) { return CenteredFront.fixedAt(centers, Planner.solve(new Problem(training.costing().table(centers, run), problem.groupOfRow(), problem.cost()), problem.objective(), problem.plan(), run));
+  static CenteredFront frontAt(
+      TrainingData training, CenterProblem problem, double[][] centers, Run run) {
+    return CenteredFront.fixedAt(
+        centers,
+        Planner.solve(
+            new Problem(
+                training.costing().table(centers, run), problem.groupOfRow(), problem.cost()),
+            problem.objective(),
+            problem.plan(),
+            run));
   }
 
   /** Adds the costs at refitted centers, and restores the weights' unit. */
@@ -92,6 +108,4 @@ return given.length > 0 ? given : CenterFinder.find(training.space(), training.s
     Arrays.setAll(extra, row -> extra[row] - before[row]);
     return extra;
   }
-
-  
 }

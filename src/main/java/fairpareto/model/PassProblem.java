@@ -1,57 +1,102 @@
 package fairpareto.model;
 
-import fairpareto.objective.Additive;
-import org.apache.commons.lang3.ArrayUtils;
-import fairpareto.engine.assign.Counts;
-import fairpareto.model.audit.Criterion;
 import fairpareto.FrontPoint;
+import fairpareto.Objective;
+import fairpareto.Problem;
+import fairpareto.engine.assign.Counts;
+import fairpareto.engine.front.StoredFront;
+import fairpareto.engine.front.Window;
+import fairpareto.engine.plan.Plan;
+import fairpareto.engine.plan.Step;
+import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.Structure;
+import fairpareto.model.audit.Criterion;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Grade;
-import java.util.function.IntPredicate;
-import java.util.List;
 import fairpareto.model.audit.Mix;
-import fairpareto.Objective;
-import java.util.Optional;
-import fairpareto.engine.plan.Plan;
-import fairpareto.Problem;
 import fairpareto.model.audit.RowWeights;
-import fairpareto.engine.run.Run;
-import fairpareto.engine.plan.Step;
-import fairpareto.engine.front.StoredFront;
-import fairpareto.engine.structure.Structure;
 import fairpareto.model.audit.TestedRows;
-import fairpareto.engine.front.Window;
+import fairpareto.objective.Additive;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.apache.commons.lang3.ArrayUtils;
+
 /**
- * The search for the cheapest clustering of some rows that passes, or else for one that misses by less than a row. Training and a batch of new rows share it.
+ * The search for the cheapest clustering of some rows that passes, or else for one that misses by
+ * less than a row. Training and a batch of new rows share it.
  *
  * @param batch the rows' costs, with the groups of the tests
  * @param filled the clusters that must hold a row
  */
 record PassProblem(FrontModel model, TestedRows tested, FrontJob.Batch batch, IntPredicate filled) {
-/**
- * A point of a front that was solved for one level, in relative weight.
- *
- * @param isImpossible whether it is proven that nothing passes with a judged row in each filled cluster
- */
-record Result(StoredFront front, int point, Grade grade, boolean isImpossible) {}
+  /**
+   * A point of a front that was solved for one level, in relative weight.
+   *
+   * @param isImpossible whether it is proven that nothing passes with a judged row in each filled
+   *     cluster
+   */
+  record Result(StoredFront front, int point, Grade grade, boolean isImpossible) {}
 
-/** A caller who has a point within a row already needs no other. */
-Result solve(boolean orWithinARow, Plan plan, Run run) {
-// Size limits count the rows without a group too, so those alone could meet them.
-boolean othersMove = ArrayUtils.contains(tested.groupOfRow(), Problem.NO_GROUP) && (!plan.sizes().isFree() || !plan.constraints().isEmpty());
-Result exact = solve(tested.limits(cluster -> othersMove && filled.test(cluster)), 0, plan.without(Step.ROUNDED_SHARES), run);
-if (exact.grade == Grade.PASSES || !orWithinARow) { return exact; }
-Goal goal = tested.goal();
-Result near = solve(goal.judged().by(new Additive(goal.tests().contains(Criterion.ALLOWED_SHARES) ? goal.bounds() : goal.judged().around(Passing.WIDEST_DELTA))), Structure.WITHIN_A_ROW, plan, run);
-Result better = exact.grade.compareTo(near.grade) < 0 ? exact : near;
-return new Result(better.front, better.point, better.grade, exact.isImpossible && better.grade != Grade.PASSES); }
+  /** A caller who has a point within a row already needs no other. */
+  Result solve(boolean orWithinARow, Plan plan, Run run) {
+    // Size limits count the rows without a group too, so those alone could meet them.
+    boolean othersMove =
+        ArrayUtils.contains(tested.groupOfRow(), Problem.NO_GROUP)
+            && (!plan.sizes().isFree() || !plan.constraints().isEmpty());
+    Result exact =
+        solve(
+            tested.limits(cluster -> othersMove && filled.test(cluster)),
+            0,
+            plan.without(Step.ROUNDED_SHARES),
+            run);
+    if (exact.grade == Grade.PASSES || !orWithinARow) {
+      return exact;
+    }
+    Goal goal = tested.goal();
+    Result near =
+        solve(
+            goal.judged()
+                .by(
+                    new Additive(
+                        goal.tests().contains(Criterion.ALLOWED_SHARES)
+                            ? goal.bounds()
+                            : goal.judged().around(Passing.WIDEST_DELTA))),
+            Structure.WITHIN_A_ROW,
+            plan,
+            run);
+    Result better = exact.grade.compareTo(near.grade) < 0 ? exact : near;
+    return new Result(
+        better.front,
+        better.point,
+        better.grade,
+        exact.isImpossible && better.grade != Grade.PASSES);
+  }
 
-private Result solve(Objective objective, double level, Plan plan, Run run) {
-StoredFront front = model.job().solveBatch(model, batch, objective, plan, filled, Window.target(level), run);
-List<FrontPoint> points = front.points();
-int[] full = Passing.using(points.get(0).usedClusters(), tested.goal().judged(), points).toArray();
-RowWeights rows = tested.rowWeights();
-Optional<Passing.Best> best = Passing.best(full, (point, wanted) -> Criterion.grade(tested.goal().tests(), tested.goal(), Mix.of(tested.goal().judged(), Counts.inUnitOf(tested.weights(), points.get(point).pattern())), rows));
-int last = points.size() - 1;
-return new Result(front, best.map(Passing.Best::point).orElse(full[full.length - 1]), best.map(Passing.Best::grade).orElse(Grade.FAILS), points.get(last).fairness() > level && front.fairerBounds()[last] == Double.POSITIVE_INFINITY); }
+  private Result solve(Objective objective, double level, Plan plan, Run run) {
+    StoredFront front =
+        model.job().solveBatch(model, batch, objective, plan, filled, Window.target(level), run);
+    List<FrontPoint> points = front.points();
+    int[] full =
+        Passing.using(points.get(0).usedClusters(), tested.goal().judged(), points).toArray();
+    RowWeights rows = tested.rowWeights();
+    Optional<Passing.Best> best =
+        Passing.best(
+            full,
+            (point, wanted) ->
+                Criterion.grade(
+                    tested.goal().tests(),
+                    tested.goal(),
+                    Mix.of(
+                        tested.goal().judged(),
+                        Counts.inUnitOf(tested.weights(), points.get(point).pattern())),
+                    rows));
+    int last = points.size() - 1;
+    return new Result(
+        front,
+        best.map(Passing.Best::point).orElse(full[full.length - 1]),
+        best.map(Passing.Best::grade).orElse(Grade.FAILS),
+        points.get(last).fairness() > level
+            && front.fairerBounds()[last] == Double.POSITIVE_INFINITY);
+  }
 }

@@ -12,13 +12,16 @@ import java.util.stream.Stream;
  * Rows that were given their clusters.
  *
  * @param groups each row's group, or {@link Problem#NO_GROUP}
- * @param sensitive each row's labels in the sensitive columns; empty for the training rows, and where they are not known
+ * @param sensitive each row's labels in the sensitive columns; empty for the training rows, and
+ *     where they are not known
  * @param present the cluster that each row brought to a repair, or {@link Change#NEW}
  * @param weights empty if the model is weighted and these rows have no weights to use
  */
 public record Placed(
     int[] labels,
-    int[] groups, List<List<String>> sensitive, int[] present,
+    int[] groups,
+    List<List<String>> sensitive,
+    int[] present,
     Way way,
     Optional<Weights> weights,
     List<Notice> warnings) {
@@ -38,7 +41,10 @@ public record Placed(
   /** Puts the warning before the others. */
   Placed warning(Notice warning) {
     return new Placed(
-        labels, groups, sensitive, present,
+        labels,
+        groups,
+        sensitive,
+        present,
         way,
         weights,
         Stream.concat(Stream.of(warning), warnings.stream()).toList());

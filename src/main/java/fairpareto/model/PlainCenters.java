@@ -21,14 +21,21 @@ final class PlainCenters extends NewClusters {
       Rescaling rescaling,
       Run run) {
     CenteredFront front = frontAt(training, problem, centers, run);
-    return finish(problem, front, rescaling, training.costing().goesBeyondDistance() ? Double.NaN : problem.objective()
-            .value(
-                training
-                    .groups()
-                    .patternOf(
-                        problem.space().nearest(centers, run),
-                        centers.length,
-                        training.weights())));
+    return finish(
+        problem,
+        front,
+        rescaling,
+        training.costing().goesBeyondDistance()
+            ? Double.NaN
+            : problem
+                .objective()
+                .value(
+                    training
+                        .groups()
+                        .patternOf(
+                            problem.space().nearest(centers, run),
+                            centers.length,
+                            training.weights())));
   }
 
   @Override
@@ -42,11 +49,14 @@ final class PlainCenters extends NewClusters {
     return new Baseline(
         model.space().space().nearest(model.plainCenters()),
         model.plainCenters(),
-        model.point(0).moved() == 0 && !model.training().costing().goesBeyondDistance()); }
+        model.point(0).moved() == 0 && !model.training().costing().goesBeyondDistance());
+  }
 
   @Override
   public boolean startsUnchanged(FrontModel model) {
-    return model.point(0).moved() == 0 && !model.gainsFromTies() && !model.training().costing().goesBeyondDistance();
+    return model.point(0).moved() == 0
+        && !model.gainsFromTies()
+        && !model.training().costing().goesBeyondDistance();
   }
 
   /**

@@ -1,9 +1,5 @@
 package fairpareto.model;
 
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.function.Function;
-import org.dhatim.fastexcel.reader.Row;
-import fairpareto.engine.assign.RowCosts;
 import fairpareto.Cost;
 import fairpareto.Pattern;
 import fairpareto.Problem;
@@ -11,14 +7,18 @@ import fairpareto.Progress;
 import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.Labeller;
+import fairpareto.engine.assign.RowCosts;
 import fairpareto.engine.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.dhatim.fastexcel.reader.Row;
 import weka.core.Utils;
 
 /**
@@ -41,7 +41,8 @@ final class PricedPlacer implements RowPlacer {
   private record Tie(int group, BitSet clusters) {}
 
   private final FrontModel model;
-  private final int clusters; private final Function<Row, double[]> costing;
+  private final int clusters;
+  private final Function<Row, double[]> costing;
   private final double radius;
 
   /** The greatest cost of a training row at any center. */
@@ -55,7 +56,8 @@ final class PricedPlacer implements RowPlacer {
   PricedPlacer(FrontModel model, int point, Ranking ranking) {
     this.model = model;
     this.ranking = ranking;
-    clusters = model.clusters(); costing = model.costsAt(point);
+    clusters = model.clusters();
+    costing = model.costsAt(point);
     int[] groupOfRow = model.groups().groupOfRow();
     double[][] costs =
         model.training().costing().table(model.centersAt(point), new Run(1, 1, Progress.SILENT));
@@ -117,7 +119,12 @@ final class PricedPlacer implements RowPlacer {
   }
 
   @Override
-  public int place(Row row) { return place(ArrayUtils.addAll(row.features(), row.own()), ranking.costs(row.present(), costing.apply(row), farthest), row.group()); }
+  public int place(Row row) {
+    return place(
+        ArrayUtils.addAll(row.features(), row.own()),
+        ranking.costs(row.present(), costing.apply(row), farthest),
+        row.group());
+  }
 
   private int place(double[] features, double[] costs, int group) {
     Tie tie = group == Problem.NO_GROUP ? null : cheapest(withinRadius(costs), group);
@@ -145,7 +152,14 @@ final class PricedPlacer implements RowPlacer {
     int first = -1;
     for (int group = 0; group < prices.length; group++) {
       int clear = clearChoice(withinRadius(costs), group);
-      int cluster = clear >= 0 ? clear : place(ArrayUtils.addAll(model.space().rows().row(row), model.training().costing().ownOf(row)), costs, group);
+      int cluster =
+          clear >= 0
+              ? clear
+              : place(
+                  ArrayUtils.addAll(
+                      model.space().rows().row(row), model.training().costing().ownOf(row)),
+                  costs,
+                  group);
       if (group > 0 && cluster != first) {
         return true;
       }
@@ -183,7 +197,9 @@ final class PricedPlacer implements RowPlacer {
     for (int cluster = 0; cluster < costs.length; cluster++) {
       least = Math.min(least, costs[cluster] + prices[group][cluster]);
     }
-    BitSet tied = new BitSet(); for (int cluster = 0; cluster < costs.length; cluster++) { tied.set(cluster, costs[cluster] + prices[group][cluster] <= least + tolerance);
+    BitSet tied = new BitSet();
+    for (int cluster = 0; cluster < costs.length; cluster++) {
+      tied.set(cluster, costs[cluster] + prices[group][cluster] <= least + tolerance);
     }
     return new Tie(group, tied);
   }

@@ -1,8 +1,5 @@
 package fairpareto.model;
 
-import org.apache.commons.lang3.math.NumberUtils;
-import fairpareto.data.settings.SiteOptions;
-import java.util.function.IntPredicate;
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
 import fairpareto.data.notice.Notice;
@@ -11,6 +8,7 @@ import fairpareto.data.prepare.GivenClusters;
 import fairpareto.data.rules.RowRules;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.assign.GivenRows;
@@ -28,10 +26,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import weka.core.Instances;
 
 /**
@@ -48,14 +48,18 @@ final class Repair implements FrontJob {
 
   @Override
   public Optional<String> adviceWithoutFeatures(Settings settings) {
-    return settings.get(JobOptions.CHANGE) == Change.ROWS || SiteOptions.areGiven(settings) ? Optional.empty()
+    return settings.get(JobOptions.CHANGE) == Change.ROWS || SiteOptions.areGiven(settings)
+        ? Optional.empty()
         : Optional.of("Add a feature, or give -change rows, which needs none.");
   }
 
   @Override
   public double[][] firstCenters(
       TrainingData training, IntConsumer check, List<Notice> notices, Run run) {
-    check.accept(given(training).names().size()); return training.known().centers().length > 0 ? training.known().centers() : given(training).means(training.space().rows());
+    check.accept(given(training).names().size());
+    return training.known().centers().length > 0
+        ? training.known().centers()
+        : given(training).means(training.space().rows());
   }
 
   @Override
@@ -89,7 +93,12 @@ final class Repair implements FrontJob {
   @Override
   public Baseline baseline(FrontModel model) {
     int[] given = given(model.training()).labels();
-return new Baseline(ArrayUtils.contains(given, Change.NEW) ? model.training().givenRows(model.plainCenters()).start() : given.clone(), model.plainCenters(), startsUnchanged(model));
+    return new Baseline(
+        ArrayUtils.contains(given, Change.NEW)
+            ? model.training().givenRows(model.plainCenters()).start()
+            : given.clone(),
+        model.plainCenters(),
+        startsUnchanged(model));
   }
 
   @Override
@@ -143,7 +152,12 @@ return new Baseline(ArrayUtils.contains(given, Change.NEW) ? model.training().gi
             ? Change.DISTANCE
             : change(model);
     return ChangeFront.solve(
-        GivenRows.of(model.clusters(), batch.present(), row -> batch.costs()[row], Arrays.stream(batch.costs()).anyMatch(costs -> Double.isInfinite(NumberUtils.max(costs)))),
+        GivenRows.of(
+            model.clusters(),
+            batch.present(),
+            row -> batch.costs()[row],
+            Arrays.stream(batch.costs())
+                .anyMatch(costs -> Double.isInfinite(NumberUtils.max(costs)))),
         batch.groupOfRow(),
         change,
         objective,
@@ -174,7 +188,8 @@ return new Baseline(ArrayUtils.contains(given, Change.NEW) ? model.training().gi
     @Override
     public String costName() {
       if (change(model) == Change.DISTANCE) {
-        return (Trips.areKnown(model.training()) ? "costs" : "squared distances") + " of the rows moved";
+        return (Trips.areKnown(model.training()) ? "costs" : "squared distances")
+            + " of the rows moved";
       }
       return model.goal().weighted() ? "weight moved" : "rows moved";
     }
@@ -263,7 +278,10 @@ return new Baseline(ArrayUtils.contains(given, Change.NEW) ? model.training().gi
       }
       RowRules rules = model.training().rules();
       String cause =
-          rules.isEmpty() ? (model.training().costing().goesBeyondDistance() ? "The limits need " : "The size limits need ")
+          rules.isEmpty()
+              ? (model.training().costing().goesBeyondDistance()
+                  ? "The limits need "
+                  : "The size limits need ")
               : "The " + rules.name() + " and any size limits take ";
       return (model.point(0).moved() == 0 ? "No row moves" : cause + price(0))
           + ", and "
@@ -286,7 +304,10 @@ return new Baseline(ArrayUtils.contains(given, Change.NEW) ? model.training().gi
 
     @Override
     public Optional<String> nameOfPassing(int point) {
-      return Optional.of("least change " + (Passing.leastCost(model, point) >= model.point(point).cost() ? "" : "found ") + "that passes");
+      return Optional.of(
+          "least change "
+              + (Passing.leastCost(model, point) >= model.point(point).cost() ? "" : "found ")
+              + "that passes");
     }
 
     @Override

@@ -1,15 +1,15 @@
 package fairpareto.model;
 
-import java.util.function.Function;
-import fairpareto.data.settings.JobOptions;
 import fairpareto.Progress;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.rules.RowRules;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.engine.structure.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -27,7 +27,11 @@ public final class SelectedPoint {
   private @Nullable SelectedPoint cheapest;
 
   SelectedPoint(FrontModel model, Selection rule, int point) {
-    this(model, rule, point, new IncomingRows(model.training(), model.clusters(), model.job().readsGroups()));
+    this(
+        model,
+        rule,
+        point,
+        new IncomingRows(model.training(), model.clusters(), model.job().readsGroups()));
   }
 
   private SelectedPoint(FrontModel model, Selection rule, int point, IncomingRows incoming) {
@@ -39,14 +43,21 @@ public final class SelectedPoint {
 
   /** Gives this very point if the rule is the same, so that a saved point stays as it was saved. */
   SelectedPoint selecting(Selection newRule) {
-    if (rule.equals(newRule)) { return this; }
-FrontModel amended = PassSolver.amend(model, newRule, false, model.settings().run(Progress.SILENT));
-return new SelectedPoint(amended, newRule, amended.select(newRule), incoming.alsoMissing(""));
+    if (rule.equals(newRule)) {
+      return this;
+    }
+    FrontModel amended =
+        PassSolver.amend(model, newRule, false, model.settings().run(Progress.SILENT));
+    return new SelectedPoint(amended, newRule, amended.select(newRule), incoming.alsoMissing(""));
   }
 
-  SelectedPoint named(String list) { return list.equals(model.settings().get(JobOptions.NAMES)) ? this : new SelectedPoint(model.named(list), rule, point, incoming); }
+  SelectedPoint named(String list) {
+    return list.equals(model.settings().get(JobOptions.NAMES))
+        ? this
+        : new SelectedPoint(model.named(list), rule, point, incoming);
+  }
 
-SelectedPoint alsoMissing(String list) {
+  SelectedPoint alsoMissing(String list) {
     return new SelectedPoint(model, rule, point, incoming.alsoMissing(list));
   }
 
@@ -109,13 +120,11 @@ SelectedPoint alsoMissing(String list) {
   private Placed placeOneByOne(Instances header, List<Instance> rows, Optional<Weights> weights) {
     RowRules rules = model.training().rules();
     if (rules.isEmpty()) {
-      return incoming.place(
-          header, rows, weights, rows.isEmpty() ? row -> 0 : placer());
+      return incoming.place(header, rows, weights, rows.isEmpty() ? row -> 0 : placer());
     }
     int[] labels = incoming.knownClusters(header, rows, this::trainingLabels);
     boolean anyNew = ArrayUtils.contains(labels, KnownRows.UNKNOWN);
-    Placed alone =
-        incoming.place(header, rows, weights, anyNew ? placer() : row -> 0);
+    Placed alone = incoming.place(header, rows, weights, anyNew ? placer() : row -> 0);
     Arrays.setAll(
         labels, row -> labels[row] == KnownRows.UNKNOWN ? alone.labels()[row] : labels[row]);
     return !anyNew
@@ -136,14 +145,12 @@ SelectedPoint alsoMissing(String list) {
   double[] ofDistances(Instances rows, ToDoubleBiFunction<double[], Integer> value) {
     Function<RowPlacer.Row, double[]> costs = model.costsAt(point);
     double[] values = new double[rows.size()];
-    Arrays.setAll(
-        values,
-        row ->
-            value.applyAsDouble(
-                costs.apply(incoming.read(rows, row)), row));
+    Arrays.setAll(values, row -> value.applyAsDouble(costs.apply(incoming.read(rows, row)), row));
     return values;
   }
 
-/** What each of these rows costs in the cluster of its label. */
-public double[] costsOf(Instances rows, int[] labels) { return ofDistances(rows, (costs, row) -> costs[labels[row]]); }
+  /** What each of these rows costs in the cluster of its label. */
+  public double[] costsOf(Instances rows, int[] labels) {
+    return ofDistances(rows, (costs, row) -> costs[labels[row]]);
+  }
 }

@@ -1,7 +1,7 @@
 package fairpareto.model;
 
-import fairpareto.data.settings.JobOptions;
 import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.Weights;
@@ -48,8 +48,19 @@ public final class SplitFit implements Fit {
   @Override
   public SplitFit following(Settings later) {
     String names = later.get(JobOptions.NAMES);
-TrainingData named = names.equals(model.settings().get(JobOptions.NAMES)) ? model.training() : model.training().named(names, model.clusters());
-return new SplitFit(settings.following(later), new SplitModel(named, named.clusterNames(model.clusters()), model.labels(), model.cost(), model.fairness()), incoming);
+    TrainingData named =
+        names.equals(model.settings().get(JobOptions.NAMES))
+            ? model.training()
+            : model.training().named(names, model.clusters());
+    return new SplitFit(
+        settings.following(later),
+        new SplitModel(
+            named,
+            named.clusterNames(model.clusters()),
+            model.labels(),
+            model.cost(),
+            model.fairness()),
+        incoming);
   }
 
   @Override
@@ -119,11 +130,8 @@ return new SplitFit(settings.following(later), new SplitModel(named, named.clust
         !ArrayUtils.contains(labels, KnownRows.UNKNOWN),
         "Clusters that are alike are one split of the training rows, and cannot place other rows."
             + " To add people, put them in the table of -assignments-out with a blank cluster, and"
-            + " give -from cluster -equal-size -separately -fairness additive -delta 0 -select"
-            + " fairest without -alike. Or split all again.");
-    return incoming
-        .place(header, rows, weights, row -> 0)
-        .withLabels(labels);
+            + " run the same command on it with -from cluster.");
+    return incoming.place(header, rows, weights, row -> 0).withLabels(labels);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package fairpareto.model;
 
+import fairpareto.data.rules.RowRules;
 import fairpareto.engine.centers.ClusterMeans;
+import fairpareto.engine.plan.Change;
 import fairpareto.engine.structure.ClusterSizes;
 import fairpareto.engine.structure.SizeLimits;
 import fairpareto.model.audit.ClusterNames;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
 /**
  * One split of the training rows into clusters, where there is no trade-off to choose from.
  *
- * @param cost the sum of squares between the clusters
+ * @param cost the sum of squares between the clusters, or if clusters were given, the moves
  * @param fairness the objective's value, which only the Pareto set's one row shows
  */
 public record SplitModel(
@@ -20,6 +22,23 @@ public record SplitModel(
     SizeLimits limits = training.settings().plan().sizes();
     return (limits.isFree() ? new SizeLimits(0, 0, true) : limits)
         .of(training.weights(), training.data().size(), clusters);
+  }
+
+  /** The rules on rows, with that of {@code -allow}. */
+  public static RowRules rules(TrainingData training, int clusters) {
+    return training
+        .rules()
+        .allowing(training.roster(), training.known().labels(clusters), training.costing().own());
+  }
+
+  /** The rows that these labels take out of the cluster that they were given. */
+  public static int[] movers(TrainingData training, int[] labels) {
+    return IntStream.range(0, labels.length)
+        .filter(
+            row ->
+                training.presentCluster(row) != Change.NEW
+                    && training.presentCluster(row) != labels[row])
+        .toArray();
   }
 
   /** Each cluster's mean, in the data's own units. */

@@ -129,7 +129,10 @@ public abstract class Wording {
     if (!model.training().rules().isEmpty()) {
       return bestFound() + ", each with all " + model.training().rules().name() + " kept";
     }
-    int shown = model.fairest() + 1; String points = Names.count(shown, "point") + (shown < model.points().size() ? ", and a last one that was solved for to pass" : "");
+    int shown = model.fairest() + 1;
+    String points =
+        Names.count(shown, "point")
+            + (shown < model.points().size() ? ", and a last one that was solved for to pass" : "");
     if (!model.front().exact()) {
       double worst = details ? model.widestGap() : Double.POSITIVE_INFINITY;
       return "approximate, "

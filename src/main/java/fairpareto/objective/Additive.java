@@ -38,8 +38,10 @@ public final class Additive implements Objective, Described {
         double fewest = low.weight(cluster, group);
         double most = high.weight(cluster, group);
         double least =
-            tolerance.excess(group, fewest, ByLabel.comparedWeight(high, cluster, group) + (fewest - most))
-                + tolerance.shortfall(group, most, ByLabel.comparedWeight(low, cluster, group) + (most - fewest));
+            tolerance.excess(
+                    group, fewest, ByLabel.comparedWeight(high, cluster, group) + (fewest - most))
+                + tolerance.shortfall(
+                    group, most, ByLabel.comparedWeight(low, cluster, group) + (most - fewest));
         worst = least > worst ? least : worst;
       }
     }

@@ -45,7 +45,8 @@ public abstract sealed class Proportional implements Objective, Described
           double fewest = low.weight(cluster, group);
           double most = high.weight(cluster, group);
           double least =
-              tolerance.excess(group, fewest, fewest + ByLabel.comparedWeight(high, cluster, group) - most)
+              tolerance.excess(
+                      group, fewest, fewest + ByLabel.comparedWeight(high, cluster, group) - most)
                   + tolerance.shortfall(group, most, most + smallest - fewest);
           ofGroup = overClusters.apply(ofGroup, least);
         }

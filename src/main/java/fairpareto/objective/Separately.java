@@ -21,29 +21,44 @@ public final class Separately implements Objective, Described {
   private final int[][] labelOfGroup;
 
   private final List<Facet> labels;
-private final List<List<Facet>> byAttribute;
+  private final List<List<Facet>> byAttribute;
 
   /**
    * Labels are numbered from 0 in each attribute. Share bounds list the first attribute's labels,
    * then the second's, and so on.
    *
-   * @param labelOfGroup for each attribute, the label that each group has, or -1 if it has none there. An attribute is judged on the groups that have a label of it.
+   * @param labelOfGroup for each attribute, the label that each group has, or -1 if it has none
+   *     there. An attribute is judged on the groups that have a label of it.
    */
   public Separately(Objective each, int[][] labelOfGroup) {
     requireApplies(each instanceof Described && !(each instanceof Separately), each);
     this.each = each;
     this.labelOfGroup = Arrays.stream(labelOfGroup).map(int[]::clone).toArray(int[][]::new);
     labels = Facet.of(this.labelOfGroup);
-byAttribute = IntStream.range(0, labelOfGroup.length).mapToObj(attribute -> labels.stream().filter(label -> label.attribute() == attribute).toList()).toList();
-if (labels.isEmpty() || !byAttribute.stream().allMatch(this::holdEveryGroup) || !IntStream.range(0, labelOfGroup[0].length).allMatch(group -> labels.stream().anyMatch(label -> label.has(group)))) {
+    byAttribute =
+        IntStream.range(0, labelOfGroup.length)
+            .mapToObj(
+                attribute ->
+                    labels.stream().filter(label -> label.attribute() == attribute).toList())
+            .toList();
+    if (labels.isEmpty()
+        || !byAttribute.stream().allMatch(this::holdEveryGroup)
+        || !IntStream.range(0, labelOfGroup[0].length)
+            .allMatch(group -> labels.stream().anyMatch(label -> label.has(group)))) {
       throw new FairParetoException(
-          "Give every group a label or -1 in each attribute, and one label at least. Number the labels 0, 1, 2, ...");
+          "Give every group a label or -1 in each attribute, and one label at least. Number the"
+              + " labels 0, 1, 2, ...");
     }
   }
 
-  private boolean holdEveryGroup(List<Facet> ofAttribute) { return !ofAttribute.isEmpty() && ofAttribute.get(0).unlabelled().groups().length + ofAttribute.stream().mapToInt(label -> label.groups().length).sum() == labelOfGroup[0].length; }
+  private boolean holdEveryGroup(List<Facet> ofAttribute) {
+    return !ofAttribute.isEmpty()
+        && ofAttribute.get(0).unlabelled().groups().length
+                + ofAttribute.stream().mapToInt(label -> label.groups().length).sum()
+            == labelOfGroup[0].length;
+  }
 
-private static void requireApplies(boolean applies, Objective each) {
+  private static void requireApplies(boolean applies, Objective each) {
     Require.that(
         applies,
         "-separately does not apply to %s. Drop it, or use -fairness egalitarian.",

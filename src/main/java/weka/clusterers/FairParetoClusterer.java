@@ -1,6 +1,5 @@
 package weka.clusterers;
 
-import fairpareto.data.settings.SiteOptions;
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
@@ -24,6 +23,7 @@ import fairpareto.data.settings.Scale;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.data.settings.SizeOption;
 import fairpareto.data.settings.SolverOptions;
 import fairpareto.data.settings.Words;
@@ -1047,6 +1047,42 @@ public final class FairParetoClusterer extends AbstractClusterer
 
   public String namesTipText() {
     return JobOptions.NAMES.help();
+  }
+
+  public String getFriends() {
+    return settings.get(RuleOptions.FRIENDS);
+  }
+
+  public void setFriends(String value) {
+    settings = settings.with(RuleOptions.FRIENDS, value);
+  }
+
+  public String friendsTipText() {
+    return RuleOptions.FRIENDS.help();
+  }
+
+  public String getNoLone() {
+    return settings.get(RuleOptions.NO_LONE);
+  }
+
+  public void setNoLone(String value) {
+    settings = settings.with(RuleOptions.NO_LONE, value);
+  }
+
+  public String noLoneTipText() {
+    return RuleOptions.NO_LONE.help();
+  }
+
+  public String getListsOut() {
+    return settings.get(FileOptions.LISTS_OUT);
+  }
+
+  public void setListsOut(String value) {
+    settings = settings.with(FileOptions.LISTS_OUT, value);
+  }
+
+  public String listsOutTipText() {
+    return FileOptions.LISTS_OUT.help();
   }
 
   public boolean getStrict() {

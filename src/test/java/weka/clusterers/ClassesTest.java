@@ -79,8 +79,7 @@ class ClassesTest {
         .allMatch(difference -> difference <= 1);
     assertThat(fitted.getParetoSet()).hasSize(1);
     assertThat(Fits.report(fitted))
-        .contains(
-            "5 clusters of 24, alike and even", "All pairs are kept: 15 together and 20 apart")
+        .contains("5 classes of 24, alike and even", "All pairs are kept: 15 together and 20 apart")
         .doesNotContain("center", "gap", "new row", "Front");
     assertThat(labels(Fits.fit(data, ALIKE + "-num-slots 2"))).isEqualTo(labels(fitted));
     assertThat(labels(Fits.fit(data, ALIKE + "-S 3"))).isNotEqualTo(labels(fitted));
@@ -214,7 +213,7 @@ class ClassesTest {
     assertThat(Fits.fit(data, "-alike means -sensitive sex -together with").toString())
         .contains(
             "not quite even",
-            "'sex F' is uneven, at 1 to 3 in a cluster: 3 of them must be together.");
+            "'sex F' is uneven, at 1 to 3 in a class: 3 of them must be together.");
     Path file = Fits.write(data, folder.resolve("four.arff"));
     assertThatThrownBy(
             () -> Fits.command("-t", file, "-alike", "means", "-together", "with", "-strict"))

@@ -118,10 +118,17 @@ public final class ClustererCommand {
   }
 
   private void refuseWrongFiles() {
-Require.that(!(trainFile + modelIn).isEmpty(), "No data was given. Give -t and a data file, or -l and a model; -h lists the options.");
-Require.that(classOption.isEmpty() || (testFile + modelIn + modelOut).isEmpty(), "-c compares classes with clusters on the training data alone. Drop -T, -l and -d, or use -ignore in place of -c."); }
+    Require.that(
+        !(trainFile + modelIn).isEmpty(),
+        "No data was given. Give -t and a data file, or -l and a model; -h lists the options.");
+    Require.that(
+        classOption.isEmpty() || (testFile + modelIn + modelOut).isEmpty(),
+        "-c compares classes with clusters on the training data alone. Drop -T, -l and -d, or use"
+            + " -ignore in place of -c.");
+  }
 
-private boolean run(String[] options, Consumer<Fit> trained) throws Exception { refuseWrongFiles();
+  private boolean run(String[] options, Consumer<Fit> trained) throws Exception {
+    refuseWrongFiles();
     String alsoMissing = modelIn.isEmpty() ? "" : Words.take(ColumnOptions.MISSING.name(), options);
     Fit loaded = modelIn.isEmpty() ? null : load();
     Settings settings = loaded == null ? readSettings(options) : loaded.settings();

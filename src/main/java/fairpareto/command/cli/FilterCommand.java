@@ -131,7 +131,11 @@ public final class FilterCommand {
     }
   }
 
-/** Takes out those of Weka's general options that change nothing here. */
-private static void dropIdleOptions(String[] options) { Words.takeFlag("b", options); if (!Words.take("decimal", options).isEmpty()) { Shell.note("-decimal has no effect, as numbers are written with all their digits."); } }
-
+  /** Takes out those of Weka's general options that change nothing here. */
+  private static void dropIdleOptions(String[] options) {
+    Words.takeFlag("b", options);
+    if (!Words.take("decimal", options).isEmpty()) {
+      Shell.note("-decimal has no effect, as numbers are written with all their digits.");
+    }
+  }
 }

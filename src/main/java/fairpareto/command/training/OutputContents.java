@@ -5,6 +5,7 @@ import fairpareto.data.settings.Setting;
 import fairpareto.data.table.TableWriter;
 import fairpareto.model.FrontFit;
 import fairpareto.report.chart.ChartFile;
+import fairpareto.report.present.Lists;
 import fairpareto.report.present.Page;
 import fairpareto.report.present.ParetoSet;
 import fairpareto.report.present.Reproduction;
@@ -27,24 +28,28 @@ final class OutputContents {
 
   private static final Map<Setting<String>, Content> OF_OPTION =
       Map.of(
-          FileOptions.FRONT_OUT, table(result -> ParetoSet.of(result.fit())),
+          FileOptions.FRONT_OUT,
+          table(result -> ParetoSet.of(result.fit())),
           FileOptions.ASSIGNMENTS_OUT,
-              table(
-                  result -> Tables.assignments(result.fit(), result.rows(), result.placed().get())),
-          FileOptions.CENTERS_OUT, table(result -> Tables.centers(result.fit())),
+          table(result -> Tables.assignments(result.fit(), result.rows(), result.placed().get())),
+          FileOptions.LISTS_OUT,
+          (result, file, extension) -> Lists.write(result.fit(), file, extension),
+          FileOptions.CENTERS_OUT,
+          table(result -> Tables.centers(result.fit())),
           FileOptions.RULE_OUT,
-              (result, file, extension) -> RuleTable.write(result.fit(), file, extension),
-          FileOptions.COMPARE_OUT, table(result -> Tables.comparison(front(result).model())),
+          (result, file, extension) -> RuleTable.write(result.fit(), file, extension),
+          FileOptions.COMPARE_OUT,
+          table(result -> Tables.comparison(front(result).model())),
           FileOptions.PLOT_OUT,
-              (result, file, extension) ->
-                  ChartFile.write(front(result).selected(), false, List.of(), file, extension),
+          (result, file, extension) ->
+              ChartFile.write(front(result).selected(), false, List.of(), file, extension),
           FileOptions.REPORT_OUT,
-              (result, file, extension) ->
-                  Page.write(
-                      result.fit(),
-                      result.test(),
-                      Reproduction.command(result.fit(), List.of(), result.source()),
-                      file));
+          (result, file, extension) ->
+              Page.write(
+                  result.fit(),
+                  result.test(),
+                  Reproduction.command(result.fit(), List.of(), result.source()),
+                  file));
 
   private OutputContents() {}
 

@@ -61,7 +61,7 @@ public final class ColumnKinds {
       case "ordered" -> new Ordered(learnt);
       case "multi" -> new Multi(learnt.get(0), learnt.subList(1, learnt.size()));
       case "duration" -> new Duration();
-      case "date" -> new Days(learnt.get(0));
+      case "date" -> Days.restore(learnt);
       default -> new Place(Numbers.parse(learnt.get(0)), Numbers.parse(learnt.get(1)));
     };
   }

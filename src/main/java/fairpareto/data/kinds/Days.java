@@ -1,38 +1,27 @@
 package fairpareto.data.kinds;
 
+import fairpareto.data.text.Dates;
 import fairpareto.data.text.Names;
-import fairpareto.data.text.Numbers;
 import fairpareto.engine.run.Require;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * The kind {@code date}, in days. They count from 30 December 1899, as in a spreadsheet, so that
  * its serial numbers are dates as they stand.
  *
  * @param order of the parts of 01/02/2024: "dmy", "mdy", or empty if training had no such date
+ * @param firstShortYear the first year that two digits can stand for
  */
-public record Days(String order) implements ColumnKind {
+public record Days(String order, int firstShortYear) implements ColumnKind {
   private static final long EPOCH = LocalDate.of(1899, 12, 30).toEpochDay();
-
-  private static final Pattern DATE =
-      Pattern.compile(
-          "(\\d{1,4}|\\p{L}{3,9})[-/., ]+(\\d\\d?|\\p{L}{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,4})"
-              + "(?:[t ,]+(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([ap]m)?.*)?");
-
-  private static final List<String> MONTHS =
-      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
   private static final Pattern NAME =
       Pattern.compile(
@@ -43,8 +32,35 @@ public record Days(String order) implements ColumnKind {
   private static final double[] LIKELY = {10_000, 55_000};
   private static final double[] RECENT = {40_000, 47_500};
 
-  /** Two digits from this on are a year of the 1900s. */
-  private static final int PIVOT_YEAR = 50;
+  /** Models of formats 1 to 4 count two-digit years from here. */
+  private static final int FORMER_SHORT_YEAR = 1950;
+
+  static Days restore(List<String> learnt) {
+    return new Days(
+        learnt.get(0), learnt.size() > 1 ? Integer.parseInt(learnt.get(1)) : FORMER_SHORT_YEAR);
+  }
+
+  /** Says how a year of two digits was read, if the column has one. */
+  public Optional<String> noteOnShortYears(Column column) {
+    Days century = new Days(order, firstShortYear + 100);
+    return (column.attribute().isNumeric() ? List.<String>of() : column.texts())
+        .stream()
+            .filter(text -> century.days(text) > days(text))
+            .findFirst()
+            .map(
+                text ->
+                    "In "
+                        + Names.quote(column.name())
+                        + ", years of two digits are from "
+                        + firstShortYear
+                        + " to "
+                        + (firstShortYear + 99)
+                        + ": "
+                        + Names.quote(text)
+                        + " is "
+                        + print(days(text))
+                        + ".");
+  }
 
   /** Whether numbers in this range, under this name, are likely a spreadsheet's dates. */
   public static boolean looksLikeSerials(String name, double least, double most) {
@@ -64,7 +80,9 @@ public record Days(String order) implements ColumnKind {
     String example = "";
     for (String text : column.attribute().isNumeric() ? List.<String>of() : column.texts()) {
       double[] days =
-          Stream.of("dmy", "mdy").mapToDouble(order -> new Days(order).days(text)).toArray();
+          Stream.of("dmy", "mdy")
+              .mapToDouble(order -> new Days(order, Dates.FIRST_SHORT_YEAR).days(text))
+              .toArray();
       if (Double.isNaN(days[0]) != Double.isNaN(days[1])) {
         possible.remove(Double.isNaN(days[0]) ? "dmy" : "mdy");
       }
@@ -80,12 +98,12 @@ public record Days(String order) implements ColumnKind {
         possible.isEmpty()
             ? "some have the day first and some the month"
             : "none shows whether the day or the month comes first");
-    return new Days(example.isEmpty() ? "" : possible.iterator().next());
+    return new Days(example.isEmpty() ? "" : possible.iterator().next(), Dates.FIRST_SHORT_YEAR);
   }
 
   @Override
   public List<String> saved() {
-    return List.of("date", order);
+    return List.of("date", order, Integer.toString(firstShortYear));
   }
 
   @Override
@@ -106,32 +124,9 @@ public record Days(String order) implements ColumnKind {
   }
 
   private double days(String text) {
-    Matcher date = DATE.matcher(Names.key(text));
-    if (!date.matches()) {
-      return Double.NaN;
-    }
-    long[] parts =
-        IntStream.rangeClosed(1, 3).mapToObj(date::group).mapToLong(Days::number).toArray();
-    boolean monthFirst = !StringUtils.isNumeric(date.group(1));
-    if (!monthFirst && date.group(1).length() == 4) {
-      return days(parts[0], parts[1], parts[2]) + timeOfDay(date);
-    }
-    long year =
-        date.group(3).length() > 2 ? parts[2] : parts[2] + (parts[2] < PIVOT_YEAR ? 2000 : 1900);
-    String partOrder = monthFirst ? "mdy" : StringUtils.isNumeric(date.group(2)) ? order : "dmy";
-    return partOrder.isEmpty()
-        ? Double.NaN
-        : (partOrder.equals("dmy")
-                ? days(year, parts[1], parts[0])
-                : days(year, parts[0], parts[1]))
-            + timeOfDay(date);
-  }
-
-  /** Of a month's name too. */
-  private static long number(String part) {
-    return StringUtils.isNumeric(part)
-        ? Long.parseLong(part)
-        : 1 + MONTHS.indexOf(part.substring(0, 3));
+    return Dates.parse(text, order, firstShortYear)
+        .map(date -> days(date.year(), date.month(), date.day()) + date.timeOfDay())
+        .orElse(Double.NaN);
   }
 
   private static double days(long year, long month, long day) {
@@ -140,18 +135,6 @@ public record Days(String order) implements ColumnKind {
     } catch (DateTimeException noSuchDay) {
       return Double.NaN;
     }
-  }
-
-  private static double timeOfDay(Matcher date) {
-    if (date.group(4) == null) {
-      return 0;
-    }
-    int hour = Integer.parseInt(date.group(4));
-    int hours = date.group(7) == null ? hour : hour % 12 + (date.group(7).equals("pm") ? 12 : 0);
-    return (3600.0 * hours
-            + 60.0 * Integer.parseInt(date.group(5))
-            + Numbers.parse(Objects.toString(date.group(6), "0")))
-        / 86_400;
   }
 
   @Override

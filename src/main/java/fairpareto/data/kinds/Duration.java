@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 
 /** The kind {@code duration}, in seconds: 2:41:07, 41:07, 1h 30m, or a number. */
 record Duration() implements ColumnKind {
@@ -37,7 +38,12 @@ record Duration() implements ColumnKind {
     List<String> labels = column.someLabels();
     long times =
         labels.stream()
-            .filter(label -> label.indexOf(':') > 0 && CLOCK.matcher(label).matches())
+            .filter(
+                label ->
+                    label.indexOf(':') > 0
+                        ? CLOCK.matcher(label).matches()
+                        : Strings.CI.containsAny(label, "min", "sec", "hour")
+                            && WORDS.matcher(Names.key(label)).matches())
             .count();
     return times > 2 && 5 * times >= 4L * labels.size();
   }

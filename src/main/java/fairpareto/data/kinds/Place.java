@@ -19,8 +19,8 @@ import weka.core.Instance;
 /**
  * The kinds {@code latitude} and {@code longitude}: one point on a sphere, in kilometres east,
  * north and up, as seen from the middle of the training rows. Distances are straight lines, so
- * neither a pole nor the date line is special. Up to 1,000 km they are within 0.1% of those on the
- * ground.
+ * neither a pole nor the date line is special. Up to 1,000 km they are within about 0.6% of those
+ * on the ground, which is no perfect sphere.
  */
 public final class Place implements ColumnKind {
   /** The Earth's mean radius. */

@@ -22,6 +22,12 @@ import org.apache.commons.lang3.StringUtils;
  * @param text the name that the query gives to the result of {@link #tidy}
  */
 public record SqlCell(String text, MissingValues.Marks marks) {
+  /** All that {@link Names#tidy} takes for a space. */
+  private static final String SPACES =
+      "\t\n"
+          + "\u000B\f\r"
+          + "\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF";
+
   private static final String NEXT_LINE = "\n        ";
 
   /**
@@ -44,7 +50,9 @@ public record SqlCell(String text, MissingValues.Marks marks) {
   /** A column as text, with stray tabs and spaces gone. Each pass halves a run of spaces. */
   public static String tidy(String column) {
     String tidy = "COALESCE(CAST(" + column + " AS TEXT), '')";
-    for (String space : List.of("\t", "\u00A0", "  ", "  ", "  ")) {
+    for (String space :
+        Stream.concat(SPACES.chars().mapToObj(Character::toString), Stream.of("  ", "  ", "  "))
+            .toList()) {
       tidy = "REPLACE(" + tidy + ", " + literal(space) + ", ' ')";
     }
     return "TRIM(" + tidy + ")";

@@ -9,7 +9,9 @@ import java.util.function.UnaryOperator;
  *
  * @param isDetail whether it is for the long report alone
  * @param namesPeople whether it must stay off a page that names nobody
- */ public record Notice(boolean isWarning, String text, List<Offer> offers, boolean isDetail, boolean namesPeople) {
+ */
+public record Notice(
+    boolean isWarning, String text, List<Offer> offers, boolean isDetail, boolean namesPeople) {
   /** A suggestion, with the words that lead up to its options in a sentence. */
   public record Offer(String lead, Suggestion suggestion) {}
 
@@ -41,9 +43,12 @@ import java.util.function.UnaryOperator;
   }
 
   public Notice asDetail() {
-    return new Notice(isWarning, text, offers, true, namesPeople); }
+    return new Notice(isWarning, text, offers, true, namesPeople);
+  }
 
-public Notice namingPeople() { return new Notice(isWarning, text, offers, isDetail, true); }
+  public Notice namingPeople() {
+    return new Notice(isWarning, text, offers, isDetail, true);
+  }
 
   public List<Suggestion> suggestions() {
     return offers.stream().map(Offer::suggestion).toList();

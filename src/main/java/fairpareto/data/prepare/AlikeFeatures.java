@@ -30,11 +30,14 @@ public final class AlikeFeatures {
     List<double[]> columns = new ArrayList<>();
     for (int feature :
         IntStream.range(0, rows.width()).filter(index -> norm.scale(index) > 0).toArray()) {
-      double[] values = rows.column(feature);
+      // A blank is no label. Among numbers it stands at the mean, where it pulls no cluster either
+      // way.
+      double[] values = rows.isNominal(feature) ? space.givenValues(feature) : rows.column(feature);
       if (rows.isNominal(feature)) {
         // Two labels are then as far apart as a mismatch is elsewhere.
         double length = norm.scale(feature) * Math.sqrt(0.5);
         Arrays.stream(values)
+            .filter(value -> !Double.isNaN(value))
             .distinct()
             .forEach(
                 label ->

@@ -1,7 +1,5 @@
 package fairpareto.data.prepare;
 
-import fairpareto.data.settings.RuleOptions;
-import fairpareto.data.settings.SiteOptions;
 import fairpareto.FairParetoException;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.BandsOption;
@@ -9,9 +7,12 @@ import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.ColumnRole;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.FileOptions;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Options;
+import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.data.settings.SolverOptions;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.ColumnHints;
@@ -73,15 +74,20 @@ public final class ColumnRoles {
           columns.length <= 1 || !roleOf(option).takesOneColumn(),
           "%s names %s columns. Name one.",
           option.option(),
-          columns.length); roles.listed.put(option, columns); }
-Require.that(roles.of(RuleOptions.ALLOW).length <= 1, "-allow names %s columns. Name one, with ; between the clusters in a cell.", roles.of(RuleOptions.ALLOW).length);
+          columns.length);
+      roles.listed.put(option, columns);
+    }
+    Require.that(
+        roles.of(RuleOptions.ALLOW).length <= 1,
+        "-allow names %s columns. Name one, with ; between the clusters in a cell.",
+        roles.of(RuleOptions.ALLOW).length);
     if (!settings.isGiven(ColumnOptions.SENSITIVE)) {
       int[] banded =
           ArrayUtils.toPrimitive(
               BandsOption.byColumn(settings, data).keySet().toArray(new Integer[0]));
       roles.listed.put(
           ColumnOptions.SENSITIVE,
-          banded.length > 0 ? banded : new int[] {roles.lastNominal(data)});
+          banded.length > 0 ? banded : roles.lastNominal(data, settings.isGiven(JobOptions.ALIKE)));
     }
     roles.refuseClashes();
     return roles;
@@ -91,8 +97,15 @@ Require.that(roles.of(RuleOptions.ALLOW).length <= 1, "-allow names %s columns. 
     return option.role().orElseThrow();
   }
 
-  private static int[] columnsOf(Setting<String> option, String list, Instances data, List<Notice> notices) { try { return AttributeList.resolve(option.option(), list, data); } catch (FairParetoException unknown) {
-if (option.equals(ColumnOptions.SENSITIVE) && Names.key(list).equals(ColumnOptions.NO_GROUPS)) { return new int[0]; }
+  private static int[] columnsOf(
+      Setting<String> option, String list, Instances data, List<Notice> notices) {
+    try {
+      return AttributeList.resolve(option.option(), list, data);
+    } catch (FairParetoException unknown) {
+      if (option.equals(ColumnOptions.SENSITIVE)
+          && Names.key(list).equals(ColumnOptions.NO_GROUPS)) {
+        return new int[0];
+      }
       if (Columns.wereRemoved(data) && !roleOf(option).isReserved()) {
         return amongThoseLeft(option, list, data, notices);
       }
@@ -134,18 +147,19 @@ if (option.equals(ColumnOptions.SENSITIVE) && Names.key(list).equals(ColumnOptio
     return columns;
   }
 
-  private int lastNominal(Instances data) {
+  /** Classes can be formed without any. */
+  private int[] lastNominal(Instances data, boolean mayBeNone) {
     int last = data.numAttributes() - 1;
     while (last >= 0 && (isReserved(last) || !data.attribute(last).isNominal())) {
       last--;
     }
     Require.that(
-        last >= 0,
+        last >= 0 || mayBeNone,
         "The data has no nominal attribute to take as the sensitive one. If it was ignored or made"
             + " the class, keep it in the data. If it is coded as numbers or strings, name it with"
             + " -sensitive: %s.",
         last >= 0 ? "" : Names.list(AttributeList.namesOf(data)));
-    return last;
+    return last < 0 ? new int[0] : new int[] {last};
   }
 
   private void refuseClashes() {
@@ -224,14 +238,19 @@ if (option.equals(ColumnOptions.SENSITIVE) && Names.key(list).equals(ColumnOptio
     return ColumnHints.forTraining(
             settings.get(ColumnOptions.FEATURES),
             // Beside sites, most columns are not used, and may hold anything.
-SiteOptions.areGiven(settings) ? "first-last" : settings.get(ColumnOptions.IGNORE), banded,
+            SiteOptions.areGiven(settings) ? "first-last" : settings.get(ColumnOptions.IGNORE),
+            banded,
             settings.get(ColumnOptions.SENSITIVE),
             classOption)
         .overriding(
             (names, aliases) -> {
               Map<Integer, ColumnHints.Hint> hints = settings.readAs().hints(names, aliases);
-              for (int column : asTyped(settings, names, aliases).having(ColumnRole::holdsLabels)) { hints.put(column, ColumnHints.Hint.LABELS); }
-for (int column : asTyped(settings, names, aliases).of(SiteOptions.COSTS)) { hints.put(column, ColumnHints.Hint.FEATURE); }
+              for (int column : asTyped(settings, names, aliases).having(ColumnRole::holdsLabels)) {
+                hints.put(column, ColumnHints.Hint.LABELS);
+              }
+              for (int column : asTyped(settings, names, aliases).of(SiteOptions.COSTS)) {
+                hints.put(column, ColumnHints.Hint.FEATURE);
+              }
               return hints;
             })
         .withSource(settings.source())

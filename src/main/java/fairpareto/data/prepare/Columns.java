@@ -1,6 +1,5 @@
 package fairpareto.data.prepare;
 
-import java.util.ArrayList;
 import fairpareto.FairParetoException;
 import fairpareto.data.kinds.ColumnRanges;
 import fairpareto.data.notice.Notice;
@@ -12,6 +11,7 @@ import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Quoting;
 import fairpareto.engine.run.Require;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,9 @@ public final class Columns {
     this.settings = settings;
     this.notices = notices;
     names = AttributeList.namesOf(data);
-    Require.that(data.numAttributes() >= 2 || Names.key(settings.get(ColumnOptions.SENSITIVE)).equals(ColumnOptions.NO_GROUPS),
+    Require.that(
+        data.numAttributes() >= 2
+            || Names.key(settings.get(ColumnOptions.SENSITIVE)).equals(ColumnOptions.NO_GROUPS),
         "The data has only the column %s, but a feature and a sensitive attribute are needed. If"
             + " the file's separator was not recognised, open it as \"Text tables, any separator\","
             + " or give it to this clusterer's -t option.",
@@ -67,12 +69,21 @@ public final class Columns {
     return roles;
   }
 
-  /** The clusters are the sites, if there are any. Otherwise the asked names give their order if the column uses those, and else only rename them. */
-public Optional<GivenClusters> givenClusters(List<String> siteNames, List<String> asked) {
+  /**
+   * The clusters are the sites, if there are any. Otherwise the asked names give their order if the
+   * column uses those, and else only rename them.
+   */
+  public Optional<GivenClusters> givenClusters(List<String> siteNames, List<String> asked) {
     int fromColumn = roles.only(ColumnRole.GIVEN_CLUSTER);
-    if (fromColumn < 0) { return Optional.empty(); }
-boolean usesAsked = !asked.isEmpty() && LabelledValues.of(data, fromColumn, "cluster", new ArrayList<>()).labels().stream().anyMatch(label -> GivenClusters.find(label, asked) >= 0);
-return Optional.of(GivenClusters.of(data, fromColumn, usesAsked ? asked : siteNames, settings, notices));
+    if (fromColumn < 0) {
+      return Optional.empty();
+    }
+    boolean usesAsked =
+        !asked.isEmpty()
+            && LabelledValues.of(data, fromColumn, "cluster", new ArrayList<>()).labels().stream()
+                .anyMatch(label -> GivenClusters.find(label, asked) >= 0);
+    return Optional.of(
+        GivenClusters.of(data, fromColumn, usesAsked ? asked : siteNames, settings, notices));
   }
 
   /** The Explorer's modes and AddCluster remove columns with a filter that marks the name. */
@@ -99,7 +110,7 @@ return Optional.of(GivenClusters.of(data, fromColumn, usesAsked ? asked : siteNa
           Names.quote(names.get(column)),
           Quoting.word(AttributeList.write(Arrays.stream(ArrayUtils.add(columns, column)), names)));
     }
-    if ((list.isBlank() && bands.isEmpty())
+    if ((list.isBlank() && bands.isEmpty() && columns.length > 0)
         || (wereRemoved(data) && AttributeList.isPosition(list))) {
       announce(columns);
     }

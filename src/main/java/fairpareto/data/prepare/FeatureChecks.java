@@ -5,6 +5,7 @@ import fairpareto.data.kinds.ColumnRanges;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
@@ -15,15 +16,20 @@ import fairpareto.engine.plan.Trait;
 import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
+import weka.core.Attribute;
 import weka.core.Instances;
 
 /** Refuses values too large to measure, and warns of columns and values that seem out of place. */
 final class FeatureChecks {
+  /** A column with more labels is text, in which signs may mean anything. */
+  private static final int MOST_LABELS = 200;
+
   private final Instances data;
   private final Settings settings;
   private final List<String> names;
@@ -54,10 +60,42 @@ final class FeatureChecks {
             suspect ->
                 named.contains(suspect.getKey())
                     && suspect.getValue().sort() != Suspicion.Sort.SENSITIVE_COPY);
+    // Classes should be alike in a finer column too.
+    suspects
+        .values()
+        .removeIf(
+            suspicion ->
+                suspicion.sort() == Suspicion.Sort.SENSITIVE_COPY
+                    && settings.isGiven(JobOptions.ALIKE));
+    Arrays.stream(features)
+        .filter(column -> data.attribute(column).isNominal())
+        .forEach(this::warnOfStraySigns);
     if (!suspects.isEmpty()) {
       warnOfSuspects(features, suspects, weighting);
     }
     warnOfSentinels(ArrayUtils.addAll(features, sensitive));
+  }
+
+  /** A stray full stop makes a label of its own, which the user is unlikely to mean. */
+  private void warnOfStraySigns(int column) {
+    Attribute attribute = data.attribute(column);
+    Map<String, String> firstOfKey = new HashMap<>();
+    for (int value = 0; value < attribute.numValues() && value < MOST_LABELS; value++) {
+      String label = attribute.value(value);
+      String first = firstOfKey.putIfAbsent(LabelledValues.keyOf(label), label);
+      if (first != null && !Names.key(first).equals(Names.key(label))) {
+        notices.add(
+            Notice.warning(
+                "In "
+                    + Names.quote(attribute.name())
+                    + ", "
+                    + Names.quote(first)
+                    + " and "
+                    + Names.quote(label)
+                    + " count as two labels. If they are one, correct the cells."));
+        return;
+      }
+    }
   }
 
   private void refuseHugeValues(int[] features) {

@@ -1,5 +1,6 @@
 package fairpareto.data.prepare;
 
+import fairpareto.data.kinds.Place;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Scale;
 import fairpareto.data.table.AttributeList;
@@ -11,6 +12,7 @@ import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,6 +56,10 @@ public final class FeatureSpace {
   private final int[][] meanings;
 
   private final Map<Integer, SortedSet<Integer>> merged = new TreeMap<>();
+
+  /** The values that were missing and are filled in, at {@code row * width + feature}. */
+  private final BitSet filled = new BitSet();
+
   private final boolean standardised;
   private final boolean firstFormat;
   private final Space space;
@@ -106,6 +112,9 @@ public final class FeatureSpace {
     Arrays.setAll(meanings, feature -> mergeLabels(rows, feature));
     fills = savedFills.length > 0 ? savedFills.clone() : meansAndModes(rows);
     for (int row : incomplete) {
+      IntStream.range(row * width, (row + 1) * width)
+          .filter(at -> Double.isNaN(flat[at]))
+          .forEach(filled::set);
       System.arraycopy(fill(rows.row(row)), 0, flat, row * width, width);
     }
     setUp =
@@ -308,9 +317,13 @@ public final class FeatureSpace {
   }
 
   /** Whether distances are in the data's own unit. */
-public boolean isUnscaled() { return !standardised && distance instanceof NormalizableDistance scaled && scaled.getDontNormalize(); }
+  public boolean isUnscaled() {
+    return !standardised
+        && distance instanceof NormalizableDistance scaled
+        && scaled.getDontNormalize();
+  }
 
-public boolean isStandardised() {
+  public boolean isStandardised() {
     return standardised;
   }
 
@@ -393,6 +406,21 @@ public boolean isStandardised() {
                 String.join("/", namesOf(reading))
                     + (reading.weight() == 1 ? "" : " (x" + Numbers.exact(reading.weight()) + ")"))
         .toList();
+  }
+
+  /** Each row's value of a feature, with NaN where it has none of its own. */
+  public double[] givenValues(int feature) {
+    double[] values = rows().column(feature);
+    Arrays.setAll(values, row -> filled.get(row * width + feature) ? Double.NaN : values[row]);
+    return values;
+  }
+
+  /** Where a row or a center is drawn along a feature. A place is in kilometres on a flat map. */
+  public double onMap(double[] features, int feature) {
+    int east = firstFeature(readings.indexOf(readingOf(feature)));
+    return readingOf(feature).isPlace() && feature < east + 2
+        ? Place.onMap(features[east], features[east + 1], features[east + 2])[feature - east]
+        : features[feature];
   }
 
   public double[] fills() {

@@ -1,11 +1,10 @@
 package fairpareto.data.prepare;
 
-import org.apache.commons.lang3.ArrayUtils;
 import fairpareto.FairParetoException;
-import fairpareto.data.table.GivenCells;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.table.GivenCells;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.ClusterMeans;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -28,8 +28,12 @@ import weka.core.Instances;
  */
 public record GivenClusters(String column, List<String> names, int[] labels, Change change) {
 
-  /** The known names are those of the sites or of {@code -names}, if any, which the column's labels must be among. */
-static GivenClusters of(Instances data, int column, List<String> known, Settings settings, List<Notice> notices) {
+  /**
+   * The known names are those of the sites or of {@code -names}, if any, which the column's labels
+   * must be among.
+   */
+  static GivenClusters of(
+      Instances data, int column, List<String> known, Settings settings, List<Notice> notices) {
     Attribute attribute = data.attribute(column);
     String name = Names.quote(attribute.name());
     Require.that(
@@ -47,15 +51,27 @@ static GivenClusters of(Instances data, int column, List<String> known, Settings
         name,
         count,
         Limits.MAX_CLUSTERS);
-    Require.that(count >= 2 || !known.isEmpty(),
+    Require.that(
+        count >= 2 || !known.isEmpty(),
         "-from names %s, which has %s, so there are no clusters to compare. Name another column, or"
             + " drop -from to find new clusters.",
         name,
         count == 0 ? "no label" : "only one label");
-    List<String> names = !known.isEmpty() ? known : inOrder(values.labels()); int[] places = values.labels().stream().mapToInt(label -> find(label, names)).toArray();
-int unknown = ArrayUtils.indexOf(places, Change.NEW);
-if (unknown >= 0) { String label = values.labels().get(unknown);
-throw new FairParetoException(GivenCells.placeOf(data, column, ArrayUtils.indexOf(values.labelOfRow(), unknown)) + " has " + Names.quote(label) + " in " + name + ", and no cluster has that name. The nearest is " + Names.quote(Names.nearest(label, names.stream())) + ". Correct it, or leave it blank."); }
+    List<String> names = !known.isEmpty() ? known : inOrder(values.labels());
+    int[] places = values.labels().stream().mapToInt(label -> find(label, names)).toArray();
+    int unknown = ArrayUtils.indexOf(places, Change.NEW);
+    if (unknown >= 0) {
+      String label = values.labels().get(unknown);
+      throw new FairParetoException(
+          GivenCells.placeOf(data, column, ArrayUtils.indexOf(values.labelOfRow(), unknown))
+              + " has "
+              + Names.quote(label)
+              + " in "
+              + name
+              + ", and no cluster has that name. The nearest is "
+              + Names.quote(Names.nearest(label, names.stream()))
+              + ". Correct it, or leave it blank.");
+    }
     GivenClusters given =
         new GivenClusters(
             attribute.name(),
@@ -108,10 +124,13 @@ throw new FairParetoException(GivenCells.placeOf(data, column, ArrayUtils.indexO
   }
 
   /** The cluster of this name, whatever its case and spaces or the way its number is written. */
-  int find(String label) { return find(label, names); }
+  int find(String label) {
+    return find(label, names);
+  }
 
-/** The same among any names, or {@link Change#NEW}. */
-public static int find(String label, List<String> names) { int cluster = Names.find(label, names);
+  /** The same among any names, or {@link Change#NEW}. */
+  public static int find(String label, List<String> names) {
+    int cluster = Names.find(label, names);
     return cluster >= 0
         ? cluster
         : IntStream.range(0, names.size())

@@ -1,6 +1,5 @@
 package fairpareto.data.prepare;
 
-import java.util.Optional;
 import fairpareto.FairParetoException;
 import fairpareto.Pattern;
 import fairpareto.Problem;
@@ -20,6 +19,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -37,8 +37,10 @@ import weka.core.Instances;
  * @param columns the sensitive attributes
  * @param cuts for each of them, where {@code -bands} cuts it; empty if it does not
  * @param labels each group's name
- * @param parts for each group, its label in each column. Under {@code -separately} one is empty where the group has no judged label.
- * @param unjudged the labels of the mixes that are too few or weigh nothing. Their rows have no group, or under {@code -separately} that of their other labels.
+ * @param parts for each group, its label in each column. Under {@code -separately} one is empty
+ *     where the group has no judged label.
+ * @param unjudged the labels of the mixes that are too few or weigh nothing. Their rows have no
+ *     group, or under {@code -separately} that of their other labels.
  */
 public record Groups(
     int[] columns,
@@ -50,11 +52,11 @@ public record Groups(
   /** A number column with more values than this is a measurement, not a code. */
   public static final int MAX_CODES = 12;
 
-/** The second label of a column that has one label and blanks, as a tick box gives. */
-static final String NOT_TICKED = "(blank)";
+  /** The second label of a column that has one label and blanks, as a tick box gives. */
+  static final String NOT_TICKED = "(blank)";
 
-/** The one group of a table that has no sensitive column. */
-private static final String EVERYONE = "all";
+  /** The one group of a table that has no sensitive column. */
+  private static final String EVERYONE = "all";
 
   static Groups of(
       Instances data,
@@ -64,12 +66,23 @@ private static final String EVERYONE = "all";
       Settings settings,
       List<Notice> notes) {
     boolean separately = settings.get(FairnessOptions.SEPARATELY) && columns.length > 1;
-List<LabelledValues> values = new ArrayList<>();
-for (int index = 0; index < columns.length; index++) { values.add(cuts[index].length > 0 ? bands(data, columns[index], cuts[index]) : asTickBox(values(data, columns[index], settings, notes), data.attribute(columns[index]), notes)); }
-UnjudgedGroups unjudged = new UnjudgedGroups(names(data, columns), weights, settings, notes);
-int[] groupOfRow = new int[data.size()];
-List<List<String>> given = mixes(values, separately, groupOfRow, names(data, columns));
-List<List<String>> all = separately ? mixes(unjudged.judgedAlone(values), true, groupOfRow, names(data, columns)) : given;
+    List<LabelledValues> values = new ArrayList<>();
+    for (int index = 0; index < columns.length; index++) {
+      values.add(
+          cuts[index].length > 0
+              ? bands(data, columns[index], cuts[index])
+              : asTickBox(
+                  values(data, columns[index], settings, notes),
+                  data.attribute(columns[index]),
+                  notes));
+    }
+    UnjudgedGroups unjudged = new UnjudgedGroups(names(data, columns), weights, settings, notes);
+    int[] groupOfRow = new int[data.size()];
+    List<List<String>> given = mixes(values, separately, groupOfRow, names(data, columns));
+    List<List<String>> all =
+        separately
+            ? mixes(unjudged.judgedAlone(values), true, groupOfRow, names(data, columns))
+            : given;
     int[] kept = unjudged.kept(all, groupOfRow, separately);
     checkCount(kept.length, names(data, columns));
     if (kept.length < all.size()) {
@@ -86,30 +99,78 @@ List<List<String>> all = separately ? mixes(unjudged.judgedAlone(values), true, 
         groupOfRow);
   }
 
-  static String nameOf(List<String> mix) { return mix.isEmpty() ? EVERYONE : mix.stream().map(label -> label.isEmpty() ? "?" : label).collect(Collectors.joining("_")); }
+  static String nameOf(List<String> mix) {
+    return mix.isEmpty()
+        ? EVERYONE
+        : mix.stream().map(label -> label.isEmpty() ? "?" : label).collect(Collectors.joining("_"));
+  }
 
-/** Gives each row its mix of labels, in place. With blanks allowed, only a row that has no label at all has none. */
-private static List<List<String>> mixes(List<LabelledValues> values, boolean blanksAllowed, int[] groupOfRow, List<String> names) {
-Arrays.fill(groupOfRow, 0);
-for (int row = 0; blanksAllowed && row < groupOfRow.length; row++) { boolean any = false; for (LabelledValues column : values) { any |= column.labelOfRow()[row] >= 0; } groupOfRow[row] = any ? 0 : Problem.NO_GROUP; }
-List<List<String>> mixes = List.of(List.of());
-for (LabelledValues column : values) { checkCount(mixes.size(), names); mixes = refine(mixes, groupOfRow, blanksAllowed ? column.withBlanksAs("") : column); }
-return mixes; }
+  /**
+   * Gives each row its mix of labels, in place. With blanks allowed, only a row that has no label
+   * at all has none.
+   */
+  private static List<List<String>> mixes(
+      List<LabelledValues> values, boolean blanksAllowed, int[] groupOfRow, List<String> names) {
+    Arrays.fill(groupOfRow, 0);
+    for (int row = 0; blanksAllowed && row < groupOfRow.length; row++) {
+      boolean any = false;
+      for (LabelledValues column : values) {
+        any |= column.labelOfRow()[row] >= 0;
+      }
+      groupOfRow[row] = any ? 0 : Problem.NO_GROUP;
+    }
+    List<List<String>> mixes = List.of(List.of());
+    for (LabelledValues column : values) {
+      checkCount(mixes.size(), names);
+      mixes = refine(mixes, groupOfRow, blanksAllowed ? column.withBlanksAs("") : column);
+    }
+    return mixes;
+  }
 
-private static LabelledValues asTickBox(LabelledValues values, Attribute attribute, List<Notice> notes) {
-if (values.labels().size() != 1 || !ArrayUtils.contains(values.labelOfRow(), -1)) { return values; }
-notes.add(Notice.note(Names.quote(attribute.name()) + " has only " + Names.quote(values.labels().get(0)) + " and blanks, so it is read as a tick box: the blanks are a group."));
-return values.withBlanksAs(NOT_TICKED); }
+  private static LabelledValues asTickBox(
+      LabelledValues values, Attribute attribute, List<Notice> notes) {
+    if (values.labels().size() != 1 || !ArrayUtils.contains(values.labelOfRow(), -1)) {
+      return values;
+    }
+    notes.add(
+        Notice.note(
+            Names.quote(attribute.name())
+                + " has only "
+                + Names.quote(values.labels().get(0))
+                + " and blanks, so it is read as a tick box: the blanks are a group."));
+    return values.withBlanksAs(NOT_TICKED);
+  }
 
-/** The judged labels of one of the columns, in order. */
-public List<String> labelsOf(int index) { return parts.stream().map(mix -> mix.get(index)).filter(label -> !label.isEmpty()).distinct().toList(); }
+  /** The judged labels of one of the columns, in order. */
+  public List<String> labelsOf(int index) {
+    return parts.stream()
+        .map(mix -> mix.get(index))
+        .filter(label -> !label.isEmpty())
+        .distinct()
+        .toList();
+  }
 
-/** Names the one group that is judged of several, in the table or under {@code -separately} in a column. It has none to be compared with. */
-public Optional<String> loneGroup(boolean separately) {
-if (!separately) { return Optional.of(labels.get(0)).filter(any -> labels.size() == 1 && !unjudged.isEmpty()); }
-return IntStream.range(0, columns.length).filter(index -> labelsOf(index).size() == 1 && unjudged.stream().map(mix -> mix.get(index)).anyMatch(label -> !label.isEmpty() && !labelsOf(index).contains(label))).mapToObj(index -> labelsOf(index).get(0)).findFirst(); }
+  /**
+   * Names the one group that is judged of several, in the table or under {@code -separately} in a
+   * column. It has none to be compared with.
+   */
+  public Optional<String> loneGroup(boolean separately) {
+    if (!separately) {
+      return Optional.of(labels.get(0)).filter(any -> labels.size() == 1 && !unjudged.isEmpty());
+    }
+    return IntStream.range(0, columns.length)
+        .filter(
+            index ->
+                labelsOf(index).size() == 1
+                    && unjudged.stream()
+                        .map(mix -> mix.get(index))
+                        .anyMatch(label -> !label.isEmpty() && !labelsOf(index).contains(label)))
+        .mapToObj(index -> labelsOf(index).get(0))
+        .findFirst();
+  }
 
-/** Each attribute on its own, for all rows that have a value there, whether they have a group or
+  /**
+   * Each attribute on its own, for all rows that have a value there, whether they have a group or
    * not.
    */
   public List<LabelledValues> byAttribute(Instances data) {
@@ -118,7 +179,10 @@ return IntStream.range(0, columns.length).filter(index -> labelsOf(index).size()
             index ->
                 cuts[index].length > 0
                     ? bands(data, columns[index], cuts[index])
-                    : asTickBox(LabelledValues.of(data, columns[index], "group", new ArrayList<>()), data.attribute(columns[index]), new ArrayList<>()))
+                    : asTickBox(
+                        LabelledValues.of(data, columns[index], "group", new ArrayList<>()),
+                        data.attribute(columns[index]),
+                        new ArrayList<>()))
         .toList();
   }
 
@@ -285,9 +349,11 @@ return IntStream.range(0, columns.length).filter(index -> labelsOf(index).size()
 
   /** The label that a value of one of the sensitive attributes has here; empty if it is missing. */
   String labelOf(int index, Attribute attribute, double value) {
-if (Double.isNaN(value) || (!attribute.isNumeric() && attribute.value((int) value).isBlank())) { return labelsOf(index).contains(NOT_TICKED) ? NOT_TICKED : ""; }
-    if (cuts[index].length == 0) { return attribute.isNumeric() ? label(attribute, value)
-          : attribute.value((int) value);
+    if (Double.isNaN(value) || (!attribute.isNumeric() && attribute.value((int) value).isBlank())) {
+      return labelsOf(index).contains(NOT_TICKED) ? NOT_TICKED : "";
+    }
+    if (cuts[index].length == 0) {
+      return attribute.isNumeric() ? label(attribute, value) : attribute.value((int) value);
     }
     Require.that(
         attribute.isNumeric(),
@@ -300,11 +366,24 @@ if (Double.isNaN(value) || (!attribute.isNumeric() && attribute.value((int) valu
   /** The group with these labels, whatever their case and spaces, or {@link Problem#NO_GROUP}. */
   int find(List<String> mix) {
     int group = indexOf(mix, parts);
-// Under -separately, a label that is not judged counts as a blank.
-return group >= 0 ? group : indexOf(IntStream.range(0, mix.size()).mapToObj(index -> LabelledValues.find(mix.get(index), labelsOf(index)) < 0 ? "" : mix.get(index)).toList(), parts); }
+    // Under -separately, a label that is not judged counts as a blank.
+    return group >= 0
+        ? group
+        : indexOf(
+            IntStream.range(0, mix.size())
+                .mapToObj(
+                    index ->
+                        LabelledValues.find(mix.get(index), labelsOf(index)) < 0
+                            ? ""
+                            : mix.get(index))
+                .toList(),
+            parts);
+  }
 
-/** Whether training had this mix of labels, judged or not. */
-boolean knows(List<String> mix) { return indexOf(mix, parts) >= 0 || indexOf(mix, unjudged) >= 0; }
+  /** Whether training had this mix of labels, judged or not. */
+  boolean knows(List<String> mix) {
+    return indexOf(mix, parts) >= 0 || indexOf(mix, unjudged) >= 0;
+  }
 
   private static int indexOf(List<String> mix, List<List<String>> among) {
     // An earlier version could keep 'Male.' beside 'Male', so the stricter match comes first.

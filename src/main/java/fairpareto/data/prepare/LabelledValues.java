@@ -1,14 +1,12 @@
 package fairpareto.data.prepare;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import fairpareto.engine.structure.Weights;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.Cells;
 import fairpareto.data.text.Names;
+import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -37,18 +37,36 @@ public record LabelledValues(List<String> labels, int[] labelOfRow) {
   }
 
   /** The label's place among these, whatever its case and spaces, or -1. */
-public static int find(String label, List<String> labels) { return labels.stream().map(LabelledValues::keyOf).toList().indexOf(keyOf(label)); }
+  public static int find(String label, List<String> labels) {
+    return labels.stream().map(LabelledValues::keyOf).toList().indexOf(keyOf(label));
+  }
 
-/** With one more label, the last, for the rows that have none. */
-LabelledValues withBlanksAs(String blank) { return new LabelledValues(Stream.concat(labels.stream(), Stream.of(blank)).toList(), Arrays.stream(labelOfRow).map(label -> label < 0 ? labels.size() : label).toArray()); }
+  /** With one more label, the last, for the rows that have none. */
+  LabelledValues withBlanksAs(String blank) {
+    return new LabelledValues(
+        Stream.concat(labels.stream(), Stream.of(blank)).toList(),
+        Arrays.stream(labelOfRow).map(label -> label < 0 ? labels.size() : label).toArray());
+  }
 
-/** Without the labels that have fewer rows than this, or that weigh nothing. Their rows then have none. */
-public LabelledValues withoutRare(int leastRows, Weights weights) {
-double[] rows = Weights.NONE.relativeSums(labelOfRow, labels.size()); double[] sums = weights.relativeSums(labelOfRow, labels.size());
-int[] kept = IntStream.range(0, rows.length).filter(label -> rows[label] >= leastRows && sums[label] > 0).toArray();
-return new LabelledValues(Arrays.stream(kept).mapToObj(labels::get).toList(), Arrays.stream(labelOfRow).map(label -> Math.max(-1, Arrays.binarySearch(kept, label))).toArray()); }
+  /**
+   * Without the labels that have fewer rows than this, or that weigh nothing. Their rows then have
+   * none.
+   */
+  public LabelledValues withoutRare(int leastRows, Weights weights) {
+    double[] rows = Weights.NONE.relativeSums(labelOfRow, labels.size());
+    double[] sums = weights.relativeSums(labelOfRow, labels.size());
+    int[] kept =
+        IntStream.range(0, rows.length)
+            .filter(label -> rows[label] >= leastRows && sums[label] > 0)
+            .toArray();
+    return new LabelledValues(
+        Arrays.stream(kept).mapToObj(labels::get).toList(),
+        Arrays.stream(labelOfRow)
+            .map(label -> Math.max(-1, Arrays.binarySearch(kept, label)))
+            .toArray());
+  }
 
-/** Warns of labels, such as NA, that may mean missing. */
+  /** Warns of labels, such as NA, that may mean missing. */
   Optional<Notice> marks(Attribute attribute, String kind, Settings settings) {
     List<String> marks =
         labels.stream()
@@ -80,7 +98,7 @@ return new LabelledValues(Arrays.stream(kept).mapToObj(labels::get).toList(), Ar
   }
 
   /** A note names what was merged, and calls it one of this kind, such as a group. */
-  static LabelledValues of(Instances data, int column, String kind, List<Notice> notes) {
+  public static LabelledValues of(Instances data, int column, String kind, List<Notice> notes) {
     double[] raw = data.attributeToDoubleArray(column);
     return of(data.attribute(column), raw, Groups.distinct(raw), kind, notes);
   }

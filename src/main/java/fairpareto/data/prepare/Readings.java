@@ -4,6 +4,7 @@ import fairpareto.data.kinds.Column;
 import fairpareto.data.kinds.ColumnKind;
 import fairpareto.data.kinds.ColumnKinds;
 import fairpareto.data.kinds.ColumnRanges;
+import fairpareto.data.kinds.Days;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.ColumnOptions;
@@ -174,6 +175,10 @@ final class Readings {
             Optional.ofNullable(kinds.get(column))
                 .filter(name -> !name.equals("number") || !data.attribute(column).isNumeric())
                 .map(name -> ColumnKinds.of(name, new Column(data, column)));
+        kind.filter(Days.class::isInstance)
+            .flatMap(days -> ((Days) days).noteOnShortYears(new Column(data, column)))
+            .map(Notice::note)
+            .ifPresent(notices::add);
         readings.add(new Reading(new int[] {column}, kind, weights.getOrDefault(column, 1.0)));
       }
     }

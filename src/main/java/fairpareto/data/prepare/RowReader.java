@@ -1,16 +1,17 @@
 package fairpareto.data.prepare;
 
-import java.util.function.BiFunction;
 import fairpareto.FairParetoException;
 import fairpareto.Problem;
 import fairpareto.data.kinds.Cell;
 import fairpareto.data.kinds.ColumnKind;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.table.Cells;
+import fairpareto.data.table.GivenCells;
 import fairpareto.data.table.MissingValues;
 import fairpareto.data.text.Names;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.run.Require;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +35,9 @@ public final class RowReader {
   /** Stands for a label that the training data does not declare. */
   private static final int UNKNOWN = -1;
 
+  /** Bare numbers beyond this are per cents that lack their sign, and no fractions. */
+  private static final double LARGEST_FRACTION = 10;
+
   private final Instances header;
   private final FeatureSpace space;
   private final String source;
@@ -46,6 +51,9 @@ public final class RowReader {
   private final BitSet ofCenters = new BitSet();
 
   private final List<MissingValues.Marks> marks;
+
+  /** The columns that hold per cents, where training had fractions. */
+  private final BitSet inHundredths = new BitSet();
 
   /** The attributes that are read, by column. Weka replaces an attribute when it changes one. */
   private final Map<Integer, Attribute> inUse = new HashMap<>();
@@ -91,6 +99,10 @@ public final class RowReader {
     for (int index = 0; index < readColumns.length; index++) {
       Arrays.stream(readColumns[index]).forEach(this::use);
       Attribute trained = space.attribute(space.firstFeature(index));
+      inHundredths.set(
+          readColumns[index][0],
+          GivenCells.isSheetPercent(header.attribute(readColumns[index][0]))
+              && wasInFractions(index));
       Require.that(
           space.readings().get(index).kind().isPresent()
               || !trained.isNumeric()
@@ -100,6 +112,17 @@ public final class RowReader {
           Names.quote(trained.name()));
     }
     IntStream.range(0, space.rows().width()).forEach(any -> labelIndices.add(new HashMap<>()));
+  }
+
+  /**
+   * Earlier versions read a workbook's 76% as 0.76, and a model keeps the unit that it was trained
+   * in.
+   */
+  private boolean wasInFractions(int reading) {
+    return !GivenCells.isInPercent(
+            space.sources().attribute(space.readings().get(reading).columns()[0]))
+        && Arrays.stream(space.rows().column(space.firstFeature(reading)))
+            .allMatch(value -> Math.abs(value) <= LARGEST_FRACTION);
   }
 
   /** A file's rows as centers, which need a known value for every feature. */
@@ -130,7 +153,10 @@ public final class RowReader {
   }
 
   private double value(Instance row, int column) {
-    return marks.get(column).apply(header.attribute(column), row.value(column));
+    double value = marks.get(column).apply(header.attribute(column), row.value(column));
+    return inHundredths.get(column) && Double.isFinite(value)
+        ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
+        : value;
   }
 
   /** Whether this is the header that it was made for, and that has not been changed since. */
@@ -175,9 +201,11 @@ public final class RowReader {
             });
   }
 
-  public boolean missesAFeature(Instance row) { return Arrays.stream(values(row, 0, new UnseenLabels())).anyMatch(Double::isNaN); }
+  public boolean missesAFeature(Instance row) {
+    return Arrays.stream(values(row, 0, new UnseenLabels())).anyMatch(Double::isNaN);
+  }
 
-/** The row in the feature space. A label that was not trained on matches no center. */
+  /** The row in the feature space. A label that was not trained on matches no center. */
   public double[] features(Instance row, int position, UnseenLabels unseen) {
     double[] values = values(row, position, unseen);
     for (int index = 0; index < readColumns.length; index++) {
@@ -292,16 +320,19 @@ public final class RowReader {
   }
 
   /**
- * What a row has in the sensitive columns.
- *
- * @param group {@link Problem#NO_GROUP} if it is missing or new
- * @param labels one for each column, and empty for a blank; none if the columns cannot be read
- * @param isKnown whether training had this mix of labels
- */
-public record Membership(int group, List<String> labels, boolean isKnown) {}
+   * What a row has in the sensitive columns.
+   *
+   * @param group {@link Problem#NO_GROUP} if it is missing or new
+   * @param labels one for each column, and empty for a blank; none if the columns cannot be read
+   * @param isKnown whether training had this mix of labels
+   */
+  public record Membership(int group, List<String> labels, boolean isKnown) {}
 
-/** Reads the sensitive columns of each of the header's rows. Rows with the same labels share their result. */
-public BiFunction<Instance, UnseenLabels, Membership> groups(
+  /**
+   * Reads the sensitive columns of each of the header's rows. Rows with the same labels share their
+   * result.
+   */
+  public BiFunction<Instance, UnseenLabels, Membership> groups(
       Groups groups, Instances trainingHeader, boolean needed) {
     int[] columns =
         Arrays.stream(groups.columns())
@@ -320,7 +351,8 @@ public BiFunction<Instance, UnseenLabels, Membership> groups(
                         || (groups.cuts()[index].length > 0
                             && !header.attribute(columns[index]).isNumeric()));
     if (unreadable && !needed) {
-      Membership unknown = new Membership(Problem.NO_GROUP, List.of(), false); return (row, unseen) -> unknown;
+      Membership unknown = new Membership(Problem.NO_GROUP, List.of(), false);
+      return (row, unseen) -> unknown;
     }
     if (!absent.isEmpty()) {
       throw lacks(
@@ -337,14 +369,18 @@ public BiFunction<Instance, UnseenLabels, Membership> groups(
         labels.add(
             groups.labelOf(index, header.attribute(columns[index]), value(row, columns[index])));
       }
-      Membership membership = known.computeIfAbsent(labels, mix -> new Membership(groups.find(mix), mix, groups.knows(mix))); if (needed && !membership.isKnown) {
+      Membership membership =
+          known.computeIfAbsent(
+              labels, mix -> new Membership(groups.find(mix), mix, groups.knows(mix)));
+      if (needed && !membership.isKnown) {
         if (labels.stream().anyMatch(label -> label.isBlank() || Cells.isMissingMark(label))) {
           unseen.withoutGroup(columnNames);
         } else {
           unseen.inGroup(columnNames, String.join("_", labels));
         }
       }
-      return membership; };
+      return membership;
+    };
   }
 
   /**

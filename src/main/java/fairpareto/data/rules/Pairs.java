@@ -4,6 +4,7 @@ import fairpareto.FairParetoException;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Setting;
+import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.SavedFields;
 import fairpareto.engine.rows.Blocks;
@@ -32,7 +33,7 @@ final class Pairs implements RowRule {
   static final Source SOURCE =
       new Source() {
         @Override
-        public Optional<RowRule> read(Roster roster, List<Notice> notices) {
+        public Optional<RowRule> read(Roster roster, Settings settings, List<Notice> notices) {
           return of(
               roster,
               sets(roster, RuleOptions.TOGETHER, notices),
@@ -47,6 +48,9 @@ final class Pairs implements RowRule {
               fields.find("apart", int[][].class).orElse(new int[0][]));
         }
       };
+
+  /** More people than one label of a family or a team is likely to have. */
+  private static final int FAMILY = 10;
 
   private final Roster roster;
   private final int[][] together;
@@ -74,7 +78,9 @@ final class Pairs implements RowRule {
   private static int[][] sets(Roster roster, Setting<String> option, List<Notice> notices) {
     Set<List<Integer>> sets = new LinkedHashSet<>();
     for (int column : roster.columnsOf(option)) {
-      (roster.holdsNames(column) ? byName(roster, column, option) : byLabel(roster, column, notices))
+      (roster.holdsNames(column)
+              ? byName(roster, column, option)
+              : byLabel(roster, column, notices))
           .stream().filter(set -> set.size() > 1).forEach(set -> sets.add(List.copyOf(set)));
     }
     return sets.stream()
@@ -90,8 +96,17 @@ final class Pairs implements RowRule {
       }
     }
     // In a column of yes and no, only those with yes are bound.
-if (sets.keySet().stream().allMatch(label -> label.matches("yes|no|y|n|true|false|1|0"))) { sets.keySet().removeIf(label -> label.matches("no|n|false|0")); }
-List<String> alone = sets.values().stream()
+    // Zeros and ones may as well be two families, unless the zeros are most of a whole list.
+    boolean zerosAreNo =
+        sets.getOrDefault("0", Set.of()).size() > Math.max(FAMILY, roster.size() / 2);
+    if (sets.keySet().stream()
+        .allMatch(
+            label ->
+                label.matches("yes|no|y|n|true|false") || (zerosAreNo && label.matches("[01]")))) {
+      sets.keySet().removeIf(label -> label.matches("no|n|false|0"));
+    }
+    List<String> alone =
+        sets.values().stream()
             .filter(set -> set.size() == 1)
             .map(set -> roster.text(set.iterator().next(), column))
             .distinct()

@@ -1,6 +1,7 @@
 package fairpareto.data.rules;
 
 import fairpareto.data.notice.Notice;
+import fairpareto.data.settings.Settings;
 import fairpareto.data.text.SavedFields;
 import fairpareto.engine.rows.RowConstraint;
 import fairpareto.engine.structure.ClusterSizes;
@@ -15,7 +16,7 @@ import java.util.Optional;
 public interface RowRule extends RowConstraint {
   /** Makes the rules of one kind. Each method gives none if the table has no such rule. */
   interface Source {
-    Optional<RowRule> read(Roster roster, List<Notice> notices);
+    Optional<RowRule> read(Roster roster, Settings settings, List<Notice> notices);
 
     /**
      * Reads what {@link RowRule#save} wrote. The fields may be from a version that lacked the rule.
@@ -27,7 +28,7 @@ public interface RowRule extends RowConstraint {
   String name();
 
   /** Refuses, with the people concerned, what is proven impossible in clusters of these sizes. */
-  void refuseIfImpossible(ClusterSizes sizes, Weights weights);
+  default void refuseIfImpossible(ClusterSizes sizes, Weights weights) {}
 
   /** Says in a sentence how far these labels keep it. It names nobody, as the page shows it. */
   String evidence(int[] labels);

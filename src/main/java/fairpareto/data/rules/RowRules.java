@@ -3,6 +3,8 @@ package fairpareto.data.rules;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.ColumnRoles;
 import fairpareto.data.settings.ColumnRole;
+import fairpareto.data.settings.RuleOptions;
+import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.SavedFields;
 import fairpareto.engine.rows.RowConstraints;
@@ -11,7 +13,9 @@ import fairpareto.engine.structure.ClusterSizes;
 import fairpareto.engine.structure.Weights;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import weka.core.Instances;
 
 /** The rules on the training rows. */
@@ -23,23 +27,45 @@ public record RowRules(List<RowRule> all, RowConstraints constraints) {
 
   /** Every kind of rule. */
   private static List<RowRule.Source> sources() {
-    return List.of(Pairs.SOURCE);
+    return List.of(Pairs.SOURCE, NoLone.SOURCE, Friends.SOURCE);
   }
 
-  public static RowRules read(Instances data, ColumnRoles roles, List<Notice> notices) {
-    List<String> given = roles.optionsOf(ColumnRole.RULE);
-    if (given.isEmpty()) {
+  public static RowRules read(Roster roster, Settings settings, List<Notice> notices) {
+    List<String> given = roster.roles().optionsOf(ColumnRole.RULE);
+    if (given.isEmpty() && !settings.isGiven(RuleOptions.NO_LONE)) {
       return NONE;
     }
     Require.that(
-        data.size() <= MOST_ROWS,
+        given.isEmpty() || roster.size() <= MOST_ROWS,
         "%s can be kept for up to %s rows, and there are %s. Cluster one part of them at a time.",
-        Names.and(given),
+        given.isEmpty() ? "" : Names.and(given),
         MOST_ROWS,
-        data.size());
-    Roster roster = new Roster(data, roles);
+        roster.size());
     return of(
-        sources().stream().flatMap(source -> source.read(roster, notices).stream()).toList(), data);
+        sources().stream()
+            .flatMap(source -> source.read(roster, settings, notices).stream())
+            .toList(),
+        roster.data());
+  }
+
+  /**
+   * With the rule of {@code -allow} too, for a job that has no costs in which to close a cell.
+   *
+   * @param closed for each row, infinite at the classes that it may not be in; empty if there is no
+   *     such rule
+   */
+  public RowRules allowing(Roster roster, List<String> classes, double[][] closed) {
+    return closed.length == 0
+        ? this
+        : of(
+            Stream.concat(Stream.of(new AllowedClasses(roster, classes, closed)), all.stream())
+                .toList(),
+            roster.data());
+  }
+
+  /** The rule of this kind, if there is one. */
+  public <T extends RowRule> Optional<T> find(Class<T> kind) {
+    return all.stream().filter(kind::isInstance).map(kind::cast).findFirst();
   }
 
   public static RowRules restore(Instances data, ColumnRoles roles, SavedFields fields) {

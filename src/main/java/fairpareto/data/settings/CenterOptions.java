@@ -71,7 +71,8 @@ public final class CenterOptions {
           .help(
               "How numeric features are scaled: range (default) to [0, 1], standard to z-scores, or"
                   + " none.")
-          .shownIn(Tab.DISTANCE, "Scale features by").hasEffectWith(Condition.SCALED_DISTANCE)
+          .shownIn(Tab.DISTANCE, "Scale features by")
+          .hasEffectWith(Condition.SCALED_DISTANCE)
           .needs(
               Condition.SCALING_ALLOWED,
               "-scale standard scales the features, and the distance of -A is told not to. Drop its"

@@ -10,11 +10,11 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 
 /** An option's list of {@code column=value}, where a name or a value may itself hold commas. */
-final class ColumnEntries {
+public final class ColumnEntries {
   private ColumnEntries() {}
 
   /** Each column's value, in the order given. Of two for one column, the later counts. */
-  static Map<Integer, String> parse(
+  public static Map<Integer, String> parse(
       Setting<String> setting, List<String> pieces, List<String> names, List<String> aliases) {
     Map<Integer, String> values = new LinkedHashMap<>();
     int[] columns = {};
@@ -42,7 +42,7 @@ final class ColumnEntries {
     return values;
   }
 
-  static List<String> pieces(String list) {
+  public static List<String> pieces(String list) {
     return list.isBlank() ? List.of() : List.of(list.split(",", -1));
   }
 

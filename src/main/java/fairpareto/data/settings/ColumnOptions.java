@@ -5,15 +5,16 @@ public final class ColumnOptions {
   static final Topic TOPIC = new Topic();
 
   /** The value of {@code -sensitive} that asks for no groups, unless a column has that name. */
-public static final String NO_GROUPS = "none";
+  public static final String NO_GROUPS = "none";
 
-public static final Setting<String> SENSITIVE =
+  public static final Setting<String> SENSITIVE =
       TOPIC
           .option("sensitive", "list", "")
           .help(
               "The attribute that says each row's group, by name or position. Several, with commas,"
                   + " form their intersections.\n"
-                  + "It is never part of the distance. Default: the last nominal attribute. With none, there are no groups.")
+                  + "It is never part of the distance. Default: the last nominal attribute. With"
+                  + " none, there are no groups.")
           .shownIn(Tab.MAIN, "Sensitive attributes")
           .namesColumns(ColumnRole.SENSITIVE, "be fair by")
           .repeated(Setting.Repeat.ADDS);
@@ -37,7 +38,10 @@ public static final Setting<String> SENSITIVE =
 
   public static final Setting<String> ID =
       TOPIC
-          .option("id", "list", "").help("The column that names the rows. Several make one name, as first,last. With it, the cells of -together, -apart and -friends name other rows.")
+          .option("id", "list", "")
+          .help(
+              "The column that names the rows. Several make one name, as first,last. With it, the"
+                  + " cells of -together, -apart and -friends name other rows.")
           .shownIn(Tab.SIZES, "Rows are named by")
           .namesColumns(ColumnRole.ROW_NAME, "rows' names");
 

@@ -12,11 +12,11 @@ public enum ColumnRole {
   /** Holds each row's present cluster. */
   GIVEN_CLUSTER,
   ROW_NAME,
-/** Holds what each row costs at one cluster. */
-COST,
-/** Holds names of clusters: those that a row would like, or may be in. */
-CLUSTER_NAMES,
-/** Gives a rule on rows, such as who must share a cluster. */
+  /** Holds what each row costs at one cluster. */
+  COST,
+  /** Holds names of clusters: those that a row would like, or may be in. */
+  CLUSTER_NAMES,
+  /** Gives a rule on rows, such as who must share a cluster. */
   RULE;
 
   /** Whether a column of this role is in use for something else than the distance. */

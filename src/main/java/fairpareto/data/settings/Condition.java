@@ -1,8 +1,8 @@
 package fairpareto.data.settings;
 
-import fairpareto.data.text.Names;
 import fairpareto.Cost;
 import fairpareto.Solver;
+import fairpareto.data.text.Names;
 import java.util.List;
 import weka.core.DistanceFunction;
 import weka.core.EuclideanDistance;
@@ -23,12 +23,13 @@ public enum Condition {
   /** New rows would be placed one by one. */
   SINGLE_ROWS,
   /** The features are scaled as {@code -scale} says. */
-SCALED_DISTANCE,
-/** The clusters are sites, with costs in the user's unit. */
-SITES,
-/** There are clusters to name before any are found. */
-KNOWN_CLUSTERS,
-RANDOM_DRAWS, SUMMED_COST,
+  SCALED_DISTANCE,
+  /** The clusters are sites, with costs in the user's unit. */
+  SITES,
+  /** There are clusters to name before any are found. */
+  KNOWN_CLUSTERS,
+  RANDOM_DRAWS,
+  SUMMED_COST,
   BUILT_IN_OBJECTIVE,
   ALLOWED_SHARES,
   TAU_RATIO,
@@ -45,8 +46,9 @@ RANDOM_DRAWS, SUMMED_COST,
 
   // The settings cannot tell the rest. Whoever reads the data or runs the command says if one
   // fails.
-/** Some column is sensitive. */
-GROUPS, SEVERAL_ATTRIBUTES,
+  /** Some column is sensitive. */
+  GROUPS,
+  SEVERAL_ATTRIBUTES,
   WEIGHTS,
   COMMAND_LINE,
   WRITTEN_ROWS,
@@ -63,7 +65,10 @@ GROUPS, SEVERAL_ATTRIBUTES,
       case FRONT,
           FREE_K,
           K_MEANS,
-          SINGLE_ROWS, SCALED_DISTANCE, GROUPS, SEVERAL_ATTRIBUTES,
+          SINGLE_ROWS,
+          SCALED_DISTANCE,
+          GROUPS,
+          SEVERAL_ATTRIBUTES,
           WEIGHTS,
           COMMAND_LINE,
           WRITTEN_ROWS,
@@ -77,10 +82,16 @@ GROUPS, SEVERAL_ATTRIBUTES,
               || settings.isGiven(CenterOptions.BLIND)
               || settings.hasRulesOnRows();
       case SITES -> SiteOptions.areGiven(settings);
-case KNOWN_CLUSTERS -> SiteOptions.areGiven(settings) || settings.isGiven(JobOptions.FROM) || settings.isGiven(JobOptions.ALIKE) || settings.isGiven(CenterOptions.CENTERS);
-case SUMMED_COST -> settings.get(CenterOptions.COST) != Cost.KCENTER;
+      case KNOWN_CLUSTERS ->
+          SiteOptions.areGiven(settings)
+              || settings.isGiven(JobOptions.FROM)
+              || settings.isGiven(JobOptions.ALIKE)
+              || settings.isGiven(CenterOptions.CENTERS);
+      case SUMMED_COST -> settings.get(CenterOptions.COST) != Cost.KCENTER;
       case BUILT_IN_OBJECTIVE -> fairness != Fairness.CUSTOM;
-      case ALLOWED_SHARES -> fairness.usesBounds() || Names.key(settings.get(FairnessOptions.TESTS)).contains("shares");
+      case ALLOWED_SHARES ->
+          fairness.usesBounds()
+              || Names.key(settings.get(FairnessOptions.TESTS)).contains("shares");
       case TAU_RATIO -> fairness == Fairness.TAU_RATIO;
       case SHARED_CENTERS ->
           List.of(Fairness.TAU_RATIO, Fairness.IMBALANCE_MAX, Fairness.CUSTOM).contains(fairness);
@@ -99,14 +110,16 @@ case SUMMED_COST -> settings.get(CenterOptions.COST) != Cost.KCENTER;
   /** What follows "has no effect" where it does not hold. */
   String failure(Settings settings) {
     return switch (this) {
-      case FRONT, FREE_K, K_MEANS, SINGLE_ROWS, SCALED_DISTANCE, SITES, KNOWN_CLUSTERS -> "on this job";
+      case FRONT, FREE_K, K_MEANS, SINGLE_ROWS, SCALED_DISTANCE, SITES, KNOWN_CLUSTERS ->
+          "on this job";
       case RANDOM_DRAWS -> "where the clusters or their centers are given";
       case SUMMED_COST -> "with -cost kcenter";
       case BUILT_IN_OBJECTIVE, ALLOWED_SHARES, TAU_RATIO, SHARED_CENTERS ->
           "on " + settings.objectiveName();
       case FCBC -> "without -solver fcbc";
       case EUCLIDEAN, NORM, SCALABLE_DISTANCE, SCALING_ALLOWED -> "with this distance";
-      case GROUPS -> "with -sensitive none"; case SEVERAL_ATTRIBUTES -> "with one sensitive attribute";
+      case GROUPS -> "with -sensitive none";
+      case SEVERAL_ATTRIBUTES -> "with one sensitive attribute";
       case WEIGHTS -> "where the rows have no weights";
       case COMMAND_LINE -> "outside the command line";
       case WRITTEN_ROWS -> "without -assignments-out";

@@ -40,9 +40,19 @@ public final class FairnessOptions {
           .hasEffectWith(Condition.FRONT)
           .takenAfterTraining();
 
-  public static final Setting<String> TESTS = TOPIC.option("tests", "list", "").help("The tests that verdicts, pass, -strict and -fair-batch apply: shares, four-fifths, or both.\nDefault: four-fifths, and shares too if the objective has allowed shares.").shownIn(Tab.FAIRNESS, "Tests to apply").checkedBy(list -> TestsOption.parse(list, Fairness.ADDITIVE)).repeated(Setting.Repeat.REPLACES).hasEffectWith(Condition.FRONT, Condition.GROUPS);
+  public static final Setting<String> TESTS =
+      TOPIC
+          .option("tests", "list", "")
+          .help(
+              "The tests that verdicts, pass, -strict and -fair-batch apply: shares, four-fifths,"
+                  + " or both.\n"
+                  + "Default: four-fifths, and shares too if the objective has allowed shares.")
+          .shownIn(Tab.FAIRNESS, "Tests to apply")
+          .checkedBy(list -> TestsOption.parse(list, Fairness.ADDITIVE))
+          .repeated(Setting.Repeat.REPLACES)
+          .hasEffectWith(Condition.FRONT, Condition.GROUPS);
 
-public static final Setting<Boolean> FAIR_BATCH =
+  public static final Setting<Boolean> FAIR_BATCH =
       TOPIC
           .flag("fair-batch")
           .help(
@@ -96,7 +106,9 @@ public static final Setting<Boolean> FAIR_BATCH =
               "A group of fewer rows than this is not judged, as if its rows had no group. Default:"
                   + " 0.")
           .shownIn(Tab.FAIRNESS, "Least rows in a judged group")
-          .atLeast(0).repeated(Setting.Repeat.REPLACES).hasEffectWith(Condition.FRONT, Condition.GROUPS);
+          .atLeast(0)
+          .repeated(Setting.Repeat.REPLACES)
+          .hasEffectWith(Condition.FRONT, Condition.GROUPS);
 
   public static final Setting<String> BANDS =
       TOPIC

@@ -2,6 +2,7 @@ package fairpareto.data.settings;
 
 import fairpareto.data.table.FileNames;
 import fairpareto.data.table.TableSource;
+import java.util.List;
 
 /** The options that say what is written, and how tables are read. */
 public final class FileOptions {
@@ -39,6 +40,15 @@ public final class FileOptions {
                   + " .xlsx file.")
           .shownIn(Tab.FILES, "Write the rows to")
           .writes(FileNames.TABLES);
+
+  public static final Setting<String> LISTS_OUT =
+      TOPIC
+          .option("lists-out", "file", "")
+          .help(
+              "Writes who is in each cluster, by -id, to this .html file to print, or to this .xlsx"
+                  + " file. It marks who moved, is pinned or has no friend.")
+          .shownIn(Tab.FILES, "Write the lists of people to")
+          .writes(List.of("html", "xlsx"));
 
   public static final Setting<Boolean> EXPLAIN =
       TOPIC

@@ -1,12 +1,12 @@
 package fairpareto.data.settings;
 
-import java.util.Arrays;
-import java.util.List;
 import fairpareto.data.text.Names;
-import fairpareto.engine.run.Require;
 import fairpareto.engine.alike.Alike;
 import fairpareto.engine.plan.Change;
 import fairpareto.engine.plan.Trait;
+import fairpareto.engine.run.Require;
+import java.util.Arrays;
+import java.util.List;
 
 /** The options that choose the job, and the number of clusters. */
 public final class JobOptions {
@@ -25,9 +25,17 @@ public final class JobOptions {
           .alwaysWritten()
           .hasEffectWith(Condition.FREE_K);
 
-  public static final Setting<String> NAMES = TOPIC.option("names", "list", "").help("Names for the clusters, in order. It gives k. Beside -l it renames those of the model.").shownIn(Tab.MAIN, "Names of the clusters").checkedBy(JobOptions::names).takenAfterTraining();
+  public static final Setting<String> NAMES =
+      TOPIC
+          .option("names", "list", "")
+          .help(
+              "Names for the clusters, in order. It gives k. Beside -l it renames those of the"
+                  + " model.")
+          .shownIn(Tab.MAIN, "Names of the clusters")
+          .checkedBy(JobOptions::names)
+          .takenAfterTraining();
 
-public static final Setting<String> FROM =
+  public static final Setting<String> FROM =
       TOPIC
           .option("from", "name", "")
           .help(
@@ -77,14 +85,10 @@ public static final Setting<String> FROM =
               "Forms classes or teams that resemble each other: in their means, or in their spreads"
                   + " too. Default: none.\n"
                   + "Sizes are equal unless limits are given, and every sensitive label is spread"
-                  + " evenly.")
+                  + " evenly. With -from, as few rows move as the rules need.")
           .shownIn(Tab.SIZES, "Make clusters alike in")
           .rulesOut("on the split of -alike", Condition.FRONT, Condition.K_MEANS)
-          .excludes(
-              FROM,
-              "-alike forms new clusters. To change those of -from as little as pairs and evenness"
-                  + " need, drop it and give -separately -fairness additive -delta 0 -select"
-                  + " fairest")
+          .excludes(CHANGE, "-alike counts the rows that move. Drop -change.")
           .excludes(CenterOptions.BLIND, ONE_SPLIT + "no rule. Drop -blind.")
           .excludes(CenterOptions.MOVE_CENTERS, ONE_SPLIT + "no centers. Drop -move-centers.")
           .excludes(CenterOptions.CENTERS, ONE_SPLIT + "no centers. Drop -centers.")
@@ -109,8 +113,14 @@ public static final Setting<String> FROM =
 
   private JobOptions() {}
 
-/** The names in a value of {@code -names}; none if it is blank. */
-public static List<String> names(String list) { List<String> names = list.isBlank() ? List.of() : Arrays.stream(list.split(",", -1)).map(Names::tidy).toList();
-Require.that(!names.contains("") && names.stream().map(Names::key).distinct().count() == names.size(), "-names is %s. Give each cluster a name of its own, with commas between.", Names.quote(list));
-return names; }
+  /** The names in a value of {@code -names}; none if it is blank. */
+  public static List<String> names(String list) {
+    List<String> names =
+        list.isBlank() ? List.of() : Arrays.stream(list.split(",", -1)).map(Names::tidy).toList();
+    Require.that(
+        !names.contains("") && names.stream().map(Names::key).distinct().count() == names.size(),
+        "-names is %s. Give each cluster a name of its own, with commas between.",
+        Names.quote(list));
+    return names;
+  }
 }

@@ -18,7 +18,8 @@ public final class Options {
           ColumnOptions.TOPIC,
           JobOptions.TOPIC,
           FairnessOptions.TOPIC,
-          RuleOptions.TOPIC, SiteOptions.TOPIC,
+          RuleOptions.TOPIC,
+          SiteOptions.TOPIC,
           CenterOptions.TOPIC,
           FileOptions.TOPIC,
           SolverOptions.TOPIC);

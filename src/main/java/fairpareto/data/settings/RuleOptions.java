@@ -41,11 +41,50 @@ public final class RuleOptions {
           .help("Columns in which rows that share a label must all be in different clusters.")
           .shownIn(Tab.SIZES, "Keep apart by");
 
-  public static final Setting<String> ALLOW = TOPIC.option("allow", "name", "").help("A column with the clusters that each row may be in, with ; between. One name pins the row, and a blank allows all.").shownIn(Tab.SIZES, "Allowed clusters are in").namesColumns(ColumnRole.CLUSTER_NAMES, "allowed clusters").rulesOut("with -allow", Condition.SHARED_CENTERS)
-.needs(Condition.KNOWN_CLUSTERS, "-allow names clusters, so they must be known beforehand. Give -from, -sites, -costs, -choices, -centers or -alike.")
-.excludes(CenterOptions.BLIND, "-allow cannot be kept under -blind. Drop one of the two.").excludes(CenterOptions.MOVE_CENTERS, "-allow cannot be kept under -move-centers. Drop one of the two.");
+  public static final Setting<String> FRIENDS =
+      TOPIC
+          .option("friends", "list", "")
+          .help(
+              "With -alike and -id: columns of names. A row that names anyone should be with at"
+                  + " least one of them.")
+          .shownIn(Tab.SIZES, "Friends are named in")
+          .namesColumns(ColumnRole.RULE, "friends, one promised")
+          .needs(
+              JobOptions.ALIKE,
+              "-friends is for classes. Add -alike spreads, or give -together, which keeps all of"
+                  + " them.")
+          .needs(ColumnOptions.ID, "-friends holds names. Give the column of names with -id.");
 
-private RuleOptions() {}
+  public static final Setting<String> NO_LONE =
+      TOPIC
+          .option("no-lone", "list", "")
+          .help(
+              "With -alike: entries such as sex=F. No cluster holds exactly one row of that label.")
+          .shownIn(Tab.SIZES, "Nobody alone of")
+          .repeated(Setting.Repeat.ADDS)
+          .needs(
+              JobOptions.ALIKE,
+              "-no-lone is for classes and teams. Add -alike spreads, or drop it.");
+
+  public static final Setting<String> ALLOW =
+      TOPIC
+          .option("allow", "name", "")
+          .help(
+              "A column with the clusters that each row may be in, with ; between. One name pins"
+                  + " the row, and a blank allows all.")
+          .shownIn(Tab.SIZES, "Allowed clusters are in")
+          .namesColumns(ColumnRole.CLUSTER_NAMES, "allowed clusters")
+          .rulesOut("with -allow", Condition.SHARED_CENTERS)
+          .needs(
+              Condition.KNOWN_CLUSTERS,
+              "-allow names clusters, so they must be known beforehand. Give -from, -sites, -costs,"
+                  + " -choices, -centers or -alike.")
+          .excludes(CenterOptions.BLIND, "-allow cannot be kept under -blind. Drop one of the two.")
+          .excludes(
+              CenterOptions.MOVE_CENTERS,
+              "-allow cannot be kept under -move-centers. Drop one of the two.");
+
+  private RuleOptions() {}
 
   /**
    * Declares an option whose columns give a rule on rows. Only the searches that move whole rows

@@ -69,9 +69,11 @@ public final class Settings {
     return ownObjective.isSet() ? Fairness.CUSTOM : get(FairnessOptions.FAIRNESS);
   }
 
-  public TestsOption tests() { return TestsOption.parse(get(FairnessOptions.TESTS), fairness()); }
+  public TestsOption tests() {
+    return TestsOption.parse(get(FairnessOptions.TESTS), fairness());
+  }
 
-String objectiveName() {
+  String objectiveName() {
     return ownObjective.isSet() ? "an objective of your own" : fairness().optionValue();
   }
 

@@ -7,6 +7,7 @@ public enum Tab {
   ADVANCED,
   FAIRNESS,
   DISTANCE,
-  SIZES, SITES,
+  SIZES,
+  SITES,
   FILES
 }

@@ -1,5 +1,6 @@
 package fairpareto.data.table;
 
+import fairpareto.data.text.Dates;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.run.Run;
@@ -19,11 +20,6 @@ import java.util.stream.Stream;
 
 /** The cells of one CSV column, and what type they add up to. */
 final class CsvColumn {
-  private static final java.util.regex.Pattern DATE =
-      java.util.regex.Pattern.compile(
-          "(\\d{1,4}[-/.](\\d\\d?|\\p{L}{3})[-/.]\\d{1,4}|\\d\\d? \\p{L}{3,9}\\.?"
-              + " \\d{4}|\\p{L}{3,9}\\.? \\d\\d?, \\d{4})([T ,].*)?|\\d\\d?:\\d\\d(:\\d\\d)?("
-              + " [AP]M)?");
 
   /** Some network addresses could be read as numbers with thousands marks. */
   private static final java.util.regex.Pattern ADDRESS =
@@ -132,7 +128,7 @@ final class CsvColumn {
       firstMisfit.putIfAbsent(NumberStyle.COMMA, row);
     }
     if (Double.isNaN(point) && Double.isNaN(comma)) {
-      boolean date = DATE.matcher(cell).matches();
+      boolean date = Dates.looksLike(cell);
       boolean garbled = !date && StrayText.isGarbledNumber(cell);
       dates += date ? 1 : 0;
       numberLike += garbled ? 1 : 0;

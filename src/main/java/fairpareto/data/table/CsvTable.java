@@ -117,24 +117,36 @@ final class CsvTable {
   }
 
   private void takeAll(List<Line> sample, Iterator<Line> rest) {
-    Line last = sample.get(sample.size() - 1);
     sample.subList(heading.size(), sample.size()).forEach(this::take);
-    while (rest.hasNext()) {
-      last = rest.next();
-      take(last);
-    }
+    rest.forEachRemaining(this::take);
     int[] lines = lineNumbers.build().toArray();
     lineOfRow = row -> lines[row];
-    if (lines.length > 0) {
-      refuseTotals(last.fields().get(0), last.number());
+  }
+
+  /**
+   * Sum and Total are names too, so the last row is refused only if some of its numbers are the
+   * totals of their columns.
+   */
+  private void refuseTotals() {
+    int last = columns.get(0).size() - 1;
+    if (last > 0 && Names.key(columns.get(0).get(last)).matches("(grand )?totals?:?|sum:?")) {
+      Require.that(
+          columns.stream().noneMatch(cells -> isTotal(cells, last)),
+          "line %s looks like a line of totals, not a row. Remove it.",
+          lineOfRow.applyAsInt(last));
     }
   }
 
-  private static void refuseTotals(String firstCell, long lastLine) {
-    Require.that(
-        !Names.key(firstCell).matches("(grand )?totals?:?|sum:?"),
-        "line %s looks like a line of totals, not a row. Remove it.",
-        lastLine);
+  /** A shown total may be rounded, and so may the cells above it. */
+  private static boolean isTotal(CellList cells, int last) {
+    double total = Cells.number(Cells.clean(cells.get(last)));
+    double[] above =
+        IntStream.range(0, last)
+            .mapToDouble(row -> Cells.number(Cells.clean(cells.get(row))))
+            .filter(value -> !Double.isNaN(value) && value != 0)
+            .toArray();
+    return above.length > 1
+        && Math.abs(Arrays.stream(above).sum() - total) <= 0.005 * Math.abs(total);
   }
 
   /** Tells whether all rows could be taken that way. */
@@ -151,9 +163,8 @@ final class CsvTable {
                 .read(firstLine, PlainLines.BLOCK, hints.run());
     if (!cells.isEmpty()) {
       Collections.copy(columns, cells);
-      int rows = cells.get(0).size();
+
       lineOfRow = row -> (int) firstLine + row;
-      refuseTotals(cells.get(0).get(rows - 1), firstLine + rows - 1);
     }
     return !cells.isEmpty();
   }
@@ -250,6 +261,7 @@ final class CsvTable {
   }
 
   private Instances toInstances(String relation, ColumnHints hints) {
+    refuseTotals();
     if (!repeatedHeaders.isEmpty()) {
       notes.accept(
           "The header is repeated, first on line "

@@ -1,6 +1,7 @@
 package fairpareto.data.table;
 
 import fairpareto.FairParetoException;
+import fairpareto.data.text.Names;
 import fairpareto.engine.run.Require;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -14,10 +15,15 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
+import org.apache.commons.lang3.function.Failable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** The character set of a text file, from its byte-order mark or else from its bytes. */
 record Encoding(Charset charset, int markLength) {
@@ -63,12 +69,53 @@ record Encoding(Charset charset, int markLength) {
       return new Encoding(StandardCharsets.UTF_8, 0);
     }
     refuseBrokenUtf8(bytes, fault);
-    Charset guess = CharsetGuess.of(bytes);
+    Charset guess = guess(bytes);
+    String label =
+        Arrays.stream(StringUtils.split(new String(bytes, guess), ",;\t\r\n\""))
+            .filter(cell -> !StringUtils.isAsciiPrintable(cell))
+            .findFirst()
+            .orElse("");
     notes.accept(
         "It is not UTF-8, so it was read as "
-            + StringUtils.capitalize(CharsetGuess.nameOf(guess))
-            + ". If labels look wrong, name its character set with -encoding.");
+            + StringUtils.capitalize(Strings.CS.removeStart(guess.name(), "x-"))
+            + ", as in "
+            + Names.quote(Names.shorten(label, 30))
+            + ". If that looks wrong, name its character set with -encoding.");
     return new Encoding(guess, 0);
+  }
+
+  /**
+   * The detector names the standards, and files are in Windows' wider sets. It names none for a few
+   * Western letters.
+   */
+  private static Charset guess(byte[] bytes) {
+    String name =
+        Objects.toString(
+            Failable.get(() -> UniversalDetector.detectCharset(new ByteArrayInputStream(bytes))),
+            "WINDOWS-1252");
+    Charset guess =
+        Charset.forName(
+            Map.of(
+                    "EUC-KR",
+                    "windows-949",
+                    "SHIFT_JIS",
+                    "windows-31j",
+                    "BIG5",
+                    "windows-950",
+                    "ISO-8859-7",
+                    "windows-1253",
+                    "ISO-8859-8",
+                    "windows-1255",
+                    "MACCYRILLIC",
+                    "windows-1251",
+                    "TIS620",
+                    "windows-874")
+                .getOrDefault(name, name));
+    Require.that(
+        firstFault(bytes, guess) < 0,
+        "it is not UTF-8, and its character set cannot be told. Save it as UTF-8, or name the set,"
+            + " as with -encoding windows-1250.");
+    return guess;
   }
 
   /** Where the first bytes stand that are no character of this set, or -1. */

@@ -33,6 +33,8 @@ public final class GivenCells {
   private static final String CHECKSUM = "fairpareto.checksum";
   private static final String LINES = "fairpareto.lines";
 
+  private static final String SHEET_PERCENT = "fairpareto.sheetPercent";
+
   private final Instances data;
   private final boolean inPlace;
 
@@ -106,6 +108,38 @@ public final class GivenCells {
   private @Nullable String property(int column, String key) {
     Properties metadata = data.attribute(column).getMetadata();
     return metadata == null ? null : metadata.getProperty(key);
+  }
+
+  /** Whether the column's numbers were given with a per cent sign. */
+  public static boolean isInPercent(Attribute attribute) {
+    String packed =
+        attribute.getMetadata() == null ? null : attribute.getMetadata().getProperty(CELLS);
+    return attribute.isNumeric() && packed != null && packed.contains("%");
+  }
+
+  /** Whether they are per cents of a workbook, which itself holds 76% as 0.76. */
+  public static boolean isSheetPercent(Attribute attribute) {
+    return attribute.getMetadata() != null
+        && attribute.getMetadata().getProperty(SHEET_PERCENT) != null;
+  }
+
+  /** A table that was just read from a sheet, with its columns of per cents marked. */
+  static Instances ofSheet(Instances read) {
+    return IntStream.range(0, read.numAttributes())
+            .noneMatch(column -> isInPercent(read.attribute(column)))
+        ? read
+        : withAttributes(
+            read,
+            column -> {
+              Attribute attribute = read.attribute(column);
+              if (!isInPercent(attribute)) {
+                return (Attribute) attribute.copy();
+              }
+              Properties metadata = new Properties();
+              metadata.putAll(attribute.getMetadata());
+              metadata.setProperty(SHEET_PERCENT, "");
+              return with(attribute, metadata);
+            });
   }
 
   /** A copy for values that come from no file, such as centers. */

@@ -56,7 +56,8 @@ final class HeaderRows {
     int first = 0;
     for (;
         first < records.size()
-            && heading.isTitle(records.get(first), hasHeader)
+            && (heading.isTitle(records.get(first), hasHeader)
+                || (hasHeader && standsAboveHeader(records, first)))
             && !(hasHeader && TwoRowHeader.startsAt(records, first, layout.columns()));
         first++) {
       notes.accept("Line " + records.get(first).number() + " was skipped as a title.");
@@ -93,6 +94,25 @@ final class HeaderRows {
     boolean oneShort = filled > 1 && record.fields().size() + 1 == layout.columns();
     return (record.fields().get(0).startsWith("#") && narrow)
         || (2 * filled <= layout.columns() && !indexColumn && !oneShort && (hasHeader || narrow));
+  }
+
+  /**
+   * Details such as a teacher and a room can fill a line. Then a blank line parts them from a full
+   * line of names above numbers.
+   */
+  private static boolean standsAboveHeader(List<Line> records, int index) {
+    if (index + 3 >= records.size()
+        || records.get(index + 1).number() == records.get(index).number() + 1
+        || records.get(index + 2).number() > records.get(index + 1).number() + 1) {
+      return false;
+    }
+    List<String> next = records.get(index + 1).cells();
+    List<List<String>> below =
+        records.stream().skip(index + 2L).limit(20).map(Line::cells).toList();
+    return next.stream().noneMatch(cell -> Cells.isMissing(cell) || Cells.isNumber(cell))
+        && IntStream.range(0, next.size())
+            .noneMatch(column -> column(below, column).contains(next.get(column)))
+        && IntStream.range(0, next.size()).anyMatch(column -> holdsNumbers(column(below, column)));
   }
 
   private void readTwoRows(List<Line> records) {

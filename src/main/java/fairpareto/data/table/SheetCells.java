@@ -1,20 +1,17 @@
 package fairpareto.data.table;
 
-import fairpareto.FairParetoException;
 import fairpareto.data.text.Numbers;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.dhatim.fastexcel.reader.Cell;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.lang3.Strings;
 
 /** A sheet's cells as text. A number's format says whether it is a date, a duration or a code. */
 final class SheetCells {
@@ -34,32 +31,18 @@ final class SheetCells {
     NUMBER,
     DATE,
     DURATION,
-    CODE
+    CODE,
+    PERCENT
   }
 
   private final boolean from1904;
   private final Map<String, Meaning> meanings = new HashMap<>();
-  private @Nullable Cell firstUncomputed;
-  private boolean anyComputed;
 
   SheetCells(boolean from1904) {
     this.from1904 = from1904;
   }
 
-  /** A formula gives the value that was stored with it. */
-  String text(Cell cell) {
-    Object value = cell.getValue();
-    if (cell.getFormula() != null) {
-      anyComputed |= value != null;
-      firstUncomputed = firstUncomputed == null && value == null ? cell : firstUncomputed;
-    }
-    if (value instanceof BigDecimal number) {
-      return number(number.doubleValue(), cell);
-    }
-    if (value instanceof Boolean truth) {
-      return truth ? "TRUE" : "FALSE";
-    }
-    String text = Objects.toString(value, "");
+  static String text(String text) {
     return !text.contains("_x")
         ? text
         : ESCAPE
@@ -70,22 +53,29 @@ final class SheetCells {
                         Character.toString(Integer.parseInt(found.group(1), 16))));
   }
 
-  /** Programs that write formulas leave them for a spreadsheet to compute. */
-  void refuseUncomputed() {
-    if (firstUncomputed != null && !anyComputed) {
-      throw new FairParetoException(
-          "the formula in cell "
-              + firstUncomputed.getAddress()
-              + " has no stored value. Open the workbook in a spreadsheet, and save it.");
+  /** A date, a time of day or both, as ISO 8601 writes them. */
+  String isoTime(String value, String format) {
+    String text = Strings.CS.removeEnd(value, "Z");
+    boolean timeAlone = !text.contains("-") || meaningOf(format) == Meaning.DURATION;
+    if (timeAlone && text.contains(":")) {
+      return number(
+          (double) LocalTime.parse(text.substring(text.indexOf('T') + 1)).toNanoOfDay()
+              / 1e9
+              / SECONDS_A_DAY,
+          "h");
     }
+    return StringUtils.substringBefore(text, '.').replace("T00:00:00", "").replace('T', ' ');
   }
 
-  private String number(double value, Cell cell) {
-    String format = formatOf(cell);
-    Meaning meaning =
-        format.isEmpty() || value < 0
-            ? Meaning.NUMBER
-            : meanings.computeIfAbsent(format, SheetCells::meaningOf);
+  /** A per cent keeps its sign, as it would in a CSV file of the same sheet. */
+  String number(double value, String format) {
+    Meaning meaning = meanings.computeIfAbsent(format, SheetCells::meaningOf);
+    if (meaning == Meaning.PERCENT) {
+      return Numbers.significant(100 * value, Cells.SAFE_DIGITS) + "%";
+    }
+    if (value < 0) {
+      return Numbers.exact(value);
+    }
     if (meaning == Meaning.CODE && value == Math.rint(value)) {
       return padded(Numbers.exact(value), format.replace("\\", "").replace("\"", ""));
     }
@@ -102,23 +92,18 @@ final class SheetCells {
     return meaning == Meaning.DATE && value <= LAST_SERIAL ? date(value) : Numbers.exact(value);
   }
 
-  /** The formats of East Asian and Thai dates have a number alone. */
-  private static String formatOf(Cell cell) {
-    Integer id = cell.getDataFormatString() == null ? cell.getDataFormatId() : null;
-    boolean localDate =
-        id != null && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 74));
-    return localDate ? "y" : Objects.toString(cell.getDataFormatString(), "");
-  }
-
   private static Meaning meaningOf(String format) {
     if (format.matches("0[-0\\\\\" ]*0")) {
       return Meaning.CODE;
     }
     String signs = LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-    if (StringUtils.containsAny(signs, 'y', 'd') || signs.contains("mmm")) {
+    if (signs.contains("%")) {
+      return Meaning.PERCENT;
+    }
+    if (StringUtils.containsAny(signs, 'y', 'd', 'g') || signs.contains("mmm")) {
       return Meaning.DATE;
     }
-    return StringUtils.containsAny(signs, 'h', 's') ? Meaning.DURATION : Meaning.NUMBER;
+    return StringUtils.containsAny(signs, 'h', 's', '[') ? Meaning.DURATION : Meaning.NUMBER;
   }
 
   /** The digits take the places of the format's zeros, from the right. */

@@ -108,12 +108,15 @@ public final class TableWriter {
     csv.flush();
   }
 
-  /** An apostrophe keeps a spreadsheet from running the cell. A sign before digits runs nothing. */
+  /**
+   * An apostrophe keeps a spreadsheet from running the cell. A number, or a telephone's, needs
+   * none.
+   */
   private static String asText(String cell) {
     boolean runs =
         Cells.startsLikeFormula(cell)
             && !Cells.isNumber(Cells.clean(cell))
-            && !cell.matches("\\s*[-+][-+.,/()\\d\\s]*");
+            && !cell.matches("\\s*([-+][-+.\\s]*|\\+\\d+ [-()\\d\\s]*)");
     return runs ? "'" + cell : cell;
   }
 }

@@ -5,6 +5,7 @@ import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -80,8 +81,8 @@ final class WorkbookWriter {
   }
 
   /**
-   * The number is the one that the cell was read as, or NaN. A code or an amount with its sign
-   * stays text.
+   * The number is the one that the cell was read as, or NaN. A code or an amount of money with its
+   * sign stays text.
    */
   private void cell(int row, int column, String given, double number) {
     String cell = given.strip();
@@ -94,6 +95,15 @@ final class WorkbookWriter {
       if (decimals > 0 && Numbers.parse(cell) == number) {
         sheet.style(row, column).format("0." + "0".repeat(decimals)).set();
       }
+    } else if (Double.isFinite(number)
+        && cell.endsWith("%")
+        && DECIMAL.matcher(StringUtils.chop(cell)).matches()) {
+      BigDecimal percent = new BigDecimal(StringUtils.chop(cell));
+      sheet.value(row, column, percent.movePointLeft(2));
+      sheet
+          .style(row, column)
+          .format(percent.scale() == 0 ? "0%" : "0." + "0".repeat(percent.scale()) + "%")
+          .set();
     } else if (DECIMAL.matcher(given).matches()
         && Numbers.exact(Numbers.parse(given)).equals(given)) {
       sheet.value(row, column, Numbers.parse(given));

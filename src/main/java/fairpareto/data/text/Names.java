@@ -1,10 +1,9 @@
 package fairpareto.data.text;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import fairpareto.FairParetoException;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Comparing, listing and shortening the names that users write. */
@@ -128,12 +128,28 @@ public final class Names {
     return key(NO_WORD.matcher(CAMEL_HUMP.matcher(name).replaceAll(" ")).replaceAll(" "));
   }
 
-/** The candidate that the fewest edits make of the name. There must be one. */
-public static String nearest(String name, Stream<String> candidates) { return candidates.min(Comparator.comparingInt(other -> Math.min(edits(key(name), key(other)), edits(sortedWords(name), sortedWords(other))))).orElseThrow(); }
+  /** The candidate that the fewest edits make of the name. There must be one. */
+  public static String nearest(String name, Stream<String> candidates) {
+    return candidates
+        .min(
+            Comparator.comparingInt(
+                other ->
+                    Math.min(
+                        edits(key(name), key(other)),
+                        edits(sortedWords(name), sortedWords(other)))))
+        .orElseThrow();
+  }
 
-/** A surname may stand first or last, so the words are compared in one order. */
-private static String sortedWords(String name) { return Arrays.stream(StringUtils.split(StringUtils.left(key(name), 100), " ,")).sorted().collect(Collectors.joining(" ")); }
+  /** A surname may stand first or last, so the words are compared in one order. */
+  private static String sortedWords(String name) {
+    return Arrays.stream(StringUtils.split(StringUtils.left(key(name), 100), " ,"))
+        .sorted()
+        .collect(Collectors.joining(" "));
+  }
 
-@SuppressWarnings("deprecation") // Its successor is in Commons Text, a library more for one message.
-private static int edits(String one, String other) { return StringUtils.getLevenshteinDistance(one, other); }
+  @SuppressWarnings(
+      "deprecation") // Its successor is in Commons Text, a library more for one message.
+  private static int edits(String one, String other) {
+    return StringUtils.getLevenshteinDistance(one, other);
+  }
 }

@@ -1,13 +1,16 @@
 package fairpareto.engine.alike;
 
-import fairpareto.engine.rows.Blocks;
 import fairpareto.engine.rows.Quotas;
+import fairpareto.engine.rows.RowConstraint;
 import fairpareto.engine.rows.RowConstraints;
 import fairpareto.engine.rows.RowLimits;
 import fairpareto.engine.rows.RowSearch;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** From an even split, searches for one that is as even and whose clusters are more alike. */
 public final class AlikeSplit {
@@ -51,7 +54,26 @@ public final class AlikeSplit {
   /** The first price of a limit, in first temperatures. */
   private static final double RATE = 4;
 
+  // Constraints bar most swaps. So a search needs more tries, and more warmth to get round them.
+  private static final double RULED_WORK = 2;
+  private static final double RULED_HEAT = 3;
+
+  /** In a repair, few rows have any choice left. */
+  private static final double REPAIR_WORK = 0.2;
+
+  // Among wishes: the work, the rounds, their temperatures in turn as multiples of one cluster's
+  // best cost, and the first price in temperatures.
+  private static final double WISH_WORK = 1e9;
+  private static final int WISH_ROUNDS = 30;
+  private static final double[] WISH_HEATS = {10, 3, 20};
+  private static final double WISH_RATE = 3;
+
   private final BetweenSquares squares;
+
+  private final SplitRules rules;
+
+  /** By how much the start misses each rank of the rules. No split may miss by more. */
+  private final long[] misses;
 
   private final ClusterSizes sizes;
 
@@ -74,22 +96,16 @@ public final class AlikeSplit {
   /** Exchanges since the best was last copied. */
   private int exchanges;
 
-  private AlikeSplit(
-      double[][] points,
-      Quotas.Table even,
-      ClusterSizes sizes,
-      RowConstraints constraints,
-      int[] start,
-      Random random,
-      Run run) {
-    this.sizes = sizes;
-    this.constraints = constraints;
+  private AlikeSplit(double[][] points, SplitRules rules, int[] start, Random random, Run run) {
+    this.rules = rules;
+    sizes = rules.sizes();
+    constraints = rules.constraints();
+    misses = rules.misses(start);
     this.random = random;
     this.run = run;
-    int rows = points.length;
     squares = new BetweenSquares(points, sizes.least().length);
-    evenEnough = even.admitting(start);
-    peers = Blocks.rowsSharing(rows, row -> even.marksOfRow()[row]);
+    evenEnough = rules.even().admitting(start);
+    peers = rules.peers();
     best = start;
     bestCost = squares.start(start);
   }
@@ -99,18 +115,19 @@ public final class AlikeSplit {
    *
    * @param points each row's coordinates
    */
-  public static Result find(
-      double[][] points,
-      Quotas.Table even,
-      ClusterSizes sizes,
-      RowConstraints constraints,
-      long seed,
-      Run run) {
+  public static Result find(double[][] points, SplitRules rules, long seed, Run run) {
     Random random = new Random(seed);
-    int[] start = new EvenSplit(even, sizes, constraints).find(random, run);
+    int[] start = new EvenSplit(rules.even(), rules.sizes(), rules.constraints()).find(random, run);
     AlikeSplit search =
-        new AlikeSplit(points, even, sizes, constraints, start, random, run.limited());
-    if (sizes.least().length > 1 && search.bestCost > 0) {
+        new AlikeSplit(
+            points,
+            rules,
+            rules.clusters() > 1
+                ? new RankedSearch(rules, start, random, run.limited()).find()
+                : start,
+            random,
+            run.limited());
+    if (rules.clusters() > 1 && search.bestCost > 0) {
       search.improve();
     }
     return new Result(search.best, search.squares.toCost(search.squares.start(search.best)));
@@ -129,9 +146,17 @@ public final class AlikeSplit {
             * Math.min(
                 TRIES_PER_PAIR * rows * rows, Math.max(usual / tryWork, TRIES_PER_ROW * rows));
     // Blocks are slow to try.
-    double work = tries * tryWork * (1 + inBlocks);
+    double work =
+        tries
+            * tryWork
+            * (1 + inBlocks)
+            * (rules.present().length > 0 ? REPAIR_WORK : constraints.isEmpty() ? 1 : RULED_WORK);
     cool(1, 1, Math.max(1, (double) bestCost), work / 50);
-    double hottest = costOfSwaps();
+    double hottest = costOfSwaps() * (constraints.isEmpty() ? 1 : RULED_HEAT);
+    if (constraints.has(RowConstraint.Rank.WISH) && rules.present().length == 0) {
+      descendAmongWishes(hottest, Math.min(8 * work, Math.max(run.effort() * WISH_WORK, work)));
+      return;
+    }
     int searches = (int) Math.ceil(tries / (TRIES_PER_SEARCH * rows * rows * sizes.least().length));
     for (int search = 0; search < searches && bestCost > 0; search++) {
       // Later searches differ in warmth, as a few rows give a poor sample.
@@ -141,6 +166,20 @@ public final class AlikeSplit {
           Math.max(1, hottest * COOLING * Math.min(1, FEW_ROWS / rows)),
           RATE * temperature,
           work / searches);
+    }
+  }
+
+  /**
+   * Splits that grant the wishes are few and far apart, so a cold search freezes before it finds
+   * another. Each round's temperature therefore follows the best cost so far.
+   */
+  private void descendAmongWishes(double coldest, double work) {
+    for (int round = 0; round < WISH_ROUNDS && bestCost > 0; round++) {
+      double temperature =
+          Math.max(
+              Math.max(1, coldest),
+              WISH_HEATS[round % WISH_HEATS.length] * (double) bestCost / sizes.least().length);
+      cool(temperature, temperature * COOLING, WISH_RATE * temperature, work / WISH_ROUNDS);
     }
   }
 
@@ -169,13 +208,21 @@ public final class AlikeSplit {
 
   private void cool(double hottest, double coldest, double rate, double work) {
     SplitRows at = new SplitRows(best, squares, sizes);
-    RowLimits even = Quotas.rising(evenEnough, best, rate);
+    List<RowLimits> ranks = new ArrayList<>(rules.limits(best, rate));
+    ranks.set(SplitRules.EVENNESS, Quotas.rising(evenEnough, best, rate));
+    long[] held = misses.clone();
+    held[SplitRules.EVENNESS] = 0;
     RowLimits limits =
-        constraints.isEmpty()
-            ? even
-            : even.and(constraints.limits(best, at.clusters(), rate))
-                .and(Quotas.rising(Quotas.Table.ofSizes(best.length, sizes), best, rate));
+        constraints.isEmpty() && rules.present().length == 0
+            ? ranks.get(SplitRules.EVENNESS)
+            : SplitRules.heldTo(held, ranks);
+    // In a repair, only those who move or are new have a choice.
     new RowSearch(at, limits, constraints, peers, random.nextLong())
+        .focusedOn(
+            () ->
+                IntStream.range(0, rules.present().length)
+                    .filter(row -> at.labels()[row] != rules.present()[row])
+                    .toArray())
         .cool(
             hottest,
             coldest,

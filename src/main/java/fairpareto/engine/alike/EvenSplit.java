@@ -1,6 +1,7 @@
 package fairpareto.engine.alike;
 
 import fairpareto.engine.rows.Quotas;
+import fairpareto.engine.rows.RowConstraint;
 import fairpareto.engine.rows.RowConstraints;
 import fairpareto.engine.rows.RowCost;
 import fairpareto.engine.rows.RowLimits;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -26,6 +28,12 @@ public final class EvenSplit {
   private static final double FIRST_WORK = 2e5;
 
   private static final double MOST_WORK = 2e8;
+
+  /**
+   * To give up is a refusal, so a search that has not kept the constraints yet goes on for so many
+   * times as long.
+   */
+  private static final double PERSISTENCE = 16;
 
   /** A large table gets this much for each row and cluster. */
   private static final double WORK_PER_COST = 2000;
@@ -50,9 +58,11 @@ public final class EvenSplit {
 
   private int[] best = {};
 
-  // Those of the best: of constraints and sizes, and of evenness.
-  private long firmMiss = Long.MAX_VALUE;
-  private long evenMiss;
+  /**
+   * Those of the best, in the order in which they count: of the constraints and size limits, of
+   * what comes before evenness, and of evenness.
+   */
+  private long[] misses = {Long.MAX_VALUE, 0, 0};
 
   public EvenSplit(Quotas.Table even, ClusterSizes sizes, RowConstraints constraints) {
     this.even = even;
@@ -73,11 +83,11 @@ public final class EvenSplit {
                 WORK_PER_PAIR * rows * rows, Math.max(MOST_WORK, WORK_PER_COST * rows * clusters));
     search(0, random, run);
     for (double work = Math.min(most, FIRST_WORK);
-        work <= most && firmMiss + evenMiss > 0;
+        work <= (misses[0] > 0 ? PERSISTENCE : 1) * most && NumberUtils.max(misses) > 0;
         work *= 2) {
       search(clusters > 1 ? work : 0, random, run);
     }
-    if (firmMiss > 0) {
+    if (misses[0] > 0) {
       throw constraints.notFound(best);
     }
     return best;
@@ -87,15 +97,21 @@ public final class EvenSplit {
   private void search(double work, Random random, Run run) {
     SplitRows at =
         new SplitRows(best, new BetweenSquares(new double[rows][0], sizes.least().length), sizes);
-    Quotas ofLabels = Quotas.fixed(even, best, 1);
+    // Evenness must not hold a search back from constraints that it has failed to keep so far.
+    boolean stuck = misses[0] > 0 && work > MOST_WORK / 16;
+    Quotas ofLabels = Quotas.fixed(even, best, stuck ? 0 : 1);
     RowLimits ofRows = constraints.limits(best, sizes.least().length, FIRM_RATE);
     Quotas ofSizes = Quotas.rising(sized, best, FIRM_RATE);
+    RowLimits before =
+        constraints
+            .limits(RowConstraint.Rank.BEFORE_EVENNESS, best, sizes.least().length, FIRM_RATE)
+            .and(equalSizes())
+            .allowing(Long.MAX_VALUE);
     Runnable keepIfBest =
         () -> {
-          long firm = ofRows.miss() + ofSizes.miss();
-          if (firm < firmMiss || (firm == firmMiss && ofLabels.miss() < evenMiss)) {
-            firmMiss = firm;
-            evenMiss = ofLabels.miss();
+          long[] now = {ofRows.miss() + ofSizes.miss(), before.miss(), ofLabels.miss()};
+          if (Arrays.compare(now, misses) < 0) {
+            misses = now;
             best = at.labels().clone();
           }
         };
@@ -106,11 +122,16 @@ public final class EvenSplit {
           1
               / Math.max(
                   1, StrictMath.log((double) sizes.least().length * even.least()[0].length) / 3);
+      double heat = warmth * (stuck ? FIRM_RATE : 1);
       new RowSearch(
-              at, ofLabels.and(ofRows).and(ofSizes), constraints, new int[0][], random.nextLong())
+              at,
+              ofLabels.and(ofRows).and(ofSizes).and(before),
+              constraints,
+              new int[0][],
+              random.nextLong())
           .cool(
-              HOTTEST * warmth,
-              COLDEST * warmth,
+              HOTTEST * heat,
+              COLDEST * heat,
               work,
               () -> {
                 keepIfBest.run();
@@ -118,6 +139,20 @@ public final class EvenSplit {
               },
               run.unlimited("Evening out the groups"));
     }
+  }
+
+  /** Where the limits leave room and constraints pull, equal sizes come before even labels. */
+  private RowLimits equalSizes() {
+    int all = even.least()[0].length - 1;
+    Function<int[][], int[]> ofAll =
+        limits -> Arrays.stream(limits).mapToInt(ofCluster -> ofCluster[all]).toArray();
+    return constraints.isEmpty() || sizes.play() <= 1
+        ? RowLimits.NONE
+        : Quotas.fixed(
+            Quotas.Table.ofSizes(
+                rows, ClusterSizes.ofRows(ofAll.apply(even.least()), ofAll.apply(even.most()))),
+            best,
+            FIRM_RATE);
   }
 
   /** The hardest first, each block goes where its labels are most lacking. */

@@ -1,9 +1,9 @@
 package fairpareto.engine.assign;
 
-import org.apache.commons.lang3.ArrayUtils;
 import fairpareto.engine.run.Budget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The cheapest assignment in which each count and each cluster's size lies in a range, as the
@@ -27,9 +27,9 @@ public final class BoxedFlow {
   private final int[] high;
 
   /** For each of those arcs, what a unit of flow pays there. */
-private long[] tolls;
+  private long[] tolls;
 
-private final int[] excesses;
+  private final int[] excesses;
   private final long[] distances;
   private final int[] previous;
   private final boolean[] changed;
@@ -49,7 +49,8 @@ private final int[] excesses;
       flows[cell] = placements[cell / clusters].counts()[cell % clusters];
       flows[parent(cell)] += flows[cell];
     }
-    tolls = new long[sink]; low = new int[sink];
+    tolls = new long[sink];
+    low = new int[sink];
     high = new int[sink];
     Arrays.fill(high, Integer.MAX_VALUE);
     excesses = new int[sink + 1];
@@ -110,22 +111,52 @@ private final int[] excesses;
     return true;
   }
 
-  /** Moves the placements to the cheapest assignment within other ranges, which must admit the present one, and with a toll on each count and size. It cancels negative cycles. */
-public void resolve(int[] least, int[] most, long[] newTolls) { System.arraycopy(least, 0, low, 0, sink); System.arraycopy(most, 0, high, 0, sink); tolls = newTolls;
-for (int start = findCycle(); start >= 0; start = findCycle()) { int to = start; do { step(previous[to], to); to = previous[to]; } while (to != start); } }
+  /**
+   * Moves the placements to the cheapest assignment within other ranges, which must admit the
+   * present one, and with a toll on each count and size. It cancels negative cycles.
+   */
+  public void resolve(int[] least, int[] most, long[] newTolls) {
+    System.arraycopy(least, 0, low, 0, sink);
+    System.arraycopy(most, 0, high, 0, sink);
+    tolls = newTolls;
+    for (int start = findCycle(); start >= 0; start = findCycle()) {
+      int to = start;
+      do {
+        step(previous[to], to);
+        to = previous[to];
+      } while (to != start);
+    }
+  }
 
-/** A node on a cycle of negative cost, or -1. */
-private int findCycle() { Arrays.fill(distances, 0); Arrays.fill(previous, -1); Arrays.fill(changed, true);
-int[] visitedFrom = new int[sink + 1];
-while (ArrayUtils.contains(changed, true)) { budget.charge((long) sink * clusters);
-for (int node = 0; node <= sink; node++) { if (changed[node]) { changed[node] = false; relaxFrom(node); } }
-Arrays.fill(visitedFrom, -1);
-for (int first = 0; first <= sink; first++) { int node = first;
-for (; node >= 0 && visitedFrom[node] < 0; node = previous[node]) { visitedFrom[node] = first; }
-if (node >= 0 && visitedFrom[node] == first) { return node; } } }
-return -1; }
+  /** A node on a cycle of negative cost, or -1. */
+  private int findCycle() {
+    Arrays.fill(distances, 0);
+    Arrays.fill(previous, -1);
+    Arrays.fill(changed, true);
+    int[] visitedFrom = new int[sink + 1];
+    while (ArrayUtils.contains(changed, true)) {
+      budget.charge((long) sink * clusters);
+      for (int node = 0; node <= sink; node++) {
+        if (changed[node]) {
+          changed[node] = false;
+          relaxFrom(node);
+        }
+      }
+      Arrays.fill(visitedFrom, -1);
+      for (int first = 0; first <= sink; first++) {
+        int node = first;
+        for (; node >= 0 && visitedFrom[node] < 0; node = previous[node]) {
+          visitedFrom[node] = first;
+        }
+        if (node >= 0 && visitedFrom[node] == first) {
+          return node;
+        }
+      }
+    }
+    return -1;
+  }
 
-private void push(int node, int amount) {
+  private void push(int node, int amount) {
     flows[node] += amount;
     excesses[node] -= amount;
     excesses[parent(node)] += amount;
@@ -195,7 +226,20 @@ private void push(int node, int amount) {
 
   /** Backwards, so that each mover is chosen before a row joins its cell. */
   private void send(int end) {
-    for (int to = end, from = previous[end]; from >= 0; to = from, from = previous[from]) { step(from, to); } budget.charge(200L * clusters); }
+    for (int to = end, from = previous[end]; from >= 0; to = from, from = previous[from]) {
+      step(from, to);
+    }
+    budget.charge(200L * clusters);
+  }
 
-private void step(int from, int to) { if (from < cells && to < cells) { Placement placement = placements[from / clusters]; placement.move(placement.cheapestToMove(from % clusters, to % clusters), to % clusters); excesses[from]--; excesses[to]++; } else { push(Math.min(from, to), from < to ? 1 : -1); } }
+  private void step(int from, int to) {
+    if (from < cells && to < cells) {
+      Placement placement = placements[from / clusters];
+      placement.move(placement.cheapestToMove(from % clusters, to % clusters), to % clusters);
+      excesses[from]--;
+      excesses[to]++;
+    } else {
+      push(Math.min(from, to), from < to ? 1 : -1);
+    }
+  }
 }

@@ -25,7 +25,8 @@ public final class CostTable {
   private final GroupCosts ungrouped;
   private final int groupedRows;
   private final double base;
-  private final double unit; private final long closed;
+  private final double unit;
+  private final long closed;
   private final @Nullable CostTable sums;
 
   /** Slow to make, and several steps need them. */
@@ -35,21 +36,27 @@ public final class CostTable {
       GroupCosts[] groups,
       GroupCosts ungrouped,
       double base,
-      double unit, long closed, @Nullable CostTable sums) {
+      double unit,
+      long closed,
+      @Nullable CostTable sums) {
     this.groups = groups;
     this.ungrouped = ungrouped;
     groupedRows = Arrays.stream(groups).mapToInt(GroupCosts::size).sum();
     this.base = base;
-    this.unit = unit; this.closed = closed;
+    this.unit = unit;
+    this.closed = closed;
     this.sums = sums;
   }
 
   /** The last of the costs are those of the rows without a group. */
-  private CostTable(List<GroupCosts> all, double base, double unit, long closed, @Nullable CostTable sums) {
+  private CostTable(
+      List<GroupCosts> all, double base, double unit, long closed, @Nullable CostTable sums) {
     this(
         all.subList(0, all.size() - 1).toArray(GroupCosts[]::new),
         all.get(all.size() - 1),
-        base, unit, closed,
+        base,
+        unit,
+        closed,
         sums);
   }
 
@@ -68,7 +75,9 @@ public final class CostTable {
             IntStream.range(0, nearest.length)
                 .mapToDouble(row -> weights.relative(row) * nearest[row])
                 .sum(),
-            scale.unit(), scale.closed(), null);
+            scale.unit(),
+            scale.closed(),
+            null);
     if (problem.cost() != Cost.KCENTER) {
       return sums;
     }
@@ -76,7 +85,11 @@ public final class CostTable {
     double[] free = new double[nearest.length];
     Arrays.fill(free, radius);
     return new CostTable(
-        tabulate(problem, members, free, scale, weights, run), radius, scale.unit(), scale.closed(), sums);
+        tabulate(problem, members, free, scale, weights, run),
+        radius,
+        scale.unit(),
+        scale.closed(),
+        sums);
   }
 
   /** The rows of each of so many groups, and then the others. */
@@ -94,7 +107,12 @@ public final class CostTable {
   }
 
   private static List<GroupCosts> tabulate(
-      Problem problem, int[][] members, double[] freeUpTo, CostScale scale, Weights weights, Run run) {
+      Problem problem,
+      int[][] members,
+      double[] freeUpTo,
+      CostScale scale,
+      Weights weights,
+      Run run) {
     int clusters = problem.centers();
     double unitsPerCost = 1 / scale.unit();
     return run.map(
@@ -105,7 +123,10 @@ public final class CostTable {
           for (int member = 0; member < rows.length; member++) {
             for (int center = 0; center < clusters; center++) {
               double cost = problem.costOf(rows[member], center);
-units[member * clusters + center] = cost == Double.POSITIVE_INFINITY ? scale.closedFor(weights.relative(rows[member])) : Math.max(0, Math.round((cost - freeUpTo[rows[member]]) * unitsPerCost));
+              units[member * clusters + center] =
+                  cost == Double.POSITIVE_INFINITY
+                      ? scale.closedFor(weights.relative(rows[member]))
+                      : Math.max(0, Math.round((cost - freeUpTo[rows[member]]) * unitsPerCost));
             }
           }
           return new GroupCosts(rows, clusters, units);
@@ -117,7 +138,9 @@ units[member * clusters + center] = cost == Double.POSITIVE_INFINITY ? scale.clo
     return new CostTable(
         Arrays.stream(groups).map(group -> group.atCenters(centers)).toArray(GroupCosts[]::new),
         ungrouped.atCenters(centers),
-        base, unit, closed,
+        base,
+        unit,
+        closed,
         sums == null ? null : sums.atCenters(centers));
   }
 
@@ -138,7 +161,9 @@ units[member * clusters + center] = cost == Double.POSITIVE_INFINITY ? scale.clo
         Stream.concat(Arrays.stream(groups), Stream.of(ungrouped))
             .map(group -> group.repeating(firsts, weight))
             .toList(),
-        base, unit, closed,
+        base,
+        unit,
+        closed,
         null);
   }
 
@@ -182,14 +207,28 @@ units[member * clusters + center] = cost == Double.POSITIVE_INFINITY ? scale.clo
   }
 
   /** Whether the rows have at most a dozen different costs among them. */
-public boolean hasFewCosts() { return Arrays.stream(groups).flatMapToLong(group -> Arrays.stream(group.units())).distinct().limit(13).count() <= 12; }
+  public boolean hasFewCosts() {
+    return Arrays.stream(groups)
+            .flatMapToLong(group -> Arrays.stream(group.units()))
+            .distinct()
+            .limit(13)
+            .count()
+        <= 12;
+  }
 
-public boolean hasClosedCells() { return closed < Long.MAX_VALUE; }
+  public boolean hasClosedCells() {
+    return closed < Long.MAX_VALUE;
+  }
 
-/** Whether an assignment of this cost exists and uses open cells alone. Of a bound, whether one may. */
-public boolean isOpen(double units) { return units < (double) closed; }
+  /**
+   * Whether an assignment of this cost exists and uses open cells alone. Of a bound, whether one
+   * may.
+   */
+  public boolean isOpen(double units) {
+    return units < (double) closed;
+  }
 
-/** The table that adds up the same distances. */
+  /** The table that adds up the same distances. */
   public CostTable sums() {
     return sums == null ? this : sums;
   }

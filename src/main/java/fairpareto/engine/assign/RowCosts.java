@@ -69,6 +69,12 @@ public final class RowCosts {
     return (long) (weight(row) * units(row, cluster));
   }
 
-/** The greatest of one row's costs that is not that of a closed cell. */
-public static double largestOpen(double[] costs) { double largest = 0; for (double cost : costs) { largest = cost > largest && cost < Double.POSITIVE_INFINITY ? cost : largest; } return largest; }
+  /** The greatest of one row's costs that is not that of a closed cell. */
+  public static double largestOpen(double[] costs) {
+    double largest = 0;
+    for (double cost : costs) {
+      largest = cost > largest && cost < Double.POSITIVE_INFINITY ? cost : largest;
+    }
+    return largest;
+  }
 }

@@ -58,7 +58,9 @@ public final class Levels {
                 structure
                     .tolerance()
                     .violation(
-                        facet, sizes[facet], structure.facets().get(facet).labelledSum(task.groupWeights())))
+                        facet,
+                        sizes[facet],
+                        structure.facets().get(facet).labelledSum(task.groupWeights())))
         .toArray();
   }
 
@@ -71,7 +73,8 @@ public final class Levels {
         .mapToDouble(
             cell -> {
               int cluster = cell % clusters;
-              double size = structure.facets().get(cell / clusters).labelledWeight(pattern, cluster);
+              double size =
+                  structure.facets().get(cell / clusters).labelledWeight(pattern, cluster);
               return size < 0.5
                   ? 0
                   : structure

@@ -1,9 +1,9 @@
 package fairpareto.engine.centers;
 
 import fairpareto.FrontPoint;
-import java.util.OptionalInt;
 import fairpareto.MovingFront;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** A front as a model holds it: every point has labels and centers, whatever found them. */
 public interface ClusteringFront extends MovingFront {
@@ -28,9 +28,16 @@ public interface ClusteringFront extends MovingFront {
     return List.of();
   }
 
-/** The points that rise in cost and in fairness. That is all of them, but for one that an {@link AmendedFront} has put last. */
-default List<FrontPoint> tradeOff() { return points(); }
+  /**
+   * The points that rise in cost and in fairness. That is all of them, but for one that an {@link
+   * AmendedFront} has put last.
+   */
+  default List<FrontPoint> tradeOff() {
+    return points();
+  }
 
-/** The point's number under any other rule than pass. It has none if that rule added it. */
-default OptionalInt numberWithoutPass(int point) { return OptionalInt.of(point); }
+  /** The point's number under any other rule than pass. It has none if that rule added it. */
+  default OptionalInt numberWithoutPass(int point) {
+    return OptionalInt.of(point);
+  }
 }

@@ -65,11 +65,14 @@ public final class FewestMoves {
   private final Archive<Solution> archive;
   private final Budget budget;
   private final MovesAtLevel program;
-  
-/** Closed cells can make a pattern cost more than its counts say. Then these find what it does, and the program's bounds still hold. */
-private final BoxMinimiser[] minimisers;
 
-private final NavigableSet<Double> tried = new TreeSet<>();
+  /**
+   * Closed cells can make a pattern cost more than its counts say. Then these find what it does,
+   * and the program's bounds still hold.
+   */
+  private final BoxMinimiser[] minimisers;
+
+  private final NavigableSet<Double> tried = new TreeSet<>();
 
   private FewestMoves(Outcome outcome, Optional<Rounding> rounding, Run run) {
     this.rounding = rounding;
@@ -77,8 +80,11 @@ private final NavigableSet<Double> tried = new TreeSet<>();
     task = outcome.task();
     archive = outcome.archive();
     budget = run.budget("Searching", WORK);
-    minimisers = task.table().hasClosedCells() && rounding.isEmpty() ? BoxMinimiser.ofGroups(task.table(), run.unlimited("Searching")) : new BoxMinimiser[0];
-double[] present = new double[task.groups() * task.clusters()];
+    minimisers =
+        task.table().hasClosedCells() && rounding.isEmpty()
+            ? BoxMinimiser.ofGroups(task.table(), run.unlimited("Searching"))
+            : new BoxMinimiser[0];
+    double[] present = new double[task.groups() * task.clusters()];
     double[] preferred = new double[present.length];
     IntStream.range(0, task.groups()).forEach(group -> count(group, present, preferred));
     program = new MovesAtLevel(task, present, preferred, budget);
@@ -125,7 +131,8 @@ double[] present = new double[task.groups() * task.clusters()];
       outcome.proveExact(archive);
     }
     double test = testLevels()[0];
-    return !task.table().hasClosedCells() && (isWithin(WIDE_GAP, test) || (rounding.isEmpty() && !tried.isEmpty()));
+    return !task.table().hasClosedCells()
+        && (isWithin(WIDE_GAP, test) || (rounding.isEmpty() && !tried.isEmpty()));
   }
 
   private boolean isWithin(double gap, double level) {
@@ -142,7 +149,10 @@ double[] present = new double[task.groups() * task.clusters()];
   }
 
   private void offer(int[] cells) {
-    if (cells.length > 0 && minimisers.length > 0) { task.offer(archive, cells, minimisers); } else if (cells.length > 0) { task.offer(archive, task.countsOf(cells), (long) task.table().toUnits(program.moves(cells)));
+    if (cells.length > 0 && minimisers.length > 0) {
+      task.offer(archive, cells, minimisers);
+    } else if (cells.length > 0) {
+      task.offer(archive, task.countsOf(cells), (long) task.table().toUnits(program.moves(cells)));
     }
   }
 

@@ -1,9 +1,9 @@
 package fairpareto.engine.front;
 
-import fairpareto.engine.assign.CostTable;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.Problem;
+import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.MoveLog;
 import fairpareto.engine.run.Run;
@@ -18,8 +18,8 @@ public final class FrontBuilder {
   /** More would add nothing to a chart, and each takes a pass over the labels. */
   private static final int MOST_WEIGHTED_POINTS = 3000;
 
-/** Each moved row's cost is off by half a unit at most, and those errors mostly cancel. */
-private static final int MOST_ROUNDING = 256;
+  /** Each moved row's cost is off by half a unit at most, and those errors mostly cancel. */
+  private static final int MOST_ROUNDING = 256;
 
   /**
    * A point, with what is proven at its level and just beyond it, in table units.
@@ -62,12 +62,34 @@ private static final int MOST_ROUNDING = 256;
         : MOST_WEIGHTED_POINTS;
   }
 
-  /** The points, without those that use a closed cell, or cost the same as the next but for rounding. */
-  public static List<Archive.Entry<Solution>> distinct(Outcome outcome) { CostTable table = outcome.task().table();
-List<Archive.Entry<Solution>> points = Archive.undominated(outcome.archive().entries().stream().filter(entry -> table.isOpen((double) entry.cost())), entry -> table.toCost((double) entry.cost()), Archive.Entry::unfairness, outcome.task().isCounted() ? Outcome.DISTANCE_NOISE : Archive.COST_NOISE);
-// Where the cheapest point costs nothing, as in a repair, or closed cells make the units large, the rounding to units can be more than that noise.
-long rounding = (table.toCost(0) == 0 || table.hasClosedCells()) && !table.isRadius() ? Math.min(table.rows(), MOST_ROUNDING) : 0;
-return IntStream.range(0, points.size()).filter(point -> point == 0 || point + 1 == points.size() || points.get(point + 1).cost() - points.get(point).cost() > rounding).mapToObj(points::get).toList(); }
+  /**
+   * The points, without those that use a closed cell, or cost the same as the next but for
+   * rounding.
+   */
+  public static List<Archive.Entry<Solution>> distinct(Outcome outcome) {
+    CostTable table = outcome.task().table();
+    List<Archive.Entry<Solution>> points =
+        Archive.undominated(
+            outcome.archive().entries().stream()
+                .filter(entry -> table.isOpen((double) entry.cost())),
+            entry -> table.toCost((double) entry.cost()),
+            Archive.Entry::unfairness,
+            outcome.task().isCounted() ? Outcome.DISTANCE_NOISE : Archive.COST_NOISE);
+    // Where the cheapest point costs nothing, as in a repair, or closed cells make the units large,
+    // the rounding to units can be more than that noise.
+    long rounding =
+        (table.toCost(0) == 0 || table.hasClosedCells()) && !table.isRadius()
+            ? Math.min(table.rows(), MOST_ROUNDING)
+            : 0;
+    return IntStream.range(0, points.size())
+        .filter(
+            point ->
+                point == 0
+                    || point + 1 == points.size()
+                    || points.get(point + 1).cost() - points.get(point).cost() > rounding)
+        .mapToObj(points::get)
+        .toList();
+  }
 
   /** Some of the outcome's points, cheapest first, with their bounds. */
   public static List<Proven> proven(Outcome outcome, List<Archive.Entry<Solution>> entries) {
@@ -78,13 +100,17 @@ return IntStream.range(0, points.size()).filter(point -> point == 0 || point + 1
     for (Archive.Entry<Solution> entry : entries) {
       bound = Math.max(bound, outcome.boundAt(entry.unfairness()));
       // A task with a target that is not reached asks only whether that can be.
-Window window = outcome.task().window();
-double fairer = window.isTarget() && points.size() + 1 == entries.size() ? Math.min(window.fairest(), entry.unfairness() - Gaps.JUST_FAIRER) : entry.unfairness() - Gaps.JUST_FAIRER;
+      Window window = outcome.task().window();
+      double fairer =
+          window.isTarget() && points.size() + 1 == entries.size()
+              ? Math.min(window.fairest(), entry.unfairness() - Gaps.JUST_FAIRER)
+              : entry.unfairness() - Gaps.JUST_FAIRER;
       points.add(
           new Proven(
               entry,
               bound,
-              fairer < floor || outcome.isOutOfReach(fairer) ? Double.POSITIVE_INFINITY
+              fairer < floor || outcome.isOutOfReach(fairer)
+                  ? Double.POSITIVE_INFINITY
                   : Math.max(bound, outcome.boundAt(fairer))));
     }
     return points;

@@ -41,7 +41,9 @@ public final class Gaps {
   public double at(double level) {
     double cost = costAt(level);
     double bound = table.toCost(outcome.boundAt(level));
-    return cost <= bound || (table.hasClosedCells() && !outcome.reaches(level)) ? 0 : cost / bound - 1;
+    return cost <= bound || (table.hasClosedCells() && !outcome.reaches(level))
+        ? 0
+        : cost / bound - 1;
   }
 
   /** The bound, in table units, that leaves this gap at the level. */

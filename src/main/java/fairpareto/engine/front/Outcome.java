@@ -83,12 +83,18 @@ public final class Outcome {
   }
 
   /** Whether a point is known that is this fair and uses no closed cell. */
-public boolean reaches(double level) { return task.table().isOpen((double) archive.costAt(level)); }
+  public boolean reaches(double level) {
+    return task.table().isOpen((double) archive.costAt(level));
+  }
 
-/** Whether it is proven that there is no such point. */
-public boolean isOutOfReach(double level) { double bound = boundAt(level); return bound == Double.POSITIVE_INFINITY || (task.table().hasClosedCells() && !task.table().isOpen(bound)); }
+  /** Whether it is proven that there is no such point. */
+  public boolean isOutOfReach(double level) {
+    double bound = boundAt(level);
+    return bound == Double.POSITIVE_INFINITY
+        || (task.table().hasClosedCells() && !task.table().isOpen(bound));
+  }
 
-/** Whether it is proven that nothing is fairer than this. */
+  /** Whether it is proven that nothing is fairer than this. */
   public boolean isLimit(double unfairness) {
     double fairer = unfairness - Gaps.JUST_FAIRER;
     return fairer < task.floor() || isOutOfReach(fairer);

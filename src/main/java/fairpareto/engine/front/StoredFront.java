@@ -11,7 +11,8 @@ import java.util.List;
  * A finished front, as plain data.
  *
  * @param fairerBounds for each point, a cost that no fairer assignment is below; infinite where
- *     none can be fairer. In a front that stops short of its target, the last is that of the target.
+ *     none can be fairer. In a front that stops short of its target, the last is that of the
+ *     target.
  */
 public record StoredFront(
     List<FrontPoint> points,

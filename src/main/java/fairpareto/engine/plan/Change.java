@@ -31,7 +31,10 @@ public enum Change {
     for (int cluster = 0; cluster < costs.length; cluster++) {
       double move = this == ROWS ? 1 : Math.max(least, distances[cluster]);
       double entry = this == ROWS ? 0 : distances[cluster] - best;
-      costs[cluster] = Double.isInfinite(distances[cluster]) ? distances[cluster] : present == NEW ? entry : cluster == present ? 0 : move;
+      costs[cluster] =
+          Double.isInfinite(distances[cluster])
+              ? distances[cluster]
+              : present == NEW ? entry : cluster == present ? 0 : move;
     }
     return costs;
   }
@@ -49,7 +52,8 @@ public enum Change {
     double scale = farthest > 0 ? 1 / (2 * distances.length * farthest) : 0;
     for (int cluster = 0; cluster < distances.length; cluster++) {
       distances[cluster] =
-          (Double.isInfinite(distances[cluster]) ? distances[cluster] : scale * distances[cluster]) + (present == NEW || cluster == present ? 0 : 1);
+          (Double.isInfinite(distances[cluster]) ? distances[cluster] : scale * distances[cluster])
+              + (present == NEW || cluster == present ? 0 : 1);
     }
     return distances;
   }

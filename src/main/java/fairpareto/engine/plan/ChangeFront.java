@@ -1,15 +1,15 @@
 package fairpareto.engine.plan;
 
-import fairpareto.engine.assign.CostTable;
-import fairpareto.engine.assign.RowCosts;
 import fairpareto.Cost;
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
 import fairpareto.Problem;
+import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.assign.MoveLog;
 import fairpareto.engine.assign.NearestMovers;
+import fairpareto.engine.assign.RowCosts;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.FrontBuilder;
 import fairpareto.engine.front.Outcome;
@@ -63,18 +63,46 @@ public final class ChangeFront {
         Planner.task(problem, objective, plan, cluster -> filled[cluster], run).within(window);
     Outcome outcome =
         Planner.outcome(change == Change.ROWS ? task.countingMoves(rows) : task, plan, run);
-    if (change == Change.ROWS && task.isCounted() && plan.constraints().isEmpty()) { return rows.hasClosedCells() ? withMoves(withBestMovers(problem, outcome, run)) : ofCounts(problem, outcome); }
-return withMoves(Planner.front(problem, objective, outcome, plan, run)); }
+    if (change == Change.ROWS && task.isCounted() && plan.constraints().isEmpty()) {
+      return rows.hasClosedCells()
+          ? withMoves(withBestMovers(problem, outcome, run))
+          : ofCounts(problem, outcome);
+    }
+    return withMoves(Planner.front(problem, objective, outcome, plan, run));
+  }
 
-/** Of the assignments with a point's counts and as few moves, takes the one whose rows fit best. */
-private StoredFront withBestMovers(Problem problem, Outcome outcome, Run run) {
-List<Archive.Entry<Solution>> found = FrontBuilder.distinct(outcome); List<Archive.Entry<Solution>> kept = Archive.thin(found, plan.maxPoints());
-double farthest = IntStream.range(0, problem.rows()).mapToDouble(row -> RowCosts.largestOpen(rows.distances().apply(row))).max().orElseThrow();
-double[][] refined = new double[problem.rows()][];
-Arrays.setAll(refined, row -> Change.ROWS.refine(rows.present()[row], rows.distances().apply(row).clone(), farthest));
-Task task = outcome.task();
-Task ranking = task.on(CostTable.of(new Problem(refined, groupOfRow, Cost.KMEANS), task.weights(), task.hasUnjudgedGroup(), run));
-return FrontBuilder.ofLabels(problem, task, FrontBuilder.proven(outcome, kept), ranking.label(kept, run), outcome.isExact(), found.size()); }
+  /**
+   * Of the assignments with a point's counts and as few moves, takes the one whose rows fit best.
+   */
+  private StoredFront withBestMovers(Problem problem, Outcome outcome, Run run) {
+    List<Archive.Entry<Solution>> found = FrontBuilder.distinct(outcome);
+    List<Archive.Entry<Solution>> kept = Archive.thin(found, plan.maxPoints());
+    double farthest =
+        IntStream.range(0, problem.rows())
+            .mapToDouble(row -> RowCosts.largestOpen(rows.distances().apply(row)))
+            .max()
+            .orElseThrow();
+    double[][] refined = new double[problem.rows()][];
+    Arrays.setAll(
+        refined,
+        row ->
+            Change.ROWS.refine(rows.present()[row], rows.distances().apply(row).clone(), farthest));
+    Task task = outcome.task();
+    Task ranking =
+        task.on(
+            CostTable.of(
+                new Problem(refined, groupOfRow, Cost.KMEANS),
+                task.weights(),
+                task.hasUnjudgedGroup(),
+                run));
+    return FrontBuilder.ofLabels(
+        problem,
+        task,
+        FrontBuilder.proven(outcome, kept),
+        ranking.label(kept, run),
+        outcome.isExact(),
+        found.size());
+  }
 
   /** Whether any limit counts the row. */
   private boolean counts(int row) {
@@ -90,7 +118,9 @@ return FrontBuilder.ofLabels(problem, task, FrontBuilder.proven(outcome, kept), 
     Arrays.setAll(moves, index -> Change.ROWS.costs(index - 1, new double[rows.clusters()]));
     double[][] costs = new double[groupOfRow.length][];
     for (int row = 0; row < costs.length; row++) {
-      costs[row] = change == Change.ROWS && !rows.hasClosedCells() ? moves[1 + (counts(row) ? rows.present()[row] : rows.start()[row])]
+      costs[row] =
+          change == Change.ROWS && !rows.hasClosedCells()
+              ? moves[1 + (counts(row) ? rows.present()[row] : rows.start()[row])]
               : change.costs(rows.present()[row], rows.distances().apply(row));
     }
     return costs;

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -72,7 +73,7 @@ final class ConstrainedFront {
   private void search(Random random) {
     ClusterSizes sizes = task.isCounted() ? task.sizes() : ClusterSizes.free(task.clusters());
     int[] even =
-        new EvenSplit(Evenness.of(labelsByAttribute(), sizes), sizes, constraints)
+        new EvenSplit(Evenness.of(labelsByAttribute(), problem.rows(), sizes), sizes, constraints)
             .find(random, run);
     Assignment fairest = new Assignment(task, even.clone());
     fairest.offerTo(found);
@@ -92,9 +93,28 @@ final class ConstrainedFront {
       FrontAnnealing annealing =
           new FrontAnnealing(task, found, () -> new FixedCenters(task), constraints, run);
       double part = Math.max(LEAST_PART, FrontAnnealing.partFor(task)) / 2;
-      annealing.mend(withLevelsThatPass(starts, task.unfairness(fairest.pattern())), part, random);
-      if (found.size() > 0) {
-        annealing.search(part, random);
+      List<Archive.Entry<int[]>> chosen =
+          withLevelsThatPass(starts, task.unfairness(fairest.pattern()));
+      if (free.task().given().isPresent()) {
+        annealing.mendMoves(chosen, part, random);
+        // The fairest points are those that users select, and the hardest to reach, so they get
+        // long searches.
+        annealing.mendMoves(
+            Stream.generate(
+                    () ->
+                        new Archive.Entry<>(
+                            0,
+                            found.unfairness(found.size() - 1),
+                            starts.get(starts.size() - 1).item().clone()))
+                .limit(found.size() > 0 ? 4 : 0)
+                .toList(),
+            part,
+            random);
+      } else {
+        annealing.mend(chosen, part, random);
+        if (found.size() > 0) {
+          annealing.search(part, random);
+        }
       }
     }
     if (found.size() == 0) {
@@ -123,7 +143,8 @@ final class ConstrainedFront {
 
   private int[][] labelsByAttribute() {
     int[][] ofGroup = new int[task.structure().attributes()][problem.groups()];
-    Arrays.stream(ofGroup).forEach(labels -> Arrays.fill(labels, -1)); int[] counts = new int[ofGroup.length];
+    Arrays.stream(ofGroup).forEach(labels -> Arrays.fill(labels, -1));
+    int[] counts = new int[ofGroup.length];
     for (Facet facet : task.facets()) {
       int label = counts[facet.attribute()]++;
       Arrays.stream(facet.groups())

@@ -67,7 +67,11 @@ public final class Pipeline {
           Step.ENUMERATION,
           Step.FAIR_END,
           Step.QUICK_SEARCH,
-          Step.ROUNDED_SHARES, Step.SIZES_FIRST, Step.TARGET_SWAPS, Step.ANNEALING, Step.LIMIT);
+          Step.ROUNDED_SHARES,
+          Step.SIZES_FIRST,
+          Step.TARGET_SWAPS,
+          Step.ANNEALING,
+          Step.LIMIT);
 
   private final Outcome outcome;
   private final Task task;
@@ -132,7 +136,9 @@ public final class Pipeline {
           counted
               && task.structure().family() == Structure.Family.ADDITIVE
               && outcome.archive().costAt(1 - Gaps.JUST_FAIRER) == Long.MAX_VALUE;
-      case SIZES_FIRST -> SizesFirst.suits(task); case TARGET_SWAPS -> TargetSwaps.areWanted(outcome); case NEAREST_COUNTS -> NearestCounts.areWanted(outcome);
+      case SIZES_FIRST -> SizesFirst.suits(task);
+      case TARGET_SWAPS -> TargetSwaps.areWanted(outcome);
+      case NEAREST_COUNTS -> NearestCounts.areWanted(outcome);
       case SEARCH ->
           counted
               && (hasSlabs()
@@ -140,14 +146,19 @@ public final class Pipeline {
                   : task.window().isWhole()
                       || relaxation.stages().isEmpty()
                       || !task.structure().limitsShares());
-      case SIZE_WALK -> SizeWalk.suits(task); case TIGHTENING -> Tightening.follows(task) && !(plan.steps().contains(Step.SIZE_WALK) && SizeWalk.suits(task)) && (radius || !relaxation.ownStages().isEmpty());
+      case SIZE_WALK -> SizeWalk.suits(task);
+      case TIGHTENING ->
+          Tightening.follows(task)
+              && !(plan.steps().contains(Step.SIZE_WALK) && SizeWalk.suits(task))
+              && (radius || !relaxation.ownStages().isEmpty());
       case FEWER_CLUSTERS -> counted && !radius && FewerClusters.mayHelp(outcome);
       case DIVING -> !weighted.path().isEmpty() && !copiesSuffice();
       case COPIES -> !weighted.path().isEmpty() && new Gaps(outcome).widest() > NARROW;
       case ANNEALING ->
           !radius
               && task.clusters() > 1
-              && !SizeWalk.suits(task) && task.known().size() == 0
+              && !SizeWalk.suits(task)
+              && task.known().size() == 0
               && task.table().rows() <= Relaxation.FEW_ROWS * task.clusters()
               && new Gaps(outcome).widest() > 0.01;
       case LIMIT -> counted;
@@ -184,9 +195,12 @@ public final class Pipeline {
           Seeds.withoutLimits(outcome, free -> run(free, plan.without(Step.ANNEALING), run), run);
       case SWEEP -> sweep();
       case ROUNDED_SHARES -> RoundedShares.offer(outcome, run);
-      case SIZES_FIRST -> SizesFirst.improve(outcome, run); case TARGET_SWAPS -> TargetSwaps.reach(outcome, run); case NEAREST_COUNTS -> NearestCounts.reach(outcome, run);
+      case SIZES_FIRST -> SizesFirst.improve(outcome, run);
+      case TARGET_SWAPS -> TargetSwaps.reach(outcome, run);
+      case NEAREST_COUNTS -> NearestCounts.reach(outcome, run);
       case SEARCH -> search();
-      case SIZE_WALK -> SizeWalk.improve(outcome, run); case TIGHTENING -> tighten();
+      case SIZE_WALK -> SizeWalk.improve(outcome, run);
+      case TIGHTENING -> tighten();
       case FEWER_CLUSTERS ->
           FewerClusters.improve(
               outcome,

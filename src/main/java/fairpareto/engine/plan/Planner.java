@@ -1,6 +1,5 @@
 package fairpareto.engine.plan;
 
-import fairpareto.engine.run.Require;
 import fairpareto.FairParetoException;
 import fairpareto.Objective;
 import fairpareto.Problem;
@@ -11,6 +10,7 @@ import fairpareto.engine.front.Outcome;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Task;
 import fairpareto.engine.front.Window;
+import fairpareto.engine.run.Require;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
 import fairpareto.engine.tighten.BendersSearch;
@@ -89,7 +89,8 @@ public final class Planner {
 
   /** The same, with more to do after each pass that has a point. */
   public static Outcome outcome(Task task, Plan plan, Run run, BiConsumer<Outcome, Run> afterPass) {
-    Outcome outcome = new Outcome(task); Shortage.refuse(outcome, run);
+    Outcome outcome = new Outcome(task);
+    Shortage.refuse(outcome, run);
     // A search without a limit ends with the exact front, so earlier passes would add nothing.
     boolean endless = plan.solver() == Solver.SEARCH && Double.isInfinite(run.effort());
     for (Run pass : endless ? List.of(run) : run.passes()) {
@@ -104,8 +105,11 @@ public final class Planner {
         afterPass.accept(outcome, pass);
       }
     }
-    Require.that(!task.table().hasClosedCells() || outcome.reaches(Double.MAX_VALUE), "No way was found to give everyone a place that is open to them within the size limits. Widen those, or open more places.");
-if (outcome.archive().size() == 0) {
+    Require.that(
+        !task.table().hasClosedCells() || outcome.reaches(Double.MAX_VALUE),
+        "No way was found to give everyone a place that is open to them within the size limits."
+            + " Widen those, or open more places.");
+    if (outcome.archive().size() == 0) {
       throw new FairParetoException(
           "No clustering of whole rows was found whose weights meet the size limits. "
               + plan.sizes().advice(plan.weights(), task.table().rows(), task.clusters()));

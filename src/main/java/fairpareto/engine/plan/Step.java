@@ -38,15 +38,16 @@ public enum Step {
   ROUNDED_SHARES(Solver.AUTO, Solver.SEARCH, Solver.RELAX),
 
   /** For a target of exact shares, the sizes that rare labels allow, or the proof that none do. */
-SIZES_FIRST(Solver.AUTO),
-/** For a target that no point has reached, the nearest counts that do, or the proof that none do.
+  SIZES_FIRST(Solver.AUTO),
+  /**
+   * For a target that no point has reached, the nearest counts that do, or the proof that none do.
    */
   NEAREST_COUNTS(Solver.AUTO),
   /** The exact search, with the sweep's prices where it has them. */
   SEARCH(Solver.AUTO, Solver.SEARCH),
   /** For many small clusters with few different costs, flows within random ranges of sizes. */
-SIZE_WALK(Solver.AUTO),
-/** Better bounds and points, where gaps are wide. */
+  SIZE_WALK(Solver.AUTO),
+  /** Better bounds and points, where gaps are wide. */
   TIGHTENING(Solver.AUTO, Solver.SEARCH, Solver.RELAX),
   /** Fronts on a few of many centers. */
   FEWER_CLUSTERS(Solver.AUTO, Solver.SEARCH),
@@ -55,8 +56,8 @@ SIZE_WALK(Solver.AUTO),
   /** For weights that are nearly whole, the front of the rows repeated. */
   COPIES(Solver.AUTO, Solver.RELAX),
   /** For a target that rounding has missed, moves and swaps of whole rows. */
-TARGET_SWAPS(Solver.AUTO),
-/** Moves and swaps of whole rows, in small clusters. */
+  TARGET_SWAPS(Solver.AUTO),
+  /** Moves and swaps of whole rows, in small clusters. */
   ANNEALING(Solver.AUTO, Solver.SEARCH, Solver.RELAX),
   /** The proof that nothing is fairer than the last point. */
   LIMIT(Solver.AUTO, Solver.SEARCH, Solver.RELAX, Solver.FCBC);

@@ -49,9 +49,9 @@ public record Relaxation(List<Stage> stages, List<Stage> ownStages, long work) {
   public static final double FEW_ROWS = 25;
 
   /** A {@linkplain #isCoarse coarse} task gets this part of the levels and of the work. */
-private static final double COARSE_PART = 0.17;
+  private static final double COARSE_PART = 0.17;
 
-/** Added for each row and cluster, since repair walks most rows through the heaps. */
+  /** Added for each row and cluster, since repair walks most rows through the heaps. */
   private static final double WORK_PER_COST = 1500;
 
   /** Effort beyond this buys no more levels or roundings, as whole rows limit the gain. */
@@ -112,16 +112,28 @@ private static final double COARSE_PART = 0.17;
    * badly.
    */
   public static double partFor(Task task) {
-    if (isCoarse(task)) { return COARSE_PART; }
-double part = task.isCounted() ? 1 : Math.min(1, task.table().rows() / (FEW_ROWS * task.clusters()));
+    if (isCoarse(task)) {
+      return COARSE_PART;
+    }
+    double part =
+        task.isCounted() ? 1 : Math.min(1, task.table().rows() / (FEW_ROWS * task.clusters()));
     return part * part;
   }
 
-  /** Many small clusters with a few different costs, as ranked wishes give, have a short front and prices that never settle. */
-public static boolean isCoarse(Task task) { CostTable table = task.table();
-return task.isCounted() && task.given().isEmpty() && task.clusters() > MANY_CLUSTERS && table.rows() <= FEW_ROWS * task.clusters() && table.hasFewCosts(); }
+  /**
+   * Many small clusters with a few different costs, as ranked wishes give, have a short front and
+   * prices that never settle.
+   */
+  public static boolean isCoarse(Task task) {
+    CostTable table = task.table();
+    return task.isCounted()
+        && task.given().isEmpty()
+        && task.clusters() > MANY_CLUSTERS
+        && table.rows() <= FEW_ROWS * task.clusters()
+        && table.hasFewCosts();
+  }
 
-/** By how much the run's effort multiplies the levels and the roundings. */
+  /** By how much the run's effort multiplies the levels and the roundings. */
   public static double detail(Run run) {
     return Math.sqrt(Math.max(1, Math.min(MOST_DETAIL, run.effort())));
   }

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Improves a front of small clusters, by a {@link RowSearch} at one level after another. Each
@@ -60,6 +61,11 @@ public final class FrontAnnealing {
 
   /** A point that is to be mended is warmed by only this much of a row's mean cost. */
   private static final double MENDING = 0.05;
+
+  /**
+   * In moves: a repair is searched from here down to a third, as a whole move is its least step.
+   */
+  private static final double REPAIRING = 0.3;
 
   /**
    * The first temperature, the part of it that is left at the end, and the first price of a limit.
@@ -193,6 +199,33 @@ public final class FrontAnnealing {
         .forEach(archive -> found.addAll(archive.entries()));
   }
 
+  /**
+   * The same for a repair, whose costs count moves. Most tries are of the rows that have moved or
+   * break a constraint.
+   */
+  public void mendMoves(List<Archive.Entry<int[]>> starts, double part, Random random) {
+    long[] seeds = random.longs(starts.size()).toArray();
+    double move = task.table().toUnits(1) - task.table().toUnits(0);
+    run.map(
+            seeds.length,
+            index -> {
+              Assignment at = new Assignment(task, starts.get(index).item(), costs.get());
+              return cool(
+                  at,
+                  starts.get(index).unfairness(),
+                  run.effort() * WORK * part / seeds.length,
+                  new Heat(REPAIRING * move, 1.0 / 3, move),
+                  new SplittableRandom(seeds[index]),
+                  () ->
+                      IntStream.concat(
+                              Arrays.stream(task.rows().movable())
+                                  .filter(row -> task.rows().cost(row, at.label(row)) > 0),
+                              constraints.rowsInBreach(at.labels()))
+                          .toArray());
+            })
+        .forEach(archive -> found.addAll(archive.entries()));
+  }
+
   /** Most lie between the ends, where each fills the widest space that those before have left. */
   private double levelOf(int search) {
     if (found.size() == 0 || search % 24 == 0) {
@@ -246,6 +279,16 @@ public final class FrontAnnealing {
 
   private Archive<Solution> cool(
       Assignment at, double level, double work, Heat heat, SplittableRandom random) {
+    return cool(at, level, work, heat, random, () -> ArrayUtils.EMPTY_INT_ARRAY);
+  }
+
+  private Archive<Solution> cool(
+      Assignment at,
+      double level,
+      double work,
+      Heat heat,
+      SplittableRandom random,
+      Supplier<int[]> focus) {
     int start = found.firstAsFairAs(level == FREE ? Double.MAX_VALUE : level);
     // Judging a clustering takes long, so those far above the front are not offered.
     long ceiling = start + 2 < found.size() ? found.cost(start + 2) : Long.MAX_VALUE;
@@ -256,6 +299,7 @@ public final class FrontAnnealing {
         constraints.limits(at.labels(), task.clusters(), CONSTRAINT_RATE * heat.rate);
     RowLimits limits = constraints.isEmpty() ? fair : fair.and(ofRows);
     new RowSearch(at, limits, constraints, new int[0][], random.nextLong())
+        .focusedOn(focus)
         .cool(
             heat.hottest,
             heat.hottest * heat.cooling,

@@ -4,6 +4,7 @@ import fairpareto.engine.structure.ClusterSizes;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -13,15 +14,30 @@ import org.apache.commons.lang3.ArrayUtils;
  */
 public final class Quotas implements RowLimits {
   /** A rate rises to at most this many times its first, which keeps the running sums precise. */
-  private static final double MOST_RISE = 1e8;
+  static final double MOST_RISE = 1e8;
 
   /**
    * The marks and their limits.
    *
    * @param marksOfRow rows that share an array are swapped at no work
    * @param least by cluster, then mark
+   * @param shunsOne whether a count of exactly 1 is a miss too
    */
-  public record Table(int[][] marksOfRow, int[][] least, int[][] most) {
+  public record Table(int[][] marksOfRow, int[][] least, int[][] most, boolean shunsOne) {
+    public Table(int[][] marksOfRow, int[][] least, int[][] most) {
+      this(marksOfRow, least, most, false);
+    }
+
+    /** The rows that have a mark of which their cluster holds too many. */
+    public IntStream surplusRows(int[] labels) {
+      int[][] counts = counts(labels);
+      return IntStream.range(0, labels.length)
+          .filter(
+              row ->
+                  Arrays.stream(marksOfRow[row])
+                      .anyMatch(mark -> counts[labels[row]][mark] > most[labels[row]][mark]));
+    }
+
     public static Table ofSizes(int rows, ClusterSizes sizes) {
       int[] all = {0};
       Function<int[], int[][]> each =
@@ -71,7 +87,7 @@ public final class Quotas implements RowLimits {
     public long miss(int cluster, int mark, int count) {
       long outside =
           Math.max(0, Math.max(least[cluster][mark] - count, (long) count - most[cluster][mark]));
-      return outside * outside;
+      return shunsOne && count == 1 ? 1 : outside * outside;
     }
   }
 

@@ -8,9 +8,24 @@ import java.util.List;
  */
 public interface RowConstraint {
   /**
+   * What counts first, where not all can be had. Evenness comes between the second and the third.
+   */
+  enum Rank {
+    NEVER_BROKEN,
+    BEFORE_EVENNESS,
+    WISH
+  }
+
+  default Rank rank() {
+    return Rank.NEVER_BROKEN;
+  }
+
+  /**
    * The sets of rows that must share a cluster, each of two or more. A search moves them as one.
    */
-  int[][] joinedSets();
+  default int[][] joinedSets() {
+    return new int[0][];
+  }
 
   /**
    * Prices what else it demands, starting from these labels, in which -1 is a row that has no
@@ -21,11 +36,17 @@ public interface RowConstraint {
   RowLimits limits(int[] labels, int clusters, double rate);
 
   /** How many of those demands concern the row. The rows with most are placed first. */
-  int demandsOn(int row);
+  default int demandsOn(int row) {
+    return 0;
+  }
 
   /** The sets of rows for which these labels break it. */
   List<int[]> brokenBy(int[] labels);
 
   /** The refusal for a search that found no way to keep it, from the labels that came nearest. */
-  FairParetoException notFound(int[] labels);
+  default FairParetoException notFound(int[] labels) {
+    return new FairParetoException(
+        "No way was found to keep the rules in clusters of these sizes. Change -N or the size"
+            + " limits.");
+  }
 }

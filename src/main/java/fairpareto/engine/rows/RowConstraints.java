@@ -2,7 +2,9 @@ package fairpareto.engine.rows;
 
 import fairpareto.FairParetoException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** All the constraints on one table's rows. Every search on whole rows takes them in this form. */
 public final class RowConstraints {
@@ -24,22 +26,32 @@ public final class RowConstraints {
     return all.isEmpty();
   }
 
+  public boolean has(RowConstraint.Rank rank) {
+    return all.stream().anyMatch(constraint -> constraint.rank() == rank);
+  }
+
+  /** The rows that are part of some breach under these labels, perhaps more than once. */
+  public IntStream rowsInBreach(int[] labels) {
+    return all.stream()
+        .flatMap(constraint -> constraint.brokenBy(labels).stream())
+        .flatMapToInt(Arrays::stream);
+  }
+
   public Blocks blocks() {
     return blocks;
   }
 
-  /** See {@link RowConstraint#limits}. */
+  /** Of the constraints that are never broken; see {@link RowConstraint#limits}. */
   public RowLimits limits(int[] labels, int clusters, double rate) {
+    return limits(RowConstraint.Rank.NEVER_BROKEN, labels, clusters, rate);
+  }
+
+  public RowLimits limits(RowConstraint.Rank rank, int[] labels, int clusters, double rate) {
     return all.stream()
+        .filter(constraint -> constraint.rank() == rank)
         .map(constraint -> constraint.limits(labels, clusters, rate))
         .reduce(RowLimits::and)
-        .orElseGet(
-            () ->
-                Quotas.rising(
-                    Quotas.Table.atMostOne(
-                        Blocks.setsOfRows(new int[0][], labels.length), 0, clusters),
-                    labels,
-                    rate));
+        .orElse(RowLimits.NONE);
   }
 
   public int demandsOn(int row) {
@@ -60,7 +72,10 @@ public final class RowConstraints {
    */
   public FairParetoException notFound(int[] labels) {
     return all.stream()
-        .filter(constraint -> !constraint.brokenBy(labels).isEmpty())
+        .filter(
+            constraint ->
+                constraint.rank() == RowConstraint.Rank.NEVER_BROKEN
+                    && !constraint.brokenBy(labels).isEmpty())
         .findFirst()
         .orElse(all.get(0))
         .notFound(labels);

@@ -5,6 +5,9 @@ package fairpareto.engine.rows;
  * of the cost.
  */
 public interface RowLimits {
+  /** Limits that nothing can break. */
+  RowLimits NONE = new NoLimits();
+
   /** What the cluster pays now. No exchange can save more there. */
   double penalty(int cluster);
 
@@ -25,7 +28,17 @@ public interface RowLimits {
 
   /** These limits and some others. */
   default RowLimits and(RowLimits others) {
-    return new BothLimits(this, others);
+    return others instanceof NoLimits
+        ? this
+        : this instanceof NoLimits ? others : new BothLimits(this, others);
+  }
+
+  /**
+   * These limits, taken as met while they miss by no more than this. Their prices then no longer
+   * rise.
+   */
+  default RowLimits allowing(long miss) {
+    return miss == 0 || this instanceof NoLimits ? this : new ToleratedLimits(this, miss);
   }
 
   /** About how many simple operations a {@link #penaltyAfter} takes. */

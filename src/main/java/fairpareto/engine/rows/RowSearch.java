@@ -5,6 +5,7 @@ import fairpareto.engine.structure.ClusterSizes;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
@@ -60,6 +61,13 @@ public final class RowSearch {
   private final int[] sizes;
   private final int[] places;
 
+  /**
+   * Gives the rows that most tries should be of, if any. It is asked again as the search goes on.
+   */
+  private Supplier<int[]> focusing = () -> ArrayUtils.EMPTY_INT_ARRAY;
+
+  private int[] focus = {};
+
   /** What tries of blocks have taken beyond one exchange each, in exchanges. */
   private int blockWork;
 
@@ -87,6 +95,15 @@ public final class RowSearch {
   }
 
   /**
+   * Where few of many rows are amiss, tries of the others are wasted. This spends most on those
+   * that the supplier gives.
+   */
+  public RowSearch focusedOn(Supplier<int[]> rows) {
+    focusing = rows;
+    return this;
+  }
+
+  /**
    * Cools from one temperature to another, with this much work. The listener hears of each
    * exchange, and returns its own work.
    */
@@ -98,6 +115,7 @@ public final class RowSearch {
 
     for (int period = 1; period <= periods; period++) {
       budget.charge((long) (work / periods));
+      focus = focusing.get();
       double part = (double) period / periods;
       boolean quench = part > 1 - QUENCH;
       double present = quench ? 0 : hottest * StrictMath.pow(coldest / hottest, part);
@@ -116,11 +134,16 @@ public final class RowSearch {
   private boolean tryExchange(double temperature) {
     // One draw gives the row, the cluster, the partner and the threshold.
     long bits = random.nextLong();
-    int row = movable[(int) (((bits >>> 40) * movable.length) >>> 24)];
+    int[] drawn = focus.length > 0 && random.nextInt(4) > 0 ? focus : movable;
+    int row = drawn[(int) (((bits >>> 40) * drawn.length) >>> 24)];
     int from = labels[row];
     double slack = temperature * THRESHOLDS[(int) (bits & 0xFF)];
-    // Where rows have peers, seven tries in eight are with one.
-    if (peers.length > 0 && (bits >>> 20 & 7) > 0) {
+    if (focus.length > 0 && random.nextInt(4) == 0) {
+      int other = focus[random.nextInt(focus.length)];
+      return labels[other] != from && tryExchange(row, labels[other], other, slack);
+    }
+    // Where rows have peers, seven tries in eight are with one, or three if some rows are amiss.
+    if (peers.length > 0 && (bits >>> 20 & 7) > (focus.length > 0 ? 4 : 0)) {
       long draw = (bits >>> 16 & 0xFFF000) | (bits >>> 8 & 0xFFF);
       int peer = peers[row][(int) ((draw * peers[row].length) >>> 24)];
       return labels[peer] != from && tryExchange(row, labels[peer], peer, slack);

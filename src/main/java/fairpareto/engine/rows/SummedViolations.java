@@ -20,13 +20,16 @@ final class SummedViolations implements RowLimits {
   private final RowCosts rows;
   private final double level;
 
-  /** By group plus one, then facet: 1 if it is in that. After the facets, 1 for each attribute in which it has a label. */
+  /**
+   * By group plus one, then facet: 1 if it is in that. After the facets, 1 for each attribute in
+   * which it has a label.
+   */
   private final double[][] members;
 
   /** For each facet, where its attribute stands in those arrays. */
-private final int[] wholes;
+  private final int[] wholes;
 
-/** By cluster, then in the same order. */
+  /** By cluster, then in the same order. */
   private final double[][] weights;
 
   private final double[][] violations;
@@ -41,7 +44,8 @@ private final int[] wholes;
     rows = task.rows();
     int facets = task.facets().size();
     wholes = task.facets().stream().mapToInt(facet -> facets + facet.attribute()).toArray();
-members = new double[task.groups() + 1][facets + structure.attributes()]; weights = new double[task.clusters()][facets + structure.attributes()];
+    members = new double[task.groups() + 1][facets + structure.attributes()];
+    weights = new double[task.clusters()][facets + structure.attributes()];
     violations = new double[task.clusters()][facets];
     sums = new double[facets];
     rates = new double[facets];
@@ -70,7 +74,10 @@ members = new double[task.groups() + 1][facets + structure.attributes()]; weight
 
   @Override
   public double penaltyAfter(int cluster, int leaving, int coming) {
-    double penalty = 0; for (int facet = 0; facet < rates.length; facet++) { int whole = wholes[facet]; double size = weights[cluster][whole] - part(leaving, whole) + part(coming, whole);
+    double penalty = 0;
+    for (int facet = 0; facet < rates.length; facet++) {
+      int whole = wholes[facet];
+      double size = weights[cluster][whole] - part(leaving, whole) + part(coming, whole);
       penalty +=
           rates[facet]
               * tolerance.violation(

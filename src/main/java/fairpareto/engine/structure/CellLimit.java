@@ -21,6 +21,8 @@ public interface CellLimit {
     return Optional.empty();
   }
 
-/** Bounds that the level puts on every share exactly, with no rows to spare, if it does. */
-default Optional<ShareTolerance> impliedShares(double level) { return Optional.empty(); }
+  /** Bounds that the level puts on every share exactly, with no rows to spare, if it does. */
+  default Optional<ShareTolerance> impliedShares(double level) {
+    return Optional.empty();
+  }
 }

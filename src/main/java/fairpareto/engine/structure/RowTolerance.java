@@ -39,9 +39,12 @@ public record RowTolerance(ShareTolerance shares) implements CellLimit {
             level + GRID));
   }
 
-  @Override public Optional<ShareTolerance> impliedShares(double level) { return level == 0 ? Optional.of(shares) : Optional.empty(); }
+  @Override
+  public Optional<ShareTolerance> impliedShares(double level) {
+    return level == 0 ? Optional.of(shares) : Optional.empty();
+  }
 
-/** The rows by which a count is above its bound, if it is. */
+  /** The rows by which a count is above its bound, if it is. */
   public double excess(int facet, double count, double size) {
     return shares.excess(facet, count, size) > 0 ? count - upper(facet) * size : 0;
   }

@@ -1,11 +1,11 @@
 package fairpareto.engine.structure;
 
-import org.apache.commons.lang3.math.NumberUtils;
 import fairpareto.Objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * All that a solver knows of an objective, beside its values. A <i>cell</i> is one facet in one
@@ -60,10 +60,13 @@ public record Structure(
   }
 
   /** The same for these facets. Where some groups have no label, a share is of the others alone. */
-public Structure ofLabelledRows(List<Facet> others) { boolean complete = others.stream().allMatch(facet -> facet.unlabelled().groups().length == 0);
-return new Structure(others, complete ? limit : new OfLabelledRows(limit), overClusters, overFacets, family); }
+  public Structure ofLabelledRows(List<Facet> others) {
+    boolean complete = others.stream().allMatch(facet -> facet.unlabelled().groups().length == 0);
+    return new Structure(
+        others, complete ? limit : new OfLabelledRows(limit), overClusters, overFacets, family);
+  }
 
-public boolean isMergeable() {
+  public boolean isMergeable() {
     return family == Family.MERGEABLE;
   }
 
@@ -134,7 +137,8 @@ public boolean isMergeable() {
 
   /** The groups that are in some facet. Any after them are not judged. */
   public int judgedGroups() {
-    return 1 + facets.stream().mapToInt(facet -> NumberUtils.max(facet.groups())).max().orElseThrow();
+    return 1
+        + facets.stream().mapToInt(facet -> NumberUtils.max(facet.groups())).max().orElseThrow();
   }
 
   public int attributes() {

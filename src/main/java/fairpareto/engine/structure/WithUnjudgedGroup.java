@@ -39,7 +39,8 @@ public record WithUnjudgedGroup(Objective judge, int judgedGroups) implements Ob
   @Override
   public Structure structure(double[] groupSizes, List<Facet> facets) {
     Structure ofJudged = Structure.of(judge, Arrays.copyOf(groupSizes, judgedGroups));
-    return ofJudged.ofLabelledRows(ofJudged.facets().stream().map(facet -> facet.withUnlabelled(judgedGroups)).toList());
+    return ofJudged.ofLabelledRows(
+        ofJudged.facets().stream().map(facet -> facet.withUnlabelled(judgedGroups)).toList());
   }
 
   private record Judged(Pattern whole, int groups) implements Pattern {

@@ -134,7 +134,11 @@ public enum Criterion {
     this.title = title;
   }
 
-public static List<Criterion> of(TestsOption asked) { return Arrays.stream(values()).filter(test -> test == ALLOWED_SHARES ? asked.shares() : asked.fourFifths()).toList(); }
+  public static List<Criterion> of(TestsOption asked) {
+    return Arrays.stream(values())
+        .filter(test -> test == ALLOWED_SHARES ? asked.shares() : asked.fourFifths())
+        .toList();
+  }
 
   public String title() {
     return title;
@@ -142,7 +146,10 @@ public static List<Criterion> of(TestsOption asked) { return Arrays.stream(value
 
   /** The worst of some tests. One cluster, or one group of several, compares nothing, and fails. */
   public static Grade grade(List<Criterion> tests, Goal goal, Mix mix, RowWeights rows) {
-    Grade grade = tests.isEmpty() || (mix.judgedClusters() > 1 && goal.loneGroup().isEmpty()) ? Grade.PASSES : Grade.FAILS;
+    Grade grade =
+        tests.isEmpty() || (mix.judgedClusters() > 1 && goal.loneGroup().isEmpty())
+            ? Grade.PASSES
+            : Grade.FAILS;
     for (Criterion test : tests) {
       grade = grade == Grade.FAILS ? grade : grade.orWorse(test.grade(goal, mix, rows));
     }

@@ -1,7 +1,5 @@
 package fairpareto.model.audit;
 
-import java.util.List;
-import java.util.Optional;
 import fairpareto.Cost;
 import fairpareto.FairParetoException;
 import fairpareto.data.prepare.Judged;
@@ -9,7 +7,9 @@ import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.structure.Weights;
 import fairpareto.objective.ShareBounds;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -29,10 +29,17 @@ public record Goal(
     String objectiveName,
     boolean higherIsFairer,
     Judged judged,
-    ShareBounds bounds, List<Criterion> tests, Optional<String> loneGroup, boolean sharesCenters, boolean weighted, ClusterNames names) {
+    ShareBounds bounds,
+    List<Criterion> tests,
+    Optional<String> loneGroup,
+    boolean sharesCenters,
+    boolean weighted,
+    ClusterNames names) {
 
-/** Whether the objective or a test has allowed shares, so that they are worth showing. */
-public boolean hasAllowedShares() { return fairness.usesBounds() || tests.contains(Criterion.ALLOWED_SHARES); }
+  /** Whether the objective or a test has allowed shares, so that they are worth showing. */
+  public boolean hasAllowedShares() {
+    return fairness.usesBounds() || tests.contains(Criterion.ALLOWED_SHARES);
+  }
 
   /** Whether a fairness means the same under both. */
   public boolean measuresLike(Goal other) {
@@ -57,16 +64,33 @@ public boolean hasAllowedShares() { return fairness.usesBounds() || tests.contai
     return cost.name().toLowerCase(Locale.ROOT);
   }
 
-  public Goal named(ClusterNames others) { return new Goal(cost, fairness, objectiveName, higherIsFairer, judged, bounds, tests, loneGroup, sharesCenters, weighted, others); }
+  public Goal named(ClusterNames others) {
+    return new Goal(
+        cost,
+        fairness,
+        objectiveName,
+        higherIsFairer,
+        judged,
+        bounds,
+        tests,
+        loneGroup,
+        sharesCenters,
+        weighted,
+        others);
+  }
 
-/** The same tests, of other groups or with other bounds. */
+  /** The same tests, of other groups or with other bounds. */
   public Goal judging(Judged others, ShareBounds theirBounds) {
     return new Goal(
         cost,
         fairness,
         objectiveName,
         higherIsFairer,
-        others, theirBounds, tests, loneGroup, sharesCenters,
+        others,
+        theirBounds,
+        tests,
+        loneGroup,
+        sharesCenters,
         weighted,
         names);
   }

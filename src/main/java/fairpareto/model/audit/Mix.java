@@ -52,10 +52,15 @@ public record Mix(Judged judged, Pattern pattern, double[] sizes) {
             .count();
   }
 
-  /** What the group's share of the cluster is taken of: the rows there that have a label of its attribute. */
-public double compared(int cluster, int group) { return judged.facets().get(group).labelledWeight(pattern, cluster); }
+  /**
+   * What the group's share of the cluster is taken of: the rows there that have a label of its
+   * attribute.
+   */
+  public double compared(int cluster, int group) {
+    return judged.facets().get(group).labelledWeight(pattern, cluster);
+  }
 
-/** NaN for a cluster with no such row. */
+  /** NaN for a cluster with no such row. */
   public double share(int cluster, int group) {
     return count(cluster, group) / compared(cluster, group);
   }

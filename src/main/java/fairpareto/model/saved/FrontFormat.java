@@ -225,10 +225,7 @@ final class FrontFormat {
     PointLabels labelling =
         repaired.isPresent()
             ? new NearestMovers(
-                training.givenRows(centers),
-                groups.groupOfRow(),
-                sizes.length,
-                repaired.get())
+                training.givenRows(centers), groups.groupOfRow(), sizes.length, repaired.get())
             : new MoveLog(
                 toLabels(fields.get("setFirstLabels", byte[][].class)[set]),
                 Arrays.stream(pointsOfSet)

@@ -1,6 +1,5 @@
 package fairpareto.model.saved;
 
-import fairpareto.model.PassSearch;
 import fairpareto.data.prepare.Judged;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Selection;
@@ -12,6 +11,7 @@ import fairpareto.model.FrontFit;
 import fairpareto.model.FrontJob;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Job;
+import fairpareto.model.PassSearch;
 import fairpareto.model.SplitFit;
 import fairpareto.model.SplitModel;
 import fairpareto.model.TrainingData;
@@ -47,7 +47,12 @@ public final class ModelFormat {
       return Optional.empty();
     }
     Migrations.apply(format, fields);
-    TrainingData training = TrainingFormat.read(fields, fields.find("splitClusters", Integer.class).orElseGet(() -> fields.get("centerOfCluster", int[][].class)[0].length));
+    TrainingData training =
+        TrainingFormat.read(
+            fields,
+            fields
+                .find("splitClusters", Integer.class)
+                .orElseGet(() -> fields.get("centerOfCluster", int[][].class)[0].length));
     return Optional.of(
         Job.of(training.settings()) instanceof FrontJob job
             ? readFront(job, training, fields)
@@ -91,12 +96,27 @@ public final class ModelFormat {
         IntStream.range(0, goal.bounds().groups()).mapToDouble(goal.bounds()::upper).toArray());
     fields.put("separately", goal.judged().separately());
     fields.put("sharesCenters", goal.sharesCenters());
-    fields.put("passSearch", model.passSearch().name()); FrontFormat.write(AmendedFormat.write(model.front(), fields), fields);
+    fields.put("passSearch", model.passSearch().name());
+    FrontFormat.write(AmendedFormat.write(model.front(), fields), fields);
   }
 
   private static Fit readFront(FrontJob job, TrainingData training, SavedFields fields) {
-    ClusteringFront front = AmendedFormat.read(FrontFormat.read(fields, training), training, fields);
-    Goal goal = training.goal(fields.get("objectiveName", String.class), fields.get("higherIsFairer", Boolean.class), Judged.of(training.groups(), training.weights(), training.data(), fields.get("separately", Boolean.class)), new ShareBounds(fields.get("lowerShares", double[].class), fields.get("upperShares", double[].class)), fields.get("sharesCenters", Boolean.class), front.plainCenters().length);
+    ClusteringFront front =
+        AmendedFormat.read(FrontFormat.read(fields, training), training, fields);
+    Goal goal =
+        training.goal(
+            fields.get("objectiveName", String.class),
+            fields.get("higherIsFairer", Boolean.class),
+            Judged.of(
+                training.groups(),
+                training.weights(),
+                training.data(),
+                fields.get("separately", Boolean.class)),
+            new ShareBounds(
+                fields.get("lowerShares", double[].class),
+                fields.get("upperShares", double[].class)),
+            fields.get("sharesCenters", Boolean.class),
+            front.plainCenters().length);
     Comparison comparison =
         new Comparison(
             FairnessOptions.SELECT.parse(fields.get("comparisonRule", String.class)),
@@ -106,9 +126,17 @@ public final class ModelFormat {
     return FrontFit.restored(
         new FrontModel(
             training,
-            job, goal, training.tested(goal, row -> true), front,
+            job,
+            goal,
+            training.tested(goal, row -> true),
+            front,
             fields.get("refitCosts", double[].class),
-            fields.get("plainFairness", Double.class), fields.find("passSearch", String.class).map(PassSearch::valueOf).orElse(PassSearch.NOT_MADE), comparison),
+            fields.get("plainFairness", Double.class),
+            fields
+                .find("passSearch", String.class)
+                .map(PassSearch::valueOf)
+                .orElse(PassSearch.NOT_MADE),
+            comparison),
         Selection.parse(fields.get("rule", String.class)),
         fields.get("point", Integer.class));
   }

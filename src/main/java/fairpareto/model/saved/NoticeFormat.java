@@ -27,7 +27,9 @@ final class NoticeFormat {
     fields.put(
         "noticeFlags",
         notices.stream()
-            .map(notice -> new boolean[] {notice.isWarning(), notice.isDetail(), notice.namesPeople()})
+            .map(
+                notice ->
+                    new boolean[] {notice.isWarning(), notice.isDetail(), notice.namesPeople()})
             .toArray(boolean[][]::new));
     fields.put(
         "noticeOffers",
@@ -56,7 +58,8 @@ final class NoticeFormat {
                     flags[index][0],
                     texts[index],
                     Arrays.stream(offers[index]).map(NoticeFormat::offer).toList(),
-                    flags[index][1], flags[index][2]))
+                    flags[index][1],
+                    flags[index][2]))
         .toList();
   }
 

@@ -1,8 +1,5 @@
 package fairpareto.model.saved;
 
-import fairpareto.model.KnownClusters;
-import fairpareto.data.sites.RowCosting;
-import fairpareto.data.sites.Sites;
 import fairpareto.data.prepare.ColumnRoles;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.GivenClusters;
@@ -13,8 +10,11 @@ import fairpareto.data.rules.RowRules;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.OptionValues;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.sites.RowCosting;
+import fairpareto.data.sites.Sites;
 import fairpareto.data.text.SavedFields;
 import fairpareto.engine.structure.Weights;
+import fairpareto.model.KnownClusters;
 import fairpareto.model.TrainingData;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,9 @@ final class TrainingFormat {
               fields.put("givenNames", given.names().toArray(String[]::new));
               fields.put("givenLabels", given.labels());
             });
-    fields.put("knownNames", training.known().names().toArray(String[]::new)); training.known().sites().ifPresent(sites -> sites.save(fields)); training.rules().save(fields);
+    fields.put("knownNames", training.known().names().toArray(String[]::new));
+    training.known().sites().ifPresent(sites -> sites.save(fields));
+    training.rules().save(fields);
     NoticeFormat.write(training.notes(), fields);
   }
 
@@ -63,9 +65,25 @@ final class TrainingFormat {
                         List.of(fields.get("givenNames", String[].class)),
                         fields.get("givenLabels", int[].class),
                         settings.get(JobOptions.CHANGE)));
-    KnownClusters known = new KnownClusters(fields.find("knownNames", String[].class).map(List::of).or(() -> given.map(GivenClusters::names)).orElse(List.of()), new double[0][], Sites.restore(fields), given);
-FeatureSpace space = readSpace(masked, fields);
-return new TrainingData(data, settings, roles, readGroups(fields), space, known, RowCosting.read(data, roles, settings, known.labels(clusters), space.space()),
+    KnownClusters known =
+        new KnownClusters(
+            fields
+                .find("knownNames", String[].class)
+                .map(List::of)
+                .or(() -> given.map(GivenClusters::names))
+                .orElse(List.of()),
+            new double[0][],
+            Sites.restore(fields),
+            given);
+    FeatureSpace space = readSpace(masked, fields);
+    return new TrainingData(
+        data,
+        settings,
+        roles,
+        readGroups(fields),
+        space,
+        known,
+        RowCosting.read(data, roles, settings, known.labels(clusters), space.space()),
         RowRules.restore(masked, roles, fields),
         NoticeFormat.read(fields));
   }

@@ -256,7 +256,10 @@ public final class FrontChart {
    * Points past this one have an empty cluster, and cost so much that they would squash the rest.
    */
   public static int lastNear(FrontModel model) {
-    int lastFull = model.fairestInFull() == 0 || model.fairest() + 1 < model.points().size() ? model.points().size() - 1 : model.fairestInFull();
+    int lastFull =
+        model.fairestInFull() == 0 || model.fairest() + 1 < model.points().size()
+            ? model.points().size() - 1
+            : model.fairestInFull();
     double limit = 1.5 * model.point(lastFull).cost() - 0.5 * model.point(0).cost();
     int last = lastFull;
     while (last + 1 < model.points().size() && model.point(last + 1).cost() <= limit) {

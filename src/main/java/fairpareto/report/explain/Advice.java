@@ -1,6 +1,5 @@
 package fairpareto.report.explain;
 
-import fairpareto.model.PassSearch;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.Judged;
@@ -11,6 +10,7 @@ import fairpareto.data.text.Names;
 import fairpareto.engine.structure.Facet;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
+import fairpareto.model.PassSearch;
 import fairpareto.model.Passing;
 import fairpareto.model.Wording;
 import fairpareto.model.audit.Grade;
@@ -35,9 +35,9 @@ public final class Advice {
   private static final double EXPENSIVE = 1.2;
 
   /** From this many times, the choices come first. */
-private static final double RUINOUS = 2;
+  private static final double RUINOUS = 2;
 
-private final FrontModel model;
+  private final FrontModel model;
   private final Selection rule;
   private final Optional<Passing.Best> best;
 
@@ -60,7 +60,13 @@ private final FrontModel model;
     Optional<NextStep> along =
         best.filter(found -> found.grade().compareTo(grade) < 0).map(this::goTo);
     return best.filter(found -> found.grade() == Grade.PASSES).isPresent()
-        ? along : judgeAllGroups().or(this::setAsideTinyGroups).or(() -> grade == Grade.FAILS && Passing.maySolve(model) ? Optional.of(solve()) : along).or(() -> grade == Grade.FAILS ? train(point) : Optional.empty());
+        ? along
+        : judgeAllGroups()
+            .or(this::setAsideTinyGroups)
+            .or(
+                () ->
+                    grade == Grade.FAILS && Passing.maySolve(model) ? Optional.of(solve()) : along)
+            .or(() -> grade == Grade.FAILS ? train(point) : Optional.empty());
   }
 
   /**
@@ -82,24 +88,89 @@ private final FrontModel model;
    * enough to hold one of its people.
    */
   Optional<Notice> priceOfLastRow(int point) {
-    return best.filter(found -> found.point() == point && model.point(found.firstNear()).cost() > 0 && model.point(point).cost() > EXPENSIVE * model.point(found.firstNear()).cost()).map(found -> choices(point, found.firstNear())); }
+    return best.filter(
+            found ->
+                found.point() == point
+                    && model.point(found.firstNear()).cost() > 0
+                    && model.point(point).cost()
+                        > EXPENSIVE * model.point(found.firstNear()).cost())
+        .map(found -> choices(point, found.firstNear()));
+  }
 
-private Notice choices(int point, int near) { Wording wording = model.wording(); Optional<Suggestion> search = model.job().cheaperSearch(model);
-if (model.point(point).cost() < RUINOUS * model.point(near).cost()) { Notice note = Notice.note("Nearly passing costs much less: point " + near + " misses by less than a row, at only " + wording.price(near) + ".");
-return search.map(moving -> note.suggesting("To search for centers at which passing costs less, give", moving)).orElse(note); }
-Notice warning = Notice.warning("Passing is expensive here. The choices: pass at " + wording.price(point) + " (selected), or miss by under one person at " + wording.price(near) + " (point " + near + ")" + (search.isPresent() ? ", or move the centers." : "."));
-return search.map(moving -> warning.suggesting("For the last, give", moving)).orElse(warning); }
+  private Notice choices(int point, int near) {
+    Wording wording = model.wording();
+    Optional<Suggestion> search = model.job().cheaperSearch(model);
+    if (model.point(point).cost() < RUINOUS * model.point(near).cost()) {
+      Notice note =
+          Notice.note(
+              "Nearly passing costs much less: point "
+                  + near
+                  + " misses by less than a row, at only "
+                  + wording.price(near)
+                  + ".");
+      return search
+          .map(
+              moving ->
+                  note.suggesting(
+                      "To search for centers at which passing costs less, give", moving))
+          .orElse(note);
+    }
+    Notice warning =
+        Notice.warning(
+            "Passing is expensive here. The choices: pass at "
+                + wording.price(point)
+                + " (selected), or miss by under one person at "
+                + wording.price(near)
+                + " (point "
+                + near
+                + ")"
+                + (search.isPresent() ? ", or move the centers." : "."));
+    return search.map(moving -> warning.suggesting("For the last, give", moving)).orElse(warning);
+  }
 
-/** Once the rule pass has solved in vain, it matters whether the search or the data is at fault. */
-Optional<Notice> outOfReach() {
-if (model.passSearch() == PassSearch.NOT_MADE || best.filter(found -> found.grade() == Grade.PASSES).isPresent()) { return Optional.empty(); }
-String all = "with all " + model.clusters() + " clusters";
-return Optional.of(Notice.note(model.passSearch() == PassSearch.IMPOSSIBLE ? "It is proven that no clustering " + all + " can pass" + (model.training().costing().goesBeyondDistance() ? " within these limits." : ": whole numbers of people do not allow it.") : "No clustering " + all + " was found that passes, but that is not proven to be impossible.")); }
+  /**
+   * Once the rule pass has solved in vain, it matters whether the search or the data is at fault.
+   */
+  Optional<Notice> outOfReach() {
+    if (model.passSearch() == PassSearch.NOT_MADE
+        || best.filter(found -> found.grade() == Grade.PASSES).isPresent()) {
+      return Optional.empty();
+    }
+    String all = "with all " + model.clusters() + " clusters";
+    return Optional.of(
+        Notice.note(
+            model.passSearch() == PassSearch.IMPOSSIBLE
+                ? "It is proven that no clustering "
+                    + all
+                    + " can pass"
+                    + (model.training().costing().goesBeyondDistance()
+                        ? " within these limits."
+                        : ": whole numbers of people do not allow it.")
+                : "No clustering "
+                    + all
+                    + " was found that passes, but that is not proven to be impossible."));
+  }
 
-private NextStep solve() { return new NextStep("No point here passes with all " + model.clusters() + " clusters, so one has to be solved for.", Suggestion.of("Aim to pass", FairnessOptions.SELECT, Selection.PASS)); }
+  private NextStep solve() {
+    return new NextStep(
+        "No point here passes with all "
+            + model.clusters()
+            + " clusters, so one has to be solved for.",
+        Suggestion.of("Aim to pass", FairnessOptions.SELECT, Selection.PASS));
+  }
 
-/** With one group judged, no point can pass. */
-private Optional<NextStep> judgeAllGroups() { return model.goal().loneGroup().filter(any -> model.settings().get(FairnessOptions.MIN_GROUP) > 1).map(any -> new NextStep("-min-group leaves no second group. Judge the smaller ones too.", Suggestion.of("Judge all groups", FairnessOptions.MIN_GROUP, 1))); }
+  /** With one group judged, no point can pass. */
+  private Optional<NextStep> judgeAllGroups() {
+    return model
+        .goal()
+        .loneGroup()
+        .filter(any -> model.settings().get(FairnessOptions.MIN_GROUP) > 1)
+        .map(
+            any ->
+                new NextStep(
+                    "-min-group leaves no second group. Judge the smaller ones too.",
+                    Suggestion.of("Judge all groups", FairnessOptions.MIN_GROUP, 1)));
+  }
 
   private NextStep goTo(Passing.Best found) {
     Wording wording = model.wording();

@@ -41,7 +41,8 @@ public record AsGiven(String name, Audit audit, List<Verdict> verdicts, Optional
     return new AsGiven(
         Names.quote(given.column()) + " as given",
         audit,
-        audit.verdicts(model.training().tested(goal, row -> !model.training().isNew(row)), given::labels),
+        audit.verdicts(
+            model.training().tested(goal, row -> !model.training().isNew(row)), given::labels),
         Passing.best(model).filter(best -> best.grade() == Grade.PASSES).stream()
             .mapToInt(Passing.Best::point)
             .findFirst());

@@ -1,8 +1,6 @@
 package fairpareto.report.explain;
 
-import java.util.function.Supplier;
 import fairpareto.data.text.Names;
-import fairpareto.model.audit.TestedRows;
 import fairpareto.engine.structure.Weights;
 import fairpareto.model.FrontModel;
 import fairpareto.model.audit.Criterion;
@@ -10,6 +8,7 @@ import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Grade;
 import fairpareto.model.audit.Mix;
 import fairpareto.model.audit.RowWeights;
+import fairpareto.model.audit.TestedRows;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -17,14 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Every cell of one clustering, held against each test. */
 public final class Audit {
-/** From this part of the rows without a group, a verdict says on how many it rests. */
-private static final double MANY_LEFT_OUT = 0.05;
+  /** From this part of the rows without a group, a verdict says on how many it rests. */
+  private static final double MANY_LEFT_OUT = 0.05;
+
   private final Goal goal;
   private final Mix mix;
   private final int clusters;
@@ -50,9 +51,11 @@ private static final double MANY_LEFT_OUT = 0.05;
   }
 
   /** The verdicts on the training rows at a point. */
-public static List<Verdict> verdictsAt(FrontModel model, int point) { return of(model, point).verdicts(model.tested(), () -> model.front().labels(point)); }
+  public static List<Verdict> verdictsAt(FrontModel model, int point) {
+    return of(model, point).verdicts(model.tested(), () -> model.front().labels(point));
+  }
 
-/** For any rows, with these clusters and groups. */
+  /** For any rows, with these clusters and groups. */
   static Audit of(FrontModel model, Goal goal, int[] labels, int[] groupOfRow, Weights weights) {
     return new Audit(
         goal,
@@ -78,15 +81,35 @@ public static List<Verdict> verdictsAt(FrontModel model, int point) { return of(
     return shortfalls.getOrDefault(criterion, new double[0]);
   }
 
-  /** One for each test, of the clustering with these labels that this audit is of. Each says so if it rests on only part of the rows. */
-List<Verdict> verdicts(TestedRows tested, Supplier<int[]> labels) {
-Audit ofTests = tested.isFiner() ? new Audit(tested.goal(), tested.mix(labels.get())) : this;
-long judged = IntStream.range(0, clusters).mapToLong(mix.pattern()::clusterSize).sum(); long all = judged == tested.groupOfRow().length ? judged : Arrays.stream(labels.get()).filter(label -> label >= 0).count();
-String basis = (double) judged > (1 - MANY_LEFT_OUT) * (double) all || (tested.isFiner() && goal.judged().separately()) ? "" : (tested.isFiner() ? " Combinations are" : " It is") + " judged on " + judged + " of the " + all + " rows" + (tested.isFiner() ? ", and each column alone on all who have it." : ".");
-return ofTests.verdicts(tested.rowWeights()).stream().map(verdict -> verdict.adding(basis)).toList(); }
+  /**
+   * One for each test, of the clustering with these labels that this audit is of. Each says so if
+   * it rests on only part of the rows.
+   */
+  List<Verdict> verdicts(TestedRows tested, Supplier<int[]> labels) {
+    Audit ofTests = tested.isFiner() ? new Audit(tested.goal(), tested.mix(labels.get())) : this;
+    long judged = IntStream.range(0, clusters).mapToLong(mix.pattern()::clusterSize).sum();
+    long all =
+        judged == tested.groupOfRow().length
+            ? judged
+            : Arrays.stream(labels.get()).filter(label -> label >= 0).count();
+    String basis =
+        (double) judged > (1 - MANY_LEFT_OUT) * (double) all
+                || (tested.isFiner() && goal.judged().separately())
+            ? ""
+            : (tested.isFiner() ? " Combinations are" : " It is")
+                + " judged on "
+                + judged
+                + " of the "
+                + all
+                + " rows"
+                + (tested.isFiner() ? ", and each column alone on all who have it." : ".");
+    return ofTests.verdicts(tested.rowWeights()).stream()
+        .map(verdict -> verdict.adding(basis))
+        .toList();
+  }
 
-/** A single cluster compares nothing, and so is no pass. */
-private List<Verdict> verdicts(RowWeights rows) {
+  /** A single cluster compares nothing, and so is no pass. */
+  private List<Verdict> verdicts(RowWeights rows) {
     Optional<String> allIn = allInOne();
     return goal.tests().stream()
         .map(
@@ -110,7 +133,10 @@ private List<Verdict> verdicts(RowWeights rows) {
   }
 
   /** New rows may also lack all groups but one. */
-  private Optional<String> allInOne() { if (goal.loneGroup().isPresent()) { return goal.loneGroup().map(label -> "Only " + Names.quote(label) + " is judged"); }
+  private Optional<String> allInOne() {
+    if (goal.loneGroup().isPresent()) {
+      return goal.loneGroup().map(label -> "Only " + Names.quote(label) + " is judged");
+    }
     if (mix.judgedClusters() < 2) {
       boolean others = Arrays.stream(mix.sizes()).filter(size -> size > 0).count() > 1;
       return Optional.of("All rows" + (others ? " with a group" : "") + " are in one cluster");
@@ -170,8 +196,12 @@ private List<Verdict> verdicts(RowWeights rows) {
                         .distinct()
                         .toList())
             .toList();
-    return rankings.isEmpty() ? IntStream.range(0, count).boxed().toList() : IntStream.range(0, count).boxed().flatMap(rank -> rankings.stream().map(ranking -> ranking.get(rank)))
-        .distinct()
-        .toList();
+    return rankings.isEmpty()
+        ? IntStream.range(0, count).boxed().toList()
+        : IntStream.range(0, count)
+            .boxed()
+            .flatMap(rank -> rankings.stream().map(ranking -> ranking.get(rank)))
+            .distinct()
+            .toList();
   }
 }

@@ -1,7 +1,5 @@
 package fairpareto.report.explain;
 
-import fairpareto.model.ClosedCells;
-import fairpareto.data.text.Names;
 import fairpareto.FrontPoint;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
@@ -11,7 +9,9 @@ import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.FileOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
+import fairpareto.model.ClosedCells;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontJob;
 import fairpareto.model.FrontModel;
@@ -28,14 +28,14 @@ public final class Explainer {
 
   private static final double WIDE_GAP = 0.1;
 
-private final FrontModel model;
+  private final FrontModel model;
   private final Movers.State before;
 
   /** What fairness costs is measured from here, as size limits may have moved rows already. */
   private final Movers.State cheapest;
 
   private final Mix baseline;
-  
+
   private final Advice advice;
   private final Optional<Notice> sizeNote;
   private final Settings settings;
@@ -55,7 +55,7 @@ private final FrontModel model;
     FrontJob.Baseline start = model.job().baseline(model);
     before = Movers.State.of(model, start.labels(), start.centers());
     cheapest = start.costsAsFirstPoint() ? before : Movers.State.at(model, 0);
-    
+
     advice = new Advice(fit);
     sizeNote = TestFacts.sizeNote(fit);
     settings = fit.settings();
@@ -124,9 +124,12 @@ private final FrontModel model;
     List<Verdict> verdicts = audit.verdicts(model.tested(), state::labels);
     Optional<Advice.NextStep> nextStep = advice.after(point, verdicts);
     boolean stuck = nextStep.isEmpty() && !verdicts.stream().allMatch(Verdict::passes);
-    List<Notice> notices = new ArrayList<>(); advice.priceOfLastRow(point).ifPresent(notices::add);
-if (!Verdict.allPass(verdicts)) { advice.outOfReach().ifPresent(notices::add); }
-notices.addAll(others.protectedWarnings(state.labels()));
+    List<Notice> notices = new ArrayList<>();
+    advice.priceOfLastRow(point).ifPresent(notices::add);
+    if (!Verdict.allPass(verdicts)) {
+      advice.outOfReach().ifPresent(notices::add);
+    }
+    notices.addAll(others.protectedWarnings(state.labels()));
     LostClusters.warning(model, settings, baseline.sizes(), audit.mix().sizes(), point)
         .ifPresent(notices::add);
     (cheapest.equals(before) ? movers : Movers.of(model, cheapest, state))
@@ -134,8 +137,17 @@ notices.addAll(others.protectedWarnings(state.labels()));
         .ifPresent(notices::add);
     advice.smallerChange(point, verdicts).ifPresent(notices::add);
     notices.addAll(model.notes());
-    gapWarning(point).ifPresent(notices::add); notices.addAll(selectionNotices(model, point));
-    fairEnd.map(end -> stuck || (!Verdict.allPass(verdicts) && model.training().costing().goesBeyondDistance()) ? end : end.asDetail()).ifPresent(notices::add);
+    gapWarning(point).ifPresent(notices::add);
+    notices.addAll(selectionNotices(model, point));
+    fairEnd
+        .map(
+            end ->
+                stuck
+                        || (!Verdict.allPass(verdicts)
+                            && model.training().costing().goesBeyondDistance())
+                    ? end
+                    : end.asDetail())
+        .ifPresent(notices::add);
     notices.addAll(others.ordinaryWarnings(state.labels()));
     others
         .movers(before.staying(model, state), state.labels(), movers.rows())
@@ -164,20 +176,43 @@ notices.addAll(others.protectedWarnings(state.labels()));
         givenProfiles);
   }
 
-  /** A point that is no part of the trade-off has only the bound of points that it cannot be compared with. */
-private Optional<Notice> gapWarning(int index) { FrontPoint point = model.point(index); double gap = FrontModel.gap(point);
-return gap > WIDE_GAP && Double.isFinite(gap) && index <= model.fairest() ? Optional.of(Notice.warning("This point may cost up to " + Numbers.percentUp(gap) + " more than the best clustering that is as fair. The search could not narrow that gap.")) : Optional.empty(); }
+  /**
+   * A point that is no part of the trade-off has only the bound of points that it cannot be
+   * compared with.
+   */
+  private Optional<Notice> gapWarning(int index) {
+    FrontPoint point = model.point(index);
+    double gap = FrontModel.gap(point);
+    return gap > WIDE_GAP && Double.isFinite(gap) && index <= model.fairest()
+        ? Optional.of(
+            Notice.warning(
+                "This point may cost up to "
+                    + Numbers.percentUp(gap)
+                    + " more than the best clustering that is as fair. The search could not narrow"
+                    + " that gap."))
+        : Optional.empty();
+  }
 
-/** Size limits and closed cells can keep the front from a perfect mix. It matters whether they do, or the search
-   * did.
+  /**
+   * Size limits and closed cells can keep the front from a perfect mix. It matters whether they do,
+   * or the search did.
    */
   private static Optional<Notice> fairEndNotice(FrontModel model) {
     Fairness fairness = model.goal().fairness();
     double reached = model.point(model.fairest()).fairness();
-    if (fairness == Fairness.CUSTOM || reached == (fairness.isRatio() ? 1 : 0)) { return Optional.empty(); }
-List<String> causes = new ClosedCells(model.training(), model.plainCenters()).causes();
-if (causes.isEmpty() && model.training().sizes().isFree()) { return Optional.empty(); }
-String within = causes.isEmpty() ? "in clusters of these sizes" : "under " + Names.and(causes) + (model.training().sizes().isFree() ? "" : ", in clusters of these sizes");
+    if (fairness == Fairness.CUSTOM || reached == (fairness.isRatio() ? 1 : 0)) {
+      return Optional.empty();
+    }
+    List<String> causes = new ClosedCells(model.training(), model.plainCenters()).causes();
+    if (causes.isEmpty() && model.training().sizes().isFree()) {
+      return Optional.empty();
+    }
+    String within =
+        causes.isEmpty()
+            ? "in clusters of these sizes"
+            : "under "
+                + Names.and(causes)
+                + (model.training().sizes().isFree() ? "" : ", in clusters of these sizes");
     String end =
         "The fairest point takes "
             + fairness.noun()
@@ -190,8 +225,12 @@ String within = causes.isEmpty() ? "in clusters of these sizes" : "under " + Nam
                 + (model.reachesLimit()
                     ? "That is the limit: whole "
                         + (model.weights().vary() ? "rows" : "numbers")
-                        + " allow nothing fairer " + within + "."
-                    : "Nothing fairer was found " + within + ", but that is not proven"
+                        + " allow nothing fairer "
+                        + within
+                        + "."
+                    : "Nothing fairer was found "
+                        + within
+                        + ", but that is not proven"
                         + " to be the limit.")));
   }
 

@@ -1,13 +1,13 @@
 package fairpareto.report.explain;
 
-import fairpareto.model.Trips;
-import fairpareto.engine.structure.Facet;
-import fairpareto.data.prepare.Judged;
 import fairpareto.Cost;
 import fairpareto.data.notice.Notice;
+import fairpareto.data.prepare.Judged;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
+import fairpareto.engine.structure.Facet;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trips;
 import fairpareto.model.audit.ClusterNames;
 import java.util.Comparator;
 import java.util.List;
@@ -97,11 +97,33 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows, Trips befo
             .sorted(Comparator.comparingInt(flow -> -flow.rows()))
             .toList();
     Judged judged = model.goal().judged();
-return new Movers(flows.stream().mapToInt(Flow::rows).sum(), IntStream.range(0, judged.size()).mapToObj(group -> { Facet facet = judged.facets().get(group); double total = facet.sum(totals);
-return new Burden(judged.labels().get(group), facet.sum(sizes), facet.sum(moved), facet.sum(movedWeights) / total, facet.sum(costs[0]) / total, facet.sum(costs[1]) / total); }).toList(), flows, new Trips(model, before.costs()), new Trips(model, after.costs())); }
+    return new Movers(
+        flows.stream().mapToInt(Flow::rows).sum(),
+        IntStream.range(0, judged.size())
+            .mapToObj(
+                group -> {
+                  Facet facet = judged.facets().get(group);
+                  double total = facet.sum(totals);
+                  return new Burden(
+                      judged.labels().get(group),
+                      facet.sum(sizes),
+                      facet.sum(moved),
+                      facet.sum(movedWeights) / total,
+                      facet.sum(costs[0]) / total,
+                      facet.sum(costs[1]) / total);
+                })
+            .toList(),
+        flows,
+        new Trips(model, before.costs()),
+        new Trips(model, after.costs()));
+  }
 
   /** Warns if one group bears far more of the cost than another. */
-  Optional<Notice> whoPays(FrontModel model) { String measure = Trips.areKnown(model.training()) ? Trips.Measure.of(model.training()).noun() : (model.goal().cost() == Cost.KMEANS ? "squared " : "") + "distance to the center";
+  Optional<Notice> whoPays(FrontModel model) {
+    String measure =
+        Trips.areKnown(model.training())
+            ? Trips.Measure.of(model.training()).noun()
+            : (model.goal().cost() == Cost.KMEANS ? "squared " : "") + "distance to the center";
     List<Burden> ranked =
         groups.stream()
             .filter(group -> group.rows() >= LEAST_ROWS && group.costBefore() > 0)
@@ -119,7 +141,8 @@ return new Burden(judged.labels().get(group), facet.sum(sizes), facet.sum(moved)
             Notice.warning(
                 Names.quote(most.group())
                     + " pays most for this: its mean "
-                    + measure + " rises by "
+                    + measure
+                    + " rises by "
                     + Numbers.percent(most.rise())
                     + ", while that of "
                     + Names.quote(least.group())

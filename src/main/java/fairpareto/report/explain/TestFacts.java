@@ -1,6 +1,5 @@
 package fairpareto.report.explain;
 
-import fairpareto.model.audit.TestedRows;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.text.Names;
 import fairpareto.engine.plan.Change;
@@ -12,6 +11,7 @@ import fairpareto.model.FrontModel;
 import fairpareto.model.Placed;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Mix;
+import fairpareto.model.audit.TestedRows;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,7 +45,8 @@ public record TestFacts(
     Goal goal =
         asBatch ? model.goal().around(placed.groups(), weights, fit.settings()) : model.goal();
     Audit audit = Audit.of(model, goal, placed.labels(), placed.groups(), weights);
-    TestedRows tested = model.training().tested(goal, placed); boolean judged = audit.mix().judgedClusters() > 0;
+    TestedRows tested = model.training().tested(goal, placed);
+    boolean judged = audit.mix().judgedClusters() > 0;
     String scarce = scarceGroups(model, placed, audit.mix());
     List<Verdict> verdicts =
         !judged && !tested.isFiner() ? List.of() : audit.verdicts(tested, placed::labels);
@@ -142,7 +143,8 @@ public record TestFacts(
 
   /** One line for each test, or one that says why there is none. */
   public List<String> verdictLines() {
-    return verdicts.isEmpty() && !audit.goal().tests().isEmpty() ? List.of("Note: The test rows have no verdict, as none has a known group.")
+    return verdicts.isEmpty() && !audit.goal().tests().isEmpty()
+        ? List.of("Note: The test rows have no verdict, as none has a known group.")
         : verdicts.stream().map(verdict -> "Verdict on the test rows: " + verdict).toList();
   }
 }

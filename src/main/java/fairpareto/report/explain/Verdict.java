@@ -33,11 +33,22 @@ public record Verdict(String test, Grade grade, String evidence, boolean smallNu
    * clustering fair.
    */
   public static String inBrief(List<Verdict> verdicts) {
-    if (verdicts.isEmpty()) { return "has no groups, and so no test"; } long failed = verdicts.stream().filter(verdict -> !verdict.passes()).count();
+    if (verdicts.isEmpty()) {
+      return "has no groups, and so no test";
+    }
+    long failed = verdicts.stream().filter(verdict -> !verdict.passes()).count();
     String tests =
         verdicts.size() == 1
             ? "the " + verdicts.get(0).test + " test"
-            : failed == 1 ? "the " + verdicts.stream().filter(verdict -> !verdict.passes()).findFirst().orElseThrow().test + " test" : "both tests";
+            : failed == 1
+                ? "the "
+                    + verdicts.stream()
+                        .filter(verdict -> !verdict.passes())
+                        .findFirst()
+                        .orElseThrow()
+                        .test
+                    + " test"
+                : "both tests";
     return (failed > 0 ? "fails " : "passes ")
         + tests
         + (failed > 0 && verdicts.stream().noneMatch(verdict -> verdict.grade == Grade.FAILS)

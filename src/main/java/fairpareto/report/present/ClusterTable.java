@@ -1,10 +1,10 @@
 package fairpareto.report.present;
 
-import fairpareto.model.Trips;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.data.text.TextTable;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trips;
 import fairpareto.model.audit.Mix;
 import fairpareto.report.explain.PointFacts;
 import java.util.ArrayList;
@@ -38,7 +38,11 @@ final class ClusterTable {
   private ClusterTable(PointFacts facts) {
     this.facts = facts;
     model = facts.model();
-    clusters = facts.audit().worstClustersFirst().stream().limit(isOfSites() ? model.clusters() : CLUSTERS_SHOWN).sorted().toList();
+    clusters =
+        facts.audit().worstClustersFirst().stream()
+            .limit(isOfSites() ? model.clusters() : CLUSTERS_SHOWN)
+            .sorted()
+            .toList();
     clusterNames =
         Names.shortenApart(
             IntStream.range(0, model.clusters()).mapToObj(model.names()::name).toList(),
@@ -84,7 +88,9 @@ final class ClusterTable {
     }
     List<String> lines = new ArrayList<>(table.render(2 + shown.size()));
     for (int index = 0; index < clusters.size(); index++) {
-      String traits = facts.profiles().get(clusters.get(index)).stream().limit(!hasTraits() ? 0 : clusters.size() > FEW_CLUSTERS ? 1 : 2)
+      String traits =
+          facts.profiles().get(clusters.get(index)).stream()
+              .limit(!hasTraits() ? 0 : clusters.size() > FEW_CLUSTERS ? 1 : 2)
               .map(trait -> trait.inBrief(NAME_WIDTH))
               .collect(Collectors.joining(", "));
       lines.set(index + 1, lines.get(index + 1) + "  " + traits);
@@ -117,7 +123,11 @@ final class ClusterTable {
     List<String> lines = new ArrayList<>(table.render(columns));
     List<String> traits = new ArrayList<>();
     for (int cluster : clusters) {
-      traits.add(hasTraits() ? facts.profileText(cluster, NAME_WIDTH) : ""); traits.add(hasTraits() && facts.asGiven().isPresent() ? facts.givenProfileText(cluster, NAME_WIDTH) : "");
+      traits.add(hasTraits() ? facts.profileText(cluster, NAME_WIDTH) : "");
+      traits.add(
+          hasTraits() && facts.asGiven().isPresent()
+              ? facts.givenProfileText(cluster, NAME_WIDTH)
+              : "");
     }
     boolean beside =
         traits.stream().allMatch(trait -> lines.get(0).length() + 2 + trait.length() <= width);
@@ -145,9 +155,13 @@ final class ClusterTable {
   }
 
   /** Whoever runs a site looks for its line, so all are shown. */
-private boolean isOfSites() { return model.training().known().sites().isPresent(); }
+  private boolean isOfSites() {
+    return model.training().known().sites().isPresent();
+  }
 
-private boolean hasTraits() { return model.space().columns().length > 0 && !Trips.areKnown(model.training()); }
+  private boolean hasTraits() {
+    return model.space().columns().length > 0 && !Trips.areKnown(model.training());
+  }
 
   private static List<String> line(String cluster, String clustering, List<String> cells) {
     return Stream.concat(Stream.of(cluster, clustering), cells.stream()).toList();
@@ -156,7 +170,10 @@ private boolean hasTraits() { return model.space().columns().length > 0 && !Trip
   /** The size, and these groups' shares, which may be marked where the point misses a test. */
   private List<String> cells(Mix mix, int cluster, List<Integer> shown, boolean marked) {
     return Stream.concat(
-            Stream.of(marked ? TripTable.fullness(model, cluster, mix.sizes()[cluster]) : Numbers.weight(mix.sizes()[cluster])),
+            Stream.of(
+                marked
+                    ? TripTable.fullness(model, cluster, mix.sizes()[cluster])
+                    : Numbers.weight(mix.sizes()[cluster])),
             shown.stream()
                 .map(
                     group ->

@@ -1,9 +1,9 @@
 package fairpareto.report.present;
 
-import fairpareto.model.Trips;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trips;
 import fairpareto.model.audit.Criterion;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Mix;
@@ -29,7 +29,10 @@ public final class FactTables {
   private FactTables() {}
 
   /** The groups with the largest share moved come first, if not all fit. */
-  public static List<List<String>> movers(PointFacts facts, int mostGroups) { if (Trips.areKnown(facts.model().training())) { return TripTable.of(facts, mostGroups); }
+  public static List<List<String>> movers(PointFacts facts, int mostGroups) {
+    if (Trips.areKnown(facts.model().training())) {
+      return TripTable.of(facts, mostGroups);
+    }
     List<Movers.Burden> groups = facts.movers().groups();
     Stream<Movers.Burden> ordered =
         groups.size() <= mostGroups
@@ -99,6 +102,9 @@ public final class FactTables {
     Goal goal = facts.model().goal();
     String measure = facts.mix().measure();
     List<List<String>> lines = new ArrayList<>();
+    if (Trips.areKnown(facts.model().training())) {
+      return TripTable.sizes(facts);
+    }
     lines.add(List.of("cluster", measure, "what sets it apart"));
     int[] given =
         facts
@@ -119,7 +125,7 @@ public final class FactTables {
       lines.add(
           List.of(
               name + (given.length > 0 ? " after" : ""),
-              TripTable.fullness(facts.model(), cluster, facts.mix().sizes()[cluster]),
+              Numbers.weight(facts.mix().sizes()[cluster]),
               described(facts.clusterRows()[cluster], leastRows, facts.profileText(cluster, 40))));
     }
     return lines;

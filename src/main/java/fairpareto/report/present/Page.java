@@ -95,7 +95,9 @@ public final class Page {
     Set<Integer> needed = new LinkedHashSet<>(List.of(selected));
     needed.addAll(buttons.values());
     int last = Math.max(Collections.max(needed), FrontChart.lastNear(model));
-    model.goal().tests()
+    model
+        .goal()
+        .tests()
         .forEach(
             criterion ->
                 Passing.firstMeeting(criterion, model).stream()

@@ -113,7 +113,10 @@ final class PagePoint {
     Optional<TestFacts> test = tested.filter(any -> facts.point() == selected);
     List<Checked> checked = checked(test);
     List<Notice> notices =
-        facts.notices(fit.settings().get(FileOptions.DETAILS)).stream().filter(notice -> !notice.namesPeople()).limit(MOST_LINES).toList();
+        facts.notices(fit.settings().get(FileOptions.DETAILS)).stream()
+            .filter(notice -> !notice.namesPeople())
+            .limit(MOST_LINES)
+            .toList();
     Map<String, Object> values = new HashMap<>();
     values.put("title", title(checked));
     values.put(
@@ -167,6 +170,7 @@ final class PagePoint {
                 + model.wording().comparisonAndGuarantee(facts.point())));
     values.put("command", Templates.text("java -cp weka.jar weka.Run " + command));
     values.put("mix", new PageGroups(facts).values());
+    values.put("sites", PageSites.values(facts));
     values.put("profiles", Templates.table(FactTables.profiles(facts, LEAST_ROWS)));
     values.put("movers", Templates.table(FactTables.movers(facts, Limits.MAX_GROUPS)));
     values.put("flows", FactTables.flows(facts, FLOWS_SHOWN, MOST_LINES));

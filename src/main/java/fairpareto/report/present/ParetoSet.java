@@ -54,7 +54,7 @@ public final class ParetoSet {
       Double.NaN,
       0,
       (double) Arrays.stream(model.labels()).distinct().count(),
-      0
+      SplitModel.movers(model.training(), model.labels()).length
     };
     return table(
         model,

@@ -1,6 +1,5 @@
 package fairpareto.report.present;
 
-import fairpareto.model.Trips;
 import fairpareto.FrontPoint;
 import fairpareto.Progress;
 import fairpareto.data.notice.Notice;
@@ -17,6 +16,7 @@ import fairpareto.model.Comparison;
 import fairpareto.model.Fit;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trips;
 import fairpareto.report.explain.AsGiven;
 import fairpareto.report.explain.ChoiceOfK;
 import fairpareto.report.explain.Explainer;
@@ -95,7 +95,10 @@ public final class Report {
       Summary.inBrief(model).forEach(this::paragraph);
       ClusterTable.inBrief(facts).forEach(this::line);
       line("");
-      if (Trips.areKnown(model.training())) { movers(); } else if (facts.movers().rows() > 0) { paragraph("Who moves: " + FactTables.sharesMoved(facts));
+      if (Trips.areKnown(model.training())) {
+        movers();
+      } else if (facts.movers().rows() > 0) {
+        paragraph("Who moves: " + FactTables.sharesMoved(facts));
         facts
             .asGiven()
             .ifPresent(
@@ -294,7 +297,9 @@ public final class Report {
   }
 
   private void movers() {
-    if (facts.movers().rows() > 0 || Trips.areKnown(model.training())) { paragraph("Who moves: " + FactTables.flows(facts, FLOWS_SHOWN, details ? ALL_FLOWS : FLOWS_SHOWN));
+    if (facts.movers().rows() > 0 || Trips.areKnown(model.training())) {
+      paragraph(
+          "Who moves: " + FactTables.flows(facts, FLOWS_SHOWN, details ? ALL_FLOWS : FLOWS_SHOWN));
       TextTable table = new TextTable();
       FactTables.movers(facts, GROUPS_SHOWN).forEach(table::add);
       table

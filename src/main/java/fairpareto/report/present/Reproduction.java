@@ -1,12 +1,11 @@
 package fairpareto.report.present;
 
-import fairpareto.data.settings.SiteOptions;
-import java.util.OptionalInt;
 import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Quoting;
@@ -14,6 +13,7 @@ import fairpareto.model.Fit;
 import fairpareto.model.Model;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -37,8 +37,15 @@ public final class Reproduction {
   }
 
   /** Selects the point, and drops the options that have no effect. */
-  public static Settings at(Fit fit, int point, Settings settings) { OptionalInt number = fit.match(front -> front.model().front().numberWithoutPass(point), split -> OptionalInt.of(point));
-return settings.with(FairnessOptions.SELECT, number.isPresent() ? Selection.point(number.getAsInt()) : Selection.PASS)
+  public static Settings at(Fit fit, int point, Settings settings) {
+    OptionalInt number =
+        fit.match(
+            front -> front.model().front().numberWithoutPass(point),
+            split -> OptionalInt.of(point));
+    return settings
+        .with(
+            FairnessOptions.SELECT,
+            number.isPresent() ? Selection.point(number.getAsInt()) : Selection.PASS)
         .combination()
         .withoutIdleOptions();
   }
@@ -49,7 +56,11 @@ return settings.with(FairnessOptions.SELECT, number.isPresent() ? Selection.poin
     List<String> names = AttributeList.namesOf(model.data());
     int[] features = model.space().columns();
     int[] sensitive = model.groups().columns();
-    String named = sensitive.length == 0 ? ColumnOptions.NO_GROUPS : AttributeList.write(Arrays.stream(sensitive), names); int[] unused =
+    String named =
+        sensitive.length == 0
+            ? ColumnOptions.NO_GROUPS
+            : AttributeList.write(Arrays.stream(sensitive), names);
+    int[] unused =
         IntStream.range(0, names.size())
             .filter(
                 column ->
@@ -62,8 +73,11 @@ return settings.with(FairnessOptions.SELECT, number.isPresent() ? Selection.poin
             && (fit.settings().isGiven(ColumnOptions.FEATURES)
                 || unused.length + removed.size() > features.length);
     // The sites say which columns are a position.
-if (SiteOptions.areGiven(fit.settings())) { return fit.settings().withoutOutputs().with(ColumnOptions.SENSITIVE, named); }
-return fit.settings().withoutOutputs()
+    if (SiteOptions.areGiven(fit.settings())) {
+      return fit.settings().withoutOutputs().with(ColumnOptions.SENSITIVE, named);
+    }
+    return fit.settings()
+        .withoutOutputs()
         .with(ColumnOptions.SENSITIVE, named)
         .with(
             ColumnOptions.FEATURES,

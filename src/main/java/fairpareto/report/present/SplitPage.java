@@ -25,24 +25,32 @@ final class SplitPage {
     return Templates.fill(
         "split.html",
         Map.of(
-            "data", AttributeList.dataName(fit.model().data()),
-            "title", facts.title(),
-            "verdicts", Templates.verdicts(facts.verdicts()),
+            "data",
+            AttributeList.dataName(fit.model().data()),
+            "title",
+            facts.title(),
+            "verdicts",
+            Templates.verdicts(facts.verdicts()),
+            "check",
+            facts.check().stream().map(Templates::text).toList(),
             "notices",
-                facts.notices(false).stream().filter(notice -> !notice.namesPeople())
-                    .map(
-                        notice -> Templates.text(Captions.inPlaceOfOptions(notice.withoutAdvice())))
-                    .toList(),
+            facts.notices(false).stream()
+                .filter(notice -> !notice.namesPeople())
+                .map(notice -> Templates.text(Captions.inPlaceOfOptions(notice.withoutAdvice())))
+                .toList(),
             "tables",
-                IntStream.iterate(0, first -> first < clusters, first -> first + CLUSTERS_PER_TABLE)
-                    .mapToObj(
-                        first ->
-                            Templates.table(
-                                SplitFacts.band(
-                                    table, first, Math.min(clusters, first + CLUSTERS_PER_TABLE))))
-                    .toList(),
-            "key", facts.key(),
-            "version", Provenance.version(),
-            "command", Templates.text("java -cp weka.jar weka.Run " + command)));
+            IntStream.iterate(0, first -> first < clusters, first -> first + CLUSTERS_PER_TABLE)
+                .mapToObj(
+                    first ->
+                        Templates.table(
+                            SplitFacts.band(
+                                table, first, Math.min(clusters, first + CLUSTERS_PER_TABLE))))
+                .toList(),
+            "key",
+            facts.key(),
+            "version",
+            Provenance.version(),
+            "command",
+            Templates.text("java -cp weka.jar weka.Run " + command)));
   }
 }

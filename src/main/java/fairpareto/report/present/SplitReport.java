@@ -14,17 +14,24 @@ import java.util.stream.Collectors;
 /** The report on a split: the result, and then the clusters side by side. */
 final class SplitReport {
   private static final int WIDTH = 125;
+  private static final int MOVES_SHOWN = 40;
 
   private SplitReport() {}
 
   static String of(SplitFit fit) {
     SplitFacts facts = new SplitFacts(fit);
     boolean details = fit.settings().get(FileOptions.DETAILS);
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(facts.check());
+    int firstVerdict = lines.size();
     for (Verdict verdict : facts.verdicts()) {
-      lines.add("Verdict: " + (lines.isEmpty() ? facts.title() + ": " : "") + verdict);
+      lines.add("Verdict: " + (lines.size() == firstVerdict ? facts.title() + ": " : "") + verdict);
     }
     facts.notices(details).forEach(notice -> lines.add(notice.toString()));
+    List<String> moves = facts.moves(details ? Integer.MAX_VALUE : MOVES_SHOWN);
+    if (!moves.isEmpty()) {
+      lines.add("");
+      lines.addAll(moves);
+    }
     List<List<String>> table = facts.table(0);
     int clusters = fit.model().clusters();
     int first = 0;
@@ -41,11 +48,11 @@ final class SplitReport {
         facts.key()
             + (first < clusters ? " -details shows the other " + (clusters - first) + "." : ""));
     lines.add("");
-    if (details) {
+    if (details && fit.model().training().given().isEmpty()) {
       lines.add(
           "Cost: "
               + Numbers.brief(fit.model().cost(), 6)
-              + ", the sum of squares between the clusters. It is the best found. Scaling: "
+              + ", the sum of squares between the classes. It is the best found. Scaling: "
               + fit.model().space().scaling()
               + ".");
     }

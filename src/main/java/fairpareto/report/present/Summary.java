@@ -1,11 +1,11 @@
 package fairpareto.report.present;
 
-import fairpareto.model.Trips;
 import fairpareto.data.prepare.Weighting;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.structure.Weights;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trips;
 import fairpareto.model.audit.Goal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,10 +61,17 @@ final class Summary {
   static List<String> inBrief(FrontModel model) {
     List<String> features = model.space().inWords();
     int shown = features.size() > FEATURES_SHOWN + 1 ? FEATURES_SHOWN : features.size();
-    return List.of(Trips.areKnown(model.training()) ? "Cost: " + model.wording().costSummary() + "." : "Features: " + (features.isEmpty() ? "none, so who moves is arbitrary" : "")
-            + Names.first(
-                shown, features.size(), index -> Names.shortenInside(features.get(index), 30)),
-        (model.goal().tests().isEmpty() ? "No groups, and so no test" : "Judged by " + model.sensitiveNames() + " (" + model.goal().objectiveName() + ")") + ", on "
+    return List.of(
+        Trips.areKnown(model.training())
+            ? "Cost: " + model.wording().costSummary() + "."
+            : "Features: "
+                + (features.isEmpty() ? "none, so who moves is arbitrary" : "")
+                + Names.first(
+                    shown, features.size(), index -> Names.shortenInside(features.get(index), 30)),
+        (model.goal().tests().isEmpty()
+                ? "No groups, and so no test"
+                : "Judged by " + model.sensitiveNames() + " (" + model.goal().objectiveName() + ")")
+            + ", on "
             + Names.count(
                 model.data().size(), model.space().weighting().isUsed() ? "weighted row" : "row")
             + ":");
@@ -73,7 +80,8 @@ final class Summary {
   private static String group(Goal goal, int group) {
     return Names.shorten(goal.judged().labels().get(group), 40)
         + " "
-        + Numbers.share(goal.judged().shares()[group]) + (goal.hasAllowedShares()
+        + Numbers.share(goal.judged().shares()[group])
+        + (goal.hasAllowedShares()
             ? " (allowed "
                 + Numbers.share(Math.max(0, goal.bounds().lower(group)))
                 + "-"

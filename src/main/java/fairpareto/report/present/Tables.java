@@ -1,8 +1,8 @@
 package fairpareto.report.present;
 
-import fairpareto.model.Trips;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
+import fairpareto.data.rules.Friends;
 import fairpareto.data.settings.FileOptions;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
@@ -14,6 +14,7 @@ import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Model;
 import fairpareto.model.Placed;
+import fairpareto.model.Trips;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -56,8 +57,12 @@ public final class Tables {
         "Without features there are no centers. Add a feature, or drop -centers-out.");
     double[][] centers = fit.centers();
     FeatureSpace space = model.space();
-    ArrayList<Attribute> columns = new ArrayList<>(); double[][] cells = new double[centers.length][0];
-if (model.names().areGiven() && Names.find("name", space.names()) < 0) { columns.add(new Attribute("name", model.names().all())); Arrays.setAll(cells, center -> new double[] {center}); }
+    ArrayList<Attribute> columns = new ArrayList<>();
+    double[][] cells = new double[centers.length][0];
+    if (model.names().areGiven() && Names.find("name", space.names()) < 0) {
+      columns.add(new Attribute("name", model.names().all()));
+      Arrays.setAll(cells, center -> new double[] {center});
+    }
     for (int index = 0; index < space.readings().size(); index++) {
       Reading reading = space.readings().get(index);
       int first = space.firstFeature(index);
@@ -85,7 +90,10 @@ if (model.names().areGiven() && Names.find("name", space.names()) < 0) { columns
     return assignments(fit, rows, fit.place(rows));
   }
 
-  /** Adds the clusters' centers if those may be shared, each row's cost at its site, and the columns of {@code -explain}. */
+  /**
+   * Adds the clusters' centers if those may be shared, each row's cost at its site, and the columns
+   * of {@code -explain}.
+   */
   public static Instances assignments(Fit fit, Instances rows, Placed placed) {
     Model model = fit.model();
     int[] labels = placed.labels();
@@ -99,8 +107,32 @@ if (model.names().areGiven() && Names.find("name", space.names()) < 0) { columns
               IntStream.range(0, model.clusters()).mapToObj(center -> "center" + center).toList(),
               Arrays.stream(labels).map(centers::get).toArray());
     }
-    if (Trips.areKnown(model.training())) { result = append(result, "row_cost", Attribute::new, fit.asFront().orElseThrow().selected().costsOf(rows, labels)); }
-return fit.settings().get(FileOptions.EXPLAIN) ? explain(result, rows, List.of(new Explained("", fit, placed)))
+    Optional<Friends> friends =
+        model
+            .training()
+            .rules()
+            .find(Friends.class)
+            .filter(any -> placed.way() == Placed.Way.TRAINED);
+    if (friends.isPresent()) {
+      result =
+          append(
+              result,
+              "friends_with",
+              Attribute::new,
+              IntStream.range(0, labels.length)
+                  .mapToDouble(row -> friends.get().friendsWith(row, labels))
+                  .toArray());
+    }
+    if (Trips.areKnown(model.training())) {
+      result =
+          append(
+              result,
+              "row_cost",
+              Attribute::new,
+              fit.asFront().orElseThrow().selected().costsOf(rows, labels));
+    }
+    return fit.settings().get(FileOptions.EXPLAIN)
+        ? explain(result, rows, List.of(new Explained("", fit, placed)))
         : result;
   }
 

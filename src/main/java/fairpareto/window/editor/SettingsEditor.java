@@ -93,7 +93,8 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     Widgets.addTab(tabs, "Fairness", KeyEvent.VK_F, Widgets.scrolling(grid(Tab.FAIRNESS)));
     Widgets.addTab(tabs, "Distance", KeyEvent.VK_D, Widgets.scrolling(grid(Tab.DISTANCE)));
     Widgets.addTab(tabs, "Sizes and pairs", KeyEvent.VK_S, Widgets.scrolling(grid(Tab.SIZES)));
-    Widgets.addTab(tabs, "Sites", KeyEvent.VK_T, Widgets.scrolling(grid(Tab.SITES))); Widgets.addTab(tabs, "Files", KeyEvent.VK_I, Widgets.scrolling(grid(Tab.FILES)));
+    Widgets.addTab(tabs, "Sites", KeyEvent.VK_T, Widgets.scrolling(grid(Tab.SITES)));
+    Widgets.addTab(tabs, "Files", KeyEvent.VK_I, Widgets.scrolling(grid(Tab.FILES)));
     add(tabs);
     refresh();
   }

@@ -1,8 +1,8 @@
 package fairpareto.window.explorer;
 
-import fairpareto.model.Trainer;
 import fairpareto.data.settings.Settings;
 import fairpareto.model.FairScheme;
+import fairpareto.model.Trainer;
 import fairpareto.window.panel.ClusterResult;
 import fairpareto.window.panel.RunControl;
 import fairpareto.window.panel.Widgets;

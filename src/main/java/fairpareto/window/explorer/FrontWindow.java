@@ -1,12 +1,12 @@
 package fairpareto.window.explorer;
 
-import fairpareto.model.Trainer;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.model.Fit;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trainer;
 import fairpareto.report.chart.Theme;
 import fairpareto.window.editor.LoadedData;
 import fairpareto.window.panel.ClusterResult;

@@ -185,7 +185,12 @@ final class RerunBar extends JPanel {
             .with(FairnessOptions.DELTA, percent / 100)
             .with(
                 FairnessOptions.SELECT,
-                chosen() != Fairness.ADDITIVE ? Selection.KNEE : settings.isGiven(FairnessOptions.BOUNDS) && settings.selection().equals(Selection.FAIREST) ? Selection.FAIREST : Selection.PASS)
+                chosen() != Fairness.ADDITIVE
+                    ? Selection.KNEE
+                    : settings.isGiven(FairnessOptions.BOUNDS)
+                            && settings.selection().equals(Selection.FAIREST)
+                        ? Selection.FAIREST
+                        : Selection.PASS)
             .with(JobOptions.CLUSTERS, Widgets.typedValue(clusters))
             .with(CenterOptions.MOVE_CENTERS, move.isSelected())
             .with(CenterOptions.BLIND, blind.isSelected())

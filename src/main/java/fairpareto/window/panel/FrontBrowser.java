@@ -1,9 +1,10 @@
 package fairpareto.window.panel;
 
-import fairpareto.model.Passing;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Passing;
+import fairpareto.model.Trips;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
 import java.awt.BorderLayout;
@@ -59,7 +60,8 @@ final class FrontBrowser extends ResultBrowser {
     table = new FrontTable(model, this::select);
     scatter = new ScatterView(model, theme);
     SuggestionButtons suggestions =
-        new SuggestionButtons(rule -> Passing.isAmongPoints(model, rule), rule -> select(model.select(rule)), rerun);
+        new SuggestionButtons(
+            rule -> Passing.isAmongPoints(model, rule), rule -> select(model.select(rule)), rerun);
     verdictBar = new VerdictBar(fit, theme, suggestions, this::showNotes);
     facts = new PointViews(fit, result.notices(), theme, suggestions, verdictBar::showWarnings);
     controls = new PointControls(model, start, this::select, this::say);
@@ -97,7 +99,10 @@ final class FrontBrowser extends ResultBrowser {
                 new ViewLayout.View("Clusters", KeyEvent.VK_U, Widgets.scrolling(facts.profiles)),
                 new ViewLayout.View("Who moves", KeyEvent.VK_W, Widgets.scrolling(facts.movers)),
                 new ViewLayout.View("Notes", KeyEvent.VK_N, Widgets.scrolling(facts.notices)),
-                new ViewLayout.View("Rows", KeyEvent.VK_S, scatter),
+                new ViewLayout.View(
+                    Trips.haveMap(model.training()) ? "Map of sites" : "Rows",
+                    KeyEvent.VK_S,
+                    scatter),
                 new ViewLayout.View("Table", KeyEvent.VK_B, new JScrollPane(table))));
     if (!model.comparison().rows().isEmpty()) {
       tabs.add(

@@ -1,11 +1,10 @@
 package fairpareto.window.panel;
 
 import fairpareto.Problem;
-import fairpareto.data.kinds.Place;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.engine.centers.Rows;
-import fairpareto.engine.centers.Space;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trips;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -44,12 +43,11 @@ final class RowSample {
 
   private BitSet[] nearestAt(int point) {
     int size = rows.length;
-    Space space = model.space().space();
-    double[][] centers = space.embed(model.front().centers(point));
+
     Problem problem =
         new Problem(
             Arrays.stream(rows)
-                .mapToObj(row -> space.costs(space.rows().row(row), centers, model.goal().cost()))
+                .mapToObj(model.training().costing().byRow(model.front().centers(point)))
                 .toArray(double[][]::new),
             new int[size],
             model.goal().cost());
@@ -69,8 +67,8 @@ final class RowSample {
   Snapshot at(int point) {
     int[] all = model.front().labels(point);
     int[] labels = Arrays.stream(rows).map(row -> all[row]).toArray();
-    if (model.training().given().isPresent()) {
-      int[] given = model.training().given().orElseThrow().labels();
+    if (model.training().given().isPresent() || model.training().known().sites().isPresent()) {
+      int[] given = model.job().baseline(model).labels();
       BitSet left = new BitSet();
       for (int index = 0; index < labels.length; index++) {
         left.set(
@@ -93,18 +91,14 @@ final class RowSample {
   /** Labels and small whole numbers are jittered, so that rows do not hide each other. */
   double[] coordinates(int feature) {
     FeatureSpace space = model.space();
-    int east = space.firstFeature(space.readings().indexOf(space.readingOf(feature)));
-    if (space.readingOf(feature).isPlace() && feature < east + 2) {
-      return Arrays.stream(rows)
-          .mapToObj(row -> Arrays.copyOfRange(space.rows().row(row), east, east + 3))
-          .mapToDouble(place -> Place.onMap(place[0], place[1], place[2])[feature - east])
-          .toArray();
-    }
     double[] values =
-        Arrays.stream(rows).mapToDouble(row -> model.space().rows().value(row, feature)).toArray();
+        Arrays.stream(rows)
+            .mapToDouble(row -> space.onMap(space.rows().row(row), feature))
+            .toArray();
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     boolean discrete =
-        range.getMax() - range.getMin() < 120
+        !Trips.haveMap(model.training())
+            && range.getMax() - range.getMin() < 120
             && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     Random random = new Random(feature);
     return discrete
@@ -122,6 +116,9 @@ final class RowSample {
         int east = model.space().firstFeature(reading);
         return new int[] {east, east + 1};
       }
+    }
+    if (Trips.haveMap(model.training())) {
+      return IntStream.range(0, model.space().rows().width()).toArray();
     }
     int[] labels = at(0).labels();
     Rows features = model.space().rows();

@@ -4,6 +4,7 @@ import fairpareto.data.kinds.ColumnKind;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.text.Names;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Trips;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
 import java.awt.BasicStroke;
@@ -18,6 +19,7 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -160,17 +162,35 @@ final class ScatterView extends JPanel {
       plot.setAxes(
           axis(request.across(), picture.xs()),
           axis(request.up(), picture.ys()),
-          reading.isPlace() && reading.equals(model.space().readingOf(request.up())));
+          Trips.haveMap(model.training())
+              || (reading.isPlace() && reading.equals(model.space().readingOf(request.up()))));
     }
     shown = picture;
     plot.clearAnnotations();
     plot.addAnnotation(new RowDots(theme, picture.snapshot(), picture.xs(), picture.ys()));
+    if (Trips.haveMap(model.training())) {
+      plot.addAnnotation(
+          new SiteMarks(
+              theme,
+              model.names(),
+              picture.snapshot(),
+              new double[][] {picture.xs(), picture.ys()},
+              new double[][] {sites(picture.request().across()), sites(picture.request().up())}));
+    }
     // The picture lags behind the selection, so this says which point it is of.
     putClientProperty("shownPoint", picture.request().point());
     working = false;
     if (!wanted.equals(picture.request())) {
       request(wanted);
     }
+  }
+
+  /** Where the sites are along a feature; none if there is no map. */
+  private double[] sites(int feature) {
+    return Arrays.stream(model.plainCenters())
+        .filter(any -> Trips.haveMap(model.training()))
+        .mapToDouble(site -> model.space().onMap(site, feature))
+        .toArray();
   }
 
   private ValueAxis axis(int feature, double[] values) {
@@ -193,7 +213,7 @@ final class ScatterView extends JPanel {
       styled = theme.style(symbols);
     }
     styled.setLabel(Names.shortenInside(attribute.name(), 40));
-    styled.setRange(FrontChart.padded(Arrays.stream(values)));
+    styled.setRange(FrontChart.padded(Arrays.stream(ArrayUtils.addAll(values, sites(feature)))));
     return styled;
   }
 

@@ -46,13 +46,14 @@ final class SplitBrowser extends ResultBrowser {
     top.add(title, BorderLayout.NORTH);
     top.add(
         Widgets.paragraph(
-            facts.verdicts().stream().map(Verdict::reasons).collect(Collectors.joining(" "))));
+            Stream.concat(facts.verdicts().stream().map(Verdict::reasons), facts.moved().stream())
+                .collect(Collectors.joining(" "))));
     table = table(facts.table(0));
     JPanel content = new JPanel(new BorderLayout(0, 8));
     content.setBorder(BorderFactory.createEmptyBorder(8, 8, 0, 8));
     content.add(top, BorderLayout.NORTH);
     content.add(new JScrollPane(table));
-    SuggestionButtons suggestions = new SuggestionButtons(rule -> false,rule -> {}, rerun);
+    SuggestionButtons suggestions = new SuggestionButtons(rule -> false, rule -> {}, rerun);
     List<Notice> notices =
         Stream.concat(result.notices().stream(), facts.notices(false).stream()).toList();
     JPanel bottom = new JPanel(new BorderLayout());

@@ -1,6 +1,5 @@
 package fairpareto.window.panel;
 
-import java.util.function.Predicate;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.Captions;
@@ -9,6 +8,7 @@ import fairpareto.data.text.Names;
 import java.awt.Insets;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.swing.JButton;
 
 /**
@@ -16,8 +16,12 @@ import javax.swing.JButton;
  *
  * @param rerun empty where the panel's host cannot run again
  */
-record SuggestionButtons(Predicate<Selection> isAmongPoints, Consumer<Selection> select, Optional<Consumer<Suggestion>> rerun) {
-  private boolean onlySelects(Suggestion suggestion) { return suggestion.onlySelection().filter(isAmongPoints).isPresent();
+record SuggestionButtons(
+    Predicate<Selection> isAmongPoints,
+    Consumer<Selection> select,
+    Optional<Consumer<Suggestion>> rerun) {
+  private boolean onlySelects(Suggestion suggestion) {
+    return suggestion.onlySelection().filter(isAmongPoints).isPresent();
   }
 
   boolean canApply(Suggestion suggestion) {
@@ -41,7 +45,9 @@ record SuggestionButtons(Predicate<Selection> isAmongPoints, Consumer<Selection>
 
   private void apply(Suggestion suggestion) {
     suggestion
-        .onlySelection().filter(isAmongPoints).ifPresentOrElse(select, () -> rerun.orElseThrow().accept(suggestion));
+        .onlySelection()
+        .filter(isAmongPoints)
+        .ifPresentOrElse(select, () -> rerun.orElseThrow().accept(suggestion));
   }
 
   /** A notice's words, with its advice only if no button stands for that. */

@@ -33,8 +33,6 @@ final class VerdictBar extends JPanel {
 
   private final transient Theme theme;
 
-  
-
   private final transient Advice advice;
 
   private final StatusLine result;
@@ -45,7 +43,7 @@ final class VerdictBar extends JPanel {
     super(new BorderLayout(6, 0));
     this.theme = theme;
     model = fit.model();
-    
+
     advice = new Advice(fit);
     result = new StatusLine(suggestions);
     notes = Widgets.button("Why?", 0, "The evidence for the verdict, and any warnings", showNotes);

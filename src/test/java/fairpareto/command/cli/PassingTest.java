@@ -104,7 +104,10 @@ class PassingTest {
     double[] ratios = Fits.column(clusterer.getParetoSet(), "fairness");
     assertThat(ratios[clusterer.getSelectedPoint()]).isGreaterThanOrEqualTo(0.8);
     assertThat(ratios[clusterer.getSelectedPoint() - 1]).isLessThan(0.8);
-    assertThat(Fits.fit(apart(60, 0, 0, 10), "-fairness balance -select pass -max-points 2").toString()).contains("passes")
+    assertThat(
+            Fits.fit(apart(60, 0, 0, 10), "-fairness balance -select pass -max-points 2")
+                .toString())
+        .contains("passes")
         .doesNotContain("fails");
   }
 
