@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.dhatim.fastexcel.reader.Row;
 import weka.core.Utils;
 
 /**
@@ -42,7 +41,7 @@ final class PricedPlacer implements RowPlacer {
 
   private final FrontModel model;
   private final int clusters;
-  private final Function<Row, double[]> costing;
+  private final Function<RowPlacer.Row, double[]> costing;
   private final double radius;
 
   /** The greatest cost of a training row at any center. */
@@ -119,7 +118,7 @@ final class PricedPlacer implements RowPlacer {
   }
 
   @Override
-  public int place(Row row) {
+  public int place(RowPlacer.Row row) {
     return place(
         ArrayUtils.addAll(row.features(), row.own()),
         ranking.costs(row.present(), costing.apply(row), farthest),

@@ -1,5 +1,7 @@
 package fairpareto.model;
 
+import fairpareto.data.kinds.Place;
+import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.settings.SiteOptions;
 import fairpareto.engine.structure.Facet;
@@ -50,6 +52,14 @@ public record Trips(FrontModel model, double[] costs) {
   /** Whether the rows and the sites have positions, which can be drawn. */
   public static boolean haveMap(TrainingData training) {
     return areKnown(training) && training.space().columns().length > 0;
+  }
+
+  /** Where a row or a site is drawn along a feature. A place is in kilometres on a flat map. */
+  public static double onMap(FeatureSpace space, double[] features, int feature) {
+    int east = space.firstFeature(space.readings().indexOf(space.readingOf(feature)));
+    return space.readingOf(feature).isPlace() && feature < east + 2
+        ? Place.onMap(features[east], features[east + 1], features[east + 2])[feature - east]
+        : features[feature];
   }
 
   /** The rows of a judged group that have a cost. */

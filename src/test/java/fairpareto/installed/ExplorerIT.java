@@ -199,7 +199,7 @@ class ExplorerIT {
             "-sensitive sex,SEN",
             "-N 5",
             "-together friends -apart keep_from -id name",
-            "5 clusters of 24, alike and even",
+            "5 classes of 24, alike and even",
             "All pairs are kept",
             "24 ( 20%)");
     assertThat(facts.getProperty("proposed")).as("as the rows came").startsWith("CSV");

@@ -219,7 +219,7 @@ class PageIT {
         "-sensitive sex,SEN -N 5 -alike spreads -id name -together friends -apart keep_from -ignore"
             + " class");
     assertFitsLaptopAndPhone("classes");
-    assertThat(browser.getTitle()).isEqualTo("5 clusters of 24, alike and even by sex, SEN");
+    assertThat(browser.getTitle()).isEqualTo("5 classes of 24, alike and even by sex, SEN");
     assertThat(browser.findElement(By.tagName("body")).getText())
         .contains("All pairs are kept", "SEN yes 3 3 3 3 3 15");
     assertThat(browser.getPageSource()).doesNotContain("Synthetic 0", "<svg");

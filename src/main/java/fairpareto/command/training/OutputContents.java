@@ -9,6 +9,7 @@ import fairpareto.report.present.Lists;
 import fairpareto.report.present.Page;
 import fairpareto.report.present.ParetoSet;
 import fairpareto.report.present.Reproduction;
+import fairpareto.report.present.RuleQuery;
 import fairpareto.report.present.RuleTable;
 import fairpareto.report.present.Tables;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class OutputContents {
           FileOptions.CENTERS_OUT,
           table(result -> Tables.centers(result.fit())),
           FileOptions.RULE_OUT,
-          (result, file, extension) -> RuleTable.write(result.fit(), file, extension),
+          OutputContents::writeRule,
           FileOptions.COMPARE_OUT,
           table(result -> Tables.comparison(front(result).model())),
           FileOptions.PLOT_OUT,
@@ -55,6 +56,13 @@ final class OutputContents {
 
   static void write(Setting<String> option, Outputs.Result result, Path file, String extension) {
     Objects.requireNonNull(OF_OPTION.get(option), option.name()).write(result, file, extension);
+  }
+
+  private static void writeRule(Outputs.Result result, Path file, String extension) {
+    RuleTable.write(result.fit(), file, extension);
+    RuleQuery.sizeWarning(result.fit().model().space())
+        .filter(any -> extension.equals("sql"))
+        .ifPresent(System.err::println);
   }
 
   private static Content table(Function<Outputs.Result, Instances> table) {

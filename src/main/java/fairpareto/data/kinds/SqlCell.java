@@ -22,11 +22,18 @@ import org.apache.commons.lang3.StringUtils;
  * @param text the name that the query gives to the result of {@link #tidy}
  */
 public record SqlCell(String text, MissingValues.Marks marks) {
-  /** All that {@link Names#tidy} takes for a space. */
-  private static final String SPACES =
-      "\t\n"
-          + "\u000B\f\r"
-          + "\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF";
+  /**
+   * What {@link Names#tidy} takes for a space, in two parts: SQLite cannot parse so many calls
+   * within each other.
+   */
+  private static final String WIDE_SPACES =
+      "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A";
+
+  private static final String OTHER_SPACES =
+      "\t\n\u000B\f\r\u00A0\u1680\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF";
+
+  /** A shell drops this sign at the end of a line, so a letter follows it in the file. */
+  private static final String CARRIAGE_RETURN = "SUBSTR('\rx', 1, 1)";
 
   private static final String NEXT_LINE = "\n        ";
 
@@ -47,15 +54,35 @@ public record SqlCell(String text, MissingValues.Marks marks) {
     return "'" + text.replace("'", "''") + "'";
   }
 
-  /** A column as text, with stray tabs and spaces gone. Each pass halves a run of spaces. */
-  public static String tidy(String column) {
-    String tidy = "COALESCE(CAST(" + column + " AS TEXT), '')";
-    for (String space :
-        Stream.concat(SPACES.chars().mapToObj(Character::toString), Stream.of("  ", "  ", "  "))
-            .toList()) {
-      tidy = "REPLACE(" + tidy + ", " + literal(space) + ", ' ')";
-    }
-    return "TRIM(" + tidy + ")";
+  /** The first step: a column as text, with the typographic spaces made plain. */
+  public static String asText(String column) {
+    return withPlainSpaces(
+        "COALESCE(CAST(" + column + " AS TEXT), '')",
+        WIDE_SPACES.chars().mapToObj(Character::toString));
+  }
+
+  /**
+   * The second step: that text with all other stray spaces gone. Each of the last passes halves a
+   * run of them.
+   */
+  public static String tidy(String text) {
+    return "TRIM("
+        + withPlainSpaces(
+            text,
+            Stream.concat(
+                OTHER_SPACES.chars().mapToObj(Character::toString), Stream.of("  ", "  ", "  ")))
+        + ")";
+  }
+
+  private static String withPlainSpaces(String text, Stream<String> spaces) {
+    return spaces.reduce(
+        text,
+        (inner, space) ->
+            "REPLACE("
+                + inner
+                + ", "
+                + (space.equals("\r") ? CARRIAGE_RETURN : literal(space))
+                + ", ' ')");
   }
 
   /** NULL where the cell holds other text. */

@@ -1,6 +1,5 @@
 package fairpareto.data.prepare;
 
-import fairpareto.data.kinds.Place;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Scale;
 import fairpareto.data.table.AttributeList;
@@ -413,14 +412,6 @@ public final class FeatureSpace {
     double[] values = rows().column(feature);
     Arrays.setAll(values, row -> filled.get(row * width + feature) ? Double.NaN : values[row]);
     return values;
-  }
-
-  /** Where a row or a center is drawn along a feature. A place is in kilometres on a flat map. */
-  public double onMap(double[] features, int feature) {
-    int east = firstFeature(readings.indexOf(readingOf(feature)));
-    return readingOf(feature).isPlace() && feature < east + 2
-        ? Place.onMap(features[east], features[east + 1], features[east + 2])[feature - east]
-        : features[feature];
   }
 
   public double[] fills() {

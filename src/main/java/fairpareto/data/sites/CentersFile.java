@@ -14,7 +14,7 @@ import weka.core.Instances;
 /**
  * A file of centers, as {@code -centers-out} writes it.
  *
- * @param names those in its column {@code name}; none if it has no such column
+ * @param names those in its column "name"; none if it has no such column
  * @param table without that column
  */
 public record CentersFile(List<String> names, Instances table) {

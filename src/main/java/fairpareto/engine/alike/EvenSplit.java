@@ -147,7 +147,7 @@ public final class EvenSplit {
     Function<int[][], int[]> ofAll =
         limits -> Arrays.stream(limits).mapToInt(ofCluster -> ofCluster[all]).toArray();
     return constraints.isEmpty() || sizes.play() <= 1
-        ? RowLimits.NONE
+        ? RowLimits.none()
         : Quotas.fixed(
             Quotas.Table.ofSizes(
                 rows, ClusterSizes.ofRows(ofAll.apply(even.least()), ofAll.apply(even.most()))),

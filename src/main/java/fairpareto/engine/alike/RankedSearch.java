@@ -119,7 +119,7 @@ final class RankedSearch {
         rank == SplitRules.WISHES ? Long.MAX_VALUE : held[SplitRules.EVENNESS];
     double range = rank == SplitRules.WISHES ? WIDER : 1;
     RowLimits priced = SplitRules.heldTo(held, limits.subList(0, rank + 1));
-    RowLimits moves = rank < SplitRules.MOVES ? RowLimits.NONE : limits.get(SplitRules.MOVES);
+    RowLimits moves = rank < SplitRules.MOVES ? RowLimits.none() : limits.get(SplitRules.MOVES);
     new RowSearch(at, priced, rules.constraints(), peers, random.nextLong())
         .focusedOn(() -> amiss(at.labels(), rank))
         .cool(

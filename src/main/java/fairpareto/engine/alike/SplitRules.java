@@ -41,7 +41,7 @@ public record SplitRules(
         constraints.limits(RowConstraint.Rank.BEFORE_EVENNESS, labels, clusters(), rate),
         Quotas.rising(even, labels, rate),
         constraints.limits(RowConstraint.Rank.WISH, labels, clusters(), rate),
-        present.length == 0 ? RowLimits.NONE : new Moves(present, labels, clusters(), rate));
+        present.length == 0 ? RowLimits.none() : new Moves(present, labels, clusters(), rate));
   }
 
   /** By how much the labels miss each rank. */

@@ -51,7 +51,7 @@ public final class RowConstraints {
         .filter(constraint -> constraint.rank() == rank)
         .map(constraint -> constraint.limits(labels, clusters, rate))
         .reduce(RowLimits::and)
-        .orElse(RowLimits.NONE);
+        .orElse(RowLimits.none());
   }
 
   public int demandsOn(int row) {

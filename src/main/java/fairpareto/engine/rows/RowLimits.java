@@ -6,7 +6,9 @@ package fairpareto.engine.rows;
  */
 public interface RowLimits {
   /** Limits that nothing can break. */
-  RowLimits NONE = new NoLimits();
+  static RowLimits none() {
+    return new NoLimits();
+  }
 
   /** What the cluster pays now. No exchange can save more there. */
   double penalty(int cluster);

@@ -93,7 +93,7 @@ final class PageSites {
             .mapToObj(
                 feature ->
                     Arrays.stream(model.plainCenters())
-                        .mapToDouble(site -> model.space().onMap(site, feature))
+                        .mapToDouble(site -> Trips.onMap(model.space(), site, feature))
                         .toArray())
             .toArray(double[][]::new);
     double extent =

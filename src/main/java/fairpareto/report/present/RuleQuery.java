@@ -2,6 +2,7 @@ package fairpareto.report.present;
 
 import fairpareto.data.kinds.SqlCell;
 import fairpareto.data.kinds.SqlFeature;
+import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.FeatureSpace;
 import fairpareto.data.prepare.Reading;
 import fairpareto.data.table.AttributeList;
@@ -15,7 +16,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weka.core.Instances;
@@ -25,6 +28,9 @@ import weka.core.Instances;
  * typed or text.
  */
 public final class RuleQuery {
+  /** An expression there may be 1,000 deep, and the rest of the query takes some of that. */
+  private static final int SQLITE_TERMS = 950;
+
   private final Instances data;
   private final FeatureSpace space;
   private final List<MissingValues.Marks> marks;
@@ -33,6 +39,19 @@ public final class RuleQuery {
     data = model.data();
     space = model.space();
     marks = model.settings().missing().marks(model.data());
+  }
+
+  /** Warns if a score would be a longer sum than SQLite takes. */
+  public static Optional<Notice> sizeWarning(FeatureSpace space) {
+    int terms = space.rows().width();
+    return Optional.of(
+            Notice.warning(
+                "The rule has "
+                    + terms
+                    + " terms, and SQLite takes under "
+                    + SQLITE_TERMS
+                    + ". Run it in PostgreSQL, or write it as .csv."))
+        .filter(any -> terms >= SQLITE_TERMS);
   }
 
   /** Refuses features whose cells the two databases cannot read alike. */
@@ -69,6 +88,9 @@ public final class RuleQuery {
         %s
             FROM (SELECT
         %s
+            FROM (SELECT
+        %s
+            LIMIT 1) AS texts
             LIMIT 1) AS cells
             LIMIT 1
           ) AS features
@@ -89,14 +111,9 @@ public final class RuleQuery {
         IntStream.range(0, values.size())
             .mapToObj(feature -> "      " + values.get(feature) + " AS " + alias(feature))
             .collect(Collectors.joining(",\n")),
-        Arrays.stream(model.space().columns())
-            .mapToObj(
-                column ->
-                    "      "
-                        + SqlCell.tidy("people." + name(model.data().attribute(column).name()))
-                        + " AS "
-                        + query.cell(column).text())
-            .collect(Collectors.joining(",\n")),
+        query.eachCell(column -> SqlCell.tidy(query.cell(column).text())),
+        query.eachCell(
+            column -> SqlCell.asText("people." + name(model.data().attribute(column).name()))),
         IntStream.range(0, values.size())
             .mapToObj(feature -> alias(feature) + " IS NOT NULL")
             .collect(Collectors.joining(" AND ")),
@@ -104,6 +121,13 @@ public final class RuleQuery {
             .mapToObj(cluster -> "    WHEN " + cluster + " THEN " + query.score(rule, cluster))
             .collect(Collectors.joining("\n")),
         name(Names.unique("cluster", taken)));
+  }
+
+  /** One expression for each column that the features come from, named as its cell. */
+  private String eachCell(IntFunction<String> expression) {
+    return Arrays.stream(space.columns())
+        .mapToObj(column -> "      " + expression.apply(column) + " AS " + cell(column).text())
+        .collect(Collectors.joining(",\n"));
   }
 
   private static String alias(int feature) {

@@ -93,7 +93,7 @@ final class RowSample {
     FeatureSpace space = model.space();
     double[] values =
         Arrays.stream(rows)
-            .mapToDouble(row -> space.onMap(space.rows().row(row), feature))
+            .mapToDouble(row -> Trips.onMap(space, space.rows().row(row), feature))
             .toArray();
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     boolean discrete =

@@ -189,7 +189,7 @@ final class ScatterView extends JPanel {
   private double[] sites(int feature) {
     return Arrays.stream(model.plainCenters())
         .filter(any -> Trips.haveMap(model.training()))
-        .mapToDouble(site -> model.space().onMap(site, feature))
+        .mapToDouble(site -> Trips.onMap(model.space(), site, feature))
         .toArray();
   }
 

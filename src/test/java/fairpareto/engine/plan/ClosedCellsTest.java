@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -37,12 +38,13 @@ class ClosedCellsTest {
       int rows = 8;
       int clusters = 2 + random.nextInt(2);
       double[][] costs = new double[rows][clusters];
+      boolean crowded = trial % 9 == 0;
       for (double[] ofRow : costs) {
-        int open = random.nextInt(clusters);
+        int open = crowded ? 0 : random.nextInt(clusters);
         Arrays.setAll(
             ofRow,
             cluster ->
-                cluster != open && random.nextInt(3) == 0
+                cluster != open && random.nextInt(3) < (crowded ? 2 : 1)
                     ? Double.POSITIVE_INFINITY
                     : random.nextInt(4));
       }
@@ -63,24 +65,17 @@ class ClosedCellsTest {
               .get(random.nextInt(3));
       Weights weighing = Weights.of(weights);
       double sign = objective.higherIsFairer() ? -1 : 1;
-      List<double[]> all = new ArrayList<>();
-      int[] labels = new int[rows];
-      for (int code = 0; code < Math.pow(clusters, rows); code++) {
-        for (int row = 0, rest = code; row < rows; row++, rest /= clusters) {
-          labels[row] = rest % clusters;
-        }
-        if (Double.isFinite(total(costs, weights, labels, cost))
-            && (most == 0 || NumberUtils.max(weighing.sums(labels, clusters)) <= most)) {
-          all.add(
-              new double[] {
-                total(costs, weights, labels, cost),
-                sign
-                    * objective.value(
-                        Counts.inUnitOf(
-                            weighing, Counts.ofLabels(labels, groups, 2, clusters, weighing)))
-              });
-        }
-      }
+      List<double[]> all =
+          everyOpen(
+              costs,
+              weights,
+              cost,
+              most,
+              labels ->
+                  sign
+                      * objective.value(
+                          Counts.inUnitOf(
+                              weighing, Counts.ofLabels(labels, groups, 2, clusters, weighing))));
       FairPareto solver =
           new FairPareto().maxSize(most).weights(trial % 4 == 0 ? weights : new double[0]);
       Problem problem = new Problem(costs, groups, cost);
@@ -93,20 +88,7 @@ class ClosedCellsTest {
         continue;
       }
       Front front = solver.solve(problem, objective);
-      for (int index = 0; index < front.points().size(); index++) {
-        FrontPoint point = front.points().get(index);
-        assertThat(total(costs, weights, front.labels(index), cost))
-            .as(name)
-            .isCloseTo(point.cost(), within(1e-6));
-        assertThat(
-                all.stream()
-                    .filter(other -> other[1] <= sign * point.fairness() + 1e-9)
-                    .mapToDouble(other -> other[0])
-                    .min()
-                    .orElseThrow())
-            .as(name)
-            .isGreaterThanOrEqualTo(point.costBound() - 1e-6);
-      }
+      checkPoints(front, all, sign, labels -> total(costs, weights, labels, cost), name);
       if (front.exact()) {
         exact++;
         assertThat(all)
@@ -122,6 +104,45 @@ class ClosedCellsTest {
     }
     assertThat(exact).isGreaterThan(200);
     assertThat(refused).isPositive();
+  }
+
+  /**
+   * The cost and the unfairness of each assignment to open cells in which no cluster is too heavy.
+   */
+  private static List<double[]> everyOpen(
+      double[][] costs, double[] weights, Cost cost, int most, ToDoubleFunction<int[]> unfairness) {
+    int clusters = costs[0].length;
+    List<double[]> all = new ArrayList<>();
+    int[] labels = new int[costs.length];
+    for (int code = 0; code < Math.pow(clusters, labels.length); code++) {
+      for (int row = 0, rest = code; row < labels.length; row++, rest /= clusters) {
+        labels[row] = rest % clusters;
+      }
+      if (Double.isFinite(total(costs, weights, labels, cost))
+          && (most == 0 || NumberUtils.max(Weights.of(weights).sums(labels, clusters)) <= most)) {
+        all.add(
+            new double[] {total(costs, weights, labels, cost), unfairness.applyAsDouble(labels)});
+      }
+    }
+    return all;
+  }
+
+  private static void checkPoints(
+      Front front, List<double[]> all, double sign, ToDoubleFunction<int[]> costOf, String name) {
+    for (int index = 0; index < front.points().size(); index++) {
+      FrontPoint point = front.points().get(index);
+      assertThat(costOf.applyAsDouble(front.labels(index)))
+          .as(name)
+          .isCloseTo(point.cost(), within(1e-6));
+      assertThat(
+              all.stream()
+                  .filter(other -> other[1] <= sign * point.fairness() + 1e-9)
+                  .mapToDouble(other -> other[0])
+                  .min()
+                  .orElseThrow())
+          .as(name)
+          .isGreaterThanOrEqualTo(point.costBound() - 1e-6);
+    }
   }
 
   private static double total(double[][] costs, double[] weights, int[] labels, Cost cost) {
