@@ -67,6 +67,25 @@ final class FrontTraining {
             },
             notices,
             run);
+    if (settings.isGiven(CenterOptions.MATCH)
+        && settings.combination().hasEffect(CenterOptions.MATCH)) {
+      MatchedCenters matched = MatchedCenters.of(training, centers, run);
+      notices.addAll(matched.notices());
+      return solveAt(
+          matched.centers(), job, training.knownAs(matched.names()).noting(notices), judged, run);
+    }
+    return solveAt(centers, job, training.noting(notices), judged, run);
+  }
+
+  private static FrontModel solveAt(
+      double[][] centers, FrontJob job, TrainingData training, Judged judged, Run run) {
+    Settings settings = training.settings();
+    Groups groups = training.groups();
+    Weights weights = training.weights();
+    int rows = training.data().size();
+    Cost cost = training.costing().cost();
+    Plan plan = training.plan();
+    ShareBounds shares = judged.bounds(settings);
     Objective objective = judged.objective(settings, shares, centers.length);
     training.rules().refuseIfImpossible(plan.sizes().of(weights, rows, centers.length), weights);
     ClosedCells closed = new ClosedCells(training, centers);
@@ -94,10 +113,9 @@ final class FrontTraining {
             shares,
             plan.sharesCenters(objective),
             centers.length);
-    notices.addAll(FairnessLimits.of(groups, goal, objective, plan));
     return PassSolver.amend(
         new FrontModel(
-            training.noting(notices),
+            training.noting(FairnessLimits.of(groups, goal, objective, plan)),
             job,
             goal,
             training.tested(goal, row -> true),

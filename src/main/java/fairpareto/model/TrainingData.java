@@ -181,6 +181,20 @@ public record TrainingData(
         notes);
   }
 
+  /** With the names that the clusters have taken from earlier ones. */
+  TrainingData knownAs(List<String> names) {
+    return new TrainingData(
+        data,
+        settings,
+        roles,
+        groups,
+        space,
+        new KnownClusters(names, known.centers(), known.sites(), known.given()),
+        costing,
+        rules,
+        notes);
+  }
+
   /** With other names to show for so many clusters. The data's cells still use the first ones. */
   TrainingData named(String list, int clusters) {
     int count = JobOptions.names(list).size();

@@ -1085,6 +1085,30 @@ public final class FairParetoClusterer extends AbstractClusterer
     return FileOptions.LISTS_OUT.help();
   }
 
+  public String getOutcome() {
+    return settings.get(ColumnOptions.OUTCOME);
+  }
+
+  public void setOutcome(String value) {
+    settings = settings.with(ColumnOptions.OUTCOME, value);
+  }
+
+  public String outcomeTipText() {
+    return ColumnOptions.OUTCOME.help();
+  }
+
+  public String getMatch() {
+    return settings.get(CenterOptions.MATCH);
+  }
+
+  public void setMatch(String value) {
+    settings = settings.with(CenterOptions.MATCH, value);
+  }
+
+  public String matchTipText() {
+    return CenterOptions.MATCH.help();
+  }
+
   public boolean getStrict() {
     return settings.get(FileOptions.STRICT);
   }

@@ -70,15 +70,22 @@ class SchoolYearTest {
     String other = formed.get(1).endsWith("Ash,") ? "Elm" : "Ash";
     pinned.set(1, formed.get(1) + other);
     String report =
-        run(pinned, RULES + "-from cluster -allow pin", "-lists-out", folder.resolve("lists.html"));
+        run(
+            pinned,
+            RULES.replace("-friends wish1,wish2,wish3 ", "") + "-from cluster -allow pin",
+            "-lists-out",
+            folder.resolve("lists.html"));
     assertThat(report)
         .contains(
             "as given: the allowed classes test fails",
             "to '" + other + "', for the allowed classes rule")
-        .containsPattern("\n[2-4] people move");
+        .contains("\n2 people move");
     assertThat(Files.readString(folder.resolve("lists.html")))
         .containsPattern("Synthetic 001 <i>moved from \\w+</i> <i>pinned</i>")
         .contains("20 people");
+
+    assertThat(run(pinned, RULES + "-from cluster -allow pin"))
+        .contains("All 60 who name a friend are with one", "the allowed classes test passes");
 
     List<String> late = new ArrayList<>(formed);
     late.add(

@@ -1,6 +1,6 @@
 package fairpareto.data.kinds;
 
-import fairpareto.data.text.Dates;
+import fairpareto.data.table.Dates;
 import fairpareto.data.text.Names;
 import fairpareto.engine.run.Require;
 import java.time.DateTimeException;

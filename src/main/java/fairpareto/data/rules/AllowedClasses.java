@@ -18,6 +18,12 @@ import java.util.stream.IntStream;
  * classes that their cell names.
  */
 final class AllowedClasses implements RowRule {
+  /**
+   * No search gains from a closed class on its way. At a like price, it would undo a pin to mend
+   * what the pin has broken.
+   */
+  private static final double STRICTNESS = 1e4;
+
   private final Roster roster;
   private final List<String> names;
 
@@ -64,7 +70,7 @@ final class AllowedClasses implements RowRule {
 
   @Override
   public RowLimits limits(int[] labels, int clusters, double rate) {
-    return Quotas.rising(table, labels, rate);
+    return Quotas.rising(table, labels, STRICTNESS * rate);
   }
 
   @Override

@@ -20,6 +20,16 @@ public final class CenterOptions {
           .readsFile()
           .rulesOut("with -centers", Condition.FREE_K, Condition.K_MEANS);
 
+  public static final Setting<String> MATCH =
+      TOPIC
+          .option("match", "file", "")
+          .help(
+              "A file of -centers-out. The new clusters take its order and names, so that the"
+                  + " centers lie nearest in all.")
+          .shownIn(Tab.DISTANCE, "Match the centers in")
+          .readsFile()
+          .hasEffectWith(Condition.K_MEANS);
+
   public static final Setting<Cost> COST =
       TOPIC
           .option("cost", "name", Cost.KMEANS)

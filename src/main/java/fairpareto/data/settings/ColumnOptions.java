@@ -45,6 +45,16 @@ public final class ColumnOptions {
           .shownIn(Tab.SIZES, "Rows are named by")
           .namesColumns(ColumnRole.ROW_NAME, "rows' names");
 
+  public static final Setting<String> OUTCOME =
+      TOPIC
+          .option("outcome", "list", "")
+          .help(
+              "Columns of numbers or labels that describe the clusters and are no features. Each"
+                  + " cluster's mean or rates are shown before and after.")
+          .shownIn(Tab.DISTANCE, "Outcomes to describe")
+          .namesColumns(ColumnRole.OUTCOME, "outcome")
+          .hasEffectWith(Condition.FRONT);
+
   public static final Setting<String> READ_AS =
       TOPIC
           .option("read-as", "list", "")

@@ -12,6 +12,8 @@ public enum ColumnRole {
   /** Holds each row's present cluster. */
   GIVEN_CLUSTER,
   ROW_NAME,
+  /** Describes the clusters, and has no say in them. */
+  OUTCOME,
   /** Holds what each row costs at one cluster. */
   COST,
   /** Holds names of clusters: those that a row would like, or may be in. */

@@ -1,6 +1,5 @@
 package fairpareto.data.table;
 
-import fairpareto.data.text.Dates;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.run.Run;

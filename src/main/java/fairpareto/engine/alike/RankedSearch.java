@@ -4,6 +4,7 @@ import fairpareto.engine.rows.RowLimits;
 import fairpareto.engine.rows.RowSearch;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +35,17 @@ final class RankedSearch {
   /** It stops after so many longer searches in a row that gain nothing. */
   private static final int PATIENCE = 2;
 
+  /**
+   * Up to so many rows, each search for moves is followed by one at each of the fixed prices, and
+   * one from the best so far.
+   */
+  private static final int FEW_ROWS = 400;
+
+  private static final double[] FIXED_PRICES = {3, 4};
+
+  /** Among so few rows, a repair of more moves than this is worth all the work there is. */
+  private static final int MANY_MOVES = 10;
+
   // In the price of one miss.
   private static final double HOTTEST = 0.25;
   private static final double COLDEST = 0.17;
@@ -48,6 +60,7 @@ final class RankedSearch {
   private final int[][] peers;
   private final Random random;
   private final Run run;
+  private boolean hasMendedGiven;
   private int[] best;
   private long[] misses;
 
@@ -95,22 +108,42 @@ final class RankedSearch {
         work <= most && misses[rank] > 0 && fruitless < PATIENCE * run.effort();
         work *= 2) {
       long[] before = misses;
-      search(rank, start.get(), work);
+      search(
+          rank,
+          start.get(),
+          rank == SplitRules.MOVES && best.length <= FEW_ROWS ? work / 3 : work,
+          1,
+          true);
+      // Rising prices can drive a search round a few splits that each break another rule. Fixed
+      // ones, with more warmth, let it leave.
+      if (rank == SplitRules.MOVES && (best.length <= FEW_ROWS || !hasMendedGiven)) {
+        for (double price : FIXED_PRICES) {
+          search(rank, start.get(), work / 3, price, false);
+        }
+        search(rank, best, work / 3, FIXED_PRICES[0], false);
+      }
+      hasMendedGiven |= rank == SplitRules.MOVES && !Arrays.equals(before, misses);
       // A short search that has not even come near the best says little.
+      boolean farOff =
+          rank == SplitRules.MOVES && best.length <= FEW_ROWS && misses[rank] > MANY_MOVES;
       fruitless =
-          Arrays.equals(before, misses) && work >= most / (rank == SplitRules.WISHES ? 8 : 32)
+          !farOff
+                  && Arrays.equals(before, misses)
+                  && work >= most / (rank == SplitRules.WISHES ? 8 : 32)
               ? fruitless + 1
               : 0;
     }
   }
 
-  private void search(int rank, int[] start, double work) {
+  /** The price is that of a breach of any rank before this one, in misses of this one. */
+  private void search(int rank, int[] start, double work, double price, boolean rises) {
     SplitRows at =
         new SplitRows(
             start,
             new BetweenSquares(new double[start.length][0], rules.clusters()),
             ClusterSizes.free(rules.clusters()));
-    List<RowLimits> limits = rules.limits(start, 1);
+    List<RowLimits> limits = new ArrayList<>(rules.limits(start, price));
+    limits.set(rank, rules.limits(start, 1).get(rank));
     long[] held = misses.clone();
     held[rank] = Long.MAX_VALUE;
     // Among many classes some count is always astray, and a price that rose for that would freeze
@@ -120,11 +153,16 @@ final class RankedSearch {
     double range = rank == SplitRules.WISHES ? WIDER : 1;
     RowLimits priced = SplitRules.heldTo(held, limits.subList(0, rank + 1));
     RowLimits moves = rank < SplitRules.MOVES ? RowLimits.none() : limits.get(SplitRules.MOVES);
-    new RowSearch(at, priced, rules.constraints(), peers, random.nextLong())
+    new RowSearch(
+            at,
+            rises ? priced : priced.allowing(Long.MAX_VALUE),
+            rules.constraints(),
+            peers,
+            random.nextLong())
         .focusedOn(() -> amiss(at.labels(), rank))
         .cool(
-            HOTTEST * range,
-            COLDEST / range,
+            HOTTEST * range * price,
+            rises ? COLDEST / range : COLDEST * price / 3,
             work,
             () -> {
               long[] now = SplitRules.missesOf(limits);

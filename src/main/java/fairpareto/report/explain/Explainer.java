@@ -44,6 +44,7 @@ public final class Explainer {
   private final Optional<Notice> fairEnd;
 
   private final OtherAttributes others;
+  private final List<OutcomeColumn> outcomes;
   private final Optional<AsGiven> asGiven;
   private final List<List<Profiles.Distinction>> givenProfiles;
   private final boolean oneByOne;
@@ -87,6 +88,7 @@ public final class Explainer {
             .orElse(List.of());
     fairEnd = fairEndNotice(model);
 
+    outcomes = OutcomeColumn.of(model);
     others = new OtherAttributes(model, fit.settings(), before.labels());
   }
 
@@ -173,6 +175,12 @@ public final class Explainer {
         movers,
         Notice.shown(notices, true),
         asGiven,
+        leastRows ->
+            outcomes.stream()
+                .map(
+                    outcome ->
+                        outcome.inWords(model.names(), before.labels(), state.labels(), leastRows))
+                .toList(),
         givenProfiles);
   }
 

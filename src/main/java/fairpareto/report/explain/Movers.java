@@ -151,6 +151,14 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows, Trips befo
                     + "."));
   }
 
+  /** How many rows leave the cluster or come to it. */
+  public int through(int cluster) {
+    return flows.stream()
+        .filter(flow -> flow.from() == cluster || flow.to() == cluster)
+        .mapToInt(Flow::rows)
+        .sum();
+  }
+
   /** The largest flows, such as "31 from 1 to 0, 12 from 2 to 0". */
   public String flowsText(ClusterNames names, int most) {
     int rest = flows.stream().skip(most).mapToInt(Flow::rows).sum();

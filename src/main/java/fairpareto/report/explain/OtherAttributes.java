@@ -8,6 +8,7 @@ import fairpareto.data.prepare.LabelledColumn;
 import fairpareto.data.prepare.ProtectedColumns;
 import fairpareto.data.prepare.SensitiveCopies;
 import fairpareto.data.settings.ColumnOptions;
+import fairpareto.data.settings.ColumnRole;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Settings;
@@ -69,6 +70,16 @@ final class OtherAttributes {
     for (int index = 0; index < data.numAttributes(); index++) {
       boolean other =
           !ArrayUtils.contains(model.groups().columns(), index)
+              && !ArrayUtils.contains(
+                  model
+                      .training()
+                      .roles()
+                      .having(
+                          role ->
+                              role == ColumnRole.CLUSTER_NAMES
+                                  || role == ColumnRole.COST
+                                  || role == ColumnRole.OUTCOME),
+                  index)
               && !data.attribute(index).isRelationValued()
               && !names
                   .get(index)

@@ -5,6 +5,7 @@ import fairpareto.model.FrontModel;
 import fairpareto.model.audit.Mix;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
  * @param scales for each judged group
  * @param profiles for each cluster
  * @param notices those of the model too; warnings come first
+ * @param outcomes gives a sentence on each outcome, without the figures of fewer rows than so many
  * @param givenProfiles those of the clustering that the user gave; empty if there is none
  */
 public record PointFacts(
@@ -29,6 +31,7 @@ public record PointFacts(
     Movers movers,
     List<Notice> notices,
     Optional<AsGiven> asGiven,
+    IntFunction<List<String>> outcomes,
     List<List<Profiles.Distinction>> givenProfiles)
     implements Findings {
   @Override

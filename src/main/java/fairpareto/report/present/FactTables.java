@@ -116,11 +116,18 @@ public final class FactTables {
     for (int cluster = 0; cluster < facts.model().clusters(); cluster++) {
       String name = Names.shorten(goal.names().name(cluster), 40);
       if (given.length > 0) {
+        // The means before and after would give away the values of the few who moved.
+        int differing =
+            Math.max(
+                Math.abs(given[cluster] - facts.clusterRows()[cluster]),
+                facts.movers().through(cluster));
         lines.add(
             List.of(
                 name + " before",
                 Numbers.weight(facts.baseline().sizes()[cluster]),
-                described(given[cluster], leastRows, facts.givenProfileText(cluster, 40))));
+                differing > 0 && differing < leastRows
+                    ? "too few rows differ to show both"
+                    : described(given[cluster], leastRows, facts.givenProfileText(cluster, 40))));
       }
       lines.add(
           List.of(

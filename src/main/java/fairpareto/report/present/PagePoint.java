@@ -118,7 +118,20 @@ final class PagePoint {
             .limit(MOST_LINES)
             .toList();
     Map<String, Object> values = new HashMap<>();
-    values.put("title", title(checked));
+    // A title without the test rows would pass for a result on them too.
+    values.put(
+        "title",
+        title(checked)
+            + tested
+                .filter(rows -> test.isEmpty() && !rows.verdicts().isEmpty())
+                .map(
+                    rows ->
+                        "; the test rows are not checked at this point, and at point "
+                            + selected
+                            + " it "
+                            + Verdict.inBrief(rows.verdicts())
+                            + " on them")
+                .orElse(""));
     values.put(
         "checked",
         checked.stream()
@@ -136,6 +149,8 @@ final class PagePoint {
     values.put("test", test.map(PagePoint::test).stream().toList());
     values.put("testedAt", tested.isPresent() && test.isEmpty() ? List.of(selected) : List.of());
     values.put("point", facts.point());
+    values.put(
+        "outcomes", facts.outcomes().apply(LEAST_ROWS).stream().map(Templates::text).toList());
     values.put("finding", model.wording().tradeOff(facts.point()));
     values.put(
         "least",

@@ -2,10 +2,12 @@ package fairpareto.report.present;
 
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.model.Fit;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Model;
 import fairpareto.model.SplitModel;
+import fairpareto.report.explain.OutcomeColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +90,10 @@ public final class ParetoSet {
       names.add("center" + cluster);
     }
     names.addAll(model.job().extraColumns(model).keySet());
+    Arrays.stream(model.training().roles().of(ColumnOptions.OUTCOME))
+        .mapToObj(model.data()::attribute)
+        .filter(column -> !column.isRelationValued())
+        .forEach(column -> names.add("explained_" + column.name()));
     return names;
   }
 
@@ -108,7 +114,10 @@ public final class ParetoSet {
                 .filter(center -> model.goal().sharesCenters())
                 .mapToDouble(center -> center),
             model.job().extraColumns(model).values().stream()
-                .mapToDouble(column -> column.applyAsDouble(index)))
+                .mapToDouble(column -> column.applyAsDouble(index)),
+            OutcomeColumn.of(model).stream()
+                .mapToDouble(
+                    outcome -> outcome.explained(model.front().labels(index), model.clusters())))
         .flatMapToDouble(part -> part)
         .toArray();
   }

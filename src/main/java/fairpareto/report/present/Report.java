@@ -156,6 +156,7 @@ public final class Report {
                 .orElse("")
             + ": "
             + model.wording().tradeOff(facts.point()));
+    facts.outcomes().apply(0).forEach(outcome -> paragraph("Outcome " + outcome));
     if (facts.asGiven().isEmpty()) {
       facts.nextStep().ifPresent(step -> line(step.toString()));
     }

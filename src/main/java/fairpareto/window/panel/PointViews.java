@@ -64,7 +64,7 @@ final class PointViews {
 
   private void display(PointFacts facts) {
     mix.show(facts);
-    profiles.show("", FactTables.profiles(facts, 0), 2);
+    profiles.show(String.join(" ", facts.outcomes().apply(0)), FactTables.profiles(facts, 0), 2);
     movers.show(
         FactTables.flows(facts, FLOWS_SHOWN, REPAIR_FLOWS),
         FactTables.movers(facts, Limits.MAX_GROUPS),

@@ -30,6 +30,7 @@ function choose(point) {
   // The verdicts above may change in height, and the control must stay under the finger.
   const top = slider.getBoundingClientRect().top;
   show(point);
+  byId("lacking").hidden = true;
   scrollBy(0, slider.getBoundingClientRect().top - top);
   byId("status").textContent = document.title + ". " + byId("finding").textContent;
 }
@@ -41,7 +42,10 @@ function remember() {
 
 function followAddress() {
   const point = location.hash.replace("#point=", "");
-  show(partsOf.has(point) ? point : selected);
+  const lacking = /^\d+$/.test(point) && !partsOf.has(point);
+  const nearest = [...partsOf.keys()].reduce((one, other) => Math.abs(other - point) < Math.abs(one - point) ? other : one);
+  show(partsOf.has(point) ? point : lacking ? nearest : selected);
+  byId("lacking").hidden = !lacking;
 }
 
 slider.max = dots.length - 1;

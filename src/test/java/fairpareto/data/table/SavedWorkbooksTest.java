@@ -3,7 +3,6 @@ package fairpareto.data.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fairpareto.data.text.Dates;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import java.io.IOException;

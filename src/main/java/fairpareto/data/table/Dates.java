@@ -1,5 +1,6 @@
-package fairpareto.data.text;
+package fairpareto.data.table;
 
+import fairpareto.data.text.Names;
 import java.text.ParsePosition;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
