@@ -69,6 +69,14 @@ class SavedModelTest {
         .contains("alike and even", "All pairs are kept");
   }
 
+  @Test
+  void sitesAndFriendsOpenWithoutTheirFiles(@TempDir Path folder) throws Exception {
+    assertThat(reportAfterCheckingOutputs("format-5-sites", folder))
+        .contains("at 6 sites", " of 20", "(pass)");
+    assertThat(reportAfterCheckingOutputs("format-5-classes", folder))
+        .contains("Elm", "who name a friend", "nobody-alone");
+  }
+
   private static String reportAfterCheckingFiles(String name, Path folder) throws Exception {
     Path model = FIXTURES.resolve(name + ".model");
     String placed =

@@ -65,7 +65,7 @@ public final class AlikeSplit {
   // best cost, and the first price in temperatures.
   private static final double WISH_WORK = 1e9;
   private static final int WISH_ROUNDS = 30;
-  private static final double[] WISH_HEATS = {10, 3, 20};
+  private static final double[] WISH_HEATS = {6, 2, 12};
   private static final double WISH_RATE = 3;
 
   private final BetweenSquares squares;

@@ -6,7 +6,8 @@ import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Charges each cluster for its rows that name some others and share it with none of them. An
- * exchange concerns only its two rows and those who named them.
+ * exchange concerns only its two rows and those who named them. Each row has a price of its own, so
+ * that one who stays friendless comes to outweigh those in the way.
  */
 public final class Friendless implements RowLimits {
   private final int[][] named;
@@ -18,9 +19,13 @@ public final class Friendless implements RowLimits {
   /** It is -1 while a row is between two clusters. */
   private final int[] clusterOf;
 
-  private final int[] friendless;
   private final double leastRate;
-  private double rate;
+  private final double[] rates;
+
+  /** A price of 1 for each row, at which a change counts rows. */
+  private final double[] ones;
+
+  private final double[] penalties;
   private int total;
 
   /**
@@ -29,13 +34,16 @@ public final class Friendless implements RowLimits {
    */
   public Friendless(int[][] named, int[] labels, int clusters, double rate) {
     this.named = named;
-    this.rate = rate;
     leastRate = rate;
     namedBy = Blocks.setsOfRows(named, labels.length);
     friendsIn = new int[clusters][labels.length];
-    friendless = new int[clusters];
+    penalties = new double[clusters];
     clusterOf = new int[labels.length];
     Arrays.fill(clusterOf, -1);
+    rates = new double[labels.length];
+    Arrays.fill(rates, rate);
+    ones = new double[labels.length];
+    Arrays.fill(ones, 1);
     IntStream.range(0, labels.length)
         .filter(row -> labels[row] >= 0)
         .forEach(row -> exchange(labels[row], RowCost.NONE, row));
@@ -43,29 +51,36 @@ public final class Friendless implements RowLimits {
 
   @Override
   public double penalty(int cluster) {
-    return rate * friendless[cluster];
+    return penalties[cluster];
   }
 
   @Override
   public double penaltyAfter(int cluster, int leaving, int coming) {
-    return rate * (friendless[cluster] + change(cluster, leaving, coming));
+    return penalties[cluster] + change(cluster, leaving, coming, rates);
   }
 
-  private int change(int cluster, int leaving, int coming) {
+  private double change(int cluster, int leaving, int coming, double[] prices) {
     int[] friends = friendsIn[cluster];
-    int change = 0;
+    double change = 0;
     if (leaving != RowCost.NONE) {
-      change -= named[leaving].length > 0 && friends[leaving] == 0 ? 1 : 0;
+      change -= named[leaving].length > 0 && friends[leaving] == 0 ? prices[leaving] : 0;
       for (int other : namedBy[leaving]) {
         change +=
-            clusterOf[other] == cluster && friends[other] == 1 && !names(other, coming) ? 1 : 0;
+            clusterOf[other] == cluster && friends[other] == 1 && !names(other, coming)
+                ? prices[other]
+                : 0;
       }
     }
     if (coming != RowCost.NONE) {
       change +=
-          named[coming].length > 0 && friends[coming] == (names(coming, leaving) ? 1 : 0) ? 1 : 0;
+          named[coming].length > 0 && friends[coming] == (names(coming, leaving) ? 1 : 0)
+              ? prices[coming]
+              : 0;
       for (int other : namedBy[coming]) {
-        change -= clusterOf[other] == cluster && other != leaving && friends[other] == 0 ? 1 : 0;
+        change -=
+            clusterOf[other] == cluster && other != leaving && friends[other] == 0
+                ? prices[other]
+                : 0;
       }
     }
     return change;
@@ -77,9 +92,8 @@ public final class Friendless implements RowLimits {
 
   @Override
   public void exchange(int cluster, int leaving, int coming) {
-    int change = change(cluster, leaving, coming);
-    friendless[cluster] += change;
-    total += change;
+    penalties[cluster] += change(cluster, leaving, coming, rates);
+    total += (int) change(cluster, leaving, coming, ones);
     if (leaving != RowCost.NONE) {
       // In a swap, the other cluster may have taken the row already.
       clusterOf[leaving] = clusterOf[leaving] == cluster ? -1 : clusterOf[leaving];
@@ -97,10 +111,18 @@ public final class Friendless implements RowLimits {
 
   @Override
   public void reprice(double ifBroken, double ifMet) {
-    rate =
-        Math.max(
-            leastRate,
-            Math.min(Quotas.MOST_RISE * leastRate, rate * (total > 0 ? ifBroken : ifMet)));
+    Arrays.fill(penalties, 0);
+    for (int row = 0; row < rates.length; row++) {
+      boolean friendless =
+          clusterOf[row] >= 0 && named[row].length > 0 && friendsIn[clusterOf[row]][row] == 0;
+      rates[row] =
+          Math.max(
+              leastRate,
+              Math.min(Quotas.MOST_RISE * leastRate, rates[row] * (friendless ? ifBroken : ifMet)));
+      if (friendless) {
+        penalties[clusterOf[row]] += rates[row];
+      }
+    }
   }
 
   @Override
