@@ -89,6 +89,20 @@ final class PagePoint {
             .collect(Collectors.joining("; "));
   }
 
+  /** A title without the test rows would pass for a result on them too. */
+  private String uncheckedTestRows(Optional<TestFacts> tested) {
+    return tested
+        .filter(rows -> !rows.verdicts().isEmpty())
+        .map(
+            rows ->
+                "; the test rows are not checked at this point, and at point "
+                    + fit.point()
+                    + " it "
+                    + Verdict.inBrief(rows.verdicts())
+                    + " on them")
+        .orElse("");
+  }
+
   private static Map<String, Object> test(TestFacts test) {
     return Map.of(
         "sentence",
@@ -118,20 +132,7 @@ final class PagePoint {
             .limit(MOST_LINES)
             .toList();
     Map<String, Object> values = new HashMap<>();
-    // A title without the test rows would pass for a result on them too.
-    values.put(
-        "title",
-        title(checked)
-            + tested
-                .filter(rows -> test.isEmpty() && !rows.verdicts().isEmpty())
-                .map(
-                    rows ->
-                        "; the test rows are not checked at this point, and at point "
-                            + selected
-                            + " it "
-                            + Verdict.inBrief(rows.verdicts())
-                            + " on them")
-                .orElse(""));
+    values.put("title", title(checked) + (test.isEmpty() ? uncheckedTestRows(tested) : ""));
     values.put(
         "checked",
         checked.stream()
@@ -184,6 +185,12 @@ final class PagePoint {
                 + ". "
                 + model.wording().comparisonAndGuarantee(facts.point())));
     values.put("command", Templates.text("java -cp weka.jar weka.Run " + command));
+    values.putAll(tables());
+    return values;
+  }
+
+  private Map<String, Object> tables() {
+    Map<String, Object> values = new HashMap<>();
     values.put("mix", new PageGroups(facts).values());
     values.put("sites", PageSites.values(facts));
     values.put("profiles", Templates.table(FactTables.profiles(facts, LEAST_ROWS)));

@@ -37,17 +37,7 @@ class ClosedCellsTest {
     for (int trial = 0; trial < 250; trial++) {
       int rows = 8;
       int clusters = 2 + random.nextInt(2);
-      double[][] costs = new double[rows][clusters];
-      boolean crowded = trial % 9 == 0;
-      for (double[] ofRow : costs) {
-        int open = crowded ? 0 : random.nextInt(clusters);
-        Arrays.setAll(
-            ofRow,
-            cluster ->
-                cluster != open && random.nextInt(3) < (crowded ? 2 : 1)
-                    ? Double.POSITIVE_INFINITY
-                    : random.nextInt(4));
-      }
+      double[][] costs = drawCosts(random, rows, clusters, trial % 9 == 0);
       int[] groups =
           IntStream.range(0, rows).map(row -> row < 2 ? row : random.nextInt(2)).toArray();
       double[] weights =
@@ -149,5 +139,20 @@ class ClosedCellsTest {
     return IntStream.range(0, labels.length)
         .mapToDouble(row -> (cost == Cost.KCENTER ? 1 : weights[row]) * costs[row][labels[row]])
         .reduce(0, cost == Cost.KCENTER ? Math::max : Double::sum);
+  }
+
+  /** Each row has an open cell, which in a crowded table is that of the first cluster. */
+  private static double[][] drawCosts(Random random, int rows, int clusters, boolean crowded) {
+    double[][] costs = new double[rows][clusters];
+    for (double[] ofRow : costs) {
+      int open = crowded ? 0 : random.nextInt(clusters);
+      Arrays.setAll(
+          ofRow,
+          cluster ->
+              cluster != open && random.nextInt(3) < (crowded ? 2 : 1)
+                  ? Double.POSITIVE_INFINITY
+                  : random.nextInt(4));
+    }
+    return costs;
   }
 }
