@@ -297,6 +297,27 @@
             </configuration>
           </execution>
           <execution>
+            <!-- Weka's installers put such a jar ahead of every package's own. -->
+            <id>bundled-compress</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.21</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.28.0</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/compress</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>oldest-weka</id>
             <phase>pre-integration-test</phase>
             <goals><goal>copy</goal></goals>

@@ -66,7 +66,10 @@ class ArchitectureTest {
           "report.present",
           "command.training",
           "command.cli",
+          "window.widgets",
+          "window.people",
           "window.panel",
+          "window.questions",
           "window.editor",
           "window.explorer");
 
@@ -113,10 +116,7 @@ class ArchitectureTest {
         .check(MAIN);
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "fairpareto.window.panel..",
-            "fairpareto.window.editor..",
-            "fairpareto.window.explorer..")
+        .resideInAnyPackage("fairpareto.window..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("fairpareto.command.cli..")
@@ -233,7 +233,7 @@ class ArchitectureTest {
         .check(MAIN);
     noClasses()
         .that()
-        .resideInAnyPackage(packages(PACKAGES.subList(0, PACKAGES.indexOf("window.panel"))))
+        .resideInAnyPackage(packages(PACKAGES.subList(0, PACKAGES.indexOf("window.widgets"))))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javax.swing..")

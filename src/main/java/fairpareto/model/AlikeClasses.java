@@ -1,6 +1,5 @@
 package fairpareto.model;
 
-import fairpareto.Objective;
 import fairpareto.Progress;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.prepare.AlikeFeatures;
@@ -42,8 +41,7 @@ final class AlikeClasses implements Job {
         rows);
     Require.that(
         !weights.vary(), "-alike counts rows, but these differ in weight. Add -ignore-weights.");
-    Judged judged = Judged.of(training.groups(), weights, training.data(), true);
-    Objective objective = judged.objective(settings, judged.bounds(settings), clusters);
+
     ClusterSizes asked = SplitModel.sizesAsked(training, clusters);
     ClusterSizes sizes =
         asked
@@ -83,6 +81,28 @@ final class AlikeClasses implements Job {
                 * (present.length > 0
                     ? (double) SplitModel.movers(training, split.labels()).length
                     : split.cost()),
-            objective.value(training.groups().patternOf(split.labels(), clusters, weights))));
+            fairness(training, split.labels()),
+            false));
+  }
+
+  /** Takes these labels of a table with given classes, and searches for nothing. */
+  static SplitFit asItStands(TrainingData training, int[] labels, boolean isByHand) {
+    return new SplitFit(
+        new SplitModel(
+            training,
+            training.clusterNames(training.known().names().size()),
+            labels,
+            SplitModel.movers(training, labels).length,
+            fairness(training, labels),
+            isByHand));
+  }
+
+  private static double fairness(TrainingData training, int[] labels) {
+    Settings settings = training.settings();
+    int clusters = training.known().count(settings);
+    Judged judged = Judged.of(training.groups(), training.weights(), training.data(), true);
+    return judged
+        .objective(settings, judged.bounds(settings), clusters)
+        .value(training.groups().patternOf(labels, clusters, training.weights()));
   }
 }

@@ -6,6 +6,7 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -105,13 +106,20 @@ class DistanceWording extends Wording {
   }
 
   String moves(int point) {
-    int moved = model.point(point).moved();
-    return (moved == 0 ? "no row" : Names.count(moved, "row")) + " " + moving(moved <= 1);
+    int moved = movers(point);
+    return (moved == 0 ? "no row" : Names.count(moved, "row")) + (moved <= 1 ? " moves" : " move");
   }
 
-  /** What a row does that is not at its nearest center, in the singular or the plural. */
-  String moving(boolean one) {
-    return one ? "moves" : "move";
+  /** How many rows are in another cluster than in the baseline. */
+  int movers(int point) {
+    return model.point(point).moved();
+  }
+
+  /** The same where the baseline is point 0, at which not every row is at its nearest center. */
+  final int moversSinceFirstPoint(int point) {
+    int[] before = model.front().labels(0);
+    int[] after = model.front().labels(point);
+    return (int) IntStream.range(0, before.length).filter(row -> before[row] != after[row]).count();
   }
 
   @Override
@@ -201,11 +209,6 @@ class DistanceWording extends Wording {
   }
 
   @Override
-  public String quality(boolean details) {
-    return qualityAtFixedCenters(details);
-  }
-
-  @Override
   public String guarantee(int point) {
     if (model.front().exact()) {
       return StringUtils.capitalize(atCenters())
@@ -234,26 +237,6 @@ class DistanceWording extends Wording {
     return model.front().fixed().costs().length == 0 && model.front().exact()
         ? "with these centers"
         : "with its centers";
-  }
-
-  @Override
-  public String gapInBrief(int point) {
-    return gapFollowedBy(point, "");
-  }
-
-  @Override
-  public Optional<Reference> reference() {
-    return Optional.empty();
-  }
-
-  @Override
-  public String legend() {
-    return "k = " + model.clusters();
-  }
-
-  @Override
-  public String placing() {
-    return readsGroup();
   }
 
   @Override

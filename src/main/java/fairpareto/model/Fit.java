@@ -2,6 +2,8 @@ package fairpareto.model;
 
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.JobOptions;
+import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Settings;
 import java.util.List;
@@ -31,6 +33,27 @@ public sealed interface Fit permits FrontFit, SplitFit {
    * that no point meets.
    */
   Fit following(Settings later);
+
+  /**
+   * With another name for one cluster. The rows are the fit's own, with any columns that it was not
+   * given.
+   */
+  Fit renaming(int cluster, String name, Instances rows);
+
+  /**
+   * The settings that train this again. Where cells name the clusters, a later renaming cannot be
+   * part of them.
+   */
+  default Settings settingsToRepeat() {
+    KnownClusters known = model().training().known();
+    if (known.sites().isPresent()) {
+      return settings().without(JobOptions.NAMES);
+    }
+    boolean inCells = known.given().isPresent() || settings().isGiven(RuleOptions.ALLOW);
+    return inCells && settings().isGiven(JobOptions.NAMES)
+        ? settings().with(JobOptions.NAMES, String.join(",", known.names()))
+        : settings();
+  }
 
   /** The same, with one more thing for the report to say. */
   Fit noting(Notice notice);

@@ -43,6 +43,11 @@ public record FrontFit(Settings settings, SelectedPoint selected) implements Fit
   }
 
   @Override
+  public FrontFit renaming(int cluster, String name, Instances rows) {
+    return following(settings.with(JobOptions.NAMES, model().names().listWith(cluster, name)));
+  }
+
+  @Override
   public FrontFit noting(Notice notice) {
     return new FrontFit(
         settings,
@@ -90,9 +95,10 @@ public record FrontFit(Settings settings, SelectedPoint selected) implements Fit
       settings.combination().check();
     }
     Optional<Weights> weights = selected.rows().weightsOf(rows, settings);
-    return placesAsBatch() && !rows.isEmpty() && !isTrainingSet(rows)
-        ? FairBatch.place(this, rows, weights)
-        : selected.place(rows, weights);
+    return (placesAsBatch() && !rows.isEmpty() && !isTrainingSet(rows)
+            ? FairBatch.place(this, rows, weights)
+            : selected.place(rows, weights))
+        .from(rows);
   }
 
   @Override

@@ -68,6 +68,13 @@ public sealed interface FrontJob extends Job permits NewClusters, Repair {
       Rescaling rescaling,
       Run run);
 
+  /**
+   * For each point at these centers, its k-means cost at its clusters' own means, in relative
+   * weight. It is NaN where there is none.
+   */
+  double[] refitCosts(
+      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow, Run run);
+
   Wording wording(FrontModel model);
 
   Baseline baseline(FrontModel model);

@@ -137,6 +137,15 @@ public record FrontModel(
     return from < fairness.length ? front.fixed().costs()[from] : Double.NaN;
   }
 
+  /**
+   * Whether each point's cost is the number of rows that move, so that an axis has no use for
+   * fractions.
+   */
+  public boolean costCountsRows() {
+    return !wording().comparesCosts()
+        && points().stream().allMatch(point -> point.cost() == point.moved());
+  }
+
   public boolean hasRefitCosts() {
     return !Double.isNaN(refitCosts[0]);
   }

@@ -113,20 +113,22 @@ final class FrontTraining {
             shares,
             plan.sharesCenters(objective),
             centers.length);
-    return PassSolver.amend(
-        new FrontModel(
-            training.noting(FairnessLimits.of(groups, goal, objective, plan)),
-            job,
-            goal,
-            training.tested(goal, row -> true),
-            solved.front(),
-            solved.refitCosts(),
-            solved.plainFairness(),
-            PassSearch.NOT_MADE,
-            Comparison.NONE),
-        settings.selection(),
-        true,
-        run);
+    FrontModel model =
+        PassSolver.amend(
+            new FrontModel(
+                training.noting(FairnessLimits.of(groups, goal, objective, plan)),
+                job,
+                goal,
+                training.tested(goal, row -> true),
+                solved.front(),
+                solved.refitCosts(),
+                solved.plainFairness(),
+                PassSearch.NOT_MADE,
+                Comparison.NONE),
+            settings.selection(),
+            true,
+            run);
+    return model.with(BindingLimits.note(model, run).stream().toList(), Comparison.NONE);
   }
 
   /** Adds the runs of {@code -compare-k} and the model's own. One that is refused leaves a note. */

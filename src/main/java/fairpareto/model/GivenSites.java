@@ -12,7 +12,6 @@ import fairpareto.engine.run.Run;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Sends rows to real places, which never move. A row's cost there is in the user's own unit. */
@@ -124,10 +123,7 @@ final class GivenSites extends NewClusters {
      */
     @Override
     String moves(int point) {
-      int[] before = model.front().labels(0);
-      int[] after = model.front().labels(point);
-      long moved =
-          IntStream.range(0, before.length).filter(row -> before[row] != after[row]).count();
+      int moved = moversSinceFirstPoint(point);
       return point == 0
           ? "the " + costName() + " is " + Numbers.brief(model.point(0).cost(), 6)
           : moved + (moved == 1 ? " person changes" : " people change") + " site";

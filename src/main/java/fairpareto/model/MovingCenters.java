@@ -67,8 +67,8 @@ sealed class MovingCenters extends NewClusters permits BlindRules {
     }
 
     @Override
-    String moving(boolean one) {
-      return one ? "leaves its nearest center" : "leave their nearest center";
+    int movers(int point) {
+      return moversSinceFirstPoint(point);
     }
 
     @Override

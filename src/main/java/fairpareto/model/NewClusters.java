@@ -70,6 +70,13 @@ abstract sealed class NewClusters implements FrontJob
   }
 
   @Override
+  public double[] refitCosts(
+      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow, Run run) {
+    return RefitCosts.of(
+        training.space().space(), training.costing().cost(), CenteredFront.fixedAt(centers, front));
+  }
+
+  @Override
   public boolean readsGroups() {
     return true;
   }

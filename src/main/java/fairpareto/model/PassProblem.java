@@ -3,6 +3,7 @@ package fairpareto.model;
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
 import fairpareto.Problem;
+import fairpareto.Solver;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Window;
@@ -20,6 +21,7 @@ import fairpareto.objective.Additive;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -37,6 +39,29 @@ record PassProblem(FrontModel model, TestedRows tested, FrontJob.Batch batch, In
    *     cluster
    */
   record Result(StoredFront front, int point, Grade grade, boolean isImpossible) {}
+
+  /** For the training rows, at these costs. */
+  static PassProblem ofTraining(FrontModel model, double[][] costs, IntPredicate filled) {
+    int[] groupOfRow = model.tested().groupOfRow();
+    return new PassProblem(
+        model,
+        model.tested(),
+        new FrontJob.Batch(
+            new Problem(costs, groupOfRow, model.goal().cost()),
+            costs,
+            groupOfRow,
+            IntStream.range(0, costs.length).map(model.training()::presentCluster).toArray()),
+        filled);
+  }
+
+  /** The bounds of this search are not shown, so the steps that mainly narrow them are left out. */
+  static Plan planFor(TrainingData training) {
+    return training
+        .plan()
+        .with(Solver.AUTO)
+        .without(Step.TIGHTENING, Step.FEWER_CLUSTERS, Step.COPIES)
+        .apart(training.sizes());
+  }
 
   /** A caller who has a point within a row already needs no other. */
   Result solve(boolean orWithinARow, Plan plan, Run run) {

@@ -5,23 +5,16 @@ import fairpareto.FairParetoException;
 import fairpareto.FrontPoint;
 import fairpareto.Pattern;
 import fairpareto.Problem;
-import fairpareto.Solver;
 import fairpareto.data.settings.Selection;
 import fairpareto.engine.centers.AmendedFront;
-import fairpareto.engine.centers.CenteredFront;
 import fairpareto.engine.centers.ClusteringFront;
-import fairpareto.engine.centers.RefitCosts;
 import fairpareto.engine.front.Archive;
-import fairpareto.engine.plan.Plan;
-import fairpareto.engine.plan.Step;
 import fairpareto.engine.run.Run;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Grade;
-import fairpareto.model.audit.TestedRows;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -79,8 +72,7 @@ final class PassSolver {
   }
 
   private FrontModel solve(boolean mayRenumber, Run run) {
-    TestedRows tested = model.tested();
-    int[] groupOfRow = tested.groupOfRow();
+    int[] groupOfRow = model.tested().groupOfRow();
     double[][] costs = model.training().costing().table(model.front().centers(start), run);
     Pattern first = model.point(0).pattern();
     int[] firstSizes = model.clusterSizes(model.front().labels(0));
@@ -90,26 +82,12 @@ final class PassSolver {
             first.clusterWeight(cluster) > 0
                 || firstSizes[cluster] == 0
                 || model.point(0).moved() > 0;
-    // The bounds of this search are not shown, so the steps that mainly narrow them are left out.
-    Plan plan =
-        model
-            .training()
-            .plan()
-            .with(Solver.AUTO)
-            .without(Step.TIGHTENING, Step.FEWER_CLUSTERS, Step.COPIES);
-    PassProblem problem =
-        new PassProblem(
-            model,
-            tested,
-            new FrontJob.Batch(
-                new Problem(costs, groupOfRow, model.goal().cost()),
-                costs,
-                groupOfRow,
-                IntStream.range(0, costs.length).map(model.training()::presentCluster).toArray()),
-            filled);
+
     PassProblem.Result result;
     try {
-      result = problem.solve(present.isEmpty(), plan.apart(plan.sizes()), run);
+      result =
+          PassProblem.ofTraining(model, costs, filled)
+              .solve(present.isEmpty(), PassProblem.planFor(model.training()), run);
     } catch (FairParetoException unmet) {
       // The front itself may leave a cluster empty that closed cells or rules let nobody fill.
       return model.searched(PassSearch.MADE);
@@ -120,12 +98,12 @@ final class PassSolver {
             && !passes
             && (!ArrayUtils.contains(groupOfRow, Problem.NO_GROUP)
                 || model.mixAt(0).judgedClusters() == model.clusters());
-    return withPoint(result, mayRenumber)
+    return withPoint(result, mayRenumber, run)
         .searched(proven ? PassSearch.IMPOSSIBLE : PassSearch.MADE);
   }
 
   /** The model as it is, unless the result has a better grade, or passes for less. */
-  private FrontModel withPoint(PassProblem.Result result, boolean mayRenumber) {
+  private FrontModel withPoint(PassProblem.Result result, boolean mayRenumber, Run run) {
     Goal goal = model.goal();
     FrontPoint found = result.front().points().get(result.point());
     double unit = goal.cost() == Cost.KCENTER ? 1 : model.weights().unit();
@@ -161,11 +139,13 @@ final class PassSolver {
     double refit =
         model.hasRefitCosts()
             ? unit
-                * RefitCosts.of(
-                    model.space().space(),
-                    goal.cost(),
-                    CenteredFront.fixedAt(model.front().centers(start), result.front()))[
-                    result.point()]
+                * model.job()
+                    .refitCosts(
+                        model.training(),
+                        model.front().centers(start),
+                        result.front(),
+                        model.tested().groupOfRow(),
+                        run)[result.point()]
             : Double.NaN;
     return model.with(
         front,

@@ -137,9 +137,12 @@ public final class Passing {
 
   /** Whether the rule pass could still solve for a point that the front does not have. */
   public static boolean maySolve(FrontModel model) {
+    return model.passSearch() == PassSearch.NOT_MADE && canBeSolvedFor(model);
+  }
+
+  static boolean canBeSolvedFor(FrontModel model) {
     Goal goal = model.goal();
-    return model.passSearch() == PassSearch.NOT_MADE
-        && model.job().readsGroups()
+    return model.job().readsGroups()
         && model.clusters() > 1
         && !goal.tests().isEmpty()
         && goal.loneGroup().isEmpty()

@@ -7,6 +7,7 @@ import fairpareto.engine.structure.Weights;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import weka.core.Instances;
 
 /**
  * Rows that were given their clusters.
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  *     where they are not known
  * @param present the cluster that each row brought to a repair, or {@link Change#NEW}
  * @param weights empty if the model is weighted and these rows have no weights to use
+ * @param table the rows themselves, if they came as one table
  */
 public record Placed(
     int[] labels,
@@ -24,7 +26,8 @@ public record Placed(
     int[] present,
     Way way,
     Optional<Weights> weights,
-    List<Notice> warnings) {
+    List<Notice> warnings,
+    Optional<Instances> table) {
 
   /** How the rows got their clusters. */
   public enum Way {
@@ -34,8 +37,24 @@ public record Placed(
     AS_BATCH
   }
 
+  Placed(
+      int[] labels,
+      int[] groups,
+      List<List<String>> sensitive,
+      int[] present,
+      Way way,
+      Optional<Weights> weights,
+      List<Notice> warnings) {
+    this(labels, groups, sensitive, present, way, weights, warnings, Optional.empty());
+  }
+
+  Placed from(Instances rows) {
+    return new Placed(
+        labels, groups, sensitive, present, way, weights, warnings, Optional.of(rows));
+  }
+
   Placed withLabels(int[] others) {
-    return new Placed(others, groups, sensitive, present, way, weights, warnings);
+    return new Placed(others, groups, sensitive, present, way, weights, warnings, table);
   }
 
   /** Puts the warning before the others. */
@@ -47,6 +66,7 @@ public record Placed(
         present,
         way,
         weights,
-        Stream.concat(Stream.of(warning), warnings.stream()).toList());
+        Stream.concat(Stream.of(warning), warnings.stream()).toList(),
+        table);
   }
 }

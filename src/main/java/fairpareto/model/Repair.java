@@ -12,7 +12,9 @@ import fairpareto.data.settings.SiteOptions;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.engine.assign.GivenRows;
+import fairpareto.engine.assign.NearestMovers;
 import fairpareto.engine.centers.CenteredFront;
+import fairpareto.engine.centers.RefitCosts;
 import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Window;
@@ -79,9 +81,23 @@ final class Repair implements FrontJob {
             problem.plan(),
             Window.WHOLE,
             run);
-    double[] none = new double[front.points().size()];
-    Arrays.fill(none, Double.NaN);
-    return new Solved(CenteredFront.fixedAt(centers, rescaling.apply(front)), none, Double.NaN);
+    return new Solved(
+        CenteredFront.fixedAt(centers, rescaling.apply(front)),
+        rescaling.costs(refitCosts(training, centers, front, problem.groupOfRow(), run)),
+        Double.NaN);
+  }
+
+  @Override
+  public double[] refitCosts(
+      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow, Run run) {
+    return RefitCosts.ofChanges(
+        training.space().space(),
+        training.costing().cost(),
+        front.points(),
+        () ->
+            front.labelling() instanceof NearestMovers movers
+                ? ChangeFront.moves(training.givenRows(centers), groupOfRow, movers, run)
+                : front.moves());
   }
 
   @Override
@@ -217,7 +233,9 @@ final class Repair implements FrontJob {
 
     @Override
     public String costAxis(boolean brief, boolean refitted) {
-      return StringUtils.capitalize(costName());
+      return refitted
+          ? "Cost at refitted centers (sum of squared distances)"
+          : StringUtils.capitalize(costName());
     }
 
     @Override
@@ -326,11 +344,6 @@ final class Repair implements FrontJob {
     }
 
     @Override
-    public String quality(boolean details) {
-      return qualityAtFixedCenters(details);
-    }
-
-    @Override
     public String guarantee(int index) {
       FrontPoint point = model.point(index);
       if (point.costBound() == point.cost()) {
@@ -343,26 +356,6 @@ final class Repair implements FrontJob {
               + Numbers.brief(point.costBound(), 5)
               + "."
           : "A smaller change may be as fair as the selected one.";
-    }
-
-    @Override
-    public String gapInBrief(int point) {
-      return gapFollowedBy(point, "");
-    }
-
-    @Override
-    public Optional<Reference> reference() {
-      return Optional.empty();
-    }
-
-    @Override
-    public String legend() {
-      return "k = " + model.clusters();
-    }
-
-    @Override
-    public String placing() {
-      return readsGroup();
     }
 
     @Override

@@ -2,6 +2,7 @@ package fairpareto.model;
 
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.JobOptions;
+import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.Weights;
@@ -52,28 +53,21 @@ public final class SplitFit implements Fit {
         names.equals(model.settings().get(JobOptions.NAMES))
             ? model.training()
             : model.training().named(names, model.clusters());
-    return new SplitFit(
-        settings.following(later),
-        new SplitModel(
-            named,
-            named.clusterNames(model.clusters()),
-            model.labels(),
-            model.cost(),
-            model.fairness()),
-        incoming);
+    return new SplitFit(settings.following(later), model.on(named), incoming);
+  }
+
+  /** The pins are cells that name the classes, so they are renamed too. */
+  @Override
+  public SplitFit renaming(int cluster, String name, Instances rows) {
+    String list = model.names().listWith(cluster, name);
+    return settings.isGiven(RuleOptions.ALLOW)
+        ? new ClassEdits(this, rows).renaming(JobOptions.names(list))
+        : following(settings.with(JobOptions.NAMES, list));
   }
 
   @Override
   public SplitFit noting(Notice notice) {
-    return new SplitFit(
-        settings,
-        new SplitModel(
-            model.training().noting(List.of(notice)),
-            model.names(),
-            model.labels(),
-            model.cost(),
-            model.fairness()),
-        incoming);
+    return new SplitFit(settings, model.on(model.training().noting(List.of(notice))), incoming);
   }
 
   @Override

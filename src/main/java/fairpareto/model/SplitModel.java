@@ -13,10 +13,21 @@ import java.util.stream.IntStream;
  *
  * @param cost the sum of squares between the clusters, or if clusters were given, the moves
  * @param fairness the objective's value, which only the Pareto set's one row shows
+ * @param isByHand whether a user has changed it since the last search
  */
 public record SplitModel(
-    TrainingData training, ClusterNames names, int[] labels, double cost, double fairness)
+    TrainingData training,
+    ClusterNames names,
+    int[] labels,
+    double cost,
+    double fairness,
+    boolean isByHand)
     implements Model {
+  /** The same split, of training data that differs only in its notes or the clusters' names. */
+  SplitModel on(TrainingData other) {
+    return new SplitModel(other, other.clusterNames(clusters()), labels, cost, fairness, isByHand);
+  }
+
   /** The sizes are equal unless the user gave limits. */
   public static ClusterSizes sizesAsked(TrainingData training, int clusters) {
     SizeLimits limits = training.settings().plan().sizes();

@@ -81,7 +81,9 @@ public abstract class Wording {
    * Starts with "exact", "thinned", "approximate" or "best found". Only the details have the widest
    * gap, as that is at levels that few users ask for.
    */
-  public abstract String quality(boolean details);
+  public String quality(boolean details) {
+    return qualityAtFixedCenters(details);
+  }
 
   /** Says what is proven about the point, for a reader who has not met a lower bound before. */
   public abstract String guarantee(int point);
@@ -89,15 +91,25 @@ public abstract class Wording {
   /**
    * The point's gap in a few words, after a semicolon. It is empty where there is nothing to add.
    */
-  public abstract String gapInBrief(int point);
+  public String gapInBrief(int point) {
+    return gapFollowedBy(point, "");
+  }
 
-  public abstract Optional<Reference> reference();
+  public Optional<Reference> reference() {
+    return Optional.empty();
+  }
 
   /** Tells this front from other jobs' fronts in a legend, such as "k = 3, blind". */
-  public abstract String legend();
+  public String legend() {
+    return "k = " + model.clusters();
+  }
 
   /** Says whether placing a person reads their group. */
-  public abstract String placing();
+  public String placing() {
+    return "It reads "
+        + model.sensitiveNames()
+        + ": two people who differ in nothing else can get different clusters.";
+  }
 
   /**
    * The same, with how many people that concerns where it is known. It takes a few passes over the
@@ -125,7 +137,7 @@ public abstract class Wording {
   }
 
   /** The quality of a front whose points all have the same centers. */
-  final String qualityAtFixedCenters(boolean details) {
+  private String qualityAtFixedCenters(boolean details) {
     if (!model.training().rules().isEmpty()) {
       return bestFound() + ", each with all " + model.training().rules().name() + " kept";
     }
@@ -165,12 +177,6 @@ public abstract class Wording {
         : "; the selected point's gap is "
             + Numbers.percentUp(Math.ceil(gap * 1e6) / 1e6 * (1 - 1e-12))
             + words;
-  }
-
-  final String readsGroup() {
-    return "It reads "
-        + model.sensitiveNames()
-        + ": two people who differ in nothing else can get different clusters.";
   }
 
   /** Such as "the worst miss". */

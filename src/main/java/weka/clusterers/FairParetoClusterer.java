@@ -39,7 +39,6 @@ import fairpareto.report.present.ParetoSet;
 import fairpareto.report.present.Report;
 import fairpareto.report.present.RuleTable;
 import fairpareto.report.present.Tables;
-import fairpareto.window.explorer.SuppliedTestSet;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -331,7 +330,7 @@ public final class FairParetoClusterer extends AbstractClusterer
   public double[][] distributionsForInstances(Instances rows) throws InterruptedException {
     Fit fit = current();
     int[] labels = feedback.ofBatch(fit, Run.interruptibly(() -> fit.placeCollected(rows)));
-    feedback.testRows(fit).ifPresent(placed -> SuppliedTestSet.report(fit, placed));
+
     double[][] distributions = new double[labels.length][numberOfClusters()];
     for (int row = 0; row < labels.length; row++) {
       distributions[row][labels[row]] = 1;

@@ -326,4 +326,26 @@ class InstalledPackageIT {
             weka.run(Stream.concat(command.stream(), Stream.of("-select", "pass")).toList()).exit())
         .isZero();
   }
+
+  /** Weka's installers bundle one of these, without the Commons IO that the later one needs. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1.21", "1.28.0"})
+  void workbooksAreReadAndWrittenWhateverCommonsCompressWekaHas(String version) throws Exception {
+    InstalledWeka bundling = InstalledWeka.into(folder.resolve("home"));
+    Path compress =
+        Path.of("target", "compress", "commons-compress-" + version + ".jar").toAbsolutePath();
+    assertThat(compress).isNotEmptyFile();
+    bundling.addToClassPath(compress);
+    InstalledWeka.Result result =
+        bundling.run(
+            words(
+                "weka.Run",
+                ".FairParetoClusterer",
+                "-t",
+                Fits.write(Fits.sample(), folder.resolve("in.xlsx")),
+                "-assignments-out",
+                folder.resolve("out.xlsx")));
+    assertThat(result.exit()).as(result.err()).isZero();
+    assertThat(Fits.read(folder.resolve("out.xlsx"))).hasSize(600);
+  }
 }

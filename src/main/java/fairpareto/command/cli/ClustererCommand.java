@@ -27,6 +27,7 @@ import fairpareto.model.Trainer;
 import fairpareto.report.explain.TestFacts;
 import fairpareto.report.present.DotGraph;
 import fairpareto.report.present.Report;
+import fairpareto.report.present.Reproduction;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.core.Instances;
@@ -186,8 +188,7 @@ public final class ClustererCommand {
       placedInput.get().warnings().forEach(Shell::tell);
     }
     progress.working("Writing files");
-    outputs.write(
-        new Outputs.Result(fit, input, placedInput, loaded == null ? source() : "", tested));
+    outputs.write(new Outputs.Result(fit, input, placedInput, source(), tested));
     writeOwnFiles(fit);
     progress.working("");
     System.out.println(text);
@@ -213,10 +214,14 @@ public final class ClustererCommand {
     };
   }
 
+  /** Beside a loaded model, the rows of -t are not those that trained it. */
   private String source() {
-    return "-t "
-        + Quoting.word(trainFile)
-        + (classOption.isEmpty() ? "" : " -c " + Quoting.word(classOption));
+    return Stream.of(
+            Reproduction.source("-t", modelIn.isEmpty() ? trainFile : "DATA-FILE"),
+            Reproduction.source("-T", testFile),
+            classOption.isEmpty() ? "" : "-c " + Quoting.word(classOption))
+        .filter(words -> !words.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   private Settings readSettings(String[] options) {

@@ -1,8 +1,10 @@
 package fairpareto.data.notice;
 
+import fairpareto.data.settings.Captions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Something that the user should know: a warning needs attention, and a note only informs.
@@ -72,6 +74,14 @@ public record Notice(
       advice.append(offer.lead).append(' ').append(offer.suggestion);
     }
     return advice.toString();
+  }
+
+  /** The whole notice, with the settings named as the windows name them. */
+  public String inWindow() {
+    return Captions.inPlaceOfOptions(withoutAdvice())
+        + offers.stream()
+            .map(offer -> " " + offer.suggestion.label() + ": " + offer.suggestion.inWindow() + ".")
+            .collect(Collectors.joining());
   }
 
   public String withoutAdvice() {

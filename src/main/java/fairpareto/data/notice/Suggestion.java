@@ -1,6 +1,7 @@
 package fairpareto.data.notice;
 
 import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.OptionValues;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
@@ -8,6 +9,7 @@ import fairpareto.data.text.Quoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * A change of settings that puts right what a notice says.
@@ -77,6 +79,20 @@ public record Suggestion(String label, List<Change<?>> changes) {
       words.addAll(change.setting.words(change.value));
     }
     return words;
+  }
+
+  /** As the settings' form is filled in, such as: set "Point to select" to pass. */
+  public String inWindow() {
+    return changes.stream()
+        .map(
+            change ->
+                change.setting.isFlag()
+                    ? "tick \"" + change.setting.caption() + '"'
+                    : "set \""
+                        + change.setting.caption()
+                        + "\" to "
+                        + OptionValues.format(change.value))
+        .collect(Collectors.joining(", and "));
   }
 
   /** As the options are typed. */

@@ -5,6 +5,7 @@ import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.data.text.Names;
 import fairpareto.engine.run.Require;
 import fairpareto.engine.structure.Weights;
@@ -123,10 +124,15 @@ final class UnjudgedGroups {
   /** What becomes of a row that has no group. */
   private String fate() {
     String fate = "goes to its nearest center";
+    if (settings.isGiven(JobOptions.ALIKE)) {
+      return " Such a person is in no count of groups.";
+    }
     if (settings.get(CenterOptions.BLIND)) {
       fate = "follows the rule";
     } else if (!settings.plan().sizes().isFree()) {
       fate = "may move to meet the size limits";
+    } else if (SiteOptions.areGiven(settings) && !settings.isGiven(JobOptions.FROM)) {
+      fate = "goes to its cheapest site that has room";
     } else if (settings.isGiven(JobOptions.FROM)) {
       fate = "stays where it is";
     }

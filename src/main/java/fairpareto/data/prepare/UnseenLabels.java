@@ -66,7 +66,8 @@ public final class UnseenLabels {
                         + Names.quote(example)
                         + ". Such a label "
                         + switch (column.role) {
-                          case GROUP -> "is in no group, so its row goes to the nearest center";
+                          case GROUP ->
+                              "is in no group, so its row is placed without regard to fairness";
                           case KIND -> "counts as missing";
                           case CLUSTER -> "names no cluster, so its row is placed as a new one";
                           case FEATURE -> blind ? "counts as missing" : "matches no center";
@@ -79,8 +80,8 @@ public final class UnseenLabels {
                   + Names.count(withoutGroup, "row")
                   + " to be placed, "
                   + Names.quote(sensitiveNames)
-                  + " is missing. Such a row goes to the nearest center, so the fairness is lost"
-                  + " for it. A model trained with -blind needs no group."));
+                  + " is missing. Such a row is in no group, so the fairness is lost for it. A"
+                  + " model trained with -blind needs no group."));
     }
     return warnings;
   }

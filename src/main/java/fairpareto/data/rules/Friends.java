@@ -5,6 +5,7 @@ import fairpareto.data.settings.RuleOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.SavedFields;
+import fairpareto.engine.rows.Blocks;
 import fairpareto.engine.rows.Friendless;
 import fairpareto.engine.rows.RowLimits;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The wish of {@code -friends}: whoever names anyone shares a class with at least one of them. */
 public final class Friends implements RowRule {
@@ -87,6 +89,13 @@ public final class Friends implements RowRule {
       count += labels[other] == labels[row] ? 1 : 0;
     }
     return count;
+  }
+
+  @Override
+  public int[][] partners() {
+    int[][] partners = Blocks.setsOfRows(named, named.length);
+    Arrays.setAll(partners, row -> ArrayUtils.addAll(named[row], partners[row]));
+    return partners;
   }
 
   @Override

@@ -86,16 +86,23 @@ public record SiteTable(Sites sites, Instances positions, int[] columns) {
     return GivenClusters.inOrder(List.copyOf(byKey.values()));
   }
 
-  private static SiteTable ofFile(
-      Instances data, Settings settings, ColumnRoles roles, List<Notice> notices) {
-    Instances file =
-        TableReader.read(
-            "-sites",
-            settings.get(SiteOptions.SITES),
-            withLabelledNames(
-                ColumnHints.forTraining("", "first-last", "")
-                    .withSource(settings.source().forLaterFiles())),
-            note -> notices.add(Notice.note(note)));
+  /** The names alone, in a file of sites that is read in the usual way. */
+  public static List<String> namesIn(String path) {
+    Instances file = readFile(Settings.defaults().with(SiteOptions.SITES, path), new ArrayList<>());
+    return namesIn(file, columnOfNames(file));
+  }
+
+  private static Instances readFile(Settings settings, List<Notice> notices) {
+    return TableReader.read(
+        "-sites",
+        settings.get(SiteOptions.SITES),
+        withLabelledNames(
+            ColumnHints.forTraining("", "first-last", "")
+                .withSource(settings.source().forLaterFiles())),
+        note -> notices.add(Notice.note(note)));
+  }
+
+  private static int columnOfNames(Instances file) {
     List<String> headings = AttributeList.namesOf(file);
     int named =
         Names.find(NAME, headings) >= 0
@@ -107,6 +114,14 @@ public record SiteTable(Sites sites, Instances positions, int[] columns) {
     Require.that(
         named >= 0 && !file.isEmpty(),
         "The file of -sites has no names. Give it a column 'name', and one row for each site.");
+    return named;
+  }
+
+  private static SiteTable ofFile(
+      Instances data, Settings settings, ColumnRoles roles, List<Notice> notices) {
+    Instances file = readFile(settings, notices);
+    List<String> headings = AttributeList.namesOf(file);
+    int named = columnOfNames(file);
     int[] limits = {Names.find("minimum", headings), Names.find("capacity", headings)};
     Sites sites =
         new Sites(

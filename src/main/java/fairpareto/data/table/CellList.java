@@ -1,6 +1,5 @@
 package fairpareto.data.table;
 
-import fairpareto.data.text.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -33,22 +32,9 @@ final class CellList {
     ends[size++] = used;
   }
 
-  /** The same from UTF-8, and makes no string of a short cell in ASCII. */
-  void add(byte[] text, int from, int to) {
-    int length = to - from;
-    makeRoom(1, 1 + length);
-    packed[used] = (byte) length;
-    int bits = 0;
-    for (int index = 0; index < length; index++) {
-      bits |= text[from + index];
-      packed[used + 1 + index] = text[from + index];
-    }
-    if (bits < 0 || length >= MORE) {
-      add(new String(text, from, length, StandardCharsets.UTF_8));
-    } else {
-      used += 1 + length;
-      ends[size++] = used;
-    }
+  /** Makes room for so many times what it holds, which spares a large table many copies. */
+  void reserve(double factor) {
+    makeRoom((int) (size * (factor - 1)), (int) (used * (factor - 1)));
   }
 
   private void makeRoom(int cells, int bytes) {
@@ -65,11 +51,6 @@ final class CellList {
     return (int) Math.min(Integer.MAX_VALUE, (long) length + Math.max(length, more));
   }
 
-  /** Makes room for so many times what it holds. */
-  void reserve(double factor) {
-    makeRoom((int) (size * (factor - 1)), (int) (used * (factor - 1)));
-  }
-
   int size() {
     return size;
   }
@@ -79,23 +60,9 @@ final class CellList {
     return new String(packed, from, ends[row] - from, StandardCharsets.UTF_8);
   }
 
-  /** As {@link Numbers#parseSimple} reads the cell, with no string made of it. */
-  double simpleNumber(int row) {
-    return Numbers.parseSimple(packed, from(row), ends[row]);
-  }
-
   boolean isPlainNumberOrEmpty(int row) {
     int from = from(row);
     return from == ends[row] || Cells.isPlainNumber(packed, from, ends[row]);
-  }
-
-  boolean hasPoint(int row) {
-    for (int at = from(row); at < ends[row]; at++) {
-      if (packed[at] == '.') {
-        return true;
-      }
-    }
-    return false;
   }
 
   private int from(int row) {

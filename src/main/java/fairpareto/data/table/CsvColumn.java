@@ -75,9 +75,10 @@ final class CsvColumn {
   }
 
   private void read(int row) {
+    String raw = cells.get(row);
     plainNumbers = plainNumbers && cells.isPlainNumberOrEmpty(row);
-    double simple = cells.simpleNumber(row);
-    boolean marked = simple != Math.rint(simple) || cells.hasPoint(row);
+    double simple = Numbers.parse(raw);
+    boolean marked = raw.indexOf('.') >= 0;
     if (!Double.isNaN(simple)
         && (!marked || (firstAmbiguous >= 0 && firstMisfit.containsKey(NumberStyle.COMMA)))) {
       // As most cells are, and it tells nothing new about the column's style.
@@ -85,12 +86,12 @@ final class CsvColumn {
       unmarked += marked ? 0 : 1;
       countNumber(Math.abs(simple), "", row);
       pointValues[row] = simple;
-    } else if (words.contains(cells.get(row))) {
+    } else if (words.contains(raw)) {
       filled++;
       unmarked++;
       pointValues[row] = Double.NaN;
     } else {
-      String cell = cell(row);
+      String cell = Cells.clean(raw);
       pointValues[row] = Cells.isBlank(cell) || isMark(cell) ? Double.NaN : classify(cell, row);
     }
   }

@@ -27,6 +27,9 @@ import weka.core.Instances;
 
 /** Reads a text table as Weka data. What it cannot be sure of it refuses, naming the line. */
 final class CsvTable {
+  /** Room is made for a little more than the first lines suggest. */
+  private static final double SPARE = 1.03;
+
   private final CsvLayout layout;
   private final HeaderRows heading;
   private final Consumer<String> notes;
@@ -58,13 +61,12 @@ final class CsvTable {
       List<Line> sample = sample(lines, layout.columns());
       CsvTable table =
           new CsvTable(layout, HeaderRows.of(sample, layout, hints.header(), notes), notes);
-      // The quick way looks for dashes only in the first column.
-      int first = table.heading.size();
-      if (first < sample.size()
-          && (sample.get(first).isRule()
-              || !table.takePlainLines(bytes, encoding, sample.get(first).number(), hints))) {
-        table.takeAll(sample, lines);
-      }
+      long sampled =
+          sample.stream()
+              .flatMap(line -> line.fields().stream())
+              .mapToLong(cell -> cell.length() + 1)
+              .sum();
+      table.takeAll(sample, lines, SPARE * bytes.length / (double) Math.max(1, sampled));
       return table.toInstances(relation, hints);
     } catch (CsvParseException malformed) {
       Matcher line =
@@ -102,7 +104,7 @@ final class CsvTable {
     List<Line> fitted = sample.stream().map(fit).toList();
     CsvTable table =
         new CsvTable(layout, HeaderRows.of(fitted, layout, hints.header(), notes), notes);
-    table.takeAll(fitted, Streams.of(rows).map(fit).iterator());
+    table.takeAll(fitted, Streams.of(rows).map(fit).iterator(), 1);
     return table.toInstances(relation, hints);
   }
 
@@ -116,8 +118,10 @@ final class CsvTable {
     return sample;
   }
 
-  private void takeAll(List<Line> sample, Iterator<Line> rest) {
+  /** The whole table is expected to be so many times the sample. */
+  private void takeAll(List<Line> sample, Iterator<Line> rest, double growth) {
     sample.subList(heading.size(), sample.size()).forEach(this::take);
+    columns.forEach(cells -> cells.reserve(growth));
     rest.forEachRemaining(this::take);
     int[] lines = lineNumbers.build().toArray();
     lineOfRow = row -> lines[row];
@@ -147,26 +151,6 @@ final class CsvTable {
             .toArray();
     return above.length > 1
         && Math.abs(Arrays.stream(above).sum() - total) <= 0.005 * Math.abs(total);
-  }
-
-  /** Tells whether all rows could be taken that way. */
-  private boolean takePlainLines(
-      byte[] bytes, Encoding encoding, long firstLine, ColumnHints hints) {
-    List<CellList> cells =
-        layout.separator() == ' '
-            ? List.of()
-            : new PlainLines(
-                    encoding.inUtf8(bytes),
-                    layout,
-                    columns.size(),
-                    cell -> heading.mayRepeat(Cells.clean(cell)))
-                .read(firstLine, PlainLines.BLOCK, hints.run());
-    if (!cells.isEmpty()) {
-      Collections.copy(columns, cells);
-
-      lineOfRow = row -> (int) firstLine + row;
-    }
-    return !cells.isEmpty();
   }
 
   private void take(Line record) {

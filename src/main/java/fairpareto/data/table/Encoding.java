@@ -28,9 +28,6 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** The character set of a text file, from its byte-order mark or else from its bytes. */
 record Encoding(Charset charset, int markLength) {
 
-  /** A text that is part of an array. */
-  record Utf8(byte[] bytes, int from, int to) {}
-
   /** A mark, or text that is UTF-8 beyond doubt, counts for more than what was asked. */
   static Encoding of(byte[] bytes, Optional<Charset> asked, Consumer<String> notes) {
     for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")) {
@@ -152,17 +149,6 @@ record Encoding(Charset charset, int markLength) {
     return new BufferedReader(
         new InputStreamReader(
             new ByteArrayInputStream(bytes, markLength, end(bytes) - markLength), charset));
-  }
-
-  /** The same text. Bytes that are in UTF-8 are not copied. */
-  Utf8 inUtf8(byte[] bytes) {
-    if (charset.equals(StandardCharsets.UTF_8)) {
-      return new Utf8(bytes, markLength, end(bytes));
-    }
-    byte[] converted =
-        new String(bytes, markLength, end(bytes) - markLength, charset)
-            .getBytes(StandardCharsets.UTF_8);
-    return new Utf8(converted, 0, converted.length);
   }
 
   /** Some Windows programs end a file with Ctrl-Z. */

@@ -9,6 +9,9 @@ public final class Numbers {
   /** Any decimal with this many digits survives the trip through a double. */
   private static final int SAFE_DIGITS = 15;
 
+  /** A share below this does not round to 1%, and so is shown with two decimals. */
+  private static final double BELOW_ONE_PERCENT = 0.00995;
+
   private Numbers() {}
 
   /** Digits enough to read the same double back; the same on every version of Java. */
@@ -57,7 +60,7 @@ public final class Numbers {
   }
 
   public static String share(double fraction) {
-    return fixed(100 * fraction, fraction > 0 && fraction < 0.01 ? 2 : 1) + "%";
+    return fixed(100 * fraction, fraction > 0 && fraction < BELOW_ONE_PERCENT ? 2 : 1) + "%";
   }
 
   /** With as many decimals as it takes to tell it from a limit that it is not at. */
@@ -90,13 +93,8 @@ public final class Numbers {
 
   /** A finite number with a decimal point, or NaN. Java's own parser would also take "1f". */
   public static double parse(String text) {
-    byte[] bytes = new byte[text.length()];
-    for (int at = 0; at < bytes.length; at++) {
-      bytes[at] = (byte) Math.min(Byte.MAX_VALUE, text.charAt(at));
-    }
-    double simple = parseSimple(bytes, 0, bytes.length);
-    if (!Double.isNaN(simple)) {
-      return simple;
+    if (text.isEmpty()) {
+      return Double.NaN;
     }
     for (int index = 0; index < text.length(); index++) {
       char symbol = text.charAt(index);
@@ -110,35 +108,5 @@ public final class Numbers {
     } catch (NumberFormatException notANumber) {
       return Double.NaN;
     }
-  }
-
-  /**
-   * The same, but NaN for all but a short number with no plus sign or exponent. Its digits and its
-   * power of ten are exact doubles, so their quotient is correctly rounded (Clinger 1990).
-   */
-  public static double parseSimple(byte[] text, int from, int end) {
-    if (from == end) {
-      return Double.NaN;
-    }
-    // 1 for a minus sign, without a branch, which could not be predicted.
-    int minus = (((text[from] & 0xFF) ^ '-') - 1) >>> (Integer.SIZE - 1);
-    int start = from + minus;
-    if (start == end || end - from > SAFE_DIGITS || text[end - 1] == '.') {
-      return Double.NaN;
-    }
-    long digits = 0;
-    long power = 0;
-    for (int at = start; at < end; at++) {
-      byte symbol = text[at];
-      if (symbol >= '0' && symbol <= '9') {
-        digits = 10 * digits + (symbol - '0');
-        power *= 10;
-      } else if (symbol == '.' && power == 0) {
-        power = 1;
-      } else {
-        return Double.NaN;
-      }
-    }
-    return (double) digits / (double) ((1 - 2 * minus) * Math.max(1, power));
   }
 }

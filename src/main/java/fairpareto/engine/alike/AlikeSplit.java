@@ -54,9 +54,14 @@ public final class AlikeSplit {
   /** The first price of a limit, in first temperatures. */
   private static final double RATE = 4;
 
-  // Constraints bar most swaps. So a search needs more tries, and more warmth to get round them.
-  private static final double RULED_WORK = 2;
-  private static final double RULED_HEAT = 3;
+  /** Constraints bar many swaps, so a search needs so many times the tries. */
+  private static final double RULED_WORK = 4;
+
+  // Under constraints, a local optimum is poorer and its swaps cost more. So the search starts at
+  // this part of the usual temperature, cools less, and prices a limit higher.
+  private static final double RULED_HEAT = 0.8;
+  private static final double RULED_COOLING = 0.4;
+  private static final double RULED_RATE = 6;
 
   /** In a repair, few rows have any choice left. */
   private static final double REPAIR_WORK = 0.2;
@@ -67,6 +72,12 @@ public final class AlikeSplit {
   private static final int WISH_ROUNDS = 30;
   private static final double[] WISH_HEATS = {6, 2, 12};
   private static final double WISH_RATE = 3;
+
+  /** No round among wishes is colder than so many times the usual temperature. */
+  private static final double WISH_FLOOR = 3;
+
+  /** A round that ends with more wishes lost than this had too low a price for them. */
+  private static final int MANY_WISHES = 10;
 
   private final BetweenSquares squares;
 
@@ -117,16 +128,8 @@ public final class AlikeSplit {
    */
   public static Result find(double[][] points, SplitRules rules, long seed, Run run) {
     Random random = new Random(seed);
-    int[] start = new EvenSplit(rules.even(), rules.sizes(), rules.constraints()).find(random, run);
     AlikeSplit search =
-        new AlikeSplit(
-            points,
-            rules,
-            rules.clusters() > 1
-                ? new RankedSearch(rules, start, random, run.limited()).find()
-                : start,
-            random,
-            run.limited());
+        new AlikeSplit(points, rules, RankedSearch.find(rules, random, run), random, run.limited());
     if (rules.clusters() > 1 && search.bestCost > 0) {
       search.improve();
     }
@@ -152,19 +155,22 @@ public final class AlikeSplit {
             * (1 + inBlocks)
             * (rules.present().length > 0 ? REPAIR_WORK : constraints.isEmpty() ? 1 : RULED_WORK);
     cool(1, 1, Math.max(1, (double) bestCost), work / 50);
-    double hottest = costOfSwaps() * (constraints.isEmpty() ? 1 : RULED_HEAT);
+    double swap = costOfSwaps();
+    boolean ruled = !constraints.isEmpty();
     if (constraints.has(RowConstraint.Rank.WISH) && rules.present().length == 0) {
-      descendAmongWishes(hottest, Math.min(8 * work, Math.max(run.effort() * WISH_WORK, work)));
+      descendAmongWishes(
+          WISH_FLOOR * swap, Math.min(4 * work, Math.max(run.effort() * WISH_WORK, work / 2)));
       return;
     }
+    double hottest = swap * (ruled ? RULED_HEAT : 1);
     int searches = (int) Math.ceil(tries / (TRIES_PER_SEARCH * rows * rows * sizes.least().length));
     for (int search = 0; search < searches && bestCost > 0; search++) {
       // Later searches differ in warmth, as a few rows give a poor sample.
       double temperature = Math.scalb(Math.max(1, hottest), (search + 1) % 8);
       cool(
           temperature,
-          Math.max(1, hottest * COOLING * Math.min(1, FEW_ROWS / rows)),
-          RATE * temperature,
+          Math.max(1, hottest * (ruled ? RULED_COOLING : COOLING) * Math.min(1, FEW_ROWS / rows)),
+          (ruled ? RULED_RATE : RATE) * temperature,
           work / searches);
     }
   }
@@ -174,12 +180,17 @@ public final class AlikeSplit {
    * another. Each round's temperature therefore follows the best cost so far.
    */
   private void descendAmongWishes(double coldest, double work) {
+    double rate = WISH_RATE;
     for (int round = 0; round < WISH_ROUNDS && bestCost > 0; round++) {
       double temperature =
           Math.max(
               Math.max(1, coldest),
               WISH_HEATS[round % WISH_HEATS.length] * (double) bestCost / sizes.least().length);
-      cool(temperature, temperature * COOLING, WISH_RATE * temperature, work / WISH_ROUNDS);
+      long surplus =
+          cool(temperature, temperature * COOLING, rate * temperature, work / WISH_ROUNDS);
+      // Among many classes, wishes that are given up on the way are not all won back, so they must
+      // cost more.
+      rate *= surplus > MANY_WISHES ? 2 : 1;
     }
   }
 
@@ -206,7 +217,8 @@ public final class AlikeSplit {
             : rises[(int) (QUANTILE * Math.min(1, FEW_ROWS / best.length) * rises.length)]);
   }
 
-  private void cool(double hottest, double coldest, double rate, double work) {
+  /** Gives how many more wishes than the best it has not granted at its end. */
+  private long cool(double hottest, double coldest, double rate, double work) {
     SplitRows at = new SplitRows(best, squares, sizes);
     List<RowLimits> ranks = new ArrayList<>(rules.limits(best, rate));
     ranks.set(SplitRules.EVENNESS, Quotas.rising(evenEnough, best, rate));
@@ -236,6 +248,8 @@ public final class AlikeSplit {
             },
             run.unlimited("Swapping rows"));
     keepIfBest(at, limits);
+
+    return ranks.get(SplitRules.WISHES).miss() - misses[SplitRules.WISHES];
   }
 
   private void keepIfBest(SplitRows at, RowLimits limits) {

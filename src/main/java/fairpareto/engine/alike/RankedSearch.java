@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
  * they are. It anneals with a fixed price on that rank. The others may be broken on the way, at
  * prices that rise until they are kept again.
  */
-final class RankedSearch {
+public final class RankedSearch {
   /**
    * The first search gets the first work for each row, and each later one twice as much, up to the
    * second.
@@ -56,16 +55,38 @@ final class RankedSearch {
    */
   private static final double WIDER = 1.6;
 
+  /** A table of fewer rows gets the work of so many. */
+  private static final int LEAST_ROWS = 100;
+
+  /**
+   * How one search cools, in the price of one miss of its own rank.
+   *
+   * @param price the first price of a breach of any rank before that
+   * @param lastRising the prices of the ranks up to this one rise while they are broken; it is -1
+   *     if none do
+   */
+  private record Schedule(double hottest, double coldest, double price, int lastRising) {
+    static Schedule fixedAt(double price) {
+      return new Schedule(HOTTEST * price, COLDEST * price / 3, price, -1);
+    }
+  }
+
   private final SplitRules rules;
   private final int[][] peers;
   private final Random random;
   private final Run run;
-  private boolean hasMendedGiven;
   private int[] best;
   private long[] misses;
 
-  /** The start must keep all that is never broken. */
-  RankedSearch(SplitRules rules, int[] start, Random random, Run run) {
+  /** From an even split, the one that grants most wishes, and then moves fewest. */
+  public static int[] find(SplitRules rules, Random random, Run run) {
+    int[] even = new EvenSplit(rules.even(), rules.sizes(), rules.constraints()).find(random, run);
+    return rules.clusters() > 1
+        ? new RankedSearch(rules, even, random, run.limited()).improve()
+        : even;
+  }
+
+  private RankedSearch(SplitRules rules, int[] start, Random random, Run run) {
     this.rules = rules;
     this.random = random;
     this.run = run;
@@ -74,13 +95,12 @@ final class RankedSearch {
     misses = rules.misses(start);
   }
 
-  /** Grants as many wishes as it can, and then moves as few rows as it can. */
-  int[] find() {
+  private int[] improve() {
     // Given clusters that keep every rule need no search, and the others start from them.
     int[] given = rules.present().length > 0 ? givenWithNewRows() : best;
     keepIfBest(given, rules.misses(given));
-    lower(SplitRules.WISHES, () -> best);
-    lower(SplitRules.MOVES, () -> given);
+    grantWishes();
+    lowerMoves(given);
     return best;
   }
 
@@ -98,71 +118,98 @@ final class RankedSearch {
     return labels;
   }
 
-  private void lower(int rank, Supplier<int[]> start) {
-    double rows = Math.max(best.length, 100);
-    double most =
-        run.effort()
-            * Math.min(rank == SplitRules.WISHES ? LONGEST / 4 : LONGEST, MOST_WORK * rows);
+  private double mostWork(double longest) {
+    return run.effort() * Math.min(longest, MOST_WORK * Math.max(best.length, LEAST_ROWS));
+  }
+
+  private double firstWork(double most) {
+    return Math.min(most, FIRST_WORK * Math.max(best.length, LEAST_ROWS));
+  }
+
+  /**
+   * Each round anneals at fixed prices, which find the best where some wishes cannot be granted. It
+   * then goes on with rising ones, which free the last few rows where all can.
+   */
+  private void grantWishes() {
+    double most = mostWork(LONGEST / 4);
     int fruitless = 0;
-    for (double work = Math.min(most, FIRST_WORK * rows);
+    for (double work = firstWork(most);
+        work <= most && misses[SplitRules.WISHES] > 0 && fruitless < PATIENCE * run.effort();
+        work *= 2) {
+      long[] before = misses;
+      int[] reached =
+          search(
+              SplitRules.WISHES,
+              best,
+              work / 2,
+              new Schedule(HOTTEST * WIDER, COLDEST / WIDER, 1, -1));
+      for (int rising : new int[] {SplitRules.WISHES, SplitRules.EVENNESS}) {
+        if (misses[SplitRules.WISHES] > 0) {
+          reached =
+              search(
+                  SplitRules.WISHES,
+                  reached,
+                  rising == SplitRules.WISHES ? work : work / 8,
+                  new Schedule(COLDEST, COLDEST / WIDER, 1, rising));
+        }
+      }
+      fruitless = Arrays.equals(before, misses) && work >= most / 8 ? fruitless + 1 : 0;
+    }
+  }
+
+  private void lowerMoves(int[] given) {
+    int rank = SplitRules.MOVES;
+    double most = mostWork(LONGEST);
+    boolean few = best.length <= FEW_ROWS;
+    boolean hasMendedGiven = false;
+    int fruitless = 0;
+    for (double work = firstWork(most);
         work <= most && misses[rank] > 0 && fruitless < PATIENCE * run.effort();
         work *= 2) {
       long[] before = misses;
       search(
-          rank,
-          start.get(),
-          rank == SplitRules.MOVES && best.length <= FEW_ROWS ? work / 3 : work,
-          1,
-          true);
+          rank, given, few ? work / 3 : work, new Schedule(HOTTEST, COLDEST, 1, SplitRules.WISHES));
       // Rising prices can drive a search round a few splits that each break another rule. Fixed
       // ones, with more warmth, let it leave.
-      if (rank == SplitRules.MOVES && (best.length <= FEW_ROWS || !hasMendedGiven)) {
+      if (few || !hasMendedGiven) {
         for (double price : FIXED_PRICES) {
-          search(rank, start.get(), work / 3, price, false);
+          search(rank, given, work / 3, Schedule.fixedAt(price));
         }
-        search(rank, best, work / 3, FIXED_PRICES[0], false);
+        search(rank, best, work / 3, Schedule.fixedAt(FIXED_PRICES[0]));
       }
-      hasMendedGiven |= rank == SplitRules.MOVES && !Arrays.equals(before, misses);
+      hasMendedGiven |= !Arrays.equals(before, misses);
       // A short search that has not even come near the best says little.
-      boolean farOff =
-          rank == SplitRules.MOVES && best.length <= FEW_ROWS && misses[rank] > MANY_MOVES;
-      fruitless =
-          !farOff
-                  && Arrays.equals(before, misses)
-                  && work >= most / (rank == SplitRules.WISHES ? 8 : 32)
-              ? fruitless + 1
-              : 0;
+      boolean farOff = few && misses[rank] > MANY_MOVES;
+      fruitless = !farOff && Arrays.equals(before, misses) && work >= most / 32 ? fruitless + 1 : 0;
     }
   }
 
-  /** The price is that of a breach of any rank before this one, in misses of this one. */
-  private void search(int rank, int[] start, double work, double price, boolean rises) {
+  /** Anneals from the start, and gives the labels at which it ends. */
+  private int[] search(int rank, int[] start, double work, Schedule schedule) {
     SplitRows at =
         new SplitRows(
             start,
             new BetweenSquares(new double[start.length][0], rules.clusters()),
             ClusterSizes.free(rules.clusters()));
-    List<RowLimits> limits = new ArrayList<>(rules.limits(start, price));
+    List<RowLimits> limits = new ArrayList<>(rules.limits(start, schedule.price));
     limits.set(rank, rules.limits(start, 1).get(rank));
-    long[] held = misses.clone();
-    held[rank] = Long.MAX_VALUE;
-    // Among many classes some count is always astray, and a price that rose for that would freeze
-    // the wishes.
-    held[SplitRules.EVENNESS] =
-        rank == SplitRules.WISHES ? Long.MAX_VALUE : held[SplitRules.EVENNESS];
-    double range = rank == SplitRules.WISHES ? WIDER : 1;
+    long[] held = new long[misses.length];
+    Arrays.setAll(
+        held,
+        each -> each > schedule.lastRising ? Long.MAX_VALUE : each == rank ? 0 : misses[each]);
     RowLimits priced = SplitRules.heldTo(held, limits.subList(0, rank + 1));
-    RowLimits moves = rank < SplitRules.MOVES ? RowLimits.none() : limits.get(SplitRules.MOVES);
     new RowSearch(
             at,
-            rises ? priced : priced.allowing(Long.MAX_VALUE),
+            rank == SplitRules.MOVES && schedule.lastRising < 0
+                ? priced.allowing(Long.MAX_VALUE)
+                : priced,
             rules.constraints(),
             peers,
             random.nextLong())
         .focusedOn(() -> amiss(at.labels(), rank))
         .cool(
-            HOTTEST * range * price,
-            rises ? COLDEST / range : COLDEST * price / 3,
+            schedule.hottest,
+            schedule.coldest,
             work,
             () -> {
               long[] now = SplitRules.missesOf(limits);
@@ -170,11 +217,13 @@ final class RankedSearch {
               now[SplitRules.MOVES] =
                   rank < SplitRules.MOVES && rules.present().length > 0
                       ? start.length
-                      : moves.miss();
+                      : now[SplitRules.MOVES];
               keepIfBest(at.labels(), now);
               return 20;
             },
             run.unlimited("Keeping the rules"));
+
+    return at.labels();
   }
 
   private void keepIfBest(int[] labels, long[] theirMisses) {

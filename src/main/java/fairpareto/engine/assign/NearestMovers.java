@@ -29,6 +29,11 @@ public final class NearestMovers implements PointLabels {
     this.cells = cells;
   }
 
+  /** Not counting that of the rows without one. */
+  public int groups() {
+    return groups;
+  }
+
   /** For each point, to be read only. */
   public int[][] cells() {
     return cells;

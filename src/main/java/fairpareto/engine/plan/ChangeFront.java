@@ -7,6 +7,8 @@ import fairpareto.Problem;
 import fairpareto.engine.assign.CostTable;
 import fairpareto.engine.assign.Counts;
 import fairpareto.engine.assign.GivenRows;
+import fairpareto.engine.assign.Labeller;
+import fairpareto.engine.assign.Labels;
 import fairpareto.engine.assign.MoveLog;
 import fairpareto.engine.assign.NearestMovers;
 import fairpareto.engine.assign.RowCosts;
@@ -18,6 +20,7 @@ import fairpareto.engine.front.StoredFront;
 import fairpareto.engine.front.Task;
 import fairpareto.engine.front.Window;
 import fairpareto.engine.run.Run;
+import fairpareto.engine.structure.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +28,9 @@ import java.util.stream.IntStream;
 
 /** The front of changes to a clustering that exists. No cluster is emptied. */
 public final class ChangeFront {
+  /** Up to so many rows times points, it takes a blink to label each point on its own. */
+  private static final long LABELLED_ONE_BY_ONE = 300_000;
+
   private final GivenRows rows;
   private final int[] groupOfRow;
   private final Plan plan;
@@ -77,24 +83,11 @@ public final class ChangeFront {
   private StoredFront withBestMovers(Problem problem, Outcome outcome, Run run) {
     List<Archive.Entry<Solution>> found = FrontBuilder.distinct(outcome);
     List<Archive.Entry<Solution>> kept = Archive.thin(found, plan.maxPoints());
-    double farthest =
-        IntStream.range(0, problem.rows())
-            .mapToDouble(row -> RowCosts.largestOpen(rows.distances().apply(row)))
-            .max()
-            .orElseThrow();
-    double[][] refined = new double[problem.rows()][];
-    Arrays.setAll(
-        refined,
-        row ->
-            Change.ROWS.refine(rows.present()[row], rows.distances().apply(row).clone(), farthest));
+
     Task task = outcome.task();
     Task ranking =
         task.on(
-            CostTable.of(
-                new Problem(refined, groupOfRow, Cost.KMEANS),
-                task.weights(),
-                task.hasUnjudgedGroup(),
-                run));
+            CostTable.of(refined(rows, groupOfRow), task.weights(), task.hasUnjudgedGroup(), run));
     return FrontBuilder.ofLabels(
         problem,
         task,
@@ -102,6 +95,39 @@ public final class ChangeFront {
         ranking.label(kept, run),
         outcome.isExact(),
         found.size());
+  }
+
+  /** The problem whose costs count moves first, and then distance. */
+  private static Problem refined(GivenRows rows, int[] groupOfRow) {
+    double[][] costs = new double[groupOfRow.length][];
+    Arrays.setAll(costs, row -> rows.distances().apply(row).clone());
+    double farthest = Arrays.stream(costs).mapToDouble(RowCosts::largestOpen).max().orElseThrow();
+    Arrays.setAll(costs, row -> Change.ROWS.refine(rows.present()[row], costs[row], farthest));
+    return new Problem(costs, groupOfRow, Cost.KMEANS);
+  }
+
+  /**
+   * Who moves at every point of a front that keeps only its counts. A large one is labelled by one
+   * walk along it, which may choose otherwise than its own labels among rows that fit equally well.
+   */
+  public static MoveLog moves(GivenRows rows, int[] groupOfRow, NearestMovers movers, Run run) {
+    int[][] cells = movers.cells();
+    if ((long) cells.length * groupOfRow.length <= LABELLED_ONE_BY_ONE) {
+      return MoveLog.of(
+          IntStream.range(0, cells.length)
+              .mapToObj(point -> Labels.of(movers.labels(point), rows.clusters()))
+              .toList(),
+          run);
+    }
+    int[] centers = IntStream.range(0, rows.clusters()).toArray();
+    return Labeller.label(
+        CostTable.of(
+            refined(rows, groupOfRow),
+            Weights.NONE,
+            cells[0].length > movers.groups() * centers.length,
+            run),
+        Arrays.stream(cells).map(counts -> new Labeller.Target(counts, centers, 0)).toList(),
+        run);
   }
 
   /** Whether any limit counts the row. */

@@ -4,6 +4,9 @@ import fairpareto.Objective;
 import fairpareto.Problem;
 import fairpareto.engine.alike.EvenSplit;
 import fairpareto.engine.alike.Evenness;
+import fairpareto.engine.alike.RankedSearch;
+import fairpareto.engine.alike.SplitRules;
+import fairpareto.engine.assign.GivenRows;
 import fairpareto.engine.assign.MoveLog;
 import fairpareto.engine.front.Archive;
 import fairpareto.engine.front.FrontBuilder;
@@ -14,6 +17,7 @@ import fairpareto.engine.front.Task;
 import fairpareto.engine.rows.Assignment;
 import fairpareto.engine.rows.FixedCenters;
 import fairpareto.engine.rows.FrontAnnealing;
+import fairpareto.engine.rows.Quotas;
 import fairpareto.engine.rows.RowConstraints;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.ClusterSizes;
@@ -99,17 +103,23 @@ final class ConstrainedFront {
         annealing.mendMoves(chosen, part, random);
         // The fairest points are those that users select, and the hardest to reach, so they get
         // long searches.
-        annealing.mendMoves(
-            Stream.generate(
-                    () ->
-                        new Archive.Entry<>(
-                            0,
-                            found.unfairness(found.size() - 1),
-                            starts.get(starts.size() - 1).item().clone()))
-                .limit(found.size() > 0 ? 4 : 0)
-                .toList(),
-            part,
-            random);
+        if (found.size() > 0
+            && task.isCounted()
+            && found.cost(found.size() - 1) == fairest.cost()) {
+          evenOutGiven(free.task().given().get(), random);
+        } else {
+          annealing.mendMoves(
+              Stream.generate(
+                      () ->
+                          new Archive.Entry<>(
+                              0,
+                              found.unfairness(found.size() - 1),
+                              starts.get(starts.size() - 1).item().clone()))
+                  .limit(found.size() > 0 ? 4 : 0)
+                  .toList(),
+              part,
+              random);
+        }
       } else {
         annealing.mend(chosen, part, random);
         if (found.size() > 0) {
@@ -120,6 +130,33 @@ final class ConstrainedFront {
     if (found.size() == 0) {
       throw constraints.notFound(even);
     }
+  }
+
+  /**
+   * Nothing was found as fair as an even split that ignores the given clusters. The search of
+   * classes holds each count to its quota, and so reaches such a level in far fewer moves.
+   */
+  private void evenOutGiven(GivenRows given, Random random) {
+    int[] present = new int[task.clusters()];
+    Arrays.stream(given.start()).forEach(cluster -> present[cluster]++);
+    boolean mayStay =
+        IntStream.range(0, present.length)
+            .allMatch(
+                cluster ->
+                    present[cluster] >= task.sizes().least()[cluster]
+                        && present[cluster] <= task.sizes().most()[cluster]);
+    // Sizes that differ by little are taken to be meant as equal.
+    boolean differ = NumberUtils.max(present) > NumberUtils.min(present) + 2;
+    Quotas.Table even =
+        Evenness.of(
+            labelsByAttribute(),
+            problem.rows(),
+            mayStay && differ ? ClusterSizes.ofRows(present, present) : task.sizes());
+    new Assignment(
+            task,
+            RankedSearch.find(
+                new SplitRules(even, task.sizes(), constraints, given.present()), random, run))
+        .offerTo(found);
   }
 
   /** Some of the starts, and several tries at each level that users ask for. */

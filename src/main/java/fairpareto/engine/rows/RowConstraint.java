@@ -40,6 +40,14 @@ public interface RowConstraint {
     return 0;
   }
 
+  /**
+   * For each row, those whose company it wishes for or who wish for its. It is empty if there are
+   * no such wishes.
+   */
+  default int[][] partners() {
+    return new int[0][];
+  }
+
   /** The sets of rows for which these labels break it. */
   List<int[]> brokenBy(int[] labels);
 

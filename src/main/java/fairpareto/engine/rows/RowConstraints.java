@@ -37,6 +37,15 @@ public final class RowConstraints {
         .flatMapToInt(Arrays::stream);
   }
 
+  /** See {@link RowConstraint#partners}. Only one constraint has any. */
+  int[][] partners() {
+    return all.stream()
+        .map(RowConstraint::partners)
+        .filter(ofRows -> ofRows.length > 0)
+        .findFirst()
+        .orElse(new int[0][]);
+  }
+
   public Blocks blocks() {
     return blocks;
   }

@@ -32,6 +32,12 @@ public final class RowSearch {
   /** Making an exchange takes as long as so many tries. */
   private static final int EXCHANGE_TRIES = 2;
 
+  /** A swap into a partner's cluster draws up to so many rows there, until one is a peer. */
+  private static final int PEER_DRAWS = 16;
+
+  /** Where rows have peers, one in so many of the draws that hit a block is tried. */
+  private static final int BLOCK_ODDS = 8;
+
   /** Of 256 tries, so many move one row. The others swap two. */
   private static final int MOVES = 110;
 
@@ -49,6 +55,12 @@ public final class RowSearch {
 
   /** For each row, those that most of its swaps are with; none if any will do. */
   private final int[][] peers;
+
+  /**
+   * For each row, those whose clusters seven of its tries in eight are of; none if there are no
+   * wishes.
+   */
+  private final int[][] partners;
 
   private final RowCost cost;
   private final RowLimits limits;
@@ -81,6 +93,7 @@ public final class RowSearch {
     this.limits = limits;
     blocks = constraints.blocks();
     this.peers = peers;
+    partners = constraints.partners();
     labels = at.labels();
     // Swaps reach every clustering of single rows with the same sizes, so those need never break a
     // size limit.
@@ -138,6 +151,9 @@ public final class RowSearch {
     int row = drawn[(int) (((bits >>> 40) * drawn.length) >>> 24)];
     int from = labels[row];
     double slack = temperature * THRESHOLDS[(int) (bits & 0xFF)];
+    if (partners.length > 0 && partners[row].length > 0 && random.nextInt(8) > 0) {
+      return tryJoining(row, slack);
+    }
     if (focus.length > 0 && random.nextInt(4) == 0) {
       int other = focus[random.nextInt(focus.length)];
       return labels[other] != from && tryExchange(row, labels[other], other, slack);
@@ -160,11 +176,31 @@ public final class RowSearch {
     return tryExchange(row, to, other, slack);
   }
 
+  /**
+   * Among many clusters, a random one seldom holds a partner. So this swaps the row into a
+   * partner's cluster, most often for a peer.
+   */
+  private boolean tryJoining(int row, double slack) {
+    int to = labels[partners[row][random.nextInt(partners[row].length)]];
+    if (to == labels[row]) {
+      return false;
+    }
+    int other = members[to][random.nextInt(sizes[to])];
+    for (int draws = random.nextInt(PEER_DRAWS);
+        draws > 0 && peers.length > 0 && peers[other] != peers[row];
+        draws--) {
+      other = members[to][random.nextInt(sizes[to])];
+    }
+    return tryExchange(row, to, other, slack);
+  }
+
   /** Makes the exchange if it costs less than the slack. */
   private boolean tryExchange(int row, int to, int other, double slack) {
     int from = labels[row];
     if (blocks.hasCompany(row) || blocks.hasCompany(other)) {
-      return tryBlocks(row, to, other, slack);
+      // Beside swaps of peers, a try of blocks takes many times as long and seldom gains.
+      return (peers.length == 0 || random.nextInt(BLOCK_ODDS) == 0)
+          && tryBlocks(row, to, other, slack);
     }
     double spare =
         slack

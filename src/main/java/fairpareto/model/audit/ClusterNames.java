@@ -1,7 +1,9 @@
 package fairpareto.model.audit;
 
 import fairpareto.data.text.Names;
+import fairpareto.engine.run.Require;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What the clusters are called, in tables, sentences and output columns.
@@ -24,6 +26,22 @@ public record ClusterNames(List<String> all, boolean areGiven) {
   /** For a table whose heading says that these are clusters: the given name, or the number. */
   public String name(int cluster) {
     return all.get(cluster);
+  }
+
+  /** The value of {@code -names} that gives one cluster another name. */
+  public String listWith(int cluster, String name) {
+    List<String> names =
+        IntStream.range(0, count()).mapToObj(each -> each == cluster ? name : label(each)).toList();
+    Require.that(
+        names.stream().noneMatch(each -> each.isBlank() || each.matches(".*[,;].*"))
+            && names.stream().map(Names::key).distinct().count() == names.size(),
+        "Give each cluster a name of its own, without a comma or a semicolon.");
+    return String.join(",", names);
+  }
+
+  /** All names cut to this width, unless some would then look alike. */
+  public List<String> shortened(int width) {
+    return Names.shortenApart(all, width);
   }
 
   /** For a heading of its own, such as "cluster 3" or "Gold". */

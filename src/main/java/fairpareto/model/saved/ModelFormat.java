@@ -64,6 +64,7 @@ public final class ModelFormat {
     fields.put("splitLabels", model.labels());
     fields.put("splitCost", model.cost());
     fields.put("splitFairness", model.fairness());
+    fields.put("splitByHand", model.isByHand());
   }
 
   private static Fit readSplit(TrainingData training, SavedFields fields) {
@@ -73,7 +74,8 @@ public final class ModelFormat {
             training.clusterNames(fields.get("splitClusters", Integer.class)),
             fields.get("splitLabels", int[].class),
             fields.get("splitCost", Double.class),
-            fields.get("splitFairness", Double.class)));
+            fields.get("splitFairness", Double.class),
+            fields.find("splitByHand", Boolean.class).orElse(false)));
   }
 
   private static void writeFront(FrontFit fit, SavedFields fields) {

@@ -8,6 +8,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
@@ -32,12 +33,12 @@ final class EarlierFronts {
     this.theme = theme;
   }
 
-  /** Replaces those shown. */
-  void show(List<FrontModel> earlier, boolean refit) {
+  /** Replaces those shown. Each one's costs are multiplied by its scale. */
+  void show(List<FrontModel> earlier, boolean refit, ToDoubleFunction<FrontModel> scale) {
     legend.clear();
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-    lines = earlier.stream().map(model -> line(model, refit)).toList();
+    lines = earlier.stream().map(model -> line(model, refit, scale.applyAsDouble(model))).toList();
     for (int index = 0; index < lines.size(); index++) {
       double[][] line = lines.get(index);
       data.addSeries(index, line);
@@ -60,7 +61,7 @@ final class EarlierFronts {
     plot.setRenderer(DATASET, renderer);
   }
 
-  private static double[][] line(FrontModel model, boolean refit) {
+  private static double[][] line(FrontModel model, boolean refit, double scale) {
     List<Integer> points =
         Archive.thin(
             IntStream.rangeClosed(0, FrontChart.lastNear(model)).boxed().toList(), CORNERS);
@@ -69,7 +70,8 @@ final class EarlierFronts {
           .mapToDouble(point -> model.goal().fairness().shown(model.point(point).fairness()))
           .toArray(),
       points.stream()
-          .mapToDouble(point -> refit ? model.refitCosts()[point] : model.point(point).cost())
+          .mapToDouble(
+              point -> scale * (refit ? model.refitCosts()[point] : model.point(point).cost()))
           .toArray()
     };
   }

@@ -20,6 +20,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -77,11 +78,7 @@ public final class FrontChart {
     fairnessAxis = theme.numberAxis("0.#########");
 
     costAxis = theme.numberAxis("0.#########");
-    // Nobody moves a fifth of a row.
-    costAxis.setStandardTickUnits(
-        new NumberTickUnitSource(
-            !model.wording().comparesCosts()
-                && model.points().stream().allMatch(point -> point.cost() == point.moved())));
+
     priceAxis = theme.numberAxis("+0.######%;-0.######%");
     priceAxis.setLabel("Price of fairness");
     plot = new XYPlot(series, fairnessAxis, costAxis, renderer);
@@ -114,12 +111,28 @@ public final class FrontChart {
     matchPriceAxis();
   }
 
+  private boolean hasPrices() {
+    return y(0) > 0 && model.wording().comparesCosts();
+  }
+
+  /**
+   * A front of another k starts at a far other cost, which would flatten both into lines. So it is
+   * drawn from the same start.
+   */
+  private double scaleOf(FrontModel other) {
+    double start = refit ? other.refitCosts()[0] : other.point(0).cost();
+    return hasPrices() && other.clusters() != model.clusters() && start > 0 ? y(0) / start : 1;
+  }
+
   private void matchPriceAxis() {
-    // A front of another k has a cheapest point of its own, so no one axis gives all their prices.
-    priceAxis.setVisible(
-        y(0) > 0
-            && model.wording().comparesCosts()
-            && earlierModels.stream().allMatch(other -> other.clusters() == model.clusters()));
+    priceAxis.setVisible(hasPrices());
+    // Beside a front of another k, only the prices are comparable.
+    boolean onlyPrices =
+        hasPrices() && earlierModels.stream().anyMatch(other -> scaleOf(other) != 1);
+    costAxis.setVisible(!onlyPrices);
+    plot.setRangeGridlinesVisible(!onlyPrices);
+    plot.setRangeAxisLocation(
+        1, onlyPrices ? AxisLocation.TOP_OR_LEFT : AxisLocation.BOTTOM_OR_RIGHT);
     if (y(0) > 0) {
       priceAxis.setRange(costAxis.getLowerBound() / y(0) - 1, costAxis.getUpperBound() / y(0) - 1);
     }
@@ -140,6 +153,7 @@ public final class FrontChart {
   /** Chooses between the cost at the fixed centers and at refitted ones, and resets the zoom. */
   public void showRefit(boolean wanted) {
     refit = wanted;
+    costAxis.setStandardTickUnits(new NumberTickUnitSource(!refit && model.costCountsRows()));
 
     labelAxes(briefLabels);
     CenteredFront.Curve fixed = fixedFront();
@@ -154,7 +168,7 @@ public final class FrontChart {
     setSeries(BASELINE, 0);
     setSeries(KNEE, model.select(Selection.KNEE));
     setSeries(SELECTED, selected);
-    earlier.show(earlierModels, refit);
+    earlier.show(earlierModels, refit, this::scaleOf);
     describeSeries();
     resetZoom();
   }

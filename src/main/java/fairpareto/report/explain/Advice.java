@@ -3,6 +3,7 @@ package fairpareto.report.explain;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.Judged;
+import fairpareto.data.settings.Captions;
 import fairpareto.data.settings.Fairness;
 import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Selection;
@@ -25,6 +26,15 @@ import java.util.stream.IntStream;
 public final class Advice {
   /** What to do, and the options that do it. */
   public record NextStep(String text, Suggestion suggestion) {
+    /** With the settings named as the windows name them. */
+    public String inWindow() {
+      return "Next step: "
+          + Captions.inPlaceOfOptions(text)
+          + " In the settings, "
+          + suggestion.inWindow()
+          + ".";
+    }
+
     @Override
     public String toString() {
       return "Next step: " + text + " Give " + suggestion;

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Works out the facts of a model's points. What they have in common is worked out once. */
 public final class Explainer {
@@ -127,16 +128,17 @@ public final class Explainer {
     Optional<Advice.NextStep> nextStep = advice.after(point, verdicts);
     boolean stuck = nextStep.isEmpty() && !verdicts.stream().allMatch(Verdict::passes);
     List<Notice> notices = new ArrayList<>();
-    advice.priceOfLastRow(point).ifPresent(notices::add);
+    Optional<Notice> nearlyPassing = advice.priceOfLastRow(point);
+    Optional<Notice> whoPays =
+        (cheapest.equals(before) ? movers : Movers.of(model, cheapest, state)).whoPays(model);
+    nearlyPassing.ifPresent(notices::add);
     if (!Verdict.allPass(verdicts)) {
       advice.outOfReach().ifPresent(notices::add);
     }
     notices.addAll(others.protectedWarnings(state.labels()));
     LostClusters.warning(model, settings, baseline.sizes(), audit.mix().sizes(), point)
         .ifPresent(notices::add);
-    (cheapest.equals(before) ? movers : Movers.of(model, cheapest, state))
-        .whoPays(model)
-        .ifPresent(notices::add);
+    whoPays.ifPresent(notices::add);
     advice.smallerChange(point, verdicts).ifPresent(notices::add);
     notices.addAll(model.notes());
     gapWarning(point).ifPresent(notices::add);
@@ -174,6 +176,7 @@ public final class Explainer {
         model.clusterSizes(state.labels()),
         movers,
         Notice.shown(notices, true),
+        Stream.concat(nearlyPassing.stream(), whoPays.stream()).toList(),
         asGiven,
         leastRows ->
             outcomes.stream()

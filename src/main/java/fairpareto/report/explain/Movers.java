@@ -20,8 +20,10 @@ import java.util.stream.IntStream;
  *
  * @param groups those that are judged
  * @param flows the largest first
+ * @param first the first few of those who move, in the table's order
  */
-public record Movers(int rows, List<Burden> groups, List<Flow> flows, Trips before, Trips after) {
+public record Movers(
+    int rows, List<Burden> groups, List<Flow> flows, List<Move> first, Trips before, Trips after) {
   // A group pays if its mean cost rises by this part, and by so many times the amount that
   // another's does.
   private static final double HEAVY_RISE = 0.4;
@@ -29,6 +31,8 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows, Trips befo
 
   /** A mean over fewer rows says more of one person than of a group. */
   private static final int LEAST_ROWS = 20;
+
+  private static final int MOVES_KEPT = 12;
 
   /**
    * What a point means for one group. The share is of its weight, and the costs are the weighted
@@ -47,6 +51,9 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows, Trips befo
 
   /** The rows that go from one cluster to another. */
   public record Flow(int from, int to, int rows) {}
+
+  /** One row that goes from one cluster to another. */
+  public record Move(int row, int from, int to) {}
 
   /** Each training row's cluster and cost at one point. */
   record State(int[] labels, double[] costs) {
@@ -114,6 +121,11 @@ public record Movers(int rows, List<Burden> groups, List<Flow> flows, Trips befo
                 })
             .toList(),
         flows,
+        IntStream.range(0, from.length)
+            .filter(row -> from[row] != after.labels()[row])
+            .limit(MOVES_KEPT)
+            .mapToObj(row -> new Move(row, from[row], after.labels()[row]))
+            .toList(),
         new Trips(model, before.costs()),
         new Trips(model, after.costs()));
   }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  * @param scales for each judged group
  * @param profiles for each cluster
  * @param notices those of the model too; warnings come first
+ * @param onPrice those of the notices that say who pays, and what nearly passing would cost
  * @param outcomes gives a sentence on each outcome, without the figures of fewer rows than so many
  * @param givenProfiles those of the clustering that the user gave; empty if there is none
  */
@@ -30,6 +31,7 @@ public record PointFacts(
     int[] clusterRows,
     Movers movers,
     List<Notice> notices,
+    List<Notice> onPrice,
     Optional<AsGiven> asGiven,
     IntFunction<List<String>> outcomes,
     List<List<Profiles.Distinction>> givenProfiles)

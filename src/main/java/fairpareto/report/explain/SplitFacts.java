@@ -72,7 +72,7 @@ public final class SplitFacts implements Findings {
   /** The first is on evenness, and then there is one for each rule that must be kept. */
   @Override
   public List<Verdict> verdicts() {
-    return result.verdicts(true);
+    return result.verdicts(!model.isByHand());
   }
 
   @Override
@@ -133,6 +133,10 @@ public final class SplitFacts implements Findings {
   public Optional<String> moved() {
     int moves = SplitModel.movers(model.training(), labels).length;
     long fresh = IntStream.range(0, labels.length).filter(model.training()::isNew).count();
+    if (model.isByHand()) {
+      return Optional.of(
+          "These classes were changed by hand, and no search has mended them since.");
+    }
     return model
         .training()
         .given()
@@ -148,8 +152,12 @@ public final class SplitFacts implements Findings {
                             + ", the fewest that was found."));
   }
 
-  /** The first so many of those who move or are new, each with the reason. */
-  public List<String> moves(int most) {
+  /**
+   * The first so many of those who move or are new, each with the reason.
+   *
+   * @param whereRest the words before "the other 12"
+   */
+  public List<String> moves(int most, String whereRest) {
     TrainingData training = model.training();
     if (training.given().isEmpty()) {
       return List.of();
@@ -174,7 +182,7 @@ public final class SplitFacts implements Findings {
               + ".");
     }
     if (rows.length > most) {
-      lines.add("-details lists the other " + (rows.length - most) + ".");
+      lines.add(whereRest + " the other " + (rows.length - most) + ".");
     }
     return lines;
   }

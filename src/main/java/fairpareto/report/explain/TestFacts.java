@@ -14,8 +14,10 @@ import fairpareto.model.audit.Mix;
 import fairpareto.model.audit.TestedRows;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weka.core.Instances;
 
 /**
  * How the selected point does on rows that it was not fitted to. Rates are of the test rows' own
@@ -24,6 +26,8 @@ import java.util.stream.Stream;
  *
  * @param name such as "on the 600 test rows", with how many of them move if they brought clusters
  * @param verdicts none if no row has a known group
+ * @param outcomes gives a sentence on each outcome that the rows have, without the figures of fewer
+ *     rows than so many
  */
 public record TestFacts(
     Placed placed,
@@ -31,7 +35,8 @@ public record TestFacts(
     String name,
     String sentence,
     List<Verdict> verdicts,
-    List<Notice> notices) {
+    List<Notice> notices,
+    IntFunction<List<String>> outcomes) {
 
   /** Empty for a split, which places only the rows that it was trained on. */
   public static Optional<TestFacts> of(Fit fit, Placed placed) {
@@ -71,7 +76,23 @@ public record TestFacts(
                     ? PassChance.note(model, fit.point(), placed.labels().length).stream()
                     : Stream.<Notice>empty())
             .flatMap(notices -> notices)
-            .toList());
+            .toList(),
+        leastRows ->
+            placed.table().map(rows -> outcomes(fit, rows, placed, leastRows)).orElse(List.of()));
+  }
+
+  private static List<String> outcomes(FrontFit fit, Instances rows, Placed placed, int leastRows) {
+    FrontModel model = fit.model();
+    List<OutcomeColumn> outcomes =
+        OutcomeColumn.of(
+            model, fit.settings().missing().mask(rows), placed.weights().orElse(Weights.NONE));
+    if (outcomes.isEmpty()) {
+      return List.of();
+    }
+    int[] before = model.job().labelsBefore(fit.selected(), rows, placed);
+    return outcomes.stream()
+        .map(outcome -> outcome.inWords(model.names(), before, placed.labels(), leastRows))
+        .toList();
   }
 
   /** What size limits mean for new rows. */

@@ -4,24 +4,31 @@ import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Trips;
+import fairpareto.model.audit.ClusterNames;
 import fairpareto.model.audit.Criterion;
-import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Mix;
 import fairpareto.report.explain.Audit;
 import fairpareto.report.explain.Movers;
 import fairpareto.report.explain.PointFacts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The facts of a point as lines of cells, heading first, for the report, the page and the panel.
  */
 public final class FactTables {
   private static final int MOST_CHARTS = 4;
+
+  /** A table of flows has a column for up to so many clusters. */
+  private static final int MOST_TARGETS = 12;
+
   private static final String ABOVE = "\u25b2";
   private static final String BELOW = "\u25bc";
   private static final String SHORT = "\u2020";
@@ -79,12 +86,8 @@ public final class FactTables {
         : groups.stream().map(words).collect(Collectors.joining(" and ", "", "."));
   }
 
-  /**
-   * Says in a sentence how many rows go where. Those who leave a cluster that the user gave really
-   * move, so more of their flows are listed.
-   */
-  public static String flows(PointFacts facts, int mostFlows, int mostFromGiven) {
-    int most = facts.asGiven().isPresent() ? mostFromGiven : mostFlows;
+  /** Says in a sentence how many rows move, and where so many of the largest flows go. */
+  public static String flows(PointFacts facts, int mostFlows) {
     int rows = facts.movers().rows();
     String baseline = " in another cluster than " + facts.model().wording().baselinePhrase();
     return rows == 0
@@ -92,14 +95,78 @@ public final class FactTables {
         : Names.count(rows, "row")
             + (rows == 1 ? " is" : " are")
             + baseline
-            + ": "
-            + facts.movers().flowsText(facts.model().names(), most)
+            + (mostFlows == 0
+                ? ""
+                : ": " + facts.movers().flowsText(facts.model().names(), mostFlows))
             + ".";
+  }
+
+  /**
+   * How many rows go from each cluster, on its line, to each other, with totals. Among many
+   * clusters it has a line for each of the largest flows.
+   */
+  static List<List<String>> flowTable(PointFacts facts) {
+    List<Movers.Flow> flows = facts.movers().flows();
+    ClusterNames clusters = facts.model().names();
+    List<String> names =
+        Names.shortenApart(
+            IntStream.range(0, clusters.count()).mapToObj(clusters::heading).toList(), 40);
+    int[] targets = flows.stream().mapToInt(Movers.Flow::to).distinct().sorted().toArray();
+    List<List<String>> lines = new ArrayList<>();
+    if (targets.length > MOST_TARGETS) {
+      lines.add(List.of("the largest flows", "rows"));
+      flows.stream()
+          .limit(2L * MOST_TARGETS)
+          .forEach(
+              flow ->
+                  lines.add(
+                      List.of(
+                          "from " + names.get(flow.from()) + " to " + names.get(flow.to()),
+                          Integer.toString(flow.rows()))));
+      return lines;
+    }
+    lines.add(
+        Stream.of(
+                Stream.of("from"),
+                Arrays.stream(targets).mapToObj(to -> "to " + names.get(to)),
+                Stream.of("all who leave"))
+            .flatMap(cells -> cells)
+            .toList());
+    flows.stream()
+        .mapToInt(Movers.Flow::from)
+        .distinct()
+        .sorted()
+        .forEach(
+            from ->
+                lines.add(
+                    flowLine(
+                        names.get(from),
+                        flows.stream().filter(flow -> flow.from() == from).toList(),
+                        targets)));
+    lines.add(flowLine("all who come", flows, targets));
+    return lines;
+  }
+
+  private static List<String> flowLine(String name, List<Movers.Flow> flows, int[] targets) {
+    int[] rows =
+        Arrays.stream(targets)
+            .map(
+                to ->
+                    flows.stream()
+                        .filter(flow -> flow.to() == to)
+                        .mapToInt(Movers.Flow::rows)
+                        .sum())
+            .toArray();
+    return Stream.concat(
+            Stream.of(name),
+            Arrays.stream(ArrayUtils.add(rows, Arrays.stream(rows).sum()))
+                .mapToObj(count -> count == 0 ? "" : Integer.toString(count)))
+        .toList();
   }
 
   /** A cluster with fewer rows than the least is not described, as that would describe a person. */
   public static List<List<String>> profiles(PointFacts facts, int leastRows) {
-    Goal goal = facts.model().goal();
+    List<String> names = facts.model().names().shortened(40);
     String measure = facts.mix().measure();
     List<List<String>> lines = new ArrayList<>();
     if (Trips.areKnown(facts.model().training())) {
@@ -114,7 +181,7 @@ public final class FactTables {
             .map(clusters -> facts.model().clusterSizes(clusters.labels()))
             .orElse(new int[0]);
     for (int cluster = 0; cluster < facts.model().clusters(); cluster++) {
-      String name = Names.shorten(goal.names().name(cluster), 40);
+      String name = names.get(cluster);
       if (given.length > 0) {
         // The means before and after would give away the values of the few who moved.
         int differing =
@@ -186,10 +253,9 @@ public final class FactTables {
             Stream.of(
                 Stream.concat(
                         Stream.of("group", mix.measure()),
-                        clusters.stream()
-                            .map(
-                                cluster ->
-                                    Names.shorten(audit.goal().names().heading(cluster), 24)))
+                        Names.shortenApart(
+                            clusters.stream().map(audit.goal().names()::heading).toList(), 24)
+                            .stream())
                     .toList()),
             audit.worstGroupsFirst().stream()
                 .limit(mostGroups)

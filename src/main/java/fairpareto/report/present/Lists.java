@@ -33,9 +33,20 @@ import weka.core.Instances;
  * people.
  */
 public final class Lists {
+  private static final String PINNED = "pinned";
+  private static final String NO_FRIEND = "no friend";
+
   /** One person, with what is special about their place, such as "moved from Ash". */
   public record Person(int row, String name, int cluster, List<String> marks) {
-    String text() {
+    public boolean isPinned() {
+      return marks.contains(PINNED);
+    }
+
+    public boolean hasNoFriend() {
+      return marks.contains(NO_FRIEND);
+    }
+
+    public String text() {
       return name + (marks.isEmpty() ? "" : " (" + String.join("; ", marks) + ")");
     }
   }
@@ -63,10 +74,10 @@ public final class Lists {
       }
       if (training.settings().isGiven(RuleOptions.ALLOW)
           && training.costing().onlyCluster(row).isPresent()) {
-        marks.add("pinned");
+        marks.add(PINNED);
       }
       if (friendless.get(row)) {
-        marks.add("no friend");
+        marks.add(NO_FRIEND);
       }
       return new Person(row, roster.plainName(row), labels[row], marks);
     };

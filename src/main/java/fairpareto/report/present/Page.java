@@ -121,7 +121,7 @@ public final class Page {
     values.put("buttons", buttons.entrySet());
     values.put("fairerIsLeft", !model.goal().higherIsFairer());
     values.put("chart", new PageChart(model).values(offered, selected));
-    values.put("cost", model.wording().costExplained());
+
     values.put("data", AttributeList.dataName(model.data()));
     values.put(
         "comparison", model.comparison().rows().isEmpty() ? List.of() : List.of(comparison()));

@@ -6,12 +6,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** An axis of the page's chart. Places are percentages, so the chart can take any width. */
-record PageAxis(double from, double to) {
+record PageAxis(double from, double to, boolean countsRows) {
   private static final int MOST_TICKS = 5;
 
-  static PageAxis over(DoubleStream values) {
+  static PageAxis over(DoubleStream values, boolean countsRows) {
     org.jfree.data.Range range = FrontChart.padded(values);
-    return new PageAxis(range.getLowerBound(), range.getUpperBound());
+    return new PageAxis(range.getLowerBound(), range.getUpperBound(), countsRows);
   }
 
   String place(double value) {
@@ -25,7 +25,7 @@ record PageAxis(double from, double to) {
 
   /** Round values within the range: multiples of 1, 2 or 5 times a power of ten. */
   DoubleStream ticks() {
-    double least = (to - from) / MOST_TICKS;
+    double least = Math.max(countsRows ? 1 : 0, (to - from) / MOST_TICKS);
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
     double step =
         DoubleStream.of(1, 2, 5, 10)

@@ -57,13 +57,15 @@ final class PageChart {
         PageAxis.over(
             DoubleStream.concat(
                 shown.stream().mapToDouble(this::across),
-                faint.stream().mapToDouble(point -> fairness.shown(fixed.fairness()[point]))));
+                faint.stream().mapToDouble(point -> fairness.shown(fixed.fairness()[point]))),
+            fairness.unit(model.goal().weighted()).equals("rows") && across(0) > 1);
     PageAxis y =
         PageAxis.over(
             DoubleStream.concat(
                     shown.stream().mapToDouble(point -> model.point(point).cost()),
                     faint.stream().mapToDouble(point -> fixed.costs()[point]))
-                .map(this::up));
+                .map(this::up),
+            model.costCountsRows());
     boolean relative = isRelative();
     Map<String, Object> chart = new HashMap<>();
     chart.put(

@@ -24,10 +24,12 @@ final class PageGroups {
   private final PointFacts facts;
   private final FrontModel model;
   private final List<Integer> groups;
+  private final List<String> names;
 
   PageGroups(PointFacts facts) {
     this.facts = facts;
     model = facts.model();
+    names = model.names().shortened(24);
     Stream<Integer> worst =
         facts.audit().worstGroupsFirst().stream().limit(MOST_CELLS / model.clusters());
     groups = (FactTables.needsGrid(model) ? worst : worst.sorted()).toList();
@@ -44,18 +46,16 @@ final class PageGroups {
         model.goal().hasAllowedShares(),
         "key",
         FactTables.marksKey(model),
+        "track",
+        names.stream().allMatch(name -> name.length() <= 2) ? 100 : 36,
         "numbers",
-        IntStream.range(0, model.clusters()).mapToObj(this::name).toList(),
+        names,
         "wraps",
         model.clusters() > WIDE ? "wraps" : model.clusters() > NARROW ? "wraps-on-phone" : "",
         "groups",
         groups.stream().map(this::group).toList(),
         "hidden",
         hidden > 0 ? List.of(hidden) : List.of());
-  }
-
-  private String name(int cluster) {
-    return Names.shorten(model.names().name(cluster), 24);
   }
 
   private static String percent(double part) {
@@ -91,7 +91,7 @@ final class PageGroups {
                 : percent(scale.place(mix.share(cluster, group)));
     return Map.of(
         "cluster",
-        name(cluster),
+        names.get(cluster),
         "before",
         FactTables.share(facts.baseline(), cluster, group),
         "after",

@@ -25,7 +25,8 @@ final class PagePoint {
   /** The means of fewer rows than this come close to describing one person. */
   private static final int LEAST_ROWS = 5;
 
-  private static final int FLOWS_SHOWN = 6;
+  /** More flows than this get a table in place of a sentence. */
+  private static final int FLOWS_SHOWN = 3;
 
   private static final int MOST_LINES = 240;
 
@@ -107,6 +108,8 @@ final class PagePoint {
     return Map.of(
         "sentence",
         test.sentence(),
+        "outcomes",
+        test.outcomes().apply(LEAST_ROWS).stream().map(Templates::text).toList(),
         "notices",
         test.notices().stream()
             .limit(MOST_LINES)
@@ -128,7 +131,7 @@ final class PagePoint {
     List<Checked> checked = checked(test);
     List<Notice> notices =
         facts.notices(fit.settings().get(FileOptions.DETAILS)).stream()
-            .filter(notice -> !notice.namesPeople())
+            .filter(notice -> !notice.namesPeople() && !facts.onPrice().contains(notice))
             .limit(MOST_LINES)
             .toList();
     Map<String, Object> values = new HashMap<>();
@@ -160,17 +163,15 @@ final class PagePoint {
             .flatMap(given -> given.nameOf(model, facts.point()))
             .map(name -> " This is the " + name + ".")
             .orElse(""));
+    values.put("notices", shown(notices));
+    values.put("onPrice", shown(facts.onPrice()));
     values.put(
-        "notices",
-        notices.stream()
-            .map(
-                notice ->
-                    Map.of(
-                        "kind",
-                        notice.isWarning() ? "warning" : "note",
-                        "text",
-                        words(notice.withoutAdvice())))
-            .toList());
+        "price",
+        Templates.text(
+            model.wording().costExplained()
+                + (facts.movers().rows() > 0 && !facts.movers().groups().isEmpty()
+                    ? " Who moves: " + FactTables.sharesMoved(facts)
+                    : "")));
     values.put(
         "summary",
         Stream.of(summary, Provenance.of(fit, facts.point()))
@@ -189,13 +190,28 @@ final class PagePoint {
     return values;
   }
 
+  private static List<Map<String, String>> shown(List<Notice> notices) {
+    return notices.stream()
+        .map(
+            notice ->
+                Map.of(
+                    "kind",
+                    notice.isWarning() ? "warning" : "note",
+                    "text",
+                    words(notice.withoutAdvice())))
+        .toList();
+  }
+
   private Map<String, Object> tables() {
     Map<String, Object> values = new HashMap<>();
     values.put("mix", new PageGroups(facts).values());
     values.put("sites", PageSites.values(facts));
     values.put("profiles", Templates.table(FactTables.profiles(facts, LEAST_ROWS)));
     values.put("movers", Templates.table(FactTables.movers(facts, Limits.MAX_GROUPS)));
-    values.put("flows", FactTables.flows(facts, FLOWS_SHOWN, MOST_LINES));
+    boolean many = facts.movers().flows().size() > FLOWS_SHOWN;
+    values.put("flows", FactTables.flows(facts, many ? 0 : FLOWS_SHOWN));
+    values.put(
+        "flowTable", many ? List.of(Templates.table(FactTables.flowTable(facts))) : List.of());
     return values;
   }
 }

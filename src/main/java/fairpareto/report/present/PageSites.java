@@ -106,6 +106,7 @@ final class PageSites {
                 * (along[axis][site]
                     - (NumberUtils.max(along[axis]) + NumberUtils.min(along[axis])) / 2)
                 / extent;
+    List<String> names = model.names().shortened(24);
     return IntStream.range(0, model.clusters())
         .mapToObj(
             site ->
@@ -115,7 +116,7 @@ final class PageSites {
                     "y",
                     Numbers.fixed(50 - offset.apply(1, site), 1),
                     "name",
-                    Names.shorten(model.names().name(site), 24)))
+                    names.get(site)))
         .toList();
   }
 }

@@ -51,7 +51,10 @@ public final class Report {
 
   private final boolean details;
 
-  private Report(PointFacts facts, boolean details) {
+  private final Audience audience;
+
+  private Report(PointFacts facts, boolean details, Audience audience) {
+    this.audience = audience;
     this.facts = facts;
     this.details = details;
     model = facts.model();
@@ -59,10 +62,15 @@ public final class Report {
 
   /** The test rows, if any, get their warnings and their own fairness. */
   public static String of(Fit fit, Optional<TestFacts> test) {
-    return fit.match(front -> ofFront(front, test), SplitReport::of);
+    return of(fit, test, Audience.COMMAND_LINE);
   }
 
-  private static String ofFront(FrontFit fit, Optional<TestFacts> test) {
+  public static String of(Fit fit, Optional<TestFacts> test, Audience audience) {
+    return fit.match(
+        front -> ofFront(front, test, audience), split -> SplitReport.of(split, audience));
+  }
+
+  private static String ofFront(FrontFit fit, Optional<TestFacts> test, Audience audience) {
     boolean details = fit.settings().get(FileOptions.DETAILS);
     // Each takes a few passes over the rows, and the model keeps what the first works out.
     PointFacts facts =
@@ -73,7 +81,7 @@ public final class Report {
                     () -> fit.model().wording().placing(fit.selected()),
                     () -> Explainer.of(fit, test))
             : Explainer.of(fit, test);
-    Report report = new Report(facts, details);
+    Report report = new Report(facts, details, audience);
     report.write(fit, test);
     return report.text.toString();
   }
@@ -108,14 +116,17 @@ public final class Report {
       }
       line(
           "Front: "
-              + model.wording().quality(false)
+              + audience.of(model.wording().quality(false))
               + model.wording().gapInBrief(facts.point())
               + ".");
       line("");
     }
     comparison();
-    test.ifPresent(rows -> text.append(onTestRows(rows, false)));
-    line("More: " + (details ? "" : "-details, or ") + "\"Pareto front...\" in the Cluster tab.");
+    test.ifPresent(rows -> text.append(onTestRows(rows)));
+    line(
+        "More: "
+            + (details || audience == Audience.WINDOW ? "" : "-details, or ")
+            + "\"Pareto front...\" in the Cluster tab.");
   }
 
   /** A clustering that the user gave comes first, and then the way to pass. */
@@ -141,7 +152,7 @@ public final class Report {
 
   private void selection(FrontFit fit) {
     if (facts.asGiven().isPresent()) {
-      facts.nextStep().ifPresent(step -> line(step.toString()));
+      facts.nextStep().ifPresent(step -> line(audience.of(step)));
     }
     paragraph(
         "Selected point "
@@ -158,12 +169,12 @@ public final class Report {
             + model.wording().tradeOff(facts.point()));
     facts.outcomes().apply(0).forEach(outcome -> paragraph("Outcome " + outcome));
     if (facts.asGiven().isEmpty()) {
-      facts.nextStep().ifPresent(step -> line(step.toString()));
+      facts.nextStep().ifPresent(step -> line(audience.of(step)));
     }
   }
 
   /** The lines that stand at the top, where there are test rows. */
-  public static String verdictsOn(TestFacts test) {
+  private static String verdictsOn(TestFacts test) {
     return joined(test.verdictLines());
   }
 
@@ -179,18 +190,16 @@ public final class Report {
             + fit.model().wording().placing(fit.selected())
             + (model.job().readsGroups()
                     && fit.settings().with(CenterOptions.BLIND, true).combination().allows()
-                ? " -blind finds a rule that does not read it."
+                ? audience.of(" -blind finds a rule that does not read it.")
                 : ""));
     line("");
   }
 
-  /** The test rows' counts by group and cluster, and if wanted their verdicts and notices too. */
-  public static String onTestRows(TestFacts test, boolean whole) {
+  /** The test rows' counts by group and cluster. */
+  private static String onTestRows(TestFacts test) {
     List<String> lines = new ArrayList<>(List.of(test.sentence()));
-    if (whole) {
-      lines.addAll(test.verdictLines());
-      test.notices().forEach(notice -> lines.add(notice.toString()));
-    }
+    test.outcomes().apply(0).forEach(outcome -> lines.add("Outcome on the test rows " + outcome));
+
     if (!test.verdicts().isEmpty()) {
       List<List<String>> counts =
           FactTables.counts(test.audit(), Limits.MAX_GROUPS, CLUSTERS_SHOWN);
@@ -218,7 +227,7 @@ public final class Report {
     both.addAll(facts.notices());
     List<Notice> all = Notice.shown(both, details);
     for (Notice notice : all) {
-      line(notice.toString());
+      line(audience.of(notice));
     }
     text.append(all.isEmpty() ? "" : "\n");
   }
@@ -227,7 +236,7 @@ public final class Report {
 
     line(
         "Front: "
-            + model.wording().quality(true)
+            + audience.of(model.wording().quality(true))
             + "."
             + model
                 .wording()
@@ -237,7 +246,9 @@ public final class Report {
     paragraph(model.wording().guarantee(facts.point()));
     if (model.job().cheaperSearch(model).isPresent()) {
       paragraph(
-          "Other centers may be cheaper at the same fairness: -move-centers searches for them.");
+          audience.of(
+              "Other centers may be cheaper at the same fairness: -move-centers searches for"
+                  + " them."));
     }
     text.append('\n');
   }
@@ -300,7 +311,9 @@ public final class Report {
   private void movers() {
     if (facts.movers().rows() > 0 || Trips.areKnown(model.training())) {
       paragraph(
-          "Who moves: " + FactTables.flows(facts, FLOWS_SHOWN, details ? ALL_FLOWS : FLOWS_SHOWN));
+          "Who moves: "
+              + FactTables.flows(
+                  facts, details && facts.asGiven().isPresent() ? ALL_FLOWS : FLOWS_SHOWN));
       TextTable table = new TextTable();
       FactTables.movers(facts, GROUPS_SHOWN).forEach(table::add);
       table

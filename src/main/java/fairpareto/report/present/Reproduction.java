@@ -3,7 +3,10 @@ package fairpareto.report.present;
 import fairpareto.data.settings.CenterOptions;
 import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.FairnessOptions;
+import fairpareto.data.settings.JobOptions;
+import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Selection;
+import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.settings.SiteOptions;
 import fairpareto.data.table.AttributeList;
@@ -11,6 +14,7 @@ import fairpareto.data.text.Names;
 import fairpareto.data.text.Quoting;
 import fairpareto.model.Fit;
 import fairpareto.model.Model;
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -28,7 +32,7 @@ public final class Reproduction {
    * the data file.
    */
   public static IntFunction<String> command(Fit fit, List<String> removed, String source) {
-    Settings settings = settings(fit, removed).without(CenterOptions.COMPARE_K);
+    Settings settings = withoutFolders(settings(fit, removed).without(CenterOptions.COMPARE_K));
     return point ->
         ".FairParetoClusterer "
             + StringUtils.defaultIfEmpty(source, "-t DATA-FILE")
@@ -36,18 +40,41 @@ public final class Reproduction {
             + Quoting.line(at(fit, point, settings).write());
   }
 
-  /** Selects the point, and drops the options that have no effect. */
+  /**
+   * The option with its file's name alone, as a page is handed on and the folders are its maker's
+   * own business. It is empty if no file is given.
+   */
+  public static String source(String option, String file) {
+    return file.isEmpty() ? "" : option + " " + Quoting.word(new File(file).getName());
+  }
+
+  private static Settings withoutFolders(Settings settings) {
+    Settings bare = settings;
+    for (Setting<String> input : Options.INPUTS) {
+      bare = bare.with(input, new File(settings.get(input)).getName());
+    }
+    return bare;
+  }
+
+  /**
+   * Selects the point, and drops the options that have no effect. As -N is always written, it then
+   * says the true k.
+   */
   public static Settings at(Fit fit, int point, Settings settings) {
     OptionalInt number =
         fit.match(
             front -> front.model().front().numberWithoutPass(point),
             split -> OptionalInt.of(point));
-    return settings
-        .with(
-            FairnessOptions.SELECT,
-            number.isPresent() ? Selection.point(number.getAsInt()) : Selection.PASS)
-        .combination()
-        .withoutIdleOptions();
+    Settings needed =
+        settings
+            .with(
+                FairnessOptions.SELECT,
+                number.isPresent() ? Selection.point(number.getAsInt()) : Selection.PASS)
+            .combination()
+            .withoutIdleOptions();
+    return needed.combination().hasEffect(JobOptions.CLUSTERS)
+        ? needed
+        : needed.with(JobOptions.CLUSTERS, fit.model().clusters());
   }
 
   /** The removed columns are those that the clusterer never saw. */
@@ -74,9 +101,9 @@ public final class Reproduction {
                 || unused.length + removed.size() > features.length);
     // The sites say which columns are a position.
     if (SiteOptions.areGiven(fit.settings())) {
-      return fit.settings().withoutOutputs().with(ColumnOptions.SENSITIVE, named);
+      return fit.settingsToRepeat().withoutOutputs().with(ColumnOptions.SENSITIVE, named);
     }
-    return fit.settings()
+    return fit.settingsToRepeat()
         .withoutOutputs()
         .with(ColumnOptions.SENSITIVE, named)
         .with(

@@ -18,7 +18,7 @@ final class SplitReport {
 
   private SplitReport() {}
 
-  static String of(SplitFit fit) {
+  static String of(SplitFit fit, Audience audience) {
     SplitFacts facts = new SplitFacts(fit);
     boolean details = fit.settings().get(FileOptions.DETAILS);
     List<String> lines = new ArrayList<>(facts.check());
@@ -26,8 +26,9 @@ final class SplitReport {
     for (Verdict verdict : facts.verdicts()) {
       lines.add("Verdict: " + (lines.size() == firstVerdict ? facts.title() + ": " : "") + verdict);
     }
-    facts.notices(details).forEach(notice -> lines.add(notice.toString()));
-    List<String> moves = facts.moves(details ? Integer.MAX_VALUE : MOVES_SHOWN);
+    facts.notices(details).forEach(notice -> lines.add(audience.of(notice)));
+    List<String> moves =
+        facts.moves(details ? Integer.MAX_VALUE : MOVES_SHOWN, audience.of("-details lists"));
     if (!moves.isEmpty()) {
       lines.add("");
       lines.addAll(moves);
@@ -46,7 +47,9 @@ final class SplitReport {
     }
     lines.add(
         facts.key()
-            + (first < clusters ? " -details shows the other " + (clusters - first) + "." : ""));
+            + (first < clusters
+                ? audience.of(" -details shows the other ") + (clusters - first) + "."
+                : ""));
     lines.add("");
     if (details && fit.model().training().given().isEmpty()) {
       lines.add(
@@ -56,7 +59,10 @@ final class SplitReport {
               + fit.model().space().scaling()
               + ".");
     }
-    lines.add("Another -S gives another split.");
+    lines.add(
+        audience == Audience.WINDOW
+            ? "\"Pareto front...\" shows who is in each class."
+            : "Another -S gives another split.");
     return Report.HEADING
         + lines.stream()
             .map(line -> Names.shorten(line, Integer.MAX_VALUE).stripTrailing() + "\n")

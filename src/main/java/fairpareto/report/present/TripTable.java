@@ -72,13 +72,14 @@ final class TripTable {
   /** How full each site is, before and after. */
   static List<List<String>> sizes(PointFacts facts) {
     FrontModel model = facts.model();
+    List<String> names = model.names().shortened(40);
     return Stream.concat(
             Stream.of(List.of("site", "before", "after")),
             IntStream.range(0, model.clusters())
                 .mapToObj(
                     site ->
                         List.of(
-                            Names.shorten(model.names().name(site), 40),
+                            names.get(site),
                             Numbers.weight(facts.baseline().sizes()[site]),
                             fullness(model, site, facts.mix().sizes()[site]))))
         .toList();

@@ -1,7 +1,7 @@
 package fairpareto.window.editor;
 
 import fairpareto.data.text.Names;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.FocusAdapter;

@@ -6,6 +6,7 @@ import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
+import fairpareto.window.questions.LoadedData;
 import java.awt.GridLayout;
 import java.util.Arrays;
 import java.util.List;

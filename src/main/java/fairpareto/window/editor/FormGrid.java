@@ -1,6 +1,6 @@
 package fairpareto.window.editor;
 
-import fairpareto.window.panel.TrackingPanel;
+import fairpareto.window.widgets.TrackingPanel;
 import java.awt.BorderLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;

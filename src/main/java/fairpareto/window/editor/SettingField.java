@@ -8,12 +8,15 @@ import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Failures;
 import fairpareto.report.chart.Theme;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
+import java.awt.BorderLayout;
 import java.util.Optional;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import weka.core.DistanceFunction;
@@ -39,6 +42,7 @@ final class SettingField<T> {
   private final T opening;
   private final JLabel label;
   private final JComponent control;
+  private final Optional<JButton> button;
   private final JTextArea problem = Widgets.paragraph("");
   private boolean unreadable;
 
@@ -49,6 +53,10 @@ final class SettingField<T> {
     opening = form.settings().get(setting);
     control = control(caption);
     control.setName(setting.property());
+    button =
+        control instanceof JTextField field
+            ? FieldButtons.of(setting, field, form::data)
+            : Optional.empty();
     label = new JLabel(setting.isFlag() ? "" : caption);
     label.setLabelFor(control);
     String tip =
@@ -118,6 +126,7 @@ final class SettingField<T> {
     }
     // A value that has no effect must still be possible to take back.
     control.setEnabled(effective || problem.isVisible() || form.settings().isGiven(setting));
+    button.ifPresent(beside -> beside.setEnabled(control.isEnabled()));
   }
 
   private void flag(String message) {
@@ -126,18 +135,22 @@ final class SettingField<T> {
     control.putClientProperty("JComponent.outline", message.isEmpty() ? null : "error");
   }
 
-  /** What was typed but could not be taken, if anything. */
-  Optional<String> lostValue() {
-    return unreadable
-        ? Optional.of(problem.getText() + " It stays " + OptionValues.format(opening) + ".")
-        : Optional.empty();
+  /** What is wrong with the value, if anything. */
+  Optional<String> problem() {
+    return Optional.of(
+            problem.getText()
+                + (unreadable ? " It would stay " + OptionValues.format(opening) + "." : ""))
+        .filter(any -> problem.isVisible());
   }
 
   void addTo(FormGrid grid) {
     if (setting.isFlag()) {
       grid.addWide(control);
     } else {
-      grid.addRow(label, control);
+      JPanel line = new JPanel(new BorderLayout(4, 0));
+      line.add(control);
+      button.ifPresent(beside -> line.add(beside, BorderLayout.EAST));
+      grid.addRow(label, line);
     }
     grid.addRow(new JLabel(), problem);
   }

@@ -6,7 +6,9 @@ import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.settings.Tab;
 import fairpareto.model.FairScheme;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.questions.LoadedData;
+import fairpareto.window.questions.Questions;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -18,9 +20,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -46,6 +48,14 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
   private transient @Nullable FairScheme scheme;
   private transient Optional<Instances> data = Optional.empty();
   private @Nullable ColumnPickers pickers;
+  private transient Optional<OkGuard> guard = Optional.empty();
+  private final JButton propose =
+      Widgets.button(
+          "Propose settings for this data",
+          KeyEvent.VK_P,
+          "Takes what \"Pareto front...\" would propose: whom to be fair by, what to leave out, and"
+              + " the cheapest result that passes",
+          this::propose);
 
   private final transient SettingField.Form form =
       new SettingField.Form() {
@@ -71,13 +81,16 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     setPreferredSize(SIZE);
     setMinimumSize(SIZE);
     advice.setFocusable(false);
+    propose.setEnabled(false);
     // Weka makes the editor long before it shows it, and the data may have changed by then.
     addHierarchyListener(
         change -> {
-          if ((change.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0
-              && isShowing()
-              && scheme != null) {
-            useData(LoadedData.near(this));
+          if ((change.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+            guard.ifPresent(OkGuard::remove);
+            guard = isShowing() ? OkGuard.install(this, this::problems) : Optional.empty();
+            if (isShowing() && scheme != null) {
+              useData(LoadedData.near(this));
+            }
           }
         });
   }
@@ -101,6 +114,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
 
   private FormGrid mainTab(AbstractClusterer bean) {
     FormGrid grid = new FormGrid();
+    grid.addWide(Widgets.row(propose));
     grid.addWide(pickerSlot);
     addFields(grid, Tab.MAIN);
     FormGrid advanced = advanced(bean);
@@ -160,6 +174,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
 
   void useData(Optional<Instances> loaded) {
     data = loaded;
+    propose.setEnabled(loaded.filter(rows -> Questions.groupable(rows).length > 0).isPresent());
     pickerSlot.removeAll();
     pickers =
         loaded
@@ -178,6 +193,29 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
     revalidate();
   }
 
+  /** The job that is set up stays, and so does a k that the user gave. */
+  private void propose() {
+    Settings present = form.settings();
+    Questions questions = new Questions(data.orElseThrow(), new int[0]);
+    questions.recallJob(present);
+    Widgets.attempt(
+        this,
+        () -> {
+          FairScheme edited = Objects.requireNonNull(scheme);
+          edited.configure(questions.applyTo(present));
+          setObject(edited);
+          useData(data);
+          repaint();
+        });
+  }
+
+  private String problems() {
+    return fields.values().stream()
+        .flatMap(field -> field.problem().stream())
+        .distinct()
+        .collect(Collectors.joining("\n"));
+  }
+
   private void refresh() {
     fields.values().forEach(SettingField::refresh);
     advice.setText(form.settings().get(FairnessOptions.FAIRNESS).advice());
@@ -188,13 +226,7 @@ public final class SettingsEditor extends JPanel implements GOECustomizer {
 
   @Override
   public void closingOK() {
-    String lost =
-        fields.values().stream()
-            .flatMap(field -> field.lostValue().stream())
-            .collect(Collectors.joining("\n"));
-    if (!lost.isEmpty() && isShowing()) {
-      Widgets.tell(this, lost, JOptionPane.WARNING_MESSAGE);
-    }
+
     // Weka does not listen to a customizer, so the line of options behind it would stay stale.
     for (Component owner = this; owner != null; owner = owner.getParent()) {
       owner.repaint();

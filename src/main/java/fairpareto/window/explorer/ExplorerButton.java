@@ -1,7 +1,7 @@
 package fairpareto.window.explorer;
 
 import fairpareto.window.panel.ClusterResult;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
 import java.awt.Container;
 import java.util.Optional;
 import weka.gui.ResultHistoryPanel;
@@ -17,6 +17,7 @@ public final class ExplorerButton implements ClustererPanelLaunchHandlerPlugin {
   @Override
   public void setClustererPanel(ClustererPanel panel) {
     tab = panel;
+    StartWatcher.watch(panel);
   }
 
   @Override
@@ -33,7 +34,7 @@ public final class ExplorerButton implements ClustererPanelLaunchHandlerPlugin {
     if (selected.isPresent()) {
       FrontWindow.open(history, selected.get(), history.getSelectedName());
     } else {
-      FirstRun.ask(new HostTab(history));
+      FirstRun.ask(new HostTab(history), Optional.empty());
     }
   }
 }

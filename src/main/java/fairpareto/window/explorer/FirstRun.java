@@ -4,11 +4,13 @@ import fairpareto.data.settings.Settings;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Trainer;
 import fairpareto.window.panel.ClusterResult;
-import fairpareto.window.panel.RunControl;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.questions.Questions;
+import fairpareto.window.widgets.RunControl;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -27,10 +29,11 @@ final class FirstRun {
 
   private FirstRun() {}
 
-  static void ask(HostTab tab) {
+  /** The questions start from any earlier settings. */
+  static void ask(HostTab tab, Optional<Settings> earlier) {
     tab.loaded()
         .ifPresentOrElse(
-            loaded -> ask(tab.history(), loaded, tab.ignored()),
+            loaded -> ask(tab.history(), loaded, tab.ignored(), earlier),
             () ->
                 Widgets.tell(
                     tab.history(),
@@ -46,7 +49,8 @@ final class FirstRun {
                 WekaPackageClassLoaderManager.objectForName("weka.clusterers.FairParetoClusterer"));
   }
 
-  private static void ask(ResultHistoryPanel history, Instances loaded, int[] ignored) {
+  private static void ask(
+      ResultHistoryPanel history, Instances loaded, int[] ignored, Optional<Settings> earlier) {
     FairScheme blank = blankScheme();
     if (Questions.groupable(loaded).length == 0) {
       Widgets.tell(
@@ -58,6 +62,7 @@ final class FirstRun {
     }
     JDialog dialog = new JDialog(SwingUtilities.getWindowAncestor(history), "Fair clusters");
     Questions questions = new Questions(loaded, ignored);
+    earlier.ifPresent(questions::recall);
     RunControl<ListedRun> run =
         new RunControl<>(
             () -> {

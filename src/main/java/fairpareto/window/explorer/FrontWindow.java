@@ -8,11 +8,12 @@ import fairpareto.model.Fit;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Trainer;
 import fairpareto.report.chart.Theme;
-import fairpareto.window.editor.LoadedData;
+import fairpareto.report.present.Reproduction;
 import fairpareto.window.panel.ClusterResult;
 import fairpareto.window.panel.ResultBrowser;
-import fairpareto.window.panel.RunControl;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.questions.LoadedData;
+import fairpareto.window.widgets.RunControl;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -29,6 +30,7 @@ import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import weka.core.Instances;
 import weka.core.Utils;
 import weka.gui.ResultHistoryPanel;
 
@@ -43,6 +45,9 @@ final class FrontWindow {
   private ClusterResult result;
   private RerunBar bar;
 
+  /** The supplied test set of the run that this window was opened for. */
+  private Optional<Instances> testSet = Optional.empty();
+
   private FrontWindow(ResultHistoryPanel history, ClusterResult result) {
     this.history = history;
     this.result = result;
@@ -52,6 +57,7 @@ final class FrontWindow {
 
   static void open(ResultHistoryPanel history, ClusterResult result, String name) {
     FrontWindow window = new FrontWindow(history, result);
+    window.testSet = StartWatcher.testSetOf(history, name, result);
     JFrame frame = window.frame;
     frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     frame.addWindowListener(
@@ -83,7 +89,7 @@ final class FrontWindow {
     List<FrontModel> earlier =
         fit.asFront().map(front -> remember(front.model())).orElse(List.of());
     ResultBrowser browser =
-        ResultBrowser.of(
+        new ResultBrowser(
             result,
             earlier,
             Optional.of(suggestion -> run.start(() -> prepare(suggestion.applyTo(asked())))));
@@ -94,6 +100,17 @@ final class FrontWindow {
     frame.getContentPane().removeAll();
     JPanel top = new JPanel(new BorderLayout());
     top.add(bar);
+    browser.addPropertyChangeListener(
+        ResultBrowser.RESULT,
+        change -> {
+          result = (ClusterResult) change.getNewValue();
+          listed.follow(result, browser.selected());
+          top.remove(bar);
+          bar = new RerunBar(result.fit(), run);
+          top.add(bar);
+          top.revalidate();
+        });
+    testSet.ifPresent(browser::judge);
     HostTab tab = new HostTab(history);
     boolean otherData = tab.hasOtherDataThan(result);
     browser.proposeFormatOf(otherData ? "" : LoadedData.fileNear(history));
@@ -141,7 +158,11 @@ final class FrontWindow {
         "Asks which job to do with the data in Preprocess. This result stays in the list.",
         () -> {
           frame.dispose();
-          FirstRun.ask(tab);
+          FirstRun.ask(
+              tab,
+              Optional.of(result)
+                  .filter(shown -> !tab.hasOtherDataThan(shown))
+                  .map(shown -> Reproduction.settings(shown.fit(), List.of())));
         });
   }
 

@@ -1,7 +1,7 @@
 package fairpareto.window.explorer;
 
-import fairpareto.window.editor.LoadedData;
 import fairpareto.window.panel.ClusterResult;
+import fairpareto.window.questions.LoadedData;
 import java.awt.Container;
 import java.util.Optional;
 import javax.swing.JList;

@@ -1,13 +1,22 @@
 package fairpareto.window.explorer;
 
+import fairpareto.data.settings.CenterOptions;
+import fairpareto.data.settings.Settings;
+import fairpareto.data.text.Names;
+import fairpareto.model.Fit;
+import fairpareto.model.Model;
+import fairpareto.report.present.Audience;
 import fairpareto.report.present.DotGraph;
+import fairpareto.report.present.Report;
 import fairpareto.window.panel.ClusterResult;
+import fairpareto.window.questions.Purpose;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import weka.clusterers.ClusterEvaluation;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -46,7 +55,7 @@ record ListedRun(ClusterResult result, String text, List<Object> objects) {
             + "\n"
             + "Test mode:    evaluate on training data\n\n"
             + "=== Clustering model (full training set) ===\n\n"
-            + result.inner()
+            + Report.of(result.fit(), Optional.empty(), Audience.WINDOW)
             + "\n=== Model and evaluation on training set ===\n\n"
             + evaluation.clusterResultsToString(),
         objects);
@@ -55,22 +64,53 @@ record ListedRun(ClusterResult result, String text, List<Object> objects) {
   /** On the event thread. Returns the entry's name. */
   @SuppressWarnings("JdkObsolete") // The result list takes a StringBuffer.
   String addTo(ResultHistoryPanel history) {
-    String name =
+    String time =
         LocalTime.now(ZoneId.systemDefault())
-                .format(DateTimeFormatter.ofPattern("HH:mm:ss - ", Locale.ROOT))
-            + result.scheme().getClass().getSimpleName();
-    while (history.getNamedBuffer(name) != null) {
-      name += "'";
-    }
+            .format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
     // The list's own menu casts its entry to this class.
     ArrayList<Object> entry = new ArrayList<>();
     for (Object object : objects) {
-      entry.add(object instanceof weka.gui.visualize.PlotData2D plot ? view(name, plot) : object);
+      entry.add(object instanceof weka.gui.visualize.PlotData2D plot ? view(time, plot) : object);
     }
-    history.addResult(name, new StringBuffer(text));
+    return add(history, time, result, new StringBuffer(text), entry);
+  }
+
+  /** Lists and selects a result under a name that says what it is, and returns that. */
+  static String add(
+      ResultHistoryPanel history,
+      String time,
+      ClusterResult result,
+      StringBuffer text,
+      Object entry) {
+    String name = time + " - " + describe(result.fit());
+    while (history.getNamedBuffer(name) != null) {
+      name += "'";
+    }
+    history.addResult(name, text);
     history.addObject(name, entry);
     history.setSingle(name);
     return name;
+  }
+
+  /** Such as "3 clusters by sex, additive". */
+  private static String describe(Fit fit) {
+    Model model = fit.model();
+    Settings settings = fit.settings();
+    String what =
+        model.clusters()
+            + " "
+            + Purpose.of(settings).result()
+            + " by "
+            + Names.shorten(model.sensitiveNames(), 30);
+    return what
+        + fit.match(
+            front ->
+                ", "
+                    + front.model().goal().objectiveName()
+                    + (settings.get(CenterOptions.BLIND)
+                        ? ", blind"
+                        : settings.get(CenterOptions.MOVE_CENTERS) ? ", moved" : ""),
+            split -> ", seed " + settings.get(CenterOptions.SEED));
   }
 
   private static weka.gui.visualize.VisualizePanel view(

@@ -1,7 +1,7 @@
 package fairpareto.window.explorer;
 
 import fairpareto.data.notice.Notice;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
 import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.util.Arrays;

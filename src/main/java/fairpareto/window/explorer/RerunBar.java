@@ -15,13 +15,15 @@ import fairpareto.engine.run.Require;
 import fairpareto.model.Fit;
 import fairpareto.model.Model;
 import fairpareto.report.present.Reproduction;
-import fairpareto.window.editor.ColumnChoice;
-import fairpareto.window.panel.RunControl;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.questions.ColumnChoice;
+import fairpareto.window.questions.Questions;
+import fairpareto.window.widgets.RunControl;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -40,6 +42,7 @@ final class RerunBar extends JPanel {
 
   private transient Settings settings;
   private final JTextField tolerance = new JTextField(3);
+  private final int shownClusters;
   private final JSpinner clusters;
   private final JComboBox<String> measure;
   private final JCheckBox move;
@@ -48,11 +51,12 @@ final class RerunBar extends JPanel {
 
   RerunBar(Fit fit, RunControl<?> run) {
     super(new BorderLayout(4, 0));
-    settings = fit.settings();
-
+    settings = fit.settingsToRepeat();
     clusters =
         new JSpinner(new SpinnerNumberModel(fit.model().clusters(), 1, Limits.MAX_CLUSTERS, 1));
-    clusters.setEnabled(settings.combination().hasEffect(JobOptions.CLUSTERS));
+    shownClusters = fit.model().clusters();
+    clusters.setEnabled(
+        settings.without(JobOptions.NAMES).combination().hasEffect(JobOptions.CLUSTERS));
     measure =
         new JComboBox<>(
             Arrays.stream(Fairness.values())
@@ -79,13 +83,13 @@ final class RerunBar extends JPanel {
         Widgets.button(
             "Columns...",
             KeyEvent.VK_PERIOD,
-            "Choose the sensitive attributes and the features, and run again",
+            "Choose what each column is for, and run again",
             () -> chooseColumns(fit, run));
     move = new JCheckBox("Move centers", settings.get(CenterOptions.MOVE_CENTERS));
     equal = new JCheckBox(RuleOptions.EQUAL_SIZE.caption(), settings.get(RuleOptions.EQUAL_SIZE));
     equal.setMnemonic(KeyEvent.VK_Q);
     equal.setToolTipText(RuleOptions.EQUAL_SIZE.help());
-    blind = blindBox();
+    blind = Questions.blindBox();
     blind.setSelected(settings.get(CenterOptions.BLIND));
     offerBlind();
     measure.addActionListener(change -> offerBlind());
@@ -111,15 +115,32 @@ final class RerunBar extends JPanel {
                 move,
                 blind));
     add(run, BorderLayout.EAST);
+    tellOfChanges(run);
   }
 
-  static JCheckBox blindBox() {
-    JCheckBox box = new JCheckBox("Place people without reading their group");
-    box.setMnemonic(KeyEvent.VK_X);
-    box.setToolTipText(
-        "Finds a rule on the features alone, for when the group may not be used or is not known. It"
-            + " is slower, and fairness costs more.");
-    return box;
+  private List<Object> state() {
+    return List.of(
+        typedClusters().getText(),
+        chosen(),
+        tolerance.getText(),
+        move.isSelected(),
+        blind.isSelected(),
+        equal.isSelected());
+  }
+
+  private JTextField typedClusters() {
+    return ((JSpinner.DefaultEditor) clusters.getEditor()).getTextField();
+  }
+
+  /** Says so while the controls differ from the result below them. */
+  private void tellOfChanges(RunControl<?> run) {
+    List<Object> ofResult = state();
+    Runnable tell =
+        () -> run.warn(state().equals(ofResult) ? "" : "The result is older. Press Run.");
+    Stream.of(tolerance, typedClusters()).forEach(field -> Widgets.onEdit(field, tell));
+    Stream.of(measure, move, blind, equal)
+        .forEach(control -> control.addItemListener(change -> tell.run()));
+    tell.run();
   }
 
   private void chooseColumns(Fit fit, RunControl<?> run) {
@@ -139,7 +160,7 @@ final class RerunBar extends JPanel {
       // If the run is refused, the bar is still that of the front on show.
       settings = choice.chosen();
       run.button().doClick();
-      settings = fit.settings();
+      settings = fit.settingsToRepeat();
     }
   }
 
@@ -179,8 +200,10 @@ final class RerunBar extends JPanel {
   Settings asked() {
     double percent = Numbers.parse(StringUtils.strip(tolerance.getText(), " %").replace(',', '.'));
     Require.that(percent >= 0, "Type the tolerance as a number of 0 or more, such as 5.");
+    int k = Widgets.typedValue(clusters);
+    // Names give k, so they cannot stay where that changes.
     Settings asked =
-        settings
+        (k == shownClusters ? settings : settings.without(JobOptions.NAMES))
             .withoutOutputs()
             .with(FairnessOptions.DELTA, percent / 100)
             .with(
@@ -191,7 +214,7 @@ final class RerunBar extends JPanel {
                             && settings.selection().equals(Selection.FAIREST)
                         ? Selection.FAIREST
                         : Selection.PASS)
-            .with(JobOptions.CLUSTERS, Widgets.typedValue(clusters))
+            .with(JobOptions.CLUSTERS, k)
             .with(CenterOptions.MOVE_CENTERS, move.isSelected())
             .with(CenterOptions.BLIND, blind.isSelected())
             .with(RuleOptions.EQUAL_SIZE, equal.isSelected());

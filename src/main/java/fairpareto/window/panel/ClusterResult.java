@@ -5,6 +5,7 @@ import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Quoting;
+import fairpareto.model.ClassEdits;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
 import fairpareto.report.present.Reproduction;
@@ -93,18 +94,35 @@ public record ClusterResult(
   /** The training rows, with the columns that the Explorer ignored if it still has them. */
   public Instances rows() {
     Instances trained = fit().model().data();
+    return ignored.length == 0 || isEditedByHand()
+        ? trained
+        : plottedRows().filter(fit()::isTrainingSet).orElse(trained);
+  }
+
+  /**
+   * The rows that the Explorer evaluated, without its own two columns, if it has kept them. Those
+   * of a filter are not the clusterer's.
+   */
+  public Optional<Instances> plottedRows() {
     if (plotted == null
-        || ignored.length == 0
         || !(scheme instanceof FairScheme)
         || plotted.numAttributes() != header.numAttributes() + 2) {
-      return trained;
+      return Optional.empty();
     }
     Instances whole = new Instances(plotted);
     whole.setClassIndex(-1);
     whole.deleteAttributeAt(whole.numAttributes() - 1);
     whole.deleteAttributeAt(0);
     whole.setRelationName(header.relationName());
-    return fit().isTrainingSet(whole) ? whole : trained;
+    return Optional.of(whole);
+  }
+
+  /**
+   * Classes that were edited have a table of their own, with all the user's columns and some more.
+   */
+  private boolean isEditedByHand() {
+    return fit().model().data().attribute(ClassEdits.BEFORE) != null
+        && header.attribute(ClassEdits.BEFORE) == null;
   }
 
   /** Inside a filter only the header can tell. */
@@ -112,7 +130,7 @@ public record ClusterResult(
     try {
       return data.relationName().equals(header.relationName())
           && AttributeList.namesOf(data).equals(AttributeList.namesOf(header))
-          && (!(scheme instanceof FairScheme) || fit().isTrainingSet(data));
+          && (!(scheme instanceof FairScheme) || isEditedByHand() || fit().isTrainingSet(data));
     } catch (FairParetoException otherTypes) {
       return false;
     }
@@ -149,6 +167,7 @@ public record ClusterResult(
 
   private List<String> removedNames() {
     return Arrays.stream(ignored)
+        .filter(any -> !isEditedByHand())
         .distinct()
         .mapToObj(column -> header.attribute(column).name())
         .toList();

@@ -8,6 +8,8 @@ import fairpareto.model.Comparison;
 import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.ChoiceOfK;
+import fairpareto.window.widgets.TrackingPanel;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;

@@ -1,5 +1,7 @@
 package fairpareto.window.panel;
 
+import fairpareto.window.widgets.TrackingPanel;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
@@ -20,6 +22,7 @@ final class FactsView extends TrackingPanel {
   private static final int GAP = 14;
 
   private final JTextArea text = Widgets.paragraph("");
+  private final JTextArea below = Widgets.paragraph("");
   private final JPanel table = new JPanel(new GridBagLayout());
   private final transient List<JComponent> cells = new ArrayList<>();
 
@@ -31,6 +34,8 @@ final class FactsView extends TrackingPanel {
     content.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
     content.add(text, BorderLayout.NORTH);
     content.add(table);
+    below.setFocusable(false);
+    content.add(below, BorderLayout.SOUTH);
     add(content, BorderLayout.NORTH);
     Widgets.showFocus(this);
     getAccessibleContext().setAccessibleName(name);
@@ -60,6 +65,10 @@ final class FactsView extends TrackingPanel {
         }
       }
     }
+  }
+
+  void showBelow(String paragraph) {
+    below.setText(paragraph);
   }
 
   /** Only the headings, which hold no text of the user's, are taken for HTML. */

@@ -4,6 +4,7 @@ import fairpareto.data.text.Names;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.FrontModel;
 import fairpareto.report.present.ParetoSet;
+import fairpareto.window.widgets.Widgets;
 import java.awt.FontMetrics;
 import java.awt.Rectangle;
 import java.util.List;

@@ -4,6 +4,7 @@ import fairpareto.FrontPoint;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.FrontModel;
 import fairpareto.report.chart.FrontChart;
+import fairpareto.window.widgets.Widgets;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;

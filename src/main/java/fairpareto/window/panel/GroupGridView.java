@@ -28,7 +28,7 @@ final class GroupGridView extends GroupsView {
 
   GroupGridView(FrontModel model, Theme theme) {
     super(model, theme);
-    clusters = clusterNames(9);
+    clusters = model.names().all().stream().map(name -> Names.shortenInside(name, 9)).toList();
   }
 
   private int columns() {

@@ -42,7 +42,8 @@ final class GroupMixView extends GroupsView {
     super(model, theme);
     groups = model.goal().judged().size();
     bounded = model.goal().hasAllowedShares();
-    names = clusterNames(14);
+    names =
+        model.names().shortened(14).stream().map(name -> Names.shortenInside(name, 40)).toList();
     left = 8 + names.stream().mapToInt(getFontMetrics(SMALL)::stringWidth).reduce(12, Math::max);
   }
 

@@ -1,9 +1,10 @@
 package fairpareto.window.panel;
 
-import fairpareto.data.text.Names;
 import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.PointFacts;
+import fairpareto.window.widgets.TrackingPanel;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
@@ -12,9 +13,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,16 +50,6 @@ abstract class GroupsView extends TrackingPanel {
   final void show(PointFacts facts) {
     shown = facts;
     repaint();
-  }
-
-  /** Cut to this many characters. */
-  final List<String> clusterNames(int width) {
-    return IntStream.range(0, model.clusters())
-        .mapToObj(
-            cluster ->
-                Names.shorten(
-                    StringUtils.abbreviateMiddle(model.names().name(cluster), "..", width), width))
-        .toList();
   }
 
   abstract void paint(Graphics2D graphics, PointFacts facts);

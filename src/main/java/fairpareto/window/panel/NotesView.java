@@ -4,27 +4,58 @@ import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.Captions;
 import fairpareto.model.FrontModel;
+import fairpareto.model.Wording;
+import fairpareto.report.chart.Theme;
 import fairpareto.report.explain.PointFacts;
+import fairpareto.report.explain.Verdict;
+import fairpareto.window.widgets.TrackingPanel;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import org.apache.commons.lang3.StringUtils;
 
-/** The verdicts in full, and the warnings and notes, each with the buttons that suggestion it. */
+/**
+ * Paragraphs under headings: the verdicts in full, and the warnings and notes, each with the
+ * buttons that act on it.
+ */
 final class NotesView extends TrackingPanel {
   private static final long serialVersionUID = 1L;
 
+  /** How a paragraph is set. */
+  enum Style {
+    HEADING,
+    ALARM,
+    PLAIN
+  }
+
   /** A paragraph, and the suggestions below it. */
-  private record Entry(String text, List<Suggestion> suggestions) {}
+  record Entry(String text, Style style, List<Suggestion> suggestions) {
+    static Entry of(String text, Style style) {
+      return new Entry(text, style, List.of());
+    }
+
+    static Entry of(String lead, Verdict verdict) {
+      return of(lead + verdict, verdict.passes() ? Style.PLAIN : Style.ALARM);
+    }
+
+    static Entry of(Notice notice, SuggestionButtons buttons) {
+      return new Entry(
+          buttons.text(notice),
+          notice.isWarning() && !notice.isDetail() ? Style.ALARM : Style.PLAIN,
+          notice.suggestions().stream().filter(buttons::canApply).toList());
+    }
+  }
 
   private final transient SuggestionButtons suggestions;
   private final JPanel list = new JPanel(new GridBagLayout());
@@ -43,59 +74,67 @@ final class NotesView extends TrackingPanel {
 
   void show(PointFacts facts, List<Notice> notices) {
     FrontModel model = facts.model();
-    List<Entry> entries =
-        Stream.of(
-                facts.asGiven().stream()
-                    .flatMap(
-                        given ->
-                            given.verdicts().stream()
-                                .map(
-                                    verdict ->
-                                        new Entry(
-                                            "Verdict on " + given.name() + ": " + verdict,
-                                            List.of()))),
-                facts.verdicts().stream()
-                    .map(verdict -> new Entry("Verdict: " + verdict, List.of())),
-                facts.nextStep().stream()
-                    .map(
-                        step ->
-                            new Entry(
-                                Captions.inPlaceOfOptions(
-                                    suggestions.canApply(step.suggestion())
-                                        ? step.text()
-                                        : step.toString()),
-                                Stream.of(step.suggestion())
-                                    .filter(suggestions::canApply)
-                                    .toList())),
-                notices.stream()
-                    .map(
-                        notice ->
-                            new Entry(
-                                suggestions.text(notice),
-                                notice.suggestions().stream()
-                                    .filter(suggestions::canApply)
-                                    .toList())),
-                Stream.of(
-                        Captions.inPlaceOfOptions(
-                                "Judged by "
-                                    + model.sensitiveNames()
-                                    + ". Front: "
-                                    + model.wording().quality(false)
-                                    + ". ")
-                            + model.wording().comparisonAndGuarantee(facts.point()),
-                        model.wording().costExplained(),
-                        "Placing a person: " + model.wording().placing(),
-                        "Features: " + String.join(", ", model.space().inWords()))
-                    .map(text -> new Entry(text, List.of())))
-            .flatMap(part -> part)
-            .toList();
+    Wording wording = model.wording();
+    List<Entry> entries = new ArrayList<>(List.of(Entry.of("The tests", Style.HEADING)));
+    facts
+        .asGiven()
+        .ifPresent(
+            given ->
+                given
+                    .verdicts()
+                    .forEach(
+                        verdict ->
+                            entries.add(Entry.of("Verdict on " + given.name() + ": ", verdict))));
+    facts.verdicts().forEach(verdict -> entries.add(Entry.of("Verdict: ", verdict)));
+    facts
+        .nextStep()
+        .ifPresent(
+            step ->
+                entries.add(
+                    suggestions.canApply(step.suggestion())
+                        ? new Entry(
+                            Captions.inPlaceOfOptions(step.text()),
+                            Style.PLAIN,
+                            List.of(step.suggestion()))
+                        : Entry.of(step.inWindow(), Style.PLAIN)));
+    if (!notices.isEmpty()) {
+      entries.add(Entry.of("What to look at", Style.HEADING));
+    }
+    notices.forEach(notice -> entries.add(Entry.of(notice, suggestions)));
+    entries.add(Entry.of("About this result", Style.HEADING));
+    Stream.of(
+            Captions.inPlaceOfOptions(
+                    "Judged by "
+                        + model.sensitiveNames()
+                        + ". Front: "
+                        + wording.quality(false)
+                        + ". ")
+                + wording.comparisonAndGuarantee(facts.point()),
+            wording.costExplained(),
+            "Placing a person: " + wording.placing(),
+            "Features: "
+                + StringUtils.defaultIfEmpty(String.join(", ", model.space().inWords()), "none"))
+        .forEach(text -> entries.add(Entry.of(text, Style.PLAIN)));
+    show(entries);
+  }
+
+  void show(List<Entry> entries) {
     List<List<Suggestion>> wanted = entries.stream().map(Entry::suggestions).toList();
     if (!wanted.equals(shownSuggestions)) {
       shownSuggestions = wanted;
       layOut();
     }
-    IntStream.range(0, entries.size())
-        .forEach(index -> paragraphs.get(index).setText(entries.get(index).text));
+    Theme theme = Theme.on(getBackground());
+    for (int index = 0; index < entries.size(); index++) {
+      JTextArea paragraph = paragraphs.get(index);
+      Style style = entries.get(index).style;
+      paragraph.setText(entries.get(index).text);
+      paragraph.setFont(
+          paragraph.getFont().deriveFont(style == Style.HEADING ? Font.BOLD : Font.PLAIN));
+      paragraph.setForeground(style == Style.ALARM ? theme.alarm() : theme.ink());
+      paragraph.setBorder(
+          BorderFactory.createEmptyBorder(style == Style.HEADING && index > 0 ? 8 : 0, 0, 0, 0));
+    }
   }
 
   private void layOut() {
@@ -105,7 +144,7 @@ final class NotesView extends TrackingPanel {
       JTextArea paragraph = Widgets.paragraph("");
       paragraph.setFocusable(false);
       paragraphs.add(paragraph);
-      place(paragraph, 8);
+      place(paragraph, 6);
       if (!offered.isEmpty()) {
         place(Widgets.row(offered.stream().map(suggestions::of).toArray(Component[]::new)), 0);
       }

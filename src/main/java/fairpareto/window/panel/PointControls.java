@@ -6,6 +6,7 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Numbers;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Wording;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import fairpareto.model.FrontModel;
 import fairpareto.model.Trips;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BasicStroke;
 import java.awt.BorderLayout;
 import java.awt.Shape;

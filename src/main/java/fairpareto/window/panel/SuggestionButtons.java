@@ -5,6 +5,7 @@ import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.Captions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.text.Names;
+import fairpareto.window.widgets.Widgets;
 import java.awt.Insets;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -52,9 +53,8 @@ record SuggestionButtons(
 
   /** A notice's words, with its advice only if no button stands for that. */
   String text(Notice notice) {
-    return Captions.inPlaceOfOptions(
-        notice.suggestions().stream().allMatch(this::canApply)
-            ? notice.withoutAdvice()
-            : notice.toString());
+    return notice.suggestions().stream().allMatch(this::canApply)
+        ? Captions.inPlaceOfOptions(notice.withoutAdvice())
+        : notice.inWindow();
   }
 }

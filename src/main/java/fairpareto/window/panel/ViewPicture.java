@@ -1,5 +1,8 @@
 package fairpareto.window.panel;
 
+import fairpareto.window.people.PeopleView;
+import fairpareto.window.widgets.TrackingPanel;
+import fairpareto.window.widgets.Widgets;
 import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -19,6 +22,9 @@ final class ViewPicture {
 
   /** On the event thread. The view is laid out at the picture's size, and then put back. */
   static BufferedImage of(JComponent view) {
+    if (view instanceof PeopleView people) {
+      people.fillNow();
+    }
     boolean whole =
         view instanceof JScrollPane pane && pane.getViewport().getView() instanceof TrackingPanel;
     JComponent content = whole ? (JComponent) ((JScrollPane) view).getViewport().getView() : view;

@@ -23,7 +23,7 @@ public final class ParetoFrontPanel extends JPanel {
   /** Starts at the clusterer's own selected point. */
   public ParetoFrontPanel(FairParetoClusterer fitted) {
     super(new BorderLayout());
-    browser = ResultBrowser.of(ClusterResult.of(fitted), List.of(), Optional.empty());
+    browser = new ResultBrowser(ClusterResult.of(fitted), List.of(), Optional.empty());
     browser.addPropertyChangeListener(
         SELECTED_POINT,
         change -> firePropertyChange(SELECTED_POINT, change.getOldValue(), change.getNewValue()));

@@ -2,7 +2,6 @@ package fairpareto.data.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,9 +15,7 @@ class CellListTest {
     List<String> given =
         IntStream.of(0, 1, 127, 128, 254, 255, 256, 510, 3).mapToObj(symbol::repeat).toList();
     CellList whole = new CellList();
-    given.stream()
-        .map(cell -> ("," + cell).getBytes(StandardCharsets.UTF_8))
-        .forEach(bytes -> whole.add(bytes, 1, bytes.length));
+    given.forEach(whole::add);
     CellList unpacked = CellList.unpack(whole.pack());
     assertThat(IntStream.range(0, unpacked.size()).mapToObj(unpacked::get))
         .containsExactlyElementsOf(given);

@@ -3,6 +3,7 @@ package fairpareto.report.present;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairpareto.data.notice.Notice;
 import fairpareto.model.FrontModel;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
@@ -14,13 +15,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -267,5 +271,29 @@ class RuleQueryTest {
                     "time {1:10,2:20,3:30,4:40}; sex {F,M}", "1:10,F / 2:20,M / 3:30,F / 4:40,M"),
                 "-blind -effort 0.1 -read-as time=duration"));
     assertThatThrownBy(() -> RuleQuery.of(model, 0)).hasMessageContaining("'time' as a duration");
+  }
+
+  @Test
+  void aRuleOfMoreTermsThanSqliteTakesGetsAWarning() throws Exception {
+    IntFunction<Optional<Notice>> warning =
+        Failable.<Integer, Optional<Notice>>asFunction(
+                features ->
+                    RuleQuery.sizeWarning(
+                        Fits.model(
+                                Fits.fit(
+                                    Fits.arff(
+                                        IntStream.range(0, features)
+                                                .mapToObj(column -> "x" + column + " numeric; ")
+                                                .collect(Collectors.joining())
+                                            + "sex {F,M}",
+                                        "0,".repeat(features)
+                                            + "F / "
+                                            + "1,".repeat(features)
+                                            + "M"),
+                                    ""))
+                            .space()))
+            ::apply;
+    assertThat(warning.apply(949)).isEmpty();
+    assertThat(warning.apply(950).orElseThrow().text()).contains("950 terms", "PostgreSQL");
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fairpareto.data.settings.Options;
 import fairpareto.data.settings.Setting;
 import fairpareto.support.Fits;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;

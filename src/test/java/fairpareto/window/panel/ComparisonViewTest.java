@@ -6,6 +6,7 @@ import fairpareto.data.notice.Suggestion;
 import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
 import fairpareto.support.Fits;
+import fairpareto.window.widgets.Widgets;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,7 +10,7 @@ import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
 import fairpareto.support.Fits;
 import fairpareto.tools.SyntheticPeople;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
 import java.util.List;

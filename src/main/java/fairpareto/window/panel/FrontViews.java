@@ -1,14 +1,19 @@
 package fairpareto.window.panel;
 
 import fairpareto.data.notice.Suggestion;
+import fairpareto.data.settings.Selection;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Passing;
 import fairpareto.model.Trips;
 import fairpareto.report.chart.FrontChart;
 import fairpareto.report.chart.Theme;
+import fairpareto.report.present.Tables;
+import fairpareto.window.people.People;
+import fairpareto.window.people.PeopleView;
+import fairpareto.window.widgets.LatestWork;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
@@ -18,17 +23,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
 
 /** The views of one front, all kept on one selected point. */
-final class FrontBrowser extends ResultBrowser {
+final class FrontViews extends ResultViews {
 
   private static final long serialVersionUID = 1L;
+  private static final String TOGETHER = "Place them together";
+  private static final String SAVE = "Save them...";
 
+  private final ResultBrowser browser;
+  private final transient FrontFit fit;
   private final transient FrontModel model;
   private final transient List<FrontModel> earlier;
   private final transient FrontChart chart;
@@ -41,16 +52,20 @@ final class FrontBrowser extends ResultBrowser {
   private final ScatterView scatter;
   private final PointControls controls;
   private final ViewLayout layout;
-  private final SaveBar saves;
+  private final PeopleView people;
+  private final transient Supplier<People> everyone;
+  private final transient List<ViewLayout.View> tabs;
+  private final transient LatestWork<Supplier<NewRows.Placement>, NewRows.Placement> placing =
+      new LatestWork<>(this, Supplier::get, this::showPlaced);
+  private transient @Nullable NewRows newRows;
   private int selected = -1;
 
-  FrontBrowser(
-      ClusterResult result,
-      FrontFit fit,
-      List<FrontModel> earlier,
-      Optional<Consumer<Suggestion>> rerun) {
-
+  FrontViews(ResultBrowser browser, FrontFit fit, List<FrontModel> earlier) {
+    this.browser = browser;
+    this.fit = fit;
     this.earlier = earlier;
+    ClusterResult result = browser.result();
+    Optional<Consumer<Suggestion>> rerun = browser.rerun();
     model = fit.model();
     int start = fit.point();
     Theme theme = Theme.on(getBackground());
@@ -64,19 +79,13 @@ final class FrontBrowser extends ResultBrowser {
             rule -> Passing.isAmongPoints(model, rule), rule -> select(model.select(rule)), rerun);
     verdictBar = new VerdictBar(fit, theme, suggestions, this::showNotes);
     facts = new PointViews(fit, result.notices(), theme, suggestions, verdictBar::showWarnings);
-    controls = new PointControls(model, start, this::select, this::say);
-    List<ViewLayout.View> views = tabs(theme, rerun);
-    layout = new ViewLayout(plot(), views);
-    saves =
-        new SaveBar(
-            result,
-            () -> new SaveBar.Shown(selected, refit.isSelected(), shownEarlier()),
-            views,
-            this::rowFormat);
+    controls = new PointControls(model, start, this::select, browser.saves()::say);
+    everyone = Widgets.once(() -> new People(fit, result.rows()));
+    people = new PeopleView(model.names(), browser::rename);
+    tabs = tabs(theme, rerun);
+    layout = new ViewLayout(plot(), tabs);
     add(verdictBar, BorderLayout.NORTH);
     add(layout);
-    add(saves, BorderLayout.SOUTH);
-    setPreferredSize(new Dimension(1240, 580));
     bindArrowKeys(this);
     bindArrowKeys(table);
     table
@@ -92,24 +101,23 @@ final class FrontBrowser extends ResultBrowser {
   }
 
   private List<ViewLayout.View> tabs(Theme theme, Optional<Consumer<Suggestion>> rerun) {
-    List<ViewLayout.View> tabs =
+    List<ViewLayout.View> all =
         new ArrayList<>(
             List.of(
                 new ViewLayout.View("Groups", KeyEvent.VK_G, Widgets.scrolling(facts.mix)),
+                new ViewLayout.View("People", KeyEvent.VK_H, people),
                 new ViewLayout.View("Clusters", KeyEvent.VK_U, Widgets.scrolling(facts.profiles)),
                 new ViewLayout.View("Who moves", KeyEvent.VK_W, Widgets.scrolling(facts.movers)),
                 new ViewLayout.View("Notes", KeyEvent.VK_N, Widgets.scrolling(facts.notices)),
                 new ViewLayout.View(
-                    Trips.haveMap(model.training()) ? "Map of sites" : "Rows",
-                    KeyEvent.VK_S,
-                    scatter),
+                    Trips.haveMap(model.training()) ? "Map" : "Plot", KeyEvent.VK_S, scatter),
                 new ViewLayout.View("Table", KeyEvent.VK_B, new JScrollPane(table))));
     if (!model.comparison().rows().isEmpty()) {
-      tabs.add(
+      all.add(
           new ViewLayout.View(
               "Which k", 0, Widgets.scrolling(new ComparisonView(model, theme, rerun))));
     }
-    return tabs;
+    return all;
   }
 
   private void showNotes() {
@@ -146,10 +154,6 @@ final class FrontBrowser extends ResultBrowser {
     return showEarlier.isSelected() ? earlier : List.of();
   }
 
-  private void say(String message) {
-    saves.say(message);
-  }
-
   /** Left and right follow the chart; up and down follow the table. */
   private void bindArrowKeys(JComponent target) {
     int rightward = model.goal().higherIsFairer() ? 1 : -1;
@@ -177,17 +181,17 @@ final class FrontBrowser extends ResultBrowser {
   }
 
   @Override
-  public void focusMainView() {
+  void focusMainView() {
     view.requestFocusInWindow();
   }
 
   @Override
-  public int selected() {
+  int selected() {
     return selected;
   }
 
   @Override
-  public void select(int point) {
+  void select(int point) {
     Objects.checkIndex(point, model.points().size());
     if (point != selected) {
       int before = selected;
@@ -198,7 +202,86 @@ final class FrontBrowser extends ResultBrowser {
       chart.select(point);
       facts.show(point);
       scatter.show(point);
-      firePropertyChange(SELECTED_POINT, before, point);
+      people.show(everyone, () -> model.front().labels(point));
+      if (newRows != null) {
+        judge(newRows);
+      }
+      // The first point is selected while the browser is still being made.
+      if (before >= 0) {
+        browser.pointChanged(before, point);
+      }
+    }
+  }
+
+  @Override
+  SaveBar.Shown shown() {
+    return new SaveBar.Shown(selected, refit.isSelected(), shownEarlier());
+  }
+
+  @Override
+  List<ViewLayout.View> pictures() {
+    return tabs;
+  }
+
+  /** Every view has the clusters' names in it, so all are made anew. */
+  @Override
+  ResultViews showing(ClusterResult edited) {
+    FrontViews next =
+        new FrontViews(browser, edited.pickedAt(selected).asFront().orElseThrow(), earlier);
+    next.layout.reveal(layout.inView());
+    if (newRows != null) {
+      next.judge(newRows);
+    }
+    return next;
+  }
+
+  /**
+   * Shows the verdict on these rows above that on the training rows, at this point and any later
+   * one.
+   */
+  void judge(NewRows rows) {
+    newRows = rows;
+    verdictBar.showPending(rows);
+    verdictBar.show(selected);
+    ClusterResult result = browser.result();
+    int point = selected;
+    placing.request(() -> rows.placedBy(result.pickedAt(point).asFront().orElseThrow()));
+  }
+
+  private void showPlaced(NewRows.Placement placed) {
+    if (placed.fit().point() == selected && placed.rows().equals(newRows)) {
+      verdictBar.showPlaced(placed);
+    }
+  }
+
+  @Override
+  void place(NewRows rows) {
+    FrontFit picked = selected == fit.point() ? fit : fit.selecting(Selection.point(selected));
+    Widgets.inBackground(
+        this,
+        () -> rows.placedBy(picked),
+        placed -> {
+          newRows = rows;
+          verdictBar.showPending(rows);
+          verdictBar.show(selected);
+          showPlaced(placed);
+          offerToSave(placed);
+        });
+  }
+
+  private void offerToSave(NewRows.Placement placed) {
+    List<String> answers =
+        placed.mayBeBatch() ? List.of(TOGETHER, SAVE, "Close") : List.of(SAVE, "Close");
+    String answer = Widgets.ask(this, placed.inWords(), "New rows", answers);
+    if (answer.equals(TOGETHER)) {
+      place(placed.rows().together());
+    } else if (answer.equals(SAVE)) {
+      browser
+          .saves()
+          .saveTable(
+              "new rows",
+              () ->
+                  Tables.assignments(placed.fit(), placed.rows().table(), placed.facts().placed()));
     }
   }
 }

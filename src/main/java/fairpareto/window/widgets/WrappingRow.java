@@ -1,4 +1,4 @@
-package fairpareto.window.panel;
+package fairpareto.window.widgets;
 
 import java.awt.Component;
 import java.awt.Dimension;

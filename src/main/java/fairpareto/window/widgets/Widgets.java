@@ -1,4 +1,4 @@
-package fairpareto.window.panel;
+package fairpareto.window.widgets;
 
 import fairpareto.FairParetoException;
 import fairpareto.data.settings.Captions;
@@ -7,18 +7,22 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.ActionEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.text.ParseException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
+import javax.swing.InputMap;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -26,7 +30,9 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
+import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
@@ -34,10 +40,15 @@ import javax.swing.SwingUtilities;
 import javax.swing.SwingWorker;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.text.DefaultCaret;
+import org.apache.commons.lang3.concurrent.LazyInitializer;
+import org.apache.commons.lang3.function.Failable;
 
 /** Small Swing helpers. */
 public final class Widgets {
+  private static final int MESSAGE_WIDTH = 480;
+
   private Widgets() {}
 
   /** The components of this type at or below the root. */
@@ -65,14 +76,14 @@ public final class Widgets {
     area.setWrapStyleWord(true);
     area.setOpaque(false);
     area.setBorder(null);
-    area.setFont(new JLabel().getFont());
+    area.setFont(new JLabel().getFont().deriveFont(Font.PLAIN));
     area.setForeground(new JLabel().getForeground());
     area.setBackground(new Color(0, 0, 0, 0));
     return area;
   }
 
   /** Outlines a view that draws itself while it has the keyboard's focus. */
-  static void showFocus(JComponent view) {
+  public static void showFocus(JComponent view) {
     view.setFocusable(true);
     view.setBorder(BorderFactory.createEmptyBorder(1, 1, 1, 1));
     view.addFocusListener(
@@ -100,6 +111,22 @@ public final class Widgets {
     JScrollPane pane = new JScrollPane(content);
     pane.setBorder(BorderFactory.createEmptyBorder());
     pane.getVerticalScrollBar().setUnitIncrement(16);
+    return pane;
+  }
+
+  /** The first side gets this part of the room. */
+  public static JSplitPane split(
+      int orientation, JComponent first, JComponent second, double part) {
+    for (JComponent side : List.of(first, second)) {
+      // With no size of their own, the sides share the room by the weight alone.
+      side.setMinimumSize(new Dimension());
+      side.setPreferredSize(new Dimension());
+    }
+    JSplitPane pane = new JSplitPane(orientation, true, first, second);
+    pane.setResizeWeight(part);
+    pane.setBorder(null);
+    // A split pane would take the arrow keys for its divider.
+    pane.setInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, new InputMap());
     return pane;
   }
 
@@ -187,10 +214,65 @@ public final class Widgets {
   }
 
   public static void tell(Component parent, String message, int type) {
+    JOptionPane.showMessageDialog(
+        SwingUtilities.getRoot(parent), wrapped(message), "Pareto front", type);
+  }
+
+  /**
+   * Gives the answer that was pressed, or "" if the dialog was closed. The first is the default.
+   */
+  public static String ask(Component parent, String message, String title, List<String> answers) {
+    int answer =
+        JOptionPane.showOptionDialog(
+            SwingUtilities.getRoot(parent),
+            wrapped(message),
+            title,
+            JOptionPane.DEFAULT_OPTION,
+            JOptionPane.PLAIN_MESSAGE,
+            null,
+            answers.toArray(),
+            answers.get(0));
+    return answer < 0 ? "" : answers.get(answer);
+  }
+
+  private static JTextArea wrapped(String message) {
     JTextArea text = paragraph(Captions.inPlaceOfOptions(message));
-    text.setSize(440, Short.MAX_VALUE);
-    text.setPreferredSize(new Dimension(440, text.getPreferredSize().height));
-    JOptionPane.showMessageDialog(SwingUtilities.getRoot(parent), text, "Pareto front", type);
+    text.setSize(MESSAGE_WIDTH, Short.MAX_VALUE);
+    text.setPreferredSize(new Dimension(MESSAGE_WIDTH, text.getPreferredSize().height));
+    return text;
+  }
+
+  /** Gives what the first call worked out, on any thread. */
+  public static <T> Supplier<T> once(Supplier<T> slow) {
+    LazyInitializer<T> kept = LazyInitializer.<T>builder().setInitializer(slow::get).get();
+    return () -> Failable.get(kept);
+  }
+
+  /** Runs what a control does, and shows a refusal in place of throwing it. */
+  public static void attempt(Component parent, Runnable action) {
+    try {
+      action.run();
+    } catch (FairParetoException clear) {
+      tell(parent, Failures.describe(clear), JOptionPane.ERROR_MESSAGE);
+    }
+  }
+
+  /** A cell renderer that never takes a user's text for HTML. */
+  public static DefaultTableCellRenderer plainCells() {
+    return plainText(new DefaultTableCellRenderer());
+  }
+
+  /** Makes the table's headings plain text too, and keeps its columns in their order. */
+  public static JTable plainTable(JTable table, String name) {
+    table.getAccessibleContext().setAccessibleName(name);
+    table.setName(name);
+    table.setDefaultRenderer(Object.class, plainCells());
+    table.getTableHeader().setReorderingAllowed(false);
+    if (table.getTableHeader().getDefaultRenderer() instanceof JComponent heading) {
+      plainText(heading);
+    }
+    table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 5);
+    return letTabLeave(table);
   }
 
   /** Runs the work off the event thread, and hands its result, or shows its failure, on it. */

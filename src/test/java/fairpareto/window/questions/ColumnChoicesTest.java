@@ -1,4 +1,4 @@
-package fairpareto.window.explorer;
+package fairpareto.window.questions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

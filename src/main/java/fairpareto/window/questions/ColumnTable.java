@@ -1,6 +1,6 @@
-package fairpareto.window.explorer;
+package fairpareto.window.questions;
 
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
 import java.awt.Dimension;
 import java.util.stream.IntStream;
 import javax.swing.DefaultCellEditor;

@@ -1,26 +1,30 @@
-package fairpareto.window.explorer;
+package fairpareto.window.questions;
 
 import fairpareto.data.kinds.ColumnKinds;
 import fairpareto.data.kinds.ColumnRanges;
+import fairpareto.data.prepare.ColumnRoles;
 import fairpareto.data.prepare.ProtectedColumns;
 import fairpareto.data.prepare.SuspectColumns;
 import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Options;
-import fairpareto.data.settings.RuleOptions;
+import fairpareto.data.settings.ReadAsOption;
 import fairpareto.data.settings.Setting;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -28,6 +32,7 @@ import weka.core.Instances;
 final class ColumnChoices extends AbstractTableModel {
   private static final long serialVersionUID = 1L;
 
+  private static final String ORDERED = "ordered";
   private static final String LEFT_OUT = ColumnOptions.IGNORE.roleCaption();
   private static final String EVEN = ColumnOptions.SENSITIVE.roleCaption();
 
@@ -50,7 +55,15 @@ final class ColumnChoices extends AbstractTableModel {
 
   private int sensitive;
 
-  private final transient Map<Integer, String> chosen = new HashMap<>();
+  private Purpose purpose = Purpose.FIND;
+
+  /** The columns of given clusters, which are not among the proposals. */
+  private int[] given = {};
+
+  private transient List<String> sites = List.of();
+
+  /** What the user has chosen, which differs from job to job. */
+  private final transient Map<Purpose, Map<Integer, String>> chosen = new EnumMap<>(Purpose.class);
 
   /** Those with a reason come first, as they are the ones to check. */
   private transient List<Proposal> proposals = List.of();
@@ -61,12 +74,54 @@ final class ColumnChoices extends AbstractTableModel {
     this.ignored = ignored;
   }
 
+  /** Takes the columns' roles in these settings as the user's choices for their job. */
+  void recall(Settings settings) {
+    ColumnRoles roles = ColumnRoles.asTyped(settings, data);
+    Map<Integer, String> kinds = kindsIn(settings);
+    for (int column : IntStream.range(0, data.numAttributes()).toArray()) {
+      Optional<String> role =
+          ROLES.stream()
+              .filter(
+                  option ->
+                      option.role().orElseThrow().isReserved()
+                          && ArrayUtils.contains(roles.of(option), column))
+              .map(Setting::roleCaption)
+              .findFirst();
+      if (role.isPresent() || !roles.isFeature(column)) {
+        chosenFor(Purpose.of(settings)).put(column, role.orElse(LEFT_OUT));
+      } else if (kinds.containsKey(column) || !settings.readAs().isAuto()) {
+        String kind = kinds.getOrDefault(column, byType(column));
+        chosenFor(Purpose.of(settings)).put(column, kind.contains("<") ? ORDERED : kind);
+      }
+    }
+  }
+
+  private Map<Integer, String> kindsIn(Settings settings) {
+    return settings.readAs().kinds(AttributeList.namesOf(data), AttributeList.aliasesOf(data));
+  }
+
+  private Map<Integer, String> chosenFor(Purpose job) {
+    return chosen.computeIfAbsent(job, any -> new HashMap<>());
+  }
+
+  /** Drops what was chosen for the column. */
+  void forget(int column) {
+    chosen.values().forEach(choices -> choices.remove(column));
+  }
+
+  /** Columns that have these names can be costs. */
+  void knowSites(List<String> names) {
+    sites = names;
+  }
+
   /**
-   * For all columns but the sensitive one and any of given clusters. What the user has chosen
-   * stays.
+   * For all columns but the sensitive one, which may be -1, and any of given clusters. What the
+   * user has chosen stays.
    */
-  void propose(Purpose purpose, int fairBy, int... given) {
+  void propose(Purpose job, int fairBy, int... ofClusters) {
+    purpose = job;
     sensitive = fairBy;
+    given = ofClusters;
     int[] free =
         IntStream.range(0, data.numAttributes())
             .filter(
@@ -75,7 +130,10 @@ final class ColumnChoices extends AbstractTableModel {
                         && !ArrayUtils.contains(given, column)
                         && !ArrayUtils.contains(ignored, column))
             .toArray();
-    List<Proposal> roles = purpose == Purpose.CLASSES ? forClasses(free) : withoutNames(free);
+    List<Proposal> roles =
+        RoleGuesses.of(data, free, job, fairBy, sites).stream()
+            .map(guess -> new Proposal(guess.column(), guess.role().roleCaption(), guess.reason()))
+            .toList();
     int[] columns =
         ArrayUtils.removeElements(free, roles.stream().mapToInt(Proposal::column).toArray());
     Map<Integer, ColumnKinds.Guess> guesses =
@@ -85,13 +143,15 @@ final class ColumnChoices extends AbstractTableModel {
             .filter(column -> !byType(column).equals(LEFT_OUT) && !guesses.containsKey(column))
             .toArray();
     Map<Integer, String> doubts = new HashMap<>();
-    SuspectColumns.among(data, features, new int[] {fairBy})
+    SuspectColumns.among(
+            data, features, IntStream.of(fairBy).filter(column -> column >= 0).toArray())
         .forEach((column, suspicion) -> doubts.put(column, suspicion.words()));
     Arrays.stream(features)
         .filter(column -> ProtectedColumns.looksProtected(data, column))
         .forEach(column -> doubts.putIfAbsent(column, "a protected attribute"));
     // With all of them left out, nothing would be left to cluster on.
-    boolean canSpare = doubts.size() < features.length + guesses.size();
+    // Beside sites, their file says which columns count.
+    boolean canSpare = job != Purpose.SITES && doubts.size() < features.length + guesses.size();
     proposals =
         Stream.concat(
                 roles.stream(),
@@ -112,33 +172,6 @@ final class ColumnChoices extends AbstractTableModel {
     fireTableDataChanged();
   }
 
-  /** Columns of pairs, the one that their cells name, and further groups to spread. */
-  private List<Proposal> forClasses(int[] columns) {
-    ClassColumns found = ClassColumns.among(data, columns);
-    int[] spread =
-        ClassColumns.toSpread(data, ArrayUtils.removeElements(columns, found.all()), sensitive);
-    return Stream.of(
-            proposals(spread, EVEN, "groups to spread evenly"),
-            proposals(found.together(), RuleOptions.TOGETHER.roleCaption(), "pairs"),
-            proposals(found.apart(), RuleOptions.APART.roleCaption(), "pairs"),
-            proposals(
-                found.names().stream().toArray(),
-                ColumnOptions.ID.roleCaption(),
-                "the names that the pairs use"))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  /** Names are no features in any job. A column of friends that names nobody may be a count. */
-  private List<Proposal> withoutNames(int[] columns) {
-    ClassColumns found = ClassColumns.among(data, columns);
-    return found.names().isPresent() ? proposals(found.all(), LEFT_OUT, "names") : List.of();
-  }
-
-  private static List<Proposal> proposals(int[] columns, String choice, String reason) {
-    return Arrays.stream(columns).mapToObj(column -> new Proposal(column, choice, reason)).toList();
-  }
-
   private String byType(int column) {
     Attribute attribute = data.attribute(column);
     return attribute.isNominal()
@@ -147,7 +180,7 @@ final class ColumnChoices extends AbstractTableModel {
   }
 
   private String choiceOf(Proposal proposal) {
-    return chosen.getOrDefault(proposal.column, proposal.choice);
+    return chosenFor(purpose).getOrDefault(proposal.column, proposal.choice);
   }
 
   Settings applyTo(Settings settings) {
@@ -160,20 +193,44 @@ final class ColumnChoices extends AbstractTableModel {
         .forEach(proposal -> changed.put(proposal.column, choiceOf(proposal)));
     List<String> names = AttributeList.namesOf(data);
     Arrays.stream(ignored).forEach(column -> changed.put(column, LEFT_OUT));
-    changed.put(sensitive, EVEN);
-    Settings roles = settings;
+    if (sensitive >= 0) {
+      changed.put(sensitive, EVEN);
+    }
+    ColumnRoles before = ColumnRoles.asTyped(settings, data);
+    Settings roles = settings.without(ColumnOptions.FEATURES);
     for (Setting<String> role : ROLES) {
+      // Those that had the role keep their order, which counts for choices and for names.
+      int[] kept =
+          Arrays.stream(before.of(role))
+              .filter(
+                  column ->
+                      role.roleCaption().equals(changed.get(column))
+                          || ArrayUtils.contains(given, column))
+              .toArray();
       roles =
           roles.with(
               role,
               AttributeList.write(
-                  changed.keySet().stream()
-                      .filter(column -> role.roleCaption().equals(changed.get(column)))
-                      .mapToInt(column -> column),
+                  IntStream.concat(
+                          Arrays.stream(kept),
+                          changed.keySet().stream()
+                              .filter(column -> role.roleCaption().equals(changed.get(column)))
+                              .mapToInt(column -> column))
+                      .distinct(),
                   names));
     }
     changed.values().retainAll(ColumnKinds.NAMES);
-    return roles.with(ColumnOptions.READ_AS, settings.readAs().and(changed, names));
+    kindsIn(settings)
+        .forEach(
+            (column, kind) ->
+                changed.replace(column, ORDERED, kind.contains("<") ? kind : ORDERED));
+    return roles
+        .with(
+            ColumnOptions.SENSITIVE,
+            StringUtils.defaultIfEmpty(roles.get(ColumnOptions.SENSITIVE), ColumnOptions.NO_GROUPS))
+        .with(
+            ColumnOptions.READ_AS,
+            new ReadAsOption(settings.readAs().isAuto() ? "auto" : "").and(changed, names));
   }
 
   @Override
@@ -208,7 +265,7 @@ final class ColumnChoices extends AbstractTableModel {
 
   @Override
   public void setValueAt(Object choice, int row, int field) {
-    chosen.put(proposals.get(row).column, choice.toString());
+    chosenFor(purpose).put(proposals.get(row).column, choice.toString());
     fireTableRowsUpdated(row, row);
   }
 }

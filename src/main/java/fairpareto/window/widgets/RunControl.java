@@ -1,11 +1,14 @@
-package fairpareto.window.panel;
+package fairpareto.window.widgets;
 
 import fairpareto.FairParetoException;
 import fairpareto.Progress;
 import fairpareto.data.text.Failures;
 import fairpareto.engine.run.Run;
+import fairpareto.report.chart.Theme;
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -13,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
@@ -51,8 +55,14 @@ public final class RunControl<T> extends JPanel {
 
   private final transient Supplier<Work<T>> prepare;
   private final transient Consumer<T> onDone;
-  private final JButton button =
-      Widgets.button("Run", KeyEvent.VK_R, "Computes the front with these settings", this::press);
+  private final String action;
+  private final JButton button;
+  private final JLabel message = new JLabel();
+  private final CardLayout cards = new CardLayout();
+
+  /** Holds the bar or the message, and keeps its size, so that nothing beside it jumps. */
+  private final JPanel status = new JPanel(cards);
+
   private final JProgressBar bar = new JProgressBar(0, STAGES.size() + 1);
   private final Timer clock = new Timer(100, tick -> showProgress());
   private final AtomicInteger furthest = new AtomicInteger();
@@ -62,16 +72,42 @@ public final class RunControl<T> extends JPanel {
 
   /** The supplier is asked, and the result handed over, on the event thread. */
   public RunControl(Supplier<Work<T>> prepare, Consumer<T> onDone) {
+    this("Run", KeyEvent.VK_R, "Runs with these settings", prepare, onDone);
+  }
+
+  /** The same, with other words on the button. */
+  public RunControl(
+      String action, int mnemonic, String tip, Supplier<Work<T>> prepare, Consumer<T> onDone) {
     super(new BorderLayout(6, 0));
     this.prepare = prepare;
     this.onDone = onDone;
+    this.action = action;
+    button = Widgets.button("Stop", mnemonic, tip, this::press);
+    int leastWidth = button.getPreferredSize().width;
+    button.setText(action);
+    button.setPreferredSize(
+        new Dimension(
+            Math.max(leastWidth, button.getPreferredSize().width),
+            button.getPreferredSize().height));
     bar.setStringPainted(true);
-    bar.setPreferredSize(new Dimension(230, bar.getPreferredSize().height));
-
-    bar.setString("");
-    bar.setVisible(false);
+    status.setPreferredSize(new Dimension(230, bar.getPreferredSize().height));
+    message.setFont(message.getFont().deriveFont(Font.PLAIN));
+    status.add(message, "message");
+    status.add(bar, "bar");
     add(button, BorderLayout.WEST);
-    add(bar);
+    add(status);
+  }
+
+  /** Shows a few words beside the button, while nothing runs. */
+  public void say(String words) {
+    message.setText(words);
+    message.setForeground(getForeground());
+  }
+
+  /** The same, in a colour that catches the eye. */
+  public void warn(String words) {
+    say(words);
+    message.setForeground(Theme.on(getBackground()).alarm());
   }
 
   public JButton button() {
@@ -114,7 +150,9 @@ public final class RunControl<T> extends JPanel {
     worker.setDaemon(true);
     worker.start();
     button.setText("Stop");
-    bar.setVisible(true);
+    button.setEnabled(true);
+    say("");
+    cards.show(status, "bar");
     showProgress();
     clock.start();
   }
@@ -126,7 +164,7 @@ public final class RunControl<T> extends JPanel {
       Run.stopIfInterrupted();
       ending = () -> onDone.accept(result);
     } catch (CancellationException | InterruptedException stopped) {
-      ending = () -> {};
+      ending = () -> say("Stopped. Nothing has changed.");
     } catch (Exception | OutOfMemoryError failure) {
       ending = () -> Widgets.tell(this, Failures.describe(failure), JOptionPane.ERROR_MESSAGE);
     }
@@ -147,7 +185,7 @@ public final class RunControl<T> extends JPanel {
   private void rest() {
     worker = null;
     clock.stop();
-    bar.setVisible(false);
-    button.setText("Run");
+    cards.show(status, "message");
+    button.setText(action);
   }
 }

@@ -1,18 +1,23 @@
-package fairpareto.window.explorer;
+package fairpareto.window.questions;
 
+import fairpareto.data.prepare.ColumnRoles;
 import fairpareto.data.settings.CenterOptions;
+import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Names;
 import fairpareto.engine.run.Limits;
-import fairpareto.window.editor.LoadedData;
-import fairpareto.window.panel.Widgets;
+import fairpareto.model.ClassEdits;
+import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.ButtonGroup;
@@ -24,10 +29,11 @@ import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
+import org.apache.commons.lang3.ArrayUtils;
 import weka.core.Instances;
 
 /** Asks which job it is, and then only what that job needs. Every answer has a proposal. */
-final class Questions extends JPanel {
+public final class Questions extends JPanel {
   private static final long serialVersionUID = 1L;
 
   private static final int CLUSTERS = 3;
@@ -50,7 +56,14 @@ final class Questions extends JPanel {
   private final JSpinner clusters =
       new JSpinner(new SpinnerNumberModel(CLUSTERS, 1, Limits.MAX_CLUSTERS, 1));
 
-  private final JCheckBox blind = RerunBar.blindBox();
+  private final JCheckBox blind = blindBox();
+
+  /** For classes: whether to start from those that the table has. */
+  private final JCheckBox keep = new JCheckBox("Start from the classes in");
+
+  private final SiteQuestions sites = new SiteQuestions(this::knowSites);
+
+  private final transient Map<Purpose, JRadioButton> jobs = new EnumMap<>(Purpose.class);
 
   private final JLabel ofGiven;
 
@@ -61,7 +74,7 @@ final class Questions extends JPanel {
   private Purpose purpose = Purpose.FIND;
 
   /** Some column must be able to make groups. The ignored ones are left out already. */
-  Questions(Instances data, int[] ignored) {
+  public Questions(Instances data, int[] ignored) {
     super(new BorderLayout(0, 8));
     this.data = data;
     groupable = groupable(data);
@@ -77,35 +90,100 @@ final class Questions extends JPanel {
             groupable,
             "(.*\\W|.*_)?(sex|gender)(\\W.*|_.*)?",
             ".*(race|ethnic|personal.status|marital).*");
-    given = list(labelled, GIVEN, "(?!.*(sex|gender|race|ethnic)).*");
+    given = list(labelled, "cluster", GIVEN, "(?!.*(sex|gender|race|ethnic)).*");
+    // A table with pins was saved to go on with.
+    keep.setSelected(data.attribute(ClassEdits.PINS) != null && data.attribute("cluster") != null);
+    keep.addActionListener(tick -> showQuestions());
     ofGiven = Widgets.label("  The clusters are in", KeyEvent.VK_C, given);
     choices = new ColumnChoices(data, ignored);
     JPanel top = new JPanel(new GridLayout(0, 1));
     top.add(Widgets.row(new JLabel("What would you like to do?")));
-    ButtonGroup jobs = new ButtonGroup();
+    ButtonGroup oneOf = new ButtonGroup();
     for (Purpose each : Purpose.values()) {
       JRadioButton button = new JRadioButton(each.words(), each == purpose);
       button.addActionListener(press -> ask(each));
-      jobs.add(button);
+      oneOf.add(button);
+      jobs.put(each, button);
       top.add(Widgets.row(button));
     }
     top.add(
         Widgets.row(
             Widgets.label("Be fair by", KeyEvent.VK_F, sensitive),
             sensitive,
-            ofGiven,
-            given,
             ofClusters,
-            clusters));
+            clusters,
+            keep,
+            ofGiven,
+            given));
     sensitive.addActionListener(change -> propose());
     given.addActionListener(change -> propose());
     ask(purpose);
     add(top, BorderLayout.NORTH);
+    JPanel last = new JPanel(new BorderLayout());
+    last.add(blind, BorderLayout.NORTH);
+    last.add(sites);
+    // Room for the tallest job, as the dialog keeps its size.
+    last.setPreferredSize(sites.getPreferredSize());
     add(ColumnTable.of(choices));
-    add(blind, BorderLayout.SOUTH);
+    add(last, BorderLayout.SOUTH);
   }
 
-  static int[] groupable(Instances data) {
+  public static JCheckBox blindBox() {
+    JCheckBox box = new JCheckBox("Place people without reading their group");
+    box.setMnemonic(KeyEvent.VK_X);
+    box.setToolTipText(
+        "Finds a rule on the features alone, for when the group may not be used or is not known. It"
+            + " is slower, and fairness costs more.");
+    return box;
+  }
+
+  /** Takes the answers that gave these settings. */
+  public void recall(Settings earlier) {
+    choices.recall(earlier);
+    recallJob(earlier);
+    if (earlier.combination().hasEffect(JobOptions.CLUSTERS)
+        && !earlier.isGiven(JobOptions.NAMES)) {
+      clusters.setValue(earlier.get(JobOptions.CLUSTERS));
+    }
+  }
+
+  /** The same, but the table of columns keeps its proposals, and so does a k at its default. */
+  public void recallJob(Settings earlier) {
+    ColumnRoles roles = ColumnRoles.asTyped(earlier, data);
+    sites.recall(earlier);
+    blind.setSelected(earlier.get(CenterOptions.BLIND));
+    // Should the user pick another, this one goes back to the table with its own proposal.
+    int first = pick(sensitive, groupable, roles.of(ColumnOptions.SENSITIVE));
+    choices.forget(first);
+    keep.setSelected(pick(given, labelled, roles.of(JobOptions.FROM)) >= 0);
+    Objects.requireNonNull(jobs.get(Purpose.of(earlier))).doClick(0);
+    if (earlier.isGiven(JobOptions.CLUSTERS) || earlier.isGiven(JobOptions.NAMES)) {
+      clusters.setValue(
+          earlier.isGiven(JobOptions.NAMES)
+              ? JobOptions.names(earlier.get(JobOptions.NAMES)).size()
+              : earlier.get(JobOptions.CLUSTERS));
+    }
+  }
+
+  /** Selects the first of the wanted columns that the list offers, and gives it, or else -1. */
+  private static int pick(JComboBox<String> list, int[] offered, int[] wanted) {
+    int column =
+        Arrays.stream(wanted)
+            .filter(each -> ArrayUtils.contains(offered, each))
+            .findFirst()
+            .orElse(-1);
+    if (column >= 0) {
+      list.setSelectedIndex(ArrayUtils.indexOf(offered, column));
+    }
+    return column;
+  }
+
+  private void knowSites(List<String> names) {
+    choices.knowSites(names);
+    propose();
+  }
+
+  public static int[] groupable(Instances data) {
     return IntStream.range(0, data.numAttributes())
         .filter(column -> LoadedData.makesGroups(data, column))
         .toArray();
@@ -132,33 +210,50 @@ final class Questions extends JPanel {
 
   private void ask(Purpose wanted) {
     purpose = wanted;
-    Stream.of(ofGiven, given).forEach(part -> part.setVisible(wanted == Purpose.REPAIR));
-    Stream.of(ofClusters, clusters).forEach(part -> part.setVisible(wanted != Purpose.REPAIR));
-    blind.setVisible(wanted == Purpose.FIND);
     clusters.setValue(
         wanted == Purpose.CLASSES
             ? Math.max(
                 2, Math.min(Limits.MAX_CLUSTERS, (data.size() + CLASS_SIZE - 1) / CLASS_SIZE))
             : CLUSTERS);
+    showQuestions();
+  }
+
+  private void showQuestions() {
+    ofGiven.setVisible(purpose == Purpose.REPAIR);
+    keep.setVisible(purpose == Purpose.CLASSES);
+    given.setVisible(ofGiven.isVisible() || keep.isVisible());
+    given.setEnabled(startsFromGiven());
+    Stream.of(ofClusters, clusters)
+        .forEach(part -> part.setVisible(purpose == Purpose.FIND || purpose == Purpose.CLASSES));
+    clusters.setEnabled(!startsFromGiven());
+    blind.setVisible(purpose == Purpose.FIND);
+    sites.setVisible(purpose == Purpose.SITES);
     propose();
   }
 
+  private boolean startsFromGiven() {
+    return purpose == Purpose.REPAIR || (purpose == Purpose.CLASSES && keep.isSelected());
+  }
+
   private IntStream from() {
-    return IntStream.of(labelled[given.getSelectedIndex()])
-        .filter(any -> purpose == Purpose.REPAIR);
+    return IntStream.of(labelled[given.getSelectedIndex()]).filter(any -> startsFromGiven());
   }
 
   private void propose() {
     choices.propose(purpose, groupable[sensitive.getSelectedIndex()], from().toArray());
   }
 
-  Settings applyTo(Settings settings) {
+  /** Refuses answers that are not enough. */
+  public Settings applyTo(Settings settings) {
     Settings asked =
         choices
             .applyTo(purpose.applyTo(settings, data.size()))
             .with(JobOptions.FROM, AttributeList.write(from(), AttributeList.namesOf(data)))
             .with(CenterOptions.BLIND, blind.isVisible() && blind.isSelected());
-    return purpose == Purpose.REPAIR
+    if (purpose == Purpose.SITES) {
+      return sites.applyTo(asked);
+    }
+    return startsFromGiven()
         ? asked
         : asked.with(JobOptions.CLUSTERS, Widgets.typedValue(clusters));
   }

@@ -1,13 +1,14 @@
-package fairpareto.window.editor;
+package fairpareto.window.questions;
 
 import fairpareto.data.prepare.Groups;
 import fairpareto.engine.run.Limits;
-import fairpareto.window.panel.Widgets;
+import fairpareto.window.widgets.Widgets;
 import java.awt.Component;
 import java.io.File;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import weka.core.Attribute;
@@ -22,7 +23,10 @@ public final class LoadedData {
     return tabNear(component).map(weka.gui.explorer.PreprocessPanel::getInstances);
   }
 
-  /** The name of the file that was last chosen in Preprocess, or "". Weka has no getter for it. */
+  /**
+   * The name of the file that was last chosen in Preprocess, or else that was named at the launch,
+   * or "". Weka has no getter for either.
+   */
   public static String fileNear(Component component) {
     return tabNear(component)
         .map(
@@ -30,7 +34,18 @@ public final class LoadedData {
                 tab -> (JFileChooser) FieldUtils.readField(tab, "m_FileChooser", true)))
         .map(JFileChooser::getSelectedFile)
         .map(File::getName)
+        .or(LoadedData::namedAtLaunch)
         .orElse("");
+  }
+
+  private static Optional<String> namedAtLaunch() {
+    return Optional.ofNullable(System.getProperty("sun.java.command"))
+        .flatMap(
+            command ->
+                Stream.of(StringUtils.split(command))
+                    .skip(1)
+                    .filter(word -> word.matches("(?i).*\\.(csv|tsv|txt|xlsx|arff)(\\.gz)?"))
+                    .findFirst());
   }
 
   private static Optional<weka.gui.explorer.PreprocessPanel> tabNear(Component component) {
