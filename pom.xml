@@ -149,6 +149,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
@@ -384,6 +390,7 @@
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <package.zip>${package.zip}</package.zip>
+            <installed.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</installed.options>
           </systemPropertyVariables>
           <environmentVariables>
             <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>

@@ -12,6 +12,7 @@ import fairpareto.data.text.Numbers;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.SizeLimits;
 import fairpareto.model.audit.Grade;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,17 +53,17 @@ final class BindingLimits {
     Settings settings = training.settings();
     RowCosting costing = training.costing();
     // A blank cost says that there is no way, so it is no limit that the user could lift.
-    Map<String, Boolean> helps = new LinkedHashMap<>();
+    Map<String, Grade> without = new LinkedHashMap<>();
     if (settings.isGiven(SiteOptions.MAX_ROW_COST)) {
-      helps.put(
+      without.put(
           "-max-row-cost " + Numbers.exact(costing.limit()),
-          comesNear(costing.withoutLimit(), training.sizes()));
+          grade(costing.withoutLimit(), training.sizes()));
     }
     if (settings.isGiven(RuleOptions.ALLOW)) {
       Settings open = settings.without(RuleOptions.ALLOW);
-      helps.put(
+      without.put(
           "-allow",
-          comesNear(
+          grade(
               RowCosting.read(
                   training.data(),
                   ColumnRoles.asTyped(open, training.data()),
@@ -72,32 +73,34 @@ final class BindingLimits {
               training.sizes()));
     }
     if (!training.sizes().isFree()) {
-      helps.put(
+      without.put(
           settings.plan().sizes().isFree() ? "the sites' capacities" : "the size limits",
-          comesNear(costing, SizeLimits.NONE));
+          grade(costing, SizeLimits.NONE));
     }
-    List<String> causes = helps.keySet().stream().filter(helps::get).toList();
+    Grade best = Collections.min(without.values());
+    List<String> causes =
+        without.keySet().stream().filter(limit -> without.get(limit) == best).toList();
     return Notice.note(
-        causes.isEmpty()
+        best == Grade.FAILS
             ? "No single limit seems to be the cause: nothing that passes was found without "
-                + String.join(", nor without ", helps.keySet())
+                + String.join(", nor without ", without.keySet())
                 + "."
             : "What puts fairness out of reach is "
                 + Names.and(causes)
                 + ": without "
                 + (causes.size() == 1 ? "that" : "any one of these")
-                + ", a clustering passes or misses by less than one person.");
+                + ", a clustering "
+                + (best == Grade.PASSES ? "passes." : "misses by less than one person."));
   }
 
-  private boolean comesNear(RowCosting costing, SizeLimits sizes) {
+  private Grade grade(RowCosting costing, SizeLimits sizes) {
     try {
       return PassProblem.ofTraining(
-                  model, costing.table(model.plainCenters(), run), cluster -> true)
-              .solve(true, PassProblem.planFor(training).apart(sizes), run)
-              .grade()
-          != Grade.FAILS;
+              model, costing.table(model.plainCenters(), run), cluster -> true)
+          .solve(true, PassProblem.planFor(training).apart(sizes), run)
+          .grade();
     } catch (FairParetoException unmet) {
-      return false;
+      return Grade.FAILS;
     }
   }
 }

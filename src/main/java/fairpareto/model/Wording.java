@@ -176,10 +176,11 @@ public abstract class Wording {
         ? ""
         : "; the selected point's gap is "
             + Numbers.percentUp(Math.ceil(gap * 1e6) / 1e6 * (1 - 1e-12))
-            + words;
+            + words
+            + ", the most by which it can cost more than the best";
   }
 
-  /** Such as "the worst miss". */
+  /** Such as "the worst violation". */
   final String measure() {
     return model.goal().fairness().noun();
   }

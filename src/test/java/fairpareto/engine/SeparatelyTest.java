@@ -89,7 +89,8 @@ class SeparatelyTest {
             random, clusters == 2 ? 70 : 22, clusters, 3 + random.nextInt(2), Cost.KMEANS);
     Objective objective =
         Cases.separately(Cases.pick(random, Cases.RELAXABLE), problem, Cases.delta(random));
-    FairPareto solver = new FairPareto().minSize(Cases.minSize(random, problem));
+    int least = Cases.minSize(random, problem);
+    FairPareto solver = new FairPareto().minSize(least);
     Front exact = solver.solver(Solver.DP).solve(problem, objective);
     FrontChecks.assertBrackets(
         solver.solver(Solver.RELAX).solve(problem, objective), exact, objective);
@@ -101,7 +102,8 @@ class SeparatelyTest {
       new Search(searched, run, false).inSlabs(stages);
       FrontChecks.assertExactly(
           FrontBuilder.build(problem, searched, 0, run),
-          FrontChecks.pairs(new FairPareto().solver(Solver.DP).solve(problem, objective)));
+          FrontChecks.pairs(
+              least == 0 ? exact : new FairPareto().solver(Solver.DP).solve(problem, objective)));
     }
   }
 

@@ -56,9 +56,8 @@ class ExplorerIT {
         weka.run(
             Stream.concat(
                     Stream.of(
-                        // On little data, Java's optimising compiler takes more time than it saves.
-                        "-XX:TieredStopAtLevel=" + (data.size() < 1000 ? 1 : 4),
-                        "-XX:+UseSerialGC",
+                        // On much data, Java's optimising compiler pays.
+                        "-XX:TieredStopAtLevel=" + (data.size() < 5000 ? 1 : 4),
                         "fairpareto.installed.driver.ExplorerDriver",
                         scenario,
                         Fits.write(data, folder.resolve("data.arff")).toString(),
@@ -118,7 +117,13 @@ class ExplorerIT {
         .isEqualTo(-1);
     assertThat(Integer.parseInt(facts.getProperty("editorHeight"))).isLessThanOrEqualTo(620);
     assertThat(facts.getProperty("flagged")).contains("Clusters, k", "four");
-    assertThat(facts.getProperty("edited")).contains("-sensitive sex", "-N 4");
+    assertThat(facts.getProperty("refused")).contains("Clusters, k", "four");
+    assertThat(facts.getProperty("tree")).contains("point 42");
+    assertThat(facts.getProperty("report"))
+        .contains("Or press \"Pareto front...\", and there \"Go to point")
+        .doesNotContain("Give -select");
+    assertThat(facts.getProperty("edited"))
+        .contains("-sensitive sex", "-N 4", "-select pass", "test passes");
     assertThat(facts.getProperty("cancelled")).contains("-sensitive sex", "-N 4");
     assertThat(folder.resolve("page.html")).content().contains("oint 42");
     assertThat(folder.resolve("chart.svg")).content().contains("Point 42");
@@ -148,6 +153,9 @@ class ExplorerIT {
     assertThat(folder.resolve("chart.svg")).content().contains("k = 3", "k = 4");
     assertThat(facts.getProperty("stage")).matches("[A-Z].*\\.\\.\\. \\d+ s");
     assertThat(facts.getProperty("results")).as("the stopped run is not listed").isEqualTo("3");
+    assertThat(facts.getProperty("older")).isEqualTo("The result is older. Press Run.");
+    assertThat(facts.getProperty("names"))
+        .contains("3 clusters by sex, additive", "4 clusters by sex, additive, moved");
     assertThat(facts.getProperty("clipped")).isEqualTo("[]");
     assertThat(facts.getProperty("reopened")).isEqualTo("7");
     assertThat(ImageIO.read(folder.resolve("view-Groups.png").toFile()).getWidth())
@@ -188,10 +196,13 @@ class ExplorerIT {
         .contains(
             "=====\n\nVerdict on the test rows: the allowed shares test passes",
             "200 test rows, placed together");
+    assertThat(facts.getProperty("repaired")).containsPattern("Row \\d+ moves from '");
+    assertThat(facts.getProperty("testSet"))
+        .isEqualTo("The test set, placed together, passes both tests.");
   }
 
   @Test
-  void aTeacherAcceptsTheProposalsForClassesAndThenForARepair() throws Exception {
+  void aTeacherFormsClassesMovesAChildAddsLatePupilsAndChecksLastYears() throws Exception {
     Properties facts =
         drive("teacher", false, Fits.read(Path.of("sample/synthetic-pupils.csv")), "teacher");
     assertThat(facts.getProperty("classes"))
@@ -199,17 +210,53 @@ class ExplorerIT {
             "-sensitive sex,SEN",
             "-N 5",
             "-together friends -apart keep_from -id name",
+            "-friends wish1,wish2,wish3",
             "5 classes of 24, alike and even",
             "All pairs are kept",
             "24 ( 20%)");
+    assertThat(facts.getProperty("dragged")).startsWith("5 classes of 23 to 25, not quite even");
+    assertThat(facts.getProperty("undone")).startsWith("5 classes of 24, alike and even");
+    assertThat(facts.getProperty("mended"))
+        .startsWith("5 classes of 24, even")
+        .doesNotContain("Broken");
     assertThat(facts.getProperty("proposed")).as("as the rows came").startsWith("CSV");
-    assertThat(facts.getProperty("another")).contains("-S 11");
+    Instances saved = Fits.read(folder.resolve("classes.csv"));
+    assertThat(saved)
+        .filteredOn(row -> !row.isMissing(saved.attribute("pinned_to")))
+        .singleElement()
+        .satisfies(
+            row ->
+                assertThat(
+                        Stream.of("name", "pinned_to", "cluster")
+                            .map(column -> row.stringValue(saved.attribute(column))))
+                    .containsExactly(facts.getProperty("child"), "Elm", "Elm"));
+    assertThat(folder.resolve("lists.html")).content().contains("Elm", "pinned", "Late One");
+    assertThat(facts.getProperty("remembered")).isEqualTo("Form classes or teams that are alike");
     assertThat(facts.getProperty("repair")).contains("-from class", "Selected point");
     assertThat(Files.readAllLines(folder.resolve("moves.csv")))
         .filteredOn(line -> line.endsWith(",yes"))
         .hasSize(2);
-    assertThat(Fits.read(folder.resolve("classes.csv")).attribute("cluster").numValues())
-        .isEqualTo(5);
+  }
+
+  @Test
+  void aDistrictSendsPupilsToSitesFindsOneAndPlacesNewOnes() throws Exception {
+    Properties facts =
+        drive(
+            "district",
+            false,
+            Fits.read(Path.of("sample/synthetic-homes.csv")),
+            "district",
+            Path.of("sample/synthetic-schools.csv").toAbsolutePath().toString());
+    assertThat(facts.getProperty("report"))
+        .contains(
+            "-sensitive meals", "-id pupil", "-allow sibling_at", "-max-row-cost 5", "test passes");
+    assertThat(facts.getProperty("found")).isEqualTo("Synthetic 001 in Cedar Park");
+    assertThat(facts.getProperty("newRows")).contains("test fails");
+    assertThat(Files.readAllLines(folder.resolve("placed.csv")))
+        .hasSize(3)
+        .first()
+        .asString()
+        .endsWith("cluster,row_cost");
   }
 
   @Test

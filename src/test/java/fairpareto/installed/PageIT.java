@@ -2,6 +2,7 @@ package fairpareto.installed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairpareto.report.present.Tables;
 import fairpareto.support.Fits;
 import fairpareto.support.SharedFiles;
 import fairpareto.tools.InstalledWeka;
@@ -9,12 +10,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,6 +28,9 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.print.PrintOptions;
 import weka.core.Instances;
@@ -97,8 +103,14 @@ class PageIT {
     words.addAll(List.of(Utils.splitOptions(options)));
     InstalledWeka.Result result = weka.run(words);
     assertThat(result.exit()).as(result.err()).isZero();
+    putBesideThePages(data);
     browser.get(page.toUri().toString());
     return page;
+  }
+
+  /** The page's command names its files without their folders. */
+  private static void putBesideThePages(Path data) throws IOException {
+    Files.copy(data, FOLDER.resolve(data.getFileName()), StandardCopyOption.REPLACE_EXISTING);
   }
 
   private static String text(String id) {
@@ -159,7 +171,10 @@ class PageIT {
             browser.findElement(By.id("command")).getDomProperty("textContent"), "weka.jar ");
     Path own = FOLDER.resolve("own.html");
     assertThat(
-            weka.run(List.of(Utils.splitOptions(command + " -details -report-out " + own)))
+            weka.run(
+                    weka.command(
+                            List.of(Utils.splitOptions(command + " -details -report-out " + own)))
+                        .directory(FOLDER.toFile()))
                 .out()
                 .replaceAll("\\s+", " "))
         .contains(sentences);
@@ -298,5 +313,73 @@ class PageIT {
         .contains("The package's default", "The knee", "It reads sex, race")
         .containsPattern("fairParetoClusterer \\d");
     assertThat(Files.size(page)).isLessThan(1_000_000);
+  }
+
+  @Test
+  void firefoxShowsTheNearestPointOfAnAddressAndFollowsTheSlider() throws Exception {
+    File firefox = program("firefox-esr", "firefox");
+    File driver = program("geckodriver");
+    Path page = open("firefox", weka.sample(), "-N 3 -fairness additive -select pass");
+    FirefoxDriver other =
+        new FirefoxDriver(
+            new GeckoDriverService.Builder().usingDriverExecutable(driver).build(),
+            new FirefoxOptions()
+                .setBinary(firefox.toPath())
+                .addArguments("--headless", "--offline"));
+    try {
+      other.manage().window().setSize(new org.openqa.selenium.Dimension(1100, 1500));
+      other.get(page.toUri() + "#point=3");
+      assertThat(other.findElement(By.id("lacking")).isDisplayed()).isTrue();
+      assertThat(other.findElement(By.id("finding")).getText()).matches("Point [24]: .*");
+      assertThat(other.getTitle()).endsWith("fails both tests");
+      other.findElement(By.id("slider")).sendKeys(Keys.END);
+      assertThat(other.getTitle()).endsWith("passes both tests");
+      assertThat(other.getCurrentUrl()).startsWith("file:").endsWith("#point=611");
+      assertThat(other.findElement(By.id("lacking")).isDisplayed()).isFalse();
+      Files.write(FOLDER.resolve("firefox.png"), other.getScreenshotAs(OutputType.BYTES));
+    } finally {
+      other.quit();
+    }
+  }
+
+  @Test
+  void eightSegmentsWithLongNamesGetATableOfFlowsAndChartsThatCanBeRead() throws Exception {
+    Instances data = Fits.sample();
+    List<String> names =
+        IntStream.range(0, 8)
+            .mapToObj(
+                segment ->
+                    "Established families with savings, type " + segment + ", in the suburbs")
+            .toList();
+    data =
+        Tables.append(
+            data,
+            "segment",
+            names,
+            data.stream()
+                .mapToInt(row -> (int) Math.max(0, Math.min(7, (row.value(2) - 16) / 4)))
+                .toArray());
+    open(
+        "eight",
+        Fits.write(data, FOLDER.resolve("eight.csv")),
+        "-from segment -sensitive sex -select pass -outcome savings");
+    assertFitsLaptopAndPhone("eight");
+    assertThat(browser.findElement(By.className("flows")).getText())
+        .contains("all who leave", "all who come", "to " + names.get(7));
+    assertThat(text("price")).contains("Who moves: ");
+    resize(375, 600);
+    assertThat(browser.findElements(By.className("track")))
+        .isNotEmpty()
+        .allMatch(track -> track.getSize().getWidth() >= 90);
+    browser.findElement(By.id("slider")).sendKeys(Keys.HOME);
+    assertThat(
+            (Boolean)
+                browser.executeScript(
+                    "slider.scrollIntoView({block: 'center'}); const box ="
+                        + " byId('status').getBoundingClientRect(); return box.height > 10 &&"
+                        + " box.top < innerHeight - 40"))
+        .as("the verdict is in sight")
+        .isTrue();
+    assertThat(text("status")).contains("fails");
   }
 }

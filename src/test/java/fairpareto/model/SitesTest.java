@@ -232,4 +232,34 @@ class SitesTest {
                 SharedFiles.get("data/sites/wpi-2017.sites.csv").toString()));
     assertThat(model.point(model.select(Selection.parse("fairness:0.999"))).cost()).isEqualTo(46);
   }
+
+  @Test
+  void ofSeveralLimitsTheOneThatPutsFairnessOutOfReachIsNamed() throws Exception {
+    String homes =
+        "pupil,x,y,meals,sibling_at\n"
+            + IntStream.range(0, 24)
+                .mapToObj(
+                    row ->
+                        "P"
+                            + row
+                            + (row < 12 ? ",1,0,free," : ",9,0,paid,")
+                            + (row == 0 ? "Ash" : "")
+                            + "\n")
+                .collect(Collectors.joining());
+    String schools = "name,x,y,capacity\nAsh,0,0,14\nElm,10,0,14\n";
+    assertThat(run(homes, schools, "-allow sibling_at -max-row-cost 5"))
+        .contains("What puts fairness out of reach is -max-row-cost 5: without that");
+    assertThat(
+            run(
+                homes.replaceAll("free,\n", "free,Ash\n"),
+                schools,
+                "-allow sibling_at -max-row-cost 9.5"))
+        .contains("out of reach is -allow: without that");
+    assertThat(
+            run(
+                homes.replaceAll("free,\n", "free,Ash\n"),
+                schools,
+                "-allow sibling_at -max-row-cost 5"))
+        .contains("No single limit");
+  }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Validate;
 import weka.core.Utils;
 
@@ -105,6 +106,8 @@ public final class InstalledWeka {
                                 ? entry + File.separator + "*"
                                 : entry.toString())
                     .collect(Collectors.joining(File.pathSeparator))));
+    // Tests start many short JVMs, in which the optimising compiler takes more time than it saves.
+    command.addAll(List.of(StringUtils.split(System.getProperty("installed.options", ""))));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("WEKA_HOME", home.toString());

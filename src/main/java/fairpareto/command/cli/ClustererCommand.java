@@ -50,6 +50,18 @@ import weka.filters.unsupervised.attribute.Remove;
  * which is not used here because it reads each file twice and refuses other options beside -l.
  */
 public final class ClustererCommand {
+  private static final String JOBS =
+"""
+Give -t and your table, -sensitive and the column to be fair by, and the options of one job:
+
+Find fair clusters      -N 3 -fairness additive -select pass
+Repair those you have   -from segment -fairness additive -select pass -explain
+Form classes or teams   -N 5 -alike spreads -id name -friends wish1,wish2
+Send people to sites    -sites schools.csv -id name -fairness additive -select pass
+
+-assignments-out rows.csv writes each row's cluster. The manual is in the package's folder docs.
+""";
+
   private static final String GENERAL =
       """
       -t <file>
@@ -113,7 +125,8 @@ public final class ClustererCommand {
     String[] options = Repeats.resolve(given, Shell::note);
     if (Words.takeFlag("h", options) || Words.takeFlag("help", options)) {
       boolean synopsis = Words.takeFlag("synopsis", options) || Words.takeFlag("info", options);
-      System.out.println(Shell.help(GENERAL, scheme) + (synopsis ? "\n" + about : ""));
+      System.out.println(
+          JOBS + "\n" + Shell.help(GENERAL, scheme) + (synopsis ? "\n" + about : ""));
       return true;
     }
     return new ClustererCommand(scheme, options, progress).run(options, trained);

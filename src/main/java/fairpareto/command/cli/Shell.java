@@ -4,6 +4,7 @@ import fairpareto.FairParetoException;
 import fairpareto.Progress;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.settings.FileOptions;
+import fairpareto.data.settings.Options;
 import fairpareto.data.table.AttributeList;
 import fairpareto.data.text.Failures;
 import fairpareto.engine.run.Require;
@@ -91,9 +92,18 @@ public final class Shell {
                 + general
                 + "\nOptions specific to "
                 + scheme.getClass().getName()
-                + ":\n\n");
+                + ":\n");
     Collections.list(scheme.listOptions())
-        .forEach(option -> text.append(option.synopsis() + "\n" + option.description() + "\n"));
+        .forEach(
+            option ->
+                text.append(
+                    Options.headingAbove(option.name())
+                            .map(heading -> "\n== " + heading + " ==\n\n")
+                            .orElse("")
+                        + option.synopsis()
+                        + "\n"
+                        + option.description()
+                        + "\n"));
     return text.toString();
   }
 

@@ -125,9 +125,14 @@ final class AllowedClasses implements RowRule {
   public String evidence(int[] labels) {
     int broken = brokenBy(labels).size();
     long bound = IntStream.range(0, closed.length).filter(row -> demandsOn(row) > 0).count();
-    return (broken == 0 ? "All " : bound - broken + " of the ")
-        + bound
-        + " who may only be in some classes are in one of those.";
+    return broken == 0
+        ? "Everyone is in a class that is allowed to them"
+            + (bound == 0
+                ? "."
+                : ", and " + bound + (bound == 1 ? " has" : " have") + " such a limit.")
+        : broken
+            + (broken == 1 ? " person is" : " people are")
+            + " in a class that is not allowed to them.";
   }
 
   /** The rule is read again from the saved rows. */

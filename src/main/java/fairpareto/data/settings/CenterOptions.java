@@ -8,7 +8,7 @@ import weka.core.EuclideanDistance;
 
 /** The options that say how distance is measured, and how the centers are found. */
 public final class CenterOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("Distance and centers");
 
   public static final Setting<String> CENTERS =
       TOPIC

@@ -2,7 +2,7 @@ package fairpareto.data.settings;
 
 /** The options that give the columns their roles, and say how their cells are read. */
 public final class ColumnOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("The columns");
 
   /** The value of {@code -sensitive} that asks for no groups, unless a column has that name. */
   public static final String NO_GROUPS = "none";

@@ -38,7 +38,7 @@ public enum Fairness {
       Quantity.VIOLATION,
       "the sum of the groups' worst violations",
       "Sum of each group's worst violation",
-      "Every group's worst miss counts."),
+      "Every group's worst case counts."),
   UTILITARIAN_SUM(
       Quantity.VIOLATION,
       "the total violation",
@@ -71,8 +71,8 @@ public enum Fairness {
       "The four-fifths rule: each group enters a cluster at nearly the same rate."),
   ADDITIVE(
       Quantity.ROWS_OUTSIDE,
-      "the worst miss",
-      "Worst miss of the allowed shares",
+      "a group's largest surplus or shortfall",
+      "Largest surplus or shortfall of a group in a cluster",
       "The most rows by which a group misses its allowed share of a cluster. It keeps all clusters."
           + " Start here."),
   /** An objective that a Java caller passed. */

@@ -4,7 +4,7 @@ import fairpareto.engine.plan.Trait;
 
 /** The options that say how fairness is measured, and which point is wanted. */
 public final class FairnessOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("Fairness, and the result to take");
 
   public static final Setting<Fairness> FAIRNESS =
       TOPIC

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The options that say what is written, and how tables are read. */
 public final class FileOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("Files and the report");
 
   public static final Setting<Boolean> DETAILS =
       TOPIC

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The options that choose the job, and the number of clusters. */
 public final class JobOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("The job");
 
   private static final String ONE_SPLIT = "-alike gives one split of these rows, and ";
   private static final String FROM_KEEPS = "-from keeps the clusters that it is given, and ";

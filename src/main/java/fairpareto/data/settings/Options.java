@@ -12,9 +12,8 @@ import org.apache.commons.lang3.StringUtils;
  * FairnessOptions}.
  */
 public final class Options {
-  /** In the order of the help. */
-  public static final List<Setting<?>> ALL =
-      all(
+  private static final List<Topic> TOPICS =
+      List.of(
           ColumnOptions.TOPIC,
           JobOptions.TOPIC,
           FairnessOptions.TOPIC,
@@ -23,6 +22,9 @@ public final class Options {
           CenterOptions.TOPIC,
           FileOptions.TOPIC,
           SolverOptions.TOPIC);
+
+  /** In the order of the help. */
+  public static final List<Setting<?>> ALL = all();
 
   /** The options that name a file to write. */
   public static final List<Setting<String>> OUTPUTS =
@@ -67,9 +69,9 @@ public final class Options {
         .toList();
   }
 
-  private static List<Setting<?>> all(Topic... topics) {
+  private static List<Setting<?>> all() {
     List<Setting<?>> all = new ArrayList<>();
-    for (Topic topic : topics) {
+    for (Topic topic : TOPICS) {
       all.addAll(topic.settings());
     }
     return List.copyOf(all);
@@ -84,6 +86,17 @@ public final class Options {
       }
     }
     return List.copyOf(found);
+  }
+
+  /**
+   * The heading that stands above the option of this name in the help, if it is the first of its
+   * topic.
+   */
+  public static Optional<String> headingAbove(String name) {
+    return TOPICS.stream()
+        .filter(topic -> topic.settings().get(0).name().equals(name))
+        .map(Topic::title)
+        .findFirst();
   }
 
   /** Finds an option by its name without the dash. */

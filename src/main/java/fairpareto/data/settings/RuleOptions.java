@@ -4,7 +4,7 @@ import fairpareto.engine.plan.Trait;
 
 /** The options that limit the clusters' sizes, and say which rows may share one. */
 public final class RuleOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("Sizes, and who goes with whom");
 
   public static final Setting<Boolean> EQUAL_SIZE =
       TOPIC

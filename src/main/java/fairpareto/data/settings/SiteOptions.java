@@ -2,7 +2,7 @@ package fairpareto.data.settings;
 
 /** The options that send rows to real places: named sites, and what each row costs there. */
 public final class SiteOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("Sites");
 
   public static final Setting<String> SITES =
       givingSites(TOPIC.option("sites", "file", ""))

@@ -6,7 +6,7 @@ import fairpareto.engine.plan.Plan;
 
 /** The options that choose the solver and bound its work. {@link Plan} checks their values. */
 public final class SolverOptions {
-  static final Topic TOPIC = new Topic();
+  static final Topic TOPIC = new Topic("For researchers: the solvers and their work");
 
   public static final Setting<Solver> SOLVER =
       TOPIC

@@ -9,7 +9,17 @@ import java.util.function.Supplier;
  * in the form.
  */
 final class Topic {
+  private final String title;
   private final List<Setting<?>> settings = new ArrayList<>();
+
+  Topic(String title) {
+    this.title = title;
+  }
+
+  /** Its heading in the help. */
+  String title() {
+    return title;
+  }
 
   /** Declares an option that takes a value. The argument is what the help calls that value. */
   @SuppressWarnings("unchecked") // Every default is of a final class.

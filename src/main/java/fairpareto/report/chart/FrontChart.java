@@ -7,7 +7,9 @@ import fairpareto.data.text.Numbers;
 import fairpareto.engine.centers.CenteredFront;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Wording;
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Stroke;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -42,6 +44,7 @@ public final class FrontChart {
   private static final int SELECTED = 5;
 
   private static final double FIXED_REACH = 2;
+  private static final int FEW_POINTS = 4;
 
   private final FrontModel model;
   private final Theme theme;
@@ -233,12 +236,27 @@ public final class FrontChart {
     if (!model.front().exact() && model.wording().reference().isEmpty() && !refit) {
       Color band = Theme.faded(theme.front(), 60);
 
+      // Between very few points the band is one block that fills the chart, so it gets only an
+      // outline.
+      boolean outlined = model.points().size() <= FEW_POINTS;
+      Stroke edge = new BasicStroke(1.5f);
       renderer.addAnnotation(
-          new XYPolygonAnnotation(BoundBand.corners(model, lastInView()), null, null, band),
+          new XYPolygonAnnotation(
+              BoundBand.corners(model, lastInView()),
+              outlined ? edge : null,
+              outlined ? band : null,
+              outlined ? null : band),
           Layer.BACKGROUND);
       legend.add(
           new LegendItem(
-              "proven bound", null, null, null, new Rectangle2D.Double(-6, -4, 12, 8), band));
+              "proven bound",
+              null,
+              null,
+              null,
+              new Rectangle2D.Double(-6, -4, 12, 8),
+              outlined ? clear : band,
+              edge,
+              band));
     }
     earlier.legend().forEach(legend::add);
     passLegend.forEach(legend::add);

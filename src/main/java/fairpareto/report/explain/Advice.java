@@ -115,7 +115,7 @@ public final class Advice {
           Notice.note(
               "Nearly passing costs much less: point "
                   + near
-                  + " misses by less than a row, at only "
+                  + " misses by less than one person, at only "
                   + wording.price(near)
                   + ".");
       return search
@@ -190,7 +190,7 @@ public final class Advice {
             ? wording.passesAt(point)
             : "Point "
                 + point
-                + " misses by less than a row, at "
+                + " misses by less than one person, at "
                 + wording.priceAndMoves(point)
                 + ".",
         Suggestion.of(

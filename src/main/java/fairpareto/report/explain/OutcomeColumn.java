@@ -151,6 +151,8 @@ public record OutcomeColumn(String name, List<String> labels, double[] values, W
                 + (NumberUtils.max(differing) >= Math.max(1, leastRows)
                     ? ", against " + part(explained(before, clusters)) + " before."
                     : "."));
+    List<String> headings =
+        Names.shortenApart(IntStream.range(0, clusters).mapToObj(names::heading).toList(), 30);
     for (int part : partsShown()) {
       text.append(
               labels.isEmpty()
@@ -161,7 +163,7 @@ public record OutcomeColumn(String name, List<String> labels, double[] values, W
                   CLUSTERS_SHOWN,
                   clusters,
                   cluster ->
-                      Names.shorten(names.heading(cluster), 30)
+                      headings.get(cluster)
                           + " "
                           + (sizes[cluster] < leastRows
                               ? "-"

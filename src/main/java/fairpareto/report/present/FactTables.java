@@ -110,7 +110,7 @@ public final class FactTables {
     ClusterNames clusters = facts.model().names();
     List<String> names =
         Names.shortenApart(
-            IntStream.range(0, clusters.count()).mapToObj(clusters::heading).toList(), 40);
+            IntStream.range(0, clusters.count()).mapToObj(clusters::heading).toList(), 60);
     int[] targets = flows.stream().mapToInt(Movers.Flow::to).distinct().sorted().toArray();
     List<List<String>> lines = new ArrayList<>();
     if (targets.length > MOST_TARGETS) {
@@ -166,7 +166,7 @@ public final class FactTables {
 
   /** A cluster with fewer rows than the least is not described, as that would describe a person. */
   public static List<List<String>> profiles(PointFacts facts, int leastRows) {
-    List<String> names = facts.model().names().shortened(40);
+    List<String> names = facts.model().names().shortened(60);
     String measure = facts.mix().measure();
     List<List<String>> lines = new ArrayList<>();
     if (Trips.areKnown(facts.model().training())) {

@@ -153,7 +153,7 @@ public final class Page {
                 buttons.put(
                     best.grade() == Grade.PASSES
                         ? "Cheapest that passes"
-                        : "Cheapest within a row of passing",
+                        : "Cheapest that nearly passes",
                     best.point()));
     buttons.put("Fairest", model.fairestInFull());
     return buttons;

@@ -1,6 +1,7 @@
 package fairpareto.window.explorer;
 
 import fairpareto.data.settings.CenterOptions;
+import fairpareto.data.settings.JobOptions;
 import fairpareto.data.settings.Settings;
 import fairpareto.data.text.Names;
 import fairpareto.model.Fit;
@@ -27,6 +28,11 @@ record ListedRun(ClusterResult result, String text, List<Object> objects) {
 
   static ListedRun of(ClusterResult result) throws Exception {
     Instances rows = result.rows();
+    // Where the input gives k, the listed options would still say -N 2.
+    result
+        .inner()
+        .configure(
+            result.inner().settings().with(JobOptions.CLUSTERS, result.fit().model().clusters()));
     ClusterEvaluation evaluation = new ClusterEvaluation();
     evaluation.setClusterer(result.inner());
     evaluation.evaluateClusterer(result.fit().model().data(), "", false);

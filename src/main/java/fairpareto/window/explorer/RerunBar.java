@@ -16,6 +16,7 @@ import fairpareto.model.Fit;
 import fairpareto.model.Model;
 import fairpareto.report.present.Reproduction;
 import fairpareto.window.questions.ColumnChoice;
+import fairpareto.window.questions.Purpose;
 import fairpareto.window.questions.Questions;
 import fairpareto.window.widgets.RunControl;
 import fairpareto.window.widgets.Widgets;
@@ -90,10 +91,13 @@ final class RerunBar extends JPanel {
     equal.setMnemonic(KeyEvent.VK_Q);
     equal.setToolTipText(RuleOptions.EQUAL_SIZE.help());
     blind = Questions.blindBox();
+    blind.setText("Without reading the group");
     blind.setSelected(settings.get(CenterOptions.BLIND));
     offerBlind();
     measure.addActionListener(change -> offerBlind());
     move.setEnabled(changeable().with(CenterOptions.MOVE_CENTERS, true).combination().allows());
+    // Where the clusters are given, neither can ever apply.
+    Stream.of(move, blind).forEach(box -> box.setVisible(Purpose.of(settings) == Purpose.FIND));
     move.setMnemonic(KeyEvent.VK_C);
     move.setToolTipText(CenterOptions.MOVE_CENTERS.help());
     run.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
@@ -114,7 +118,9 @@ final class RerunBar extends JPanel {
                 equal,
                 move,
                 blind));
-    add(run, BorderLayout.EAST);
+    JPanel unstretched = new JPanel(new BorderLayout());
+    unstretched.add(run, BorderLayout.NORTH);
+    add(unstretched, BorderLayout.EAST);
     tellOfChanges(run);
   }
 

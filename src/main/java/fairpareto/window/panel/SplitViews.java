@@ -90,14 +90,14 @@ final class SplitViews extends ResultViews {
             JSplitPane.HORIZONTAL_SPLIT,
             tabs,
             Widgets.split(JSplitPane.VERTICAL_SPLIT, sideBySide, said, 0.5),
-            0.56));
+            0.53));
     display();
   }
 
   private JPanel withControls(JScrollPane lists) {
     JTextArea hint =
         Widgets.paragraph(
-            "Drag a name to another class, or press Ctrl and an arrow. \u25cf is pinned, ! has no"
+            "Drag a name, or press Ctrl and an arrow. \u25cf is pinned, ! has no"
                 + " friend, and bold has moved.");
     hint.setFocusable(false);
     hint.setBorder(BorderFactory.createEmptyBorder(3, 5, 3, 5));

@@ -68,6 +68,9 @@ public final class People {
   private final int[] before;
   private final Roster roster;
 
+  /** The columns that make the names. */
+  private final List<String> naming;
+
   /** The columns of the rows that are shown after the first three. */
   private final int[] shown;
 
@@ -79,7 +82,7 @@ public final class People {
     model = fit.model();
     before = Lists.before(fit);
     roster = new Roster(model.data(), model.training().roles());
-    List<String> naming =
+    naming =
         Arrays.stream(model.training().roles().of(ColumnOptions.ID))
             .mapToObj(column -> model.data().attribute(column).name())
             .toList();
@@ -197,9 +200,11 @@ public final class People {
         ranksByColumn.computeIfAbsent(
             column,
             any ->
-                column == NAME
-                    ? ranksOfTexts(rows.size(), roster::plainName)
-                    : ranksOf(shown[column - TITLES.size()]));
+                column != NAME
+                    ? ranksOf(shown[column - TITLES.size()])
+                    : naming.size() == 1
+                        ? ranksOf(rows.attribute(naming.get(0)).index())
+                        : ranksOfTexts(rows.size(), roster::plainName));
     return row -> ranks[row];
   }
 
@@ -222,21 +227,24 @@ public final class People {
    * value.
    */
   private static int[] ranksOfTexts(int count, IntFunction<String> text) {
-    String[] keys =
+    record Keyed(String key, int index) {}
+    Keyed[] rising =
         IntStream.range(0, count)
-            .mapToObj(text)
-            .map(
-                each ->
-                    StringUtils.isNumeric(each)
-                        ? StringUtils.leftPad(each, 20, '0')
-                        : StringUtils.isAsciiPrintable(each)
-                            ? each
-                            : StringUtils.stripAccents(each))
-            .map(each -> each.toLowerCase(Locale.ROOT))
-            .toArray(String[]::new);
-    String[] rising = keys.clone();
-    Arrays.sort(rising);
-    return Arrays.stream(keys).mapToInt(key -> Arrays.binarySearch(rising, key)).toArray();
+            .mapToObj(index -> new Keyed(keyOf(text.apply(index)), index))
+            .toArray(Keyed[]::new);
+    Arrays.sort(rising, (one, other) -> one.key.compareTo(other.key));
+    int[] ranks = new int[count];
+    for (int rank = 0; rank < count; rank++) {
+      ranks[rising[rank].index] = rank;
+    }
+    return ranks;
+  }
+
+  private static String keyOf(String text) {
+    return StringUtils.isNumeric(text)
+        ? StringUtils.leftPad(text, 20, '0')
+        : (StringUtils.isAsciiPrintable(text) ? text : StringUtils.stripAccents(text))
+            .toLowerCase(Locale.ROOT);
   }
 
   /**

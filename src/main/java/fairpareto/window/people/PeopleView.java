@@ -158,7 +158,7 @@ public final class PeopleView extends JPanel {
           titles.get(column)
               + (column != query.sortedBy() ? "" : query.descending() ? " \u25bc" : " \u25b2"));
       if (otherColumns) {
-        shown.setPreferredWidth(column == People.NAME ? 120 : column == People.NOTE ? 150 : 80);
+        shown.setPreferredWidth(column == People.NAME ? 120 : column == People.NOTE ? 170 : 90);
       }
     }
     table.getTableHeader().repaint();

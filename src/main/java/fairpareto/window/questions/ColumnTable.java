@@ -14,7 +14,7 @@ import javax.swing.table.TableColumn;
 final class ColumnTable {
   private static final int ROWS_IN_VIEW = 7;
 
-  private static final int[] WIDTHS = {220, 140, 240};
+  private static final int[] WIDTHS = {220, 190, 230};
 
   private ColumnTable() {}
 

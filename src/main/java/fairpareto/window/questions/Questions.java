@@ -11,7 +11,7 @@ import fairpareto.engine.run.Limits;
 import fairpareto.model.ClassEdits;
 import fairpareto.window.widgets.Widgets;
 import java.awt.BorderLayout;
-import java.awt.GridLayout;
+import java.awt.Dimension;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.Box;
 import javax.swing.ButtonGroup;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JCheckBox;
@@ -89,14 +90,15 @@ public final class Questions extends JPanel {
         list(
             groupable,
             "(.*\\W|.*_)?(sex|gender)(\\W.*|_.*)?",
-            ".*(race|ethnic|personal.status|marital).*");
+            ".*(race|ethnic|personal.status|marital).*",
+            ".*(meal|fsm|premium|disadvantag|income|group).*");
     given = list(labelled, "cluster", GIVEN, "(?!.*(sex|gender|race|ethnic)).*");
     // A table with pins was saved to go on with.
     keep.setSelected(data.attribute(ClassEdits.PINS) != null && data.attribute("cluster") != null);
     keep.addActionListener(tick -> showQuestions());
-    ofGiven = Widgets.label("  The clusters are in", KeyEvent.VK_C, given);
+    ofGiven = Widgets.label("The clusters are in", KeyEvent.VK_C, given);
     choices = new ColumnChoices(data, ignored);
-    JPanel top = new JPanel(new GridLayout(0, 1));
+    Box top = Box.createVerticalBox();
     top.add(Widgets.row(new JLabel("What would you like to do?")));
     ButtonGroup oneOf = new ButtonGroup();
     for (Purpose each : Purpose.values()) {
@@ -111,21 +113,18 @@ public final class Questions extends JPanel {
             Widgets.label("Be fair by", KeyEvent.VK_F, sensitive),
             sensitive,
             ofClusters,
-            clusters,
-            keep,
-            ofGiven,
-            given));
+            clusters));
+    JPanel ofJob = new JPanel(new BorderLayout());
+    ofJob.add(Widgets.row(blind, keep, ofGiven, given, sites));
+    // Room for the longest line of any job, as the dialog keeps its size.
+    ofJob.setPreferredSize(
+        new Dimension(sites.getPreferredSize().width + 10, sites.getPreferredSize().height + 4));
+    top.add(ofJob);
     sensitive.addActionListener(change -> propose());
     given.addActionListener(change -> propose());
     ask(purpose);
     add(top, BorderLayout.NORTH);
-    JPanel last = new JPanel(new BorderLayout());
-    last.add(blind, BorderLayout.NORTH);
-    last.add(sites);
-    // Room for the tallest job, as the dialog keeps its size.
-    last.setPreferredSize(sites.getPreferredSize());
     add(ColumnTable.of(choices));
-    add(last, BorderLayout.SOUTH);
   }
 
   public static JCheckBox blindBox() {

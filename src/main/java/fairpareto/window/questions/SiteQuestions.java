@@ -21,7 +21,7 @@ import javax.swing.JTextField;
 final class SiteQuestions extends JPanel {
   private static final long serialVersionUID = 1L;
 
-  private final JTextField file = new JTextField(22);
+  private final JTextField file = new JTextField(18);
   private final JTextField limit = new JTextField(4);
 
   /** The listener gets the sites' names, whenever the field names a file that has some. */

@@ -90,7 +90,7 @@ public final class RunControl<T> extends JPanel {
             Math.max(leastWidth, button.getPreferredSize().width),
             button.getPreferredSize().height));
     bar.setStringPainted(true);
-    status.setPreferredSize(new Dimension(230, bar.getPreferredSize().height));
+    status.setPreferredSize(new Dimension(200, bar.getPreferredSize().height));
     message.setFont(message.getFont().deriveFont(Font.PLAIN));
     status.add(message, "message");
     status.add(bar, "bar");

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JSpinner;
 import javax.swing.JTable;
@@ -28,11 +27,7 @@ record Auditor(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
                 .filter(row -> readings.getValueAt(row, 1).equals("leave out"))
                 .forEach(row -> leftOut.put(readings.getValueAt(row, 0), row)));
     facts.accept("leftOut", leftOut.keySet());
-    Ui.run(
-        () -> {
-          readings.editCellAt(leftOut.get("race"), 1);
-          ((JComboBox<?>) readings.getEditorComponent()).setSelectedItem("label");
-        });
+    Ui.choose(readings, "race", "label");
     Ui.run(() -> Ui.all(question, JSpinner.class).forEach(clusters -> clusters.setValue(6)));
     Ui.press(question, "Run");
     FrontFrame front = new FrontFrame();
@@ -63,7 +58,10 @@ record Auditor(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
     Ui.run(() -> tolerance.setText("20"));
     Ui.press(front.frame, "Columns...");
     JDialog columns = Ui.showing(JDialog.class, dialog -> "Columns".equals(dialog.getTitle()));
-    Ui.press(columns, "race");
+    Ui.choose(
+        Ui.showing(JTable.class, table -> SwingUtilities.isDescendingFrom(table, columns)),
+        "race",
+        "be fair by");
     Ui.screenshot(columns, folder.resolve("columns.png"));
     Ui.press(columns, "Run");
     front = next(front);

@@ -1,6 +1,5 @@
 package fairpareto.installed.driver;
 
-import java.awt.Component;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
 import java.lang.reflect.Field;
@@ -8,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
-import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JPopupMenu;
@@ -94,6 +92,22 @@ final class ClusterTab {
     return Ui.get(() -> history.getList().getModel().getSize());
   }
 
+  List<String> names() throws Exception {
+    return Ui.get(
+        () ->
+            IntStream.range(0, history.getList().getModel().getSize())
+                .mapToObj(history::getNameAtIndex)
+                .toList());
+  }
+
+  /** What "Visualize tree" would draw of the selected result. */
+  String listedTree() throws Exception {
+    return Ui.get(
+        () ->
+            ((List<?>) history.getSelectedObject())
+                .stream().filter(String.class::isInstance).findFirst().orElseThrow().toString());
+  }
+
   /** Presses Start, and waits until the run is under way. */
   void start() throws Exception {
     // Results are named by the second, so two in one second would share a name.
@@ -120,6 +134,12 @@ final class ClusterTab {
     AbstractButton stop = Ui.button(panel, "Stop");
     Ui.await(
         "the run to end", () -> !stop.isEnabled() && control("m_RunThread", Thread.class) == null);
+    Ui.await(
+        "its report to be written for a window",
+        () -> {
+          String last = history.getNameAtIndex(history.getList().getModel().getSize() - 1);
+          return !last.endsWith("- FairParetoClusterer") || history.getNamedObject(last) == null;
+        });
     return Ui.get(
         () -> {
           history.getList().setSelectedIndex(history.getList().getModel().getSize() - 1);
@@ -149,19 +169,6 @@ final class ClusterTab {
   }
 
   void pickFromResultMenu(String... path) throws Exception {
-    Component menu = openResultMenu();
-    for (String text : path) {
-      Component parent = menu instanceof JMenu submenu ? submenu.getPopupMenu() : menu;
-      menu =
-          Ui.get(
-              () ->
-                  Ui.all(parent, JMenuItem.class)
-                      .filter(item -> item.getText().equals(text))
-                      .findFirst()
-                      .orElseThrow());
-    }
-    JMenuItem item = (JMenuItem) menu;
-    Ui.run(MenuSelectionManager.defaultManager()::clearSelectedPath);
-    SwingUtilities.invokeLater(() -> item.doClick(0));
+    Ui.pick(openResultMenu(), path);
   }
 }

@@ -3,6 +3,7 @@ package fairpareto.installed.driver;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -18,13 +19,16 @@ record EditorWindow(ClusterTab tab, Path folder, BiConsumer<String, Object> fact
     JPanel sensitive = Ui.showing(JPanel.class, panel -> "Be fair by".equals(panel.getName()));
     Window window = SwingUtilities.getWindowAncestor(sensitive);
     facts.accept("editorHeight", Ui.get(window::getHeight));
-    Ui.press(sensitive, "sex");
+    Ui.press(window, "Propose settings for this data");
+    Ui.await("the proposals", () -> !sensitive.isShowing());
     JTextField clusters = Ui.field("numClusters");
     Ui.run(() -> clusters.setText("four"));
     facts.accept(
         "flagged",
         Ui.showing(JTextArea.class, area -> area.getText().contains("'four'")).getText());
     Ui.screenshot(window, folder.resolve("editor-flagged.png"));
+    Ui.press(window, "OK");
+    facts.accept("refused", Ui.answerDialog(JOptionPane.CLOSED_OPTION));
     Ui.run(() -> clusters.setText("4"));
     JTabbedPane tabs = Ui.all(window, JTabbedPane.class).findFirst().orElseThrow();
     for (int index = tabs.getTabCount() - 1; index >= 0; index--) {

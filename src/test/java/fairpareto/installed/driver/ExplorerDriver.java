@@ -12,6 +12,7 @@ import java.util.Random;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTextArea;
 import javax.swing.JTextPane;
@@ -26,8 +27,8 @@ import weka.gui.SimpleCLIPanel;
 
 /**
  * Walks through the Cluster tab in a JVM that has only Weka and the installed zip, and writes what
- * it saw to facts.properties. The arguments are the scenario, the data, a folder, and for "look" a
- * look-and-feel class and the clusterer's options.
+ * it saw to facts.properties. The arguments are the scenario, the data, a folder, for "district" a
+ * file of sites, and for "look" a look-and-feel class and the clusterer's options.
  */
 public final class ExplorerDriver {
   private static final String FAIR = "FairParetoClusterer";
@@ -54,6 +55,8 @@ public final class ExplorerDriver {
         case "modes" -> driver.modes(arguments[1]);
         case "new-user" -> new NewUser(driver.tab, driver.folder, driver::record).explore();
         case "teacher" -> new Teacher(driver.tab, driver.folder, driver::record).explore();
+        case "district" ->
+            new District(driver.tab, driver.folder, driver::record).explore(arguments[3]);
         case "auditor" -> new Auditor(driver.tab, driver.folder, driver::record).explore();
         default -> driver.pickAndSave();
       }
@@ -101,6 +104,7 @@ public final class ExplorerDriver {
     front.close();
 
     Ui.showing(JTextArea.class, area -> area.getText().contains("Selected point 42 "));
+    record("tree", tab.listedTree());
     tab.pickFromResultMenu("Save model");
     Ui.chooseFile(folder.resolve("wekas.model"));
     Ui.await("Weka to save", () -> Files.exists(folder.resolve("wekas.model")));
@@ -150,6 +154,13 @@ public final class ExplorerDriver {
     supply(data, 200);
     tab.configure(FAIR, "-sensitive sex -ignore segment -N 3 -select pass -fair-batch");
     record("supplied", tab.run());
+    front = openByButton();
+    record(
+        "testSet",
+        Ui.showing(
+                JLabel.class, label -> String.valueOf(label.getText()).startsWith("The test set, "))
+            .getText());
+    Ui.screenshot(front.frame, folder.resolve("test-set.png"));
   }
 
   private void modes(String data) throws Exception {
@@ -230,7 +241,7 @@ public final class ExplorerDriver {
     front.photographTabs(folder, "panel");
     record("scales", front.ratioOfScales());
     int points = front.slider.getMaximum() + 1;
-    long[] millis = new long[41];
+    long[] millis = new long[15];
     Random random = new Random(1);
     for (int round = 0; round < millis.length; round++) {
       long start = System.nanoTime();

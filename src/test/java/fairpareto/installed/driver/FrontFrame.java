@@ -13,6 +13,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
@@ -112,16 +113,29 @@ final class FrontFrame {
 
   /** Returns the question that was asked, if the file was there. */
   String save(String button, Path file) throws Exception {
+    return save(frame, button, file);
+  }
+
+  static String save(JFrame frame, String button, Path file) throws Exception {
     boolean exists = Files.exists(file);
-    Ui.press(frame, button);
+    if (button.equals("Save rows...")) {
+      Ui.press(frame, button);
+    } else {
+      pickFromMore(frame, button);
+    }
     Ui.chooseFile(file);
     String question = exists ? Ui.answerDialog(JOptionPane.YES_OPTION) : "";
     Ui.showing(JLabel.class, label -> ("Saved " + file).equals(label.getText()));
     return question;
   }
 
+  static void pickFromMore(JFrame frame, String... path) throws Exception {
+    Ui.press(frame, "More \u25be");
+    Ui.pick(Ui.showing(JPopupMenu.class, any -> true), path);
+  }
+
   String copyOptions() throws Exception {
-    Ui.press(frame, "Copy options");
+    pickFromMore(frame, "Copy options");
     Ui.showing(JLabel.class, label -> String.valueOf(label.getText()).startsWith("Copied"));
     return (String) frame.getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
   }

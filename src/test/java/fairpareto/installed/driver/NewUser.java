@@ -9,11 +9,9 @@ import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
-import javax.swing.JPopupMenu;
 import javax.swing.JProgressBar;
 import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
-import javax.swing.MenuSelectionManager;
 import weka.core.Instances;
 
 /** From loaded data to a front without choosing a clusterer, and on by keyboard alone. */
@@ -75,6 +73,7 @@ record NewUser(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
     Ui.awaitFocus(((JSpinner.DefaultEditor) clusters.getEditor()).getTextField());
     Ui.chord(KeyEvent.VK_UP);
     Ui.await("k to rise", () -> clusters.getValue().equals(4));
+    facts.accept("older", Ui.label("The result is"));
     FrontFrame front = runAgain(first);
     AbstractButton move = Ui.button(front.frame, "Move centers");
     Ui.chord(KeyEvent.VK_ALT, KeyEvent.VK_C);
@@ -111,7 +110,8 @@ record NewUser(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
     JProgressBar bar = Ui.showing(JProgressBar.class, any -> any.getValue() > 2);
     facts.accept("stage", Ui.get(bar::getString));
     Ui.press(front.frame, "Stop");
-    Ui.button(front.frame, "Run");
+    Ui.label("Stopped.");
+    facts.accept("names", tab.names());
     facts.accept("results", tab.results());
     Ui.run(() -> clusters.setValue(4));
   }
@@ -129,10 +129,8 @@ record NewUser(ClusterTab tab, Path folder, BiConsumer<String, Object> facts) {
                     .filter(button -> !button.getVisibleRect().getSize().equals(button.getSize()))
                     .map(AbstractButton::getText)
                     .toList()));
-    for (String view : List.of("Groups", "Clusters", "Who moves", "Notes", "Rows", "Table")) {
-      Ui.press(front.frame, "Save view...");
-      Ui.press(Ui.showing(JPopupMenu.class, any -> true), view);
-      Ui.run(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    for (String view : List.of("Groups", "People", "Notes", "Plot", "Table")) {
+      FrontFrame.pickFromMore(front.frame, "Save a picture of", view);
       Path file = folder.resolve("view-" + view.replace(' ', '-') + ".png");
       Ui.chooseFile(file);
       Ui.showing(JLabel.class, label -> ("Saved " + file).equals(label.getText()));

@@ -17,13 +17,21 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
+import javax.swing.JPopupMenu;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 
 /** Finds and operates Swing components from outside the event thread, as a user would. */
@@ -90,6 +98,60 @@ final class Ui {
     await(text + " to be enabled", button::isEnabled);
     SwingUtilities.invokeLater(() -> button.doClick(0));
     run(() -> {});
+  }
+
+  /** Picks an item of an open menu, by way of any submenus. */
+  static void pick(JPopupMenu open, String... path) throws Exception {
+    Component menu = open;
+    for (String text : path) {
+      Component parent = menu instanceof JMenu submenu ? submenu.getPopupMenu() : menu;
+      menu =
+          get(
+              () ->
+                  all(parent, JMenuItem.class)
+                      .filter(item -> item.getText().equals(text))
+                      .findFirst()
+                      .orElseThrow());
+    }
+    JMenuItem item = (JMenuItem) menu;
+    run(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    SwingUtilities.invokeLater(() -> item.doClick(0));
+  }
+
+  /** With the real mouse. */
+  static void drag(Component over, Point from, Point to) throws Exception {
+    Point origin = get(over::getLocationOnScreen);
+    Robot robot = new Robot();
+    robot.setAutoWaitForIdle(true);
+    robot.mouseMove(origin.x + from.x, origin.y + from.y);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mouseMove(origin.x + (from.x + to.x) / 2, origin.y + from.y);
+    robot.mouseMove(origin.x + to.x, origin.y + to.y);
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  static JTable table(String name) throws Exception {
+    return showing(JTable.class, table -> name.equals(table.getName()));
+  }
+
+  /** Waits for a label that starts so, and gives its text. */
+  static String label(String start) throws Exception {
+    return get(
+        showing(JLabel.class, label -> String.valueOf(label.getText()).startsWith(start))::getText);
+  }
+
+  /** Gives a column its role in a table of columns. */
+  static void choose(JTable columns, String column, String role) throws Exception {
+    run(
+        () -> {
+          columns.editCellAt(
+              IntStream.range(0, columns.getRowCount())
+                  .filter(row -> columns.getValueAt(row, 0).equals(column))
+                  .findFirst()
+                  .orElseThrow(),
+              1);
+          ((JComboBox<?>) columns.getEditorComponent()).setSelectedItem(role);
+        });
   }
 
   static void click(Component target, Point place, int mouseButton) throws Exception {
@@ -179,7 +241,8 @@ final class Ui {
   static void screenshot(Window window, Path file) throws Exception {
     run(window::toFront);
     Robot robot = new Robot();
-    robot.delay(350);
+    robot.waitForIdle();
+    robot.delay(120);
     ImageIO.write(robot.createScreenCapture(get(window::getBounds)), "png", file.toFile());
   }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fairpareto.data.settings.ColumnOptions;
 import fairpareto.data.settings.Settings;
+import fairpareto.data.settings.SiteOptions;
 import fairpareto.support.Fits;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +47,7 @@ class ColumnChoicesTest {
   void namesOfFriendsAreNoFeaturesButTheirNumberIs() throws IOException {
     Settings pupils = proposed(Fits.read(Path.of("sample/synthetic-pupils.csv")), Purpose.FIND);
     assertThat(pupils.get(ColumnOptions.IGNORE)).isEqualTo("friends,keep_from");
+    assertThat(pupils.get(ColumnOptions.ID)).isEqualTo("name");
     Instances counts = Fits.arff("friends numeric; x numeric; sex {F,M}", "2,0.5,F / 2,0.1,M");
     assertThat(proposed(counts, Purpose.FIND).get(ColumnOptions.IGNORE)).isEmpty();
   }
@@ -73,5 +76,41 @@ class ColumnChoicesTest {
     assertThat(settings.get(ColumnOptions.WEIGHTS)).isEqualTo("person_weight");
     assertThat(settings.get(ColumnOptions.IGNORE)).contains("lon");
     assertThat(settings.get(ColumnOptions.READ_AS)).isEqualTo("lat=number");
+  }
+
+  @Test
+  void earlierSettingsComeBackAsTheyWere() throws IOException {
+    Instances data =
+        Fits.arff(
+            "x numeric; view {Low,High}; last {a,b}; first {c,d}; skip numeric; sex {F,M}",
+            "1,Low,a,c,1,F / 3,High,b,d,2,M");
+    Settings earlier =
+        Settings.defaults()
+            .read(
+                "-sensitive sex -id first,last -features x,view -read-as view=Low<High".split(" "));
+    assertThat(new ColumnChoice(data, earlier).chosen().write())
+        .containsSubsequence(
+            "-sensitive",
+            "sex",
+            "-id",
+            "first,last",
+            "-ignore",
+            "skip",
+            "-read-as",
+            "view=Low<High")
+        .doesNotContain("-features");
+  }
+
+  @Test
+  void forSitesColumnsOfTheirNamesAreCostsAndRankedOnesAreChoices() throws IOException {
+    Instances data =
+        Fits.arff(
+            "Ash numeric; Elm numeric; first {Ash,Elm}; second {Ash,Elm}; sex {F,M}",
+            "1,2,Ash,Elm,F / 3,1,Elm,Ash,M");
+    assertThat(proposed(data, Purpose.SITES).get(SiteOptions.CHOICES)).isEqualTo("first,second");
+    ColumnChoices choices = new ColumnChoices(data, new int[0]);
+    choices.knowSites(List.of("elm", "ash"));
+    choices.propose(Purpose.SITES, 4);
+    assertThat(choices.applyTo(Settings.defaults()).get(SiteOptions.COSTS)).isEqualTo("Ash,Elm");
   }
 }

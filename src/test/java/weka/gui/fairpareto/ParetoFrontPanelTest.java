@@ -1,6 +1,7 @@
 package weka.gui.fairpareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
@@ -17,6 +18,7 @@ import java.util.List;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.mockito.ArgumentCaptor;
 import weka.clusterers.FairParetoClusterer;
@@ -61,7 +63,7 @@ class ParetoFrontPanelTest {
     SwingUtilities.invokeAndWait(
         () -> {
           ParetoFrontPanel panel = new ParetoFrontPanel(clusterer);
-          List<JTextField> targets = Widgets.all(panel, JTextField.class).toList();
+          List<JTextField> targets = Widgets.all(panel, JTextField.class).limit(2).toList();
           targets.get(0).setText("1");
           targets.get(0).postActionEvent();
           targets.get(1).setText("80%");
@@ -73,11 +75,14 @@ class ParetoFrontPanelTest {
   }
 
   @Test
-  void thePriceAxisIsHiddenBesideAFrontOfAnotherK() throws Exception {
+  void besideAFrontOfAnotherKOnlyPricesAreShownSoNeitherIsFlattened() throws Exception {
     FrontChart chart =
         new FrontChart(Fits.model(Fits.fit(Fits.sample(), "")), new Theme(false), 0, false);
     assertThat(chart.chart().getXYPlot().getRangeAxis(1).isVisible()).isTrue();
+    Range alone = chart.chart().getXYPlot().getRangeAxis(1).getRange();
     chart.showEarlier(List.of(Fits.model(Fits.fit(Fits.sample(), "-N 1"))));
-    assertThat(chart.chart().getXYPlot().getRangeAxis(1).isVisible()).isFalse();
+    assertThat(chart.chart().getXYPlot().getRangeAxis(0).isVisible()).isFalse();
+    assertThat(chart.chart().getXYPlot().getRangeAxis(1).getRange().getLength())
+        .isCloseTo(alone.getLength(), within(1e-9));
   }
 }
