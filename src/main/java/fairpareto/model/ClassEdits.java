@@ -37,7 +37,10 @@ public final class ClassEdits {
   /** The column that is added for the pins, unless the table has one of {@code -allow}. */
   public static final String PINS = "pinned_to";
 
-  /** The column that is added for the classes that a mending starts from. */
+  /**
+   * The column for the classes that a mending starts from. One that an earlier edit has left is
+   * used again.
+   */
   public static final String BEFORE = "cluster_before";
 
   private final SplitModel model;
@@ -160,8 +163,12 @@ public final class ClassEdits {
     int ofClasses =
         put(
             table,
-            columnsOf(JobOptions.FROM)
-                .filter(column -> rows.attribute(column).name().startsWith(BEFORE))
+            IntStream.range(0, rows.numAttributes())
+                .filter(
+                    column ->
+                        rows.attribute(column).name().equals(BEFORE)
+                            && inRows(model.space().columns())
+                                .noneMatch(feature -> feature == column))
                 .findFirst(),
             BEFORE,
             Arrays.stream(before)

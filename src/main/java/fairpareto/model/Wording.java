@@ -176,8 +176,7 @@ public abstract class Wording {
         ? ""
         : "; the selected point's gap is "
             + Numbers.percentUp(Math.ceil(gap * 1e6) / 1e6 * (1 - 1e-12))
-            + words
-            + ", the most by which it can cost more than the best";
+            + words;
   }
 
   /** Such as "the worst violation". */

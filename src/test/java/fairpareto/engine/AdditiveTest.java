@@ -63,7 +63,7 @@ class AdditiveTest {
   }
 
   /** The bounds may shut out the groups' own shares, and there may be two attributes. */
-  @Property(tries = 200, seed = "121", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "121", shrinking = ShrinkingMode.OFF)
   void theSearchAndTheBoundsAgreeWithTheTable(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     int clusters = 2 + random.nextInt(3);

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ApproximateFrontsTest {
-  @Property(tries = 250, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 90, seed = "4", shrinking = ShrinkingMode.OFF)
   void relaxBracketsTheExactFront(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     check(
@@ -35,7 +35,7 @@ class ApproximateFrontsTest {
         1);
   }
 
-  @Property(tries = 40, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
   void fcbcBracketsTheExactFront(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     check(

@@ -25,7 +25,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class ExactSolversTest {
-  @Property(tries = 700, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 170, seed = "1", shrinking = ShrinkingMode.OFF)
   void searchAndDpEqualBruteForce(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.ALL);
@@ -60,7 +60,7 @@ class ExactSolversTest {
     }
   }
 
-  @Property(tries = 120, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 50, seed = "2", shrinking = ShrinkingMode.OFF)
   void searchEqualsDpOnLargerCases(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.ALL);

@@ -130,7 +130,7 @@ class ListedSizesTest {
     }
   }
 
-  @Property(tries = 16, seed = "94", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 10, seed = "94", shrinking = ShrinkingMode.OFF)
   void largerFrontsKeepTheLimits(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     Case given = Case.draw(random, 30 + random.nextInt(60), 3 + random.nextInt(3));

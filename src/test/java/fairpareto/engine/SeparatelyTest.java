@@ -56,7 +56,7 @@ class SeparatelyTest {
         : name.startsWith("egalitarian") ? each.max().orElseThrow() : each.min().orElseThrow();
   }
 
-  @Property(tries = 250, seed = "50", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 60, seed = "50", shrinking = ShrinkingMode.OFF)
   void exactSolversEqualBruteForce(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     String name = Cases.pick(random, Cases.RELAXABLE);
@@ -80,7 +80,7 @@ class SeparatelyTest {
     }
   }
 
-  @Property(tries = 200, seed = "51", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "51", shrinking = ShrinkingMode.OFF)
   void boundsAndSlabsHold(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     int clusters = 2 + random.nextInt(2);

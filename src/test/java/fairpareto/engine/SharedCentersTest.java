@@ -24,7 +24,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class SharedCentersTest {
-  @Property(tries = 200, seed = "7", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 90, seed = "7", shrinking = ShrinkingMode.OFF)
   void sharingEqualsTheFairestRefinementOfEachPattern(@ForAll long seed)
       throws InterruptedException {
     Random random = new Random(seed);

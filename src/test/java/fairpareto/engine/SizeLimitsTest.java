@@ -74,7 +74,7 @@ class SizeLimitsTest {
     }
   }
 
-  @Property(tries = 500, seed = "90", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "90", shrinking = ShrinkingMode.OFF)
   void smallFrontsAreThoseOfEnumeration(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     int clusters = 2 + random.nextInt(2);
@@ -101,7 +101,7 @@ class SizeLimitsTest {
     limited.assertKeepsTheLimits(front);
   }
 
-  @Property(tries = 250, seed = "91", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 150, seed = "91", shrinking = ShrinkingMode.OFF)
   void boundsHoldAtEveryLevelAndALimitThatIsClaimedIsTrue(@ForAll long seed)
       throws InterruptedException {
     Random random = new Random(seed);

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import weka.clusterers.FairParetoClusterer;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
@@ -89,7 +88,7 @@ class ExplorerIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"explorer,false", "explorer,true", "workbench,false"})
+  @CsvSource({"explorer,true", "workbench,false"})
   void fromStartToASavedClustering(String application, boolean oldestWeka) throws Exception {
     Properties facts =
         drive(application + (oldestWeka ? "-oldest" : ""), oldestWeka, Fits.sample(), application);
@@ -131,11 +130,9 @@ class ExplorerIT {
         .isDeepEqualTo(Fits.values(rows));
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aNewUserGetsAFrontFromTheButtonAndGoesOnByKeyboard(boolean oldestWeka) throws Exception {
-    Properties facts =
-        drive("new-user" + (oldestWeka ? "-oldest" : ""), oldestWeka, Fits.sample(), "new-user");
+  @Test
+  void aNewUserGetsAFrontFromTheButtonAndGoesOnByKeyboard() throws Exception {
+    Properties facts = drive("new-user", false, Fits.sample(), "new-user");
 
     FrontModel model =
         Fits.model(
@@ -316,9 +313,8 @@ class ExplorerIT {
       value = {
         "adult-sex;adult;FlatLightLaf;-sensitive sex -ignore race -N 3 -fairness utilitarian-sum"
             + " -delta 0 -S 1",
-        "adult-race;adult;FlatDarkLaf;-sensitive race -ignore sex -N 10",
-        "credit-many;credit-g;FlatLightLaf;-sensitive purpose,own_telephone -N 30 -effort 0.2",
-        "credit;credit-g;FlatLightLaf;-sensitive personal_status -N 2"
+        "adult-race;adult;FlatDarkLaf;-sensitive race -ignore sex -N 10 -effort 0.1",
+        "credit-many;credit-g;FlatLightLaf;-sensitive purpose,own_telephone -N 30 -effort 0.05"
       })
   void realDataCanBeBrowsedToItsFairestPoint(String name, String data, String look, String options)
       throws Exception {

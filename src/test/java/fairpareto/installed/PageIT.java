@@ -162,7 +162,7 @@ class PageIT {
         new ArrayList<>(
             List.of(
                 StringUtils.substringAfter(text("finding"), ": "),
-                StringUtils.substringBefore(text("flows"), ":")));
+                text("flows").split("[:.]", 2)[0]));
     browser
         .findElements(By.className("verdict"))
         .forEach(verdict -> sentences.add(StringUtils.uncapitalize(verdict.getText())));

@@ -234,33 +234,35 @@ public final class FrontChart {
     // A point's bound holds for its own centers, and beside a second front the points' centers
     // differ, so there is no one band.
     if (!model.front().exact() && model.wording().reference().isEmpty() && !refit) {
-      Color band = Theme.faded(theme.front(), 60);
-
-      // Between very few points the band is one block that fills the chart, so it gets only an
-      // outline.
-      boolean outlined = model.points().size() <= FEW_POINTS;
-      Stroke edge = new BasicStroke(1.5f);
-      renderer.addAnnotation(
-          new XYPolygonAnnotation(
-              BoundBand.corners(model, lastInView()),
-              outlined ? edge : null,
-              outlined ? band : null,
-              outlined ? null : band),
-          Layer.BACKGROUND);
-      legend.add(
-          new LegendItem(
-              "proven bound",
-              null,
-              null,
-              null,
-              new Rectangle2D.Double(-6, -4, 12, 8),
-              outlined ? clear : band,
-              edge,
-              band));
+      legend.add(addBand());
     }
     earlier.legend().forEach(legend::add);
     passLegend.forEach(legend::add);
     plot.setFixedLegendItems(legend);
+  }
+
+  /**
+   * Draws the band down to the proven bound, and gives its entry for the legend. Between very few
+   * points it is one block that would fill the chart, so it gets only an outline.
+   */
+  private LegendItem addBand() {
+    Color band = Theme.faded(theme.front(), 60);
+    Color inside = model.points().size() <= FEW_POINTS ? Theme.faded(band, 0) : band;
+    Color outline =
+        model.points().size() <= FEW_POINTS ? Theme.faded(band, 140) : Theme.faded(band, 0);
+    Stroke edge = new BasicStroke(1);
+    renderer.addAnnotation(
+        new XYPolygonAnnotation(BoundBand.corners(model, lastInView()), edge, outline, inside),
+        Layer.BACKGROUND);
+    return new LegendItem(
+        "proven bound",
+        null,
+        null,
+        null,
+        new Rectangle2D.Double(-6, -4, 12, 8),
+        inside,
+        edge,
+        outline);
   }
 
   /** Brings the point into view if it is not. */

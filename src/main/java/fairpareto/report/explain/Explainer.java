@@ -178,13 +178,14 @@ public final class Explainer {
         Notice.shown(notices, true),
         Stream.concat(nearlyPassing.stream(), whoPays.stream()).toList(),
         asGiven,
-        leastRows ->
-            outcomes.stream()
-                .map(
-                    outcome ->
-                        outcome.inWords(model.names(), before.labels(), state.labels(), leastRows))
-                .toList(),
+        leastRows -> outcomesAt(state.labels(), leastRows),
         givenProfiles);
+  }
+
+  private List<String> outcomesAt(int[] labels, int leastRows) {
+    return outcomes.stream()
+        .map(outcome -> outcome.inWords(model.names(), before.labels(), labels, leastRows))
+        .toList();
   }
 
   /**

@@ -36,21 +36,16 @@ public record OutcomeColumn(String name, List<String> labels, double[] values, W
         : List.of();
   }
 
-  /** For any rows. An outcome that they lack, or that is blank in all of them, is left out. */
+  /** For any rows. An outcome that they lack is left out. */
   public static List<OutcomeColumn> of(Model model, Instances rows, Weights weights) {
     List<OutcomeColumn> outcomes = new ArrayList<>();
     for (int trained : model.training().roles().of(ColumnOptions.OUTCOME)) {
       String name = model.data().attribute(trained).name();
       int column = Names.find(name, AttributeList.namesOf(rows));
-      if (column < 0
-          || rows.attribute(column).isRelationValued()
-          || rows.stream().allMatch(row -> row.isMissing(column))) {
-        continue;
-      }
-      if (rows.attribute(column).isNumeric()) {
+      if (column >= 0 && rows.attribute(column).isNumeric()) {
         outcomes.add(
             new OutcomeColumn(name, List.of(), rows.attributeToDoubleArray(column), weights));
-      } else {
+      } else if (column >= 0 && !rows.attribute(column).isRelationValued()) {
         LabelledValues found = LabelledValues.of(rows, column, "label", new ArrayList<>());
         outcomes.add(
             new OutcomeColumn(

@@ -12,6 +12,7 @@ import fairpareto.model.Placed;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Mix;
 import fairpareto.model.audit.TestedRows;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -85,7 +86,10 @@ public record TestFacts(
     FrontModel model = fit.model();
     List<OutcomeColumn> outcomes =
         OutcomeColumn.of(
-            model, fit.settings().missing().mask(rows), placed.weights().orElse(Weights.NONE));
+                model, fit.settings().missing().mask(rows), placed.weights().orElse(Weights.NONE))
+            .stream()
+            .filter(outcome -> !Arrays.stream(outcome.values()).allMatch(Double::isNaN))
+            .toList();
     if (outcomes.isEmpty()) {
       return List.of();
     }

@@ -48,7 +48,9 @@ final class ListedPick {
   void follow(int point) {
     picked = point;
     FairScheme listed = result.inner();
-    listed.configure(listed.settings().with(FairnessOptions.SELECT, Selection.point(point)));
+    if (result.fit().asFront().isPresent()) {
+      listed.configure(listed.settings().with(FairnessOptions.SELECT, Selection.point(point)));
+    }
     if (result.placesFairly()) {
       rest.restart();
     }

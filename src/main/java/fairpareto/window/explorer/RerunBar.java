@@ -72,14 +72,7 @@ final class RerunBar extends JPanel {
     measure.setSelectedItem(settings.fairness().optionValue());
     measure.setToolTipText(settings.fairness().advice());
     measure.addActionListener(change -> measure.setToolTipText(chosen().advice()));
-    tolerance.setName("tolerance");
-    tolerance.setText(Numbers.significant(100 * settings.get(FairnessOptions.DELTA), 12));
-    tolerance.setToolTipText(
-        "How far a group's share of a cluster may differ from its share of all rows, in percent of"
-            + " that share");
-    tolerance.setEnabled(settings.fairness().usesBounds());
-    tolerance.addActionListener(enter -> run.button().doClick());
-    measure.addActionListener(change -> tolerance.setEnabled(chosen().usesBounds()));
+    setUpTolerance(run);
     JButton columns =
         Widgets.button(
             "Columns...",
@@ -122,6 +115,17 @@ final class RerunBar extends JPanel {
     unstretched.add(run, BorderLayout.NORTH);
     add(unstretched, BorderLayout.EAST);
     tellOfChanges(run);
+  }
+
+  private void setUpTolerance(RunControl<?> run) {
+    tolerance.setName("tolerance");
+    tolerance.setText(Numbers.significant(100 * settings.get(FairnessOptions.DELTA), 12));
+    tolerance.setToolTipText(
+        "How far a group's share of a cluster may differ from its share of all rows, in percent of"
+            + " that share");
+    tolerance.setEnabled(settings.fairness().usesBounds());
+    tolerance.addActionListener(enter -> run.button().doClick());
+    measure.addActionListener(change -> tolerance.setEnabled(chosen().usesBounds()));
   }
 
   private List<Object> state() {

@@ -77,23 +77,31 @@ final class StartWatcher {
     return Strings.CS.contains(text, "user supplied test set");
   }
 
+  @SuppressWarnings("JdkObsolete") // The result list holds a StringBuffer.
   private void rewriteLatest() {
     int results = history.getList().getModel().getSize();
     String name = results == 0 ? "" : history.getNameAtIndex(results - 1);
+    Object parts = history.getNamedObject(name);
+    StringBuffer text = history.getNamedBuffer(name);
     // An entry that has its telling name was rewritten already.
     if (name.matches("[\\d:]+ - FairParetoClusterer(_\\d+)?")) {
-      ClusterResult.ofHistory(history.getNamedObject(name))
+      ClusterResult.ofHistory(parts)
           .ifPresent(
               result -> {
-                boolean tested = hasTestSet(history.getNamedBuffer(name));
+                history.removeResult(name);
+                String telling =
+                    ListedRun.add(
+                        history, StringUtils.substringBefore(name, " - "), result, text, parts);
+                Fit fit = result.fit();
                 Widgets.inBackground(
-                    history, () -> report(result, tested), report -> replace(name, result, report));
+                    history,
+                    () -> report(fit, hasTestSet(text), result),
+                    report -> replace(telling, text, report));
               });
     }
   }
 
-  private static String report(ClusterResult result, boolean tested) {
-    Fit fit = result.fit();
+  private static String report(Fit fit, boolean tested, ClusterResult result) {
     Optional<Instances> testSet = tested ? result.plottedRows() : Optional.empty();
     return Report.of(
         tested && testSet.isEmpty() ? fit.noting(NOT_STORED) : fit,
@@ -101,21 +109,13 @@ final class StartWatcher {
         Audience.WINDOW);
   }
 
-  @SuppressWarnings("JdkObsolete") // The result list holds a StringBuffer.
-  private void replace(String name, ClusterResult result, String report) {
-    StringBuffer text = history.getNamedBuffer(name);
-    int start = text == null ? -1 : text.indexOf(Report.HEADING);
-    int end = start < 0 ? -1 : text.indexOf(END_OF_MODEL, start);
-    if (end < 0) {
-      return;
-    }
-    text.replace(start, end, report);
-    history.updateResult(name);
-    // A renamed entry goes to the end of the list, so one that is no longer last keeps its name.
-    if (name.equals(history.getNameAtIndex(history.getList().getModel().getSize() - 1))) {
-      Object parts = history.getNamedObject(name);
-      history.removeResult(name);
-      ListedRun.add(history, StringUtils.substringBefore(name, " - "), result, text, parts);
+  @SuppressWarnings("JdkObsolete")
+  private void replace(String name, StringBuffer text, String report) {
+    int start = text.indexOf(Report.HEADING);
+    int end = text.indexOf(END_OF_MODEL);
+    if (start >= 0 && end > start) {
+      text.replace(start, end, report);
+      history.updateResult(name);
     }
   }
 }

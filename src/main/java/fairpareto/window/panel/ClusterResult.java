@@ -121,8 +121,7 @@ public record ClusterResult(
    * Classes that were edited have a table of their own, with all the user's columns and some more.
    */
   private boolean isEditedByHand() {
-    return fit().model().data().attribute(ClassEdits.BEFORE) != null
-        && header.attribute(ClassEdits.BEFORE) == null;
+    return fit().asFront().isEmpty() && fit().model().data().attribute(ClassEdits.BEFORE) != null;
   }
 
   /** Inside a filter only the header can tell. */

@@ -240,12 +240,20 @@ final class FrontViews extends ResultViews {
    * one.
    */
   void judge(NewRows rows) {
+    await(rows);
+    FrontFit picked = picked();
+    placing.request(() -> rows.placedBy(picked));
+  }
+
+  /** At its own point the fit keeps its rule, which a batch must meet. */
+  private FrontFit picked() {
+    return selected == fit.point() ? fit : fit.selecting(Selection.point(selected));
+  }
+
+  private void await(NewRows rows) {
     newRows = rows;
     verdictBar.showPending(rows);
     verdictBar.show(selected);
-    ClusterResult result = browser.result();
-    int point = selected;
-    placing.request(() -> rows.placedBy(result.pickedAt(point).asFront().orElseThrow()));
   }
 
   private void showPlaced(NewRows.Placement placed) {
@@ -256,14 +264,12 @@ final class FrontViews extends ResultViews {
 
   @Override
   void place(NewRows rows) {
-    FrontFit picked = selected == fit.point() ? fit : fit.selecting(Selection.point(selected));
+    FrontFit picked = picked();
     Widgets.inBackground(
         this,
         () -> rows.placedBy(picked),
         placed -> {
-          newRows = rows;
-          verdictBar.showPending(rows);
-          verdictBar.show(selected);
+          await(rows);
           showPlaced(placed);
           offerToSave(placed);
         });

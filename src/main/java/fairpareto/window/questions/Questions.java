@@ -92,7 +92,12 @@ public final class Questions extends JPanel {
             "(.*\\W|.*_)?(sex|gender)(\\W.*|_.*)?",
             ".*(race|ethnic|personal.status|marital).*",
             ".*(meal|fsm|premium|disadvantag|income|group).*");
-    given = list(labelled, "cluster", GIVEN, "(?!.*(sex|gender|race|ethnic)).*");
+    // Each saving adds a column of clusters, so the last is the present one.
+    String latest =
+        AttributeList.namesOf(data).stream()
+            .filter(name -> name.matches("cluster(_\\d+)?"))
+            .reduce("cluster", (earlier, later) -> later);
+    given = list(labelled, latest, GIVEN, "(?!.*(sex|gender|race|ethnic)).*");
     // A table with pins was saved to go on with.
     keep.setSelected(data.attribute(ClassEdits.PINS) != null && data.attribute("cluster") != null);
     keep.addActionListener(tick -> showQuestions());

@@ -41,6 +41,7 @@ import javax.swing.SwingWorker;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
 import javax.swing.text.DefaultCaret;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
 import org.apache.commons.lang3.function.Failable;
@@ -268,9 +269,20 @@ public final class Widgets {
     table.setName(name);
     table.setDefaultRenderer(Object.class, plainCells());
     table.getTableHeader().setReorderingAllowed(false);
-    if (table.getTableHeader().getDefaultRenderer() instanceof JComponent heading) {
-      plainText(heading);
-    }
+    TableCellRenderer headings = table.getTableHeader().getDefaultRenderer();
+    // Some looks hide their label behind a renderer, so a text that starts with a tag gets a space
+    // first.
+    table
+        .getTableHeader()
+        .setDefaultRenderer(
+            (owner, text, selected, focused, row, column) ->
+                headings.getTableCellRendererComponent(
+                    owner,
+                    String.valueOf(text).replaceFirst("^<", " <"),
+                    selected,
+                    focused,
+                    row,
+                    column));
     table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 5);
     return letTabLeave(table);
   }

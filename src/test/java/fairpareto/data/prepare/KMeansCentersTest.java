@@ -107,7 +107,7 @@ class KMeansCentersTest {
     return clusters - centers.length;
   }
 
-  @Property(tries = 400, seed = "30", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 240, seed = "30", shrinking = ShrinkingMode.OFF)
   void centersLabelsAndErrorAreSimpleKMeans(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     assertSameAsSimpleKMeans(

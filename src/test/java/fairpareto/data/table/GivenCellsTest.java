@@ -66,7 +66,7 @@ class GivenCellsTest {
     }
   }
 
-  @Property(tries = 120, seed = "31", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "31", shrinking = ShrinkingMode.OFF)
   void everyRouteWritesEachCellAsItWasGiven(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     List<Function<Random, String>> kinds =

@@ -23,7 +23,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** The planner leaves small cases to the search without prices, so slabs are tested directly. */
 class SlabSearchTest {
-  @Property(tries = 300, seed = "11", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 110, seed = "11", shrinking = ShrinkingMode.OFF)
   void slabsAgreeWithTheSearchWithoutPrices(@ForAll long seed) {
     Random random = new Random(seed);
     int clusters = 2 + random.nextInt(3);

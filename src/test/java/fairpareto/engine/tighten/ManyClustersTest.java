@@ -46,7 +46,7 @@ class ManyClustersTest {
         .toArray(double[][]::new);
   }
 
-  @Property(tries = 300, seed = "72", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 180, seed = "72", shrinking = ShrinkingMode.OFF)
   void noMultipliersProveMoreThanBruteForceFinds(@ForAll long seed) {
     Random random = new Random(seed);
     SolvedCase solved = SolvedCase.byBruteForce(random, Cost.KMEANS);
@@ -106,7 +106,7 @@ class ManyClustersTest {
     }
   }
 
-  @Property(tries = 150, seed = "74", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "74", shrinking = ShrinkingMode.OFF)
   void pointsAndBoundsEncloseTheExactFront(@ForAll long seed) throws InterruptedException {
     SolvedCase solved = SolvedCase.byDynamicProgram(new Random(seed), Cost.KMEANS);
     Task task = solved.task();

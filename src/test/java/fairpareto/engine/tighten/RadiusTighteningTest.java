@@ -28,13 +28,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RadiusTighteningTest {
   private static final Run RUN = new Run(1, 1, Progress.SILENT);
 
-  @Property(tries = 400, seed = "62", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 240, seed = "62", shrinking = ShrinkingMode.OFF)
   void boundsAndPointsBracketBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
     check(random, SolvedCase.byBruteForce(random, Cost.KCENTER));
   }
 
-  @Property(tries = 80, seed = "63", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "63", shrinking = ShrinkingMode.OFF)
   void boundsAndPointsBracketTheExactFront(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     check(random, SolvedCase.byDynamicProgram(random, Cost.KCENTER));

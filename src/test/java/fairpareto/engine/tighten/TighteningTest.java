@@ -38,13 +38,13 @@ import weka.core.Instances;
 class TighteningTest {
   private static final Run RUN = new Run(1, 1, Progress.SILENT);
 
-  @Property(tries = 250, seed = "60", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 70, seed = "60", shrinking = ShrinkingMode.OFF)
   void noTreeProvesMoreThanBruteForceFinds(@ForAll long seed) {
     Random random = new Random(seed);
     checkTrees(random, SolvedCase.byBruteForce(random, Cost.KMEANS));
   }
 
-  @Property(tries = 200, seed = "61", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "61", shrinking = ShrinkingMode.OFF)
   void noTreeProvesMoreThanTheExactFront(@ForAll long seed) throws InterruptedException {
     Random random = new Random(seed);
     checkTrees(

@@ -138,7 +138,10 @@ final class ClusterTab {
         "its report to be written for a window",
         () -> {
           String last = history.getNameAtIndex(history.getList().getModel().getSize() - 1);
-          return !last.endsWith("- FairParetoClusterer") || history.getNamedObject(last) == null;
+          String ofFullModel = history.getNamedBuffer(last).toString().split("Time taken", 2)[0];
+          return last.endsWith("- FairParetoClusterer")
+              ? history.getNamedObject(last) == null
+              : !last.contains(" by ") || !ofFullModel.contains("More: -details");
         });
     return Ui.get(
         () -> {
