@@ -40,7 +40,7 @@ final class BlindRules extends MovingCenters {
                 reading.refitted(problem.space(), problem.objective().higherIsFairer()),
                 run));
     return new Solved(
-        rules, rules.points().stream().mapToDouble(FrontPoint::cost).toArray(), Double.NaN);
+        rules, () -> rules.points().stream().mapToDouble(FrontPoint::cost).toArray(), Double.NaN);
   }
 
   @Override

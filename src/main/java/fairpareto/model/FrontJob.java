@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import weka.core.Instances;
 
 /**
@@ -29,11 +30,12 @@ public sealed interface FrontJob extends Job permits NewClusters, Repair {
   /**
    * A front, in the unit of the given weights.
    *
-   * @param refitCosts for each point; NaN where there is none
+   * @param refitCosts for each point, and NaN where there is none. They can take as long as the
+   *     solve, and few commands ask for them.
    * @param plainFairness that of the plain clustering, if point 0 differs from it in ties alone;
    *     else NaN
    */
-  record Solved(ClusteringFront front, double[] refitCosts, double plainFairness) {}
+  record Solved(ClusteringFront front, Supplier<double[]> refitCosts, double plainFairness) {}
 
   /**
    * The clustering that the points are compared with.
@@ -73,7 +75,7 @@ public sealed interface FrontJob extends Job permits NewClusters, Repair {
    * weight. It is NaN where there is none.
    */
   double[] refitCosts(
-      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow, Run run);
+      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow);
 
   Wording wording(FrontModel model);
 

@@ -6,6 +6,7 @@ import fairpareto.data.settings.Selection;
 import fairpareto.data.sites.RowCosting;
 import fairpareto.engine.centers.ClusteringFront;
 import fairpareto.engine.front.Archive;
+import fairpareto.engine.run.Once;
 import fairpareto.model.audit.ClusterNames;
 import fairpareto.model.audit.Goal;
 import fairpareto.model.audit.Mix;
@@ -13,6 +14,7 @@ import fairpareto.model.audit.RowWeights;
 import fairpareto.model.audit.TestedRows;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -20,7 +22,7 @@ import org.apache.commons.lang3.math.NumberUtils;
  * A front with the data it was computed on. It holds no selection.
  *
  * @param tested the training rows, as the tests see them
- * @param refitCosts see {@link FrontJob.Solved}
+ * @param refit see {@link FrontJob.Solved}
  * @param plainFairness see {@link FrontJob.Solved}; NaN too if an old model cannot tell
  */
 public record FrontModel(
@@ -29,19 +31,27 @@ public record FrontModel(
     Goal goal,
     TestedRows tested,
     ClusteringFront front,
-    double[] refitCosts,
+    Once<double[]> refit,
     double plainFairness,
     PassSearch passSearch,
     Comparison comparison)
     implements Model {
-  FrontModel with(ClusteringFront amended, double[] itsRefitCosts) {
+  FrontModel with(ClusteringFront amended, Supplier<double[]> itsRefitCosts) {
     return new FrontModel(
-        training, job, goal, tested, amended, itsRefitCosts, plainFairness, passSearch, comparison);
+        training,
+        job,
+        goal,
+        tested,
+        amended,
+        new Once<>(itsRefitCosts),
+        plainFairness,
+        passSearch,
+        comparison);
   }
 
   FrontModel searched(PassSearch result) {
     return new FrontModel(
-        training, job, goal, tested, front, refitCosts, plainFairness, result, comparison);
+        training, job, goal, tested, front, refit, plainFairness, result, comparison);
   }
 
   FrontModel with(List<Notice> more, Comparison compared) {
@@ -51,7 +61,7 @@ public record FrontModel(
         goal,
         tested,
         front,
-        refitCosts,
+        refit,
         plainFairness,
         passSearch,
         compared);
@@ -147,7 +157,12 @@ public record FrontModel(
   }
 
   public boolean hasRefitCosts() {
-    return !Double.isNaN(refitCosts[0]);
+    return !Double.isNaN(refitCosts()[0]);
+  }
+
+  /** For each point, to be read only. */
+  public double[] refitCosts() {
+    return refit.get();
   }
 
   /** Whether point 0 is fairer than the plain clustering only because it breaks ties otherwise. */
@@ -184,7 +199,7 @@ public record FrontModel(
         new TestedRows(
             tested.goal().named(names), tested.groupOfRow(), tested.weights(), tested.isFiner()),
         front,
-        refitCosts,
+        refit,
         plainFairness,
         passSearch,
         comparison);

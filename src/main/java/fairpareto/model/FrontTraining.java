@@ -16,6 +16,7 @@ import fairpareto.engine.centers.Rescaling;
 import fairpareto.engine.centers.Silhouette;
 import fairpareto.engine.moving.CenterProblem;
 import fairpareto.engine.plan.Plan;
+import fairpareto.engine.run.Once;
 import fairpareto.engine.run.Run;
 import fairpareto.engine.structure.Weights;
 import fairpareto.model.audit.Goal;
@@ -121,7 +122,7 @@ final class FrontTraining {
                 goal,
                 training.tested(goal, row -> true),
                 solved.front(),
-                solved.refitCosts(),
+                new Once<>(solved.refitCosts()),
                 solved.plainFairness(),
                 PassSearch.NOT_MADE,
                 Comparison.NONE),

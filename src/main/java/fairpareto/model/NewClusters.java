@@ -65,13 +65,13 @@ abstract sealed class NewClusters implements FrontJob
       CenterProblem problem, CenteredFront front, Rescaling rescaling, double plainFairness) {
     return new Solved(
         rescaling.apply(front),
-        rescaling.costs(RefitCosts.of(problem.space(), problem.cost(), front)),
+        () -> rescaling.costs(RefitCosts.of(problem.space(), problem.cost(), front)),
         plainFairness);
   }
 
   @Override
   public double[] refitCosts(
-      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow, Run run) {
+      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow) {
     return RefitCosts.of(
         training.space().space(), training.costing().cost(), CenteredFront.fixedAt(centers, front));
   }

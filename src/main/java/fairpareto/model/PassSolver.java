@@ -98,12 +98,12 @@ final class PassSolver {
             && !passes
             && (!ArrayUtils.contains(groupOfRow, Problem.NO_GROUP)
                 || model.mixAt(0).judgedClusters() == model.clusters());
-    return withPoint(result, mayRenumber, run)
+    return withPoint(result, mayRenumber)
         .searched(proven ? PassSearch.IMPOSSIBLE : PassSearch.MADE);
   }
 
   /** The model as it is, unless the result has a better grade, or passes for less. */
-  private FrontModel withPoint(PassProblem.Result result, boolean mayRenumber, Run run) {
+  private FrontModel withPoint(PassProblem.Result result, boolean mayRenumber) {
     Goal goal = model.goal();
     FrontPoint found = result.front().points().get(result.point());
     double unit = goal.cost() == Cost.KCENTER ? 1 : model.weights().unit();
@@ -136,23 +136,28 @@ final class PassSolver {
             model.front(),
             goal.higherIsFairer(),
             mayRenumber);
-    double refit =
-        model.hasRefitCosts()
-            ? unit
-                * model.job()
-                    .refitCosts(
-                        model.training(),
-                        model.front().centers(start),
-                        result.front(),
-                        model.tested().groupOfRow(),
-                        run)[result.point()]
-            : Double.NaN;
     return model.with(
         front,
-        Arrays.stream(front.sources())
-            .mapToDouble(
-                source -> source == AmendedFront.ADDED ? refit : model.refitCosts()[source])
-            .toArray());
+        () ->
+            Arrays.stream(front.sources())
+                .mapToDouble(
+                    source ->
+                        source == AmendedFront.ADDED
+                            ? unit * refitCostOf(result)
+                            : model.refitCosts()[source])
+                .toArray());
+  }
+
+  /** A model of an earlier format may have none, and then its new point has none. */
+  private double refitCostOf(PassProblem.Result result) {
+    return model.hasRefitCosts()
+        ? model.job()
+            .refitCosts(
+                model.training(),
+                model.front().centers(start),
+                result.front(),
+                model.tested().groupOfRow())[result.point()]
+        : Double.NaN;
   }
 
   /** What the front has proven at these centers of any clustering that is as fair. */

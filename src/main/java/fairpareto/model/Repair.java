@@ -2,6 +2,7 @@ package fairpareto.model;
 
 import fairpareto.FrontPoint;
 import fairpareto.Objective;
+import fairpareto.Progress;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.prepare.GivenClusters;
@@ -83,20 +84,24 @@ final class Repair implements FrontJob {
             run);
     return new Solved(
         CenteredFront.fixedAt(centers, rescaling.apply(front)),
-        rescaling.costs(refitCosts(training, centers, front, problem.groupOfRow(), run)),
+        () -> rescaling.costs(refitCosts(training, centers, front, problem.groupOfRow())),
         Double.NaN);
   }
 
   @Override
   public double[] refitCosts(
-      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow, Run run) {
+      TrainingData training, double[][] centers, StoredFront front, int[] groupOfRow) {
     return RefitCosts.ofChanges(
         training.space().space(),
         training.costing().cost(),
         front.points(),
         () ->
             front.labelling() instanceof NearestMovers movers
-                ? ChangeFront.moves(training.givenRows(centers), groupOfRow, movers, run)
+                ? ChangeFront.moves(
+                    training.givenRows(centers),
+                    groupOfRow,
+                    movers,
+                    training.settings().run(Progress.SILENT))
                 : front.moves());
   }
 

@@ -19,6 +19,7 @@ import fairpareto.data.table.TableReader;
 import fairpareto.data.table.WholeFile;
 import fairpareto.data.text.Names;
 import fairpareto.data.text.Quoting;
+import fairpareto.engine.run.Once;
 import fairpareto.engine.run.Require;
 import fairpareto.model.FairScheme;
 import fairpareto.model.Fit;
@@ -187,7 +188,9 @@ Send people to sites    -sites schools.csv -id name -fairness additive -select p
     Optional<TestFacts> tested =
         placedTest.isEmpty() ? Optional.empty() : TestFacts.of(fit, placedTest.get());
     Supplier<Placed> placedInput =
-        train == null && test != null ? placedTest::orElseThrow : once(() -> fit.place(input));
+        train == null && test != null
+            ? placedTest::orElseThrow
+            : new Once<>(() -> fit.place(input));
     String text =
         printed.isEmpty()
             ? report(fit, input, tested)
@@ -214,17 +217,6 @@ Send people to sites    -sites schools.csv -id name -fairness additive -select p
   private Fit train(Settings settings, Instances data, Outputs outputs) {
     outputs.checkFeatures(data);
     return Trainer.fit(settings.withoutOutputs(), data, progress);
-  }
-
-  /** Placing a batch takes a solve. */
-  private static Supplier<Placed> once(Supplier<Placed> placing) {
-    List<Placed> kept = new ArrayList<>();
-    return () -> {
-      if (kept.isEmpty()) {
-        kept.add(placing.get());
-      }
-      return kept.get(0);
-    };
   }
 
   /** Beside a loaded model, the rows of -t are not those that trained it. */

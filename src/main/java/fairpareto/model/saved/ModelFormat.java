@@ -5,6 +5,7 @@ import fairpareto.data.settings.FairnessOptions;
 import fairpareto.data.settings.Selection;
 import fairpareto.data.text.SavedFields;
 import fairpareto.engine.centers.ClusteringFront;
+import fairpareto.engine.run.Once;
 import fairpareto.model.Comparison;
 import fairpareto.model.Fit;
 import fairpareto.model.FrontFit;
@@ -132,7 +133,7 @@ public final class ModelFormat {
             goal,
             training.tested(goal, row -> true),
             front,
-            fields.get("refitCosts", double[].class),
+            new Once<>(fields.get("refitCosts", double[].class)::clone),
             fields.get("plainFairness", Double.class),
             fields
                 .find("passSearch", String.class)

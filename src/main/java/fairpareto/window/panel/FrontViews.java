@@ -2,6 +2,7 @@ package fairpareto.window.panel;
 
 import fairpareto.data.notice.Suggestion;
 import fairpareto.data.settings.Selection;
+import fairpareto.engine.run.Once;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
 import fairpareto.model.Passing;
@@ -80,7 +81,7 @@ final class FrontViews extends ResultViews {
     verdictBar = new VerdictBar(fit, theme, suggestions, this::showNotes);
     facts = new PointViews(fit, result.notices(), theme, suggestions, verdictBar::showWarnings);
     controls = new PointControls(model, start, this::select, browser.saves()::say);
-    everyone = Widgets.once(() -> new People(fit, result.rows()));
+    everyone = new Once<>(() -> new People(fit, result.rows()));
     people = new PeopleView(model.names(), browser::rename);
     tabs = tabs(theme, rerun);
     layout = new ViewLayout(plot(), tabs);

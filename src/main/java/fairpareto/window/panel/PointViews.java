@@ -3,6 +3,7 @@ package fairpareto.window.panel;
 import fairpareto.data.notice.Notice;
 import fairpareto.data.rules.Roster;
 import fairpareto.engine.run.Limits;
+import fairpareto.engine.run.Once;
 import fairpareto.model.FrontFit;
 import fairpareto.model.FrontModel;
 import fairpareto.report.chart.Theme;
@@ -11,7 +12,6 @@ import fairpareto.report.explain.Movers;
 import fairpareto.report.explain.PointFacts;
 import fairpareto.report.present.FactTables;
 import fairpareto.window.widgets.LatestWork;
-import fairpareto.window.widgets.Widgets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -46,7 +46,7 @@ final class PointViews {
         FactTables.needsGrid(fit.model())
             ? new GroupGridView(fit.model(), theme)
             : new GroupMixView(fit.model(), theme);
-    Supplier<Explainer> explainer = Widgets.once(() -> new Explainer(fit));
+    Supplier<Explainer> explainer = new Once<>(() -> new Explainer(fit));
     work = new LatestWork<>(mix, point -> explainer.get().explain(point), this::display);
   }
 

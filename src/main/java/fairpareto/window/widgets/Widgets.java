@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
@@ -43,8 +42,6 @@ import javax.swing.event.DocumentListener;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.text.DefaultCaret;
-import org.apache.commons.lang3.concurrent.LazyInitializer;
-import org.apache.commons.lang3.function.Failable;
 
 /** Small Swing helpers. */
 public final class Widgets {
@@ -241,12 +238,6 @@ public final class Widgets {
     text.setSize(MESSAGE_WIDTH, Short.MAX_VALUE);
     text.setPreferredSize(new Dimension(MESSAGE_WIDTH, text.getPreferredSize().height));
     return text;
-  }
-
-  /** Gives what the first call worked out, on any thread. */
-  public static <T> Supplier<T> once(Supplier<T> slow) {
-    LazyInitializer<T> kept = LazyInitializer.<T>builder().setInitializer(slow::get).get();
-    return () -> Failable.get(kept);
   }
 
   /** Runs what a control does, and shows a refusal in place of throwing it. */
