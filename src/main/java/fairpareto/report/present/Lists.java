@@ -33,6 +33,9 @@ import weka.core.Instances;
  * people.
  */
 public final class Lists {
+  /** About so many letters fit across a printed page. */
+  private static final int LETTERS_ACROSS = 96;
+
   private static final String PINNED = "pinned";
   private static final String NO_FRIEND = "no friend";
 
@@ -108,7 +111,7 @@ public final class Lists {
                 "title",
                 AttributeList.dataName(fit.model().data()),
                 "across",
-                columns.size() <= 4 ? columns.size() : columns.size() <= 6 ? 3 : 4,
+                across(columns),
                 "lists",
                 columns.stream()
                     .map(
@@ -130,6 +133,18 @@ public final class Lists {
                                     .toList()))
                     .toList()));
     WholeFile.write(file, output -> output.write(html.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** So many lists stand side by side on A4, where nearly every name keeps to one line. */
+  private static int across(List<Column> columns) {
+    int[] lengths =
+        columns.stream()
+            .flatMap(column -> column.people.stream())
+            .mapToInt(person -> person.name.length())
+            .sorted()
+            .toArray();
+    int fit = Math.max(2, LETTERS_ACROSS / (lengths[lengths.length * 9 / 10] + 6));
+    return Math.min(fit, columns.size() <= 4 ? columns.size() : columns.size() <= 6 ? 3 : 4);
   }
 
   private static List<Column> columns(Fit fit) {
