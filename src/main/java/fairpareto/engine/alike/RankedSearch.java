@@ -66,6 +66,12 @@ public final class RankedSearch {
    *     if none do
    */
   private record Schedule(double hottest, double coldest, double price, int lastRising) {
+    /**
+     * A breach costs just over half a move, so a swap that mends four counts barely pays, and a
+     * poor one is easily undone.
+     */
+    static final Schedule LENIENT = new Schedule(0.2, 0.1, 0.55, -1);
+
     static Schedule fixedAt(double price) {
       return new Schedule(HOTTEST * price, COLDEST * price / 3, price, -1);
     }
@@ -167,8 +173,14 @@ public final class RankedSearch {
         work <= most && misses[rank] > 0 && fruitless < PATIENCE * run.effort();
         work *= 2) {
       long[] before = misses;
+      // Among many classes some count is always astray, so prices that rose from the start would
+      // freeze the search.
+      int[] start = few ? given : search(rank, given, 0.75 * work, Schedule.LENIENT);
       search(
-          rank, given, few ? work / 3 : work, new Schedule(HOTTEST, COLDEST, 1, SplitRules.WISHES));
+          rank,
+          start,
+          few ? work / 3 : work / 4,
+          new Schedule(few ? HOTTEST : COLDEST, COLDEST, 1, SplitRules.WISHES));
       // Rising prices can drive a search round a few splits that each break another rule. Fixed
       // ones, with more warmth, let it leave.
       if (few || !hasMendedGiven) {
